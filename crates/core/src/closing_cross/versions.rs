@@ -1,0 +1,23 @@
+use crate::explain::filings;
+use crate::value::{Date, Time};
+use crate::version::{Edition, Rule, Version};
+
+/// On-close orders, and all cancels, count only before this.
+pub const CUTOFF: Time = Time::at(15, 50);
+/// Trades and imbalance-only orders count only before this.
+pub const CLOSE: Time = Time::at(16, 0);
+/// The most shares that a line of the DROP file can hold.
+pub const LARGEST_EXECUTION: u64 = 999_999;
+
+pub static EDITIONS: [Edition<()>; 1] = [Edition {
+    version: Version {
+        id: "nasdaq-cross-2013-06",
+        rule: Rule::ClosingCross,
+        starts: Date::on(2013, 6, 20),
+        start_is_exact: true,
+        filing: filings::NASDAQ_2013_090,
+        read_at_first_hand: true,
+        summary: "If the normal cross fails, on-close orders are paired offline at the last trade's price.",
+    },
+    terms: (),
+}];

@@ -1,0 +1,74 @@
+use super::{Comparison, Variant, cells, or_dash};
+use crate::answer::Answer;
+use crate::ex_date::{Case, EDITIONS, ExDateAnswer, ExDateRequest, Order, Terms};
+use crate::explain::{Detail, Step};
+use crate::value::{Count, Word};
+use crate::version::Chosen;
+
+pub fn compare(request: &ExDateRequest) -> Option<Comparison> {
+    let case = request.case();
+    let asked = case.evaluate(Detail::Explained).ok()?;
+    let variants = EDITIONS.iter().map(|edition| {
+        let prices = Order::check_prices(
+            case.order.price.is_some(),
+            case.order.stop_price.is_some(),
+            edition.terms != Terms::Broker,
+        );
+        let answer = prices
+            .map_err(|(field, problem)| problem.at(format!("order.{field}")))
+            .and_then(|()| Case { chosen: Chosen::named(edition), ..case }.evaluate(Detail::Explained));
+        let cells = answer.as_ref().map(|answer| cells(figures(answer), &figures(&asked))).unwrap_or_default();
+        let differing = answer
+            .as_ref()
+            .ok()
+            .filter(|answer| answer.reason != asked.reason || cells.iter().any(|cell| cell.differs));
+        Variant {
+            version: &edition.version,
+            reading: None,
+            is_asked: edition.version.id == asked.version,
+            deciding_step: differing.and_then(|answer| deciding_step(answer, &asked)).cloned(),
+            cells,
+            answer: answer.map(Answer::ExDate),
+        }
+    });
+    Some(Comparison { headings: &["Outcome", "Size", "Price"], variants: variants.collect() })
+}
+
+fn figures(answer: &ExDateAnswer) -> [String; 3] {
+    let stop = answer.stop_price.map(|stop| format!("${stop} stop"));
+    let prices: Vec<_> = stop.into_iter().chain(answer.price.map(|price| format!("${price}"))).collect();
+    [
+        answer.outcome.label().into(),
+        or_dash(answer.size.map(Count)),
+        or_dash((!prices.is_empty()).then(|| prices.join(", "))),
+    ]
+}
+
+fn deciding_step<'a>(answer: &'a ExDateAnswer, asked: &ExDateAnswer) -> Option<&'a Step> {
+    let own = || answer.steps.iter();
+    let ending = |answer: &ExDateAnswer, step: &Step| answer.reason.is_some_and(|reason| reason.name() == step.id);
+    let is_cash = |step: &&Step| step.id.starts_with("cash_");
+    let begins_with_cash =
+        |answer: &ExDateAnswer| answer.steps.iter().find(|step| step.result.is_some()).map(|step| is_cash(&step));
+    let is_new = |step: &&Step| {
+        !asked
+            .steps
+            .iter()
+            .any(|other| (other.id, other.applied, &other.result) == (step.id, step.applied, &step.result))
+    };
+    // What ended this order; else the check that ended the other; else the order of the actions; else the first new figure.
+    own()
+        .find(|step| ending(answer, step))
+        .or_else(|| own().find(|step| ending(asked, step) && answer.size.is_some() && step.id != "port_not_opted_in"))
+        .or_else(|| {
+            own().find(|step| {
+                step.id == "order_of_actions"
+                    && asked.size.is_some()
+                    && begins_with_cash(answer) != begins_with_cash(asked)
+            })
+        })
+        .or_else(|| {
+            own().filter(|step| step.applied && !matches!(step.id, "order_of_actions" | "cash_reduction")).find(is_new)
+        })
+        .or_else(|| own().next_back())
+}

@@ -1,0 +1,112 @@
+use std::fmt;
+
+use serde::Serialize;
+
+use super::{Case, Open, Stop};
+use crate::error::FieldError;
+use crate::explain::{Note, Step, Trace};
+use crate::request::Id;
+use crate::value::{Count, Price, Word, words};
+
+words! {
+    /// What became of an open order.
+    #[non_exhaustive]
+    ExDateOutcome {
+        Adjusted = "adjusted", "Adjusted";
+        Unchanged = "unchanged", "Unchanged";
+        Cancelled = "cancelled", "Cancelled", ["canceled"];
+        Expired = "expired", "Expired";
+        Reconfirm = "reconfirm", "Reconfirm";
+    }
+}
+
+words! {
+    /// Why an open order was cancelled.
+    #[non_exhaustive]
+    ExDateReason {
+        AllOrdersCancelled = "all_orders_cancelled", "this version cancels every order";
+        ActionNotAdjustable = "action_not_adjustable", "the rule does not adjust for this action";
+        PortNotOptedIn = "port_not_opted_in", "its port has not opted in";
+        OddLot = "odd_lot", "it is under one round lot";
+        PriceNotPositive = "price_not_positive", "its price would fall to zero or less";
+    }
+}
+
+/// What the rule does to an open order on the ex-date.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ExDateResult"))]
+#[non_exhaustive]
+pub struct ExDateAnswer {
+    /// The request's `id`, if it had one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<Id>,
+    /// The version of the rule that was applied.
+    pub version: &'static str,
+    /// The answer in one line.
+    pub summary: String,
+    /// `adjusted` only if the size or a price moved.
+    pub outcome: ExDateOutcome,
+    /// Given only for a cancelled order.
+    pub reason: Option<ExDateReason>,
+    /// The size afterwards, if the order is adjusted or unchanged.
+    pub size: Option<u64>,
+    /// The limit price afterwards, likewise.
+    pub price: Option<Price>,
+    /// The stop price afterwards, likewise.
+    pub stop_price: Option<Price>,
+    /// The working, in order.
+    pub steps: Vec<Step>,
+    /// What the answer rests on beyond the rule's text.
+    pub notes: Vec<Note>,
+}
+
+impl ExDateAnswer {
+    pub(super) fn new(case: &Case, end: Result<Open, Stop>, trace: Trace) -> Result<Self, FieldError> {
+        let summary =
+            trace.words(|| format!("{} {} → {}", case.order.side.label(), case.before(), afterwards(case, &end)));
+        let (outcome, reason, open) = match end {
+            Ok(open) if open == case.before() => (ExDateOutcome::Unchanged, None, Some(open)),
+            Ok(open) => (ExDateOutcome::Adjusted, None, Some(open)),
+            Err(Stop::Cancelled(reason)) => (ExDateOutcome::Cancelled, Some(reason), None),
+            Err(Stop::Expired) => (ExDateOutcome::Expired, None, None),
+            Err(Stop::Reconfirm) => (ExDateOutcome::Reconfirm, None, None),
+            Err(Stop::Invalid(error)) => return Err(error),
+        };
+        Ok(Self {
+            id: None,
+            version: case.chosen.edition.version.id,
+            summary,
+            outcome,
+            reason,
+            size: open.map(|open| open.size),
+            price: open.and_then(|open| open.price),
+            stop_price: open.and_then(|open| open.stop_price),
+            steps: trace.steps,
+            notes: trace.notes,
+        })
+    }
+}
+
+/// The right-hand side of the summary.
+pub(super) fn afterwards(case: &Case, end: &Result<Open, Stop>) -> String {
+    match end {
+        Ok(open) if *open == case.before() => "unchanged".into(),
+        Ok(open) => open.to_string(),
+        Err(Stop::Cancelled(reason)) => format!("cancelled: {}", reason.label()),
+        Err(Stop::Expired) => "expired: it is a day order".into(),
+        Err(Stop::Reconfirm) => "reconfirm with the customer".into(),
+        Err(Stop::Invalid(_)) => "a size over the limit".into(),
+    }
+}
+
+impl fmt::Display for Open {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", Count(self.size))?;
+        match (self.stop_price, self.price) {
+            (Some(stop), Some(limit)) => write!(f, " at ${stop} stop, ${limit} limit"),
+            (Some(stop), None) => write!(f, " at ${stop} stop"),
+            (None, Some(limit)) => write!(f, " at ${limit}"),
+            (None, None) => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! FINRA Rule 5330. Only its opening was read, so steps cite it by subject and never by paragraph.
+
+use super::shares::{Shares, still_positive};
+use super::{Action, Case, ExDateReason, Open, Order, Stop, TimeInForce, cash};
+use crate::explain::{Clause, Round, Source, Trace, filings, notes};
+use crate::value::{Count, Direction, Exact, Price};
+
+const OPEN_ORDERS: Source = filings::FINRA_5330.at("on the orders covered; read through NASD Rule 3220");
+const CASH: Source = filings::FINRA_5330.at("on cash dividends; read through NASD Rule 3220");
+const SHARES: Source = filings::FINRA_5330.at("on splits and stock dividends; read through NASD Rule 3220");
+const OTHER: Source = filings::FINRA_5330.at("on distributions of unknown value; read through NASD Rule 3220");
+
+pub fn apply(case: &Case, trace: &mut Trace) -> Result<Open, Stop> {
+    trace.note(&notes::SOURCE_NOT_READ_IN_FULL, &["rulebook"]);
+    survives(case, trace)?;
+    if !is_covered(case.order, trace) {
+        return Ok(case.before());
+    }
+    has_a_value(case, trace)?;
+    let mut open = case.before();
+    apply_cash(case, &mut open, trace)?;
+    for shares in case.actions.iter().enumerate().filter_map(|(index, action)| Shares::of(index, action)) {
+        shares.begin(case.actions, SHARES, trace);
+        apply_shares(case.order, &shares, &mut open, trace)?;
+    }
+    let resized =
+        case.order.do_not_increase != Some(true) && case.actions.iter().any(|action| action.shares().is_some());
+    if resized && !open.size.is_multiple_of(case.round_lot) {
+        trace.note(&notes::SIZE_TO_WHOLE_SHARE, &["order.size"]);
+        for step in trace.steps.iter_mut().filter(|step| step.id == "split_size") {
+            step.note = Some(notes::SIZE_TO_WHOLE_SHARE.id);
+        }
+    }
+    Ok(open)
+}
+
+/// A day order has expired, and a reverse split cancels any order.
+fn survives(case: &Case, trace: &mut Trace) -> Result<(), Stop> {
+    let clause = Clause::new("day_order", OPEN_ORDERS);
+    if case.order.time_in_force == Some(TimeInForce::Day) {
+        trace.apply(clause, || "A day order ends with its day, so it is gone before the ex-date.".into());
+        return Err(Stop::Expired);
+    }
+    trace.pass(clause, || "Good till cancelled, so the broker still holds it on the ex-date.".into());
+    if case.order.port_opted_in.is_some() {
+        trace.pass(Clause::new("port_not_opted_in", OPEN_ORDERS), || {
+            "Ports belong to exchanges, so that setting plays no part.".into()
+        });
+    }
+    if let Some(action) = case.actions.iter().find(|action| action.is_reverse_split()) {
+        trace.apply(Clause::new("action_not_adjustable", SHARES), || {
+            format!("The {action} cancels every open order, buy or sell.")
+        });
+        return Err(Stop::Cancelled(ExDateReason::ActionNotAdjustable));
+    }
+    Ok(())
+}
+
+/// Only orders that a fall in price could set off are adjusted: buy limits and sell stops.
+fn is_covered(order: &Order, trace: &mut Trace) -> bool {
+    let (kind, covered) = match (order.side.is_buy(), order.stop_price.is_some()) {
+        (true, false) => ("buy limit", true),
+        (false, true) => ("sell stop", true),
+        (true, true) => ("buy stop", false),
+        (false, false) => ("sell limit", false),
+    };
+    trace.check(Clause::new("order_not_covered", OPEN_ORDERS), !covered, || {
+        if covered {
+            format!("A {kind} is covered: the ex-date's drop in price could set it off.")
+        } else {
+            format!(
+                "Only buy limits and sell stops are adjusted. A {kind} waits above the market, and is left as it is."
+            )
+        }
+    });
+    covered
+}
+
+/// A distribution with no known value leaves nothing to compute from. Symbol and listing changes change nothing.
+fn has_a_value(case: &Case, trace: &mut Trace) -> Result<(), Stop> {
+    if case.actions.contains(&Action::Other) {
+        trace.apply(Clause::new("reconfirm", OTHER), || {
+            "The distribution has no value to adjust by, so the broker must reconfirm the order with the customer."
+                .into()
+        });
+        return Err(Stop::Reconfirm);
+    }
+    if let Some(action) =
+        case.actions.iter().find(|action| matches!(action, Action::SymbolChange | Action::ListingChange))
+    {
+        trace.pass(Clause::new("not_a_distribution", OPEN_ORDERS), || {
+            format!("The {action} pays nothing out, so it changes nothing.")
+        });
+    }
+    Ok(())
+}
+
+/// Cash goes first: subtract the sum and round down to the tick.
+fn apply_cash(case: &Case, open: &mut Open, trace: &mut Trace) -> Result<(), Stop> {
+    let Some(sum) = cash::sum(case.actions) else { return Ok(()) };
+    if case.order.do_not_reduce == Some(true) {
+        trace.apply(Clause::new("do_not_reduce", CASH), || {
+            "It is marked Do Not Reduce, so the cash does not come off.".into()
+        });
+        return Ok(());
+    }
+    if !cash::reaches_a_cent(
+        case.actions,
+        sum,
+        ["cash_sum", "cash_under_a_cent"].map(|id| Clause::new(id, CASH)),
+        trace,
+    ) {
+        return Ok(());
+    }
+    if case.actions.iter().any(|action| action.shares().is_some()) {
+        trace.apply(Clause::new("order_of_actions", SHARES).resting_on(&notes::CASH_FIRST), || {
+            "The cash applies before the shares, whatever the order of the notice.".into()
+        });
+        trace.note(&notes::CASH_FIRST, &["actions"]);
+    }
+    let formula = |price| format!("{price} − {}", sum.to_text(2));
+    move_prices(
+        open,
+        ["cash_price", "cash_stop_price"],
+        CASH,
+        "dividend",
+        |price| Exact::from(price) - sum,
+        formula,
+        trace,
+    )
+}
+
+/// Size × new ÷ old down to a share, unless Do Not Increase; price × old ÷ new down to the tick.
+fn apply_shares(order: &Order, shares: &Shares, open: &mut Open, trace: &mut Trace) -> Result<(), Stop> {
+    if order.do_not_increase == Some(true) {
+        trace.apply(Clause::new("do_not_increase", SHARES), || {
+            format!("It is marked Do Not Increase, so the {} leaves the size at {}.", shares.action, Count(open.size))
+        });
+    } else {
+        open.size = shares.size(open.size, Clause::new("split_size", SHARES), trace)?;
+    }
+    let (exact, formula) = (|price| shares.price(price), |price| shares.price_formula(price));
+    move_prices(open, ["split_price", "split_stop_price"], SHARES, "ratio", exact, formula, trace)
+}
+
+/// The limit and the stop price move alike, each down to its tick.
+fn move_prices(
+    open: &mut Open,
+    ids: [&'static str; 2],
+    source: Source,
+    cause: &str,
+    exact: impl Fn(Price) -> Exact,
+    formula: impl Fn(Price) -> String,
+    trace: &mut Trace,
+) -> Result<(), Stop> {
+    for ((slot, name), id) in [(&mut open.price, "limit"), (&mut open.stop_price, "stop")].into_iter().zip(ids) {
+        let Some(price) = *slot else { continue };
+        let round = Round::to_tick(exact(price), Direction::Down);
+        let rounded = trace.round(Clause::new(id, source), round, |rounded| {
+            let how = if rounded == round.value {
+                "It lands on a tick."
+            } else {
+                "It rounds down to the tick, away from the market."
+            };
+            let to = rounded.to_price().map_or("zero or less".into(), |price| format!("${price}"));
+            (format!("The {cause} takes the {name} price from ${price} to {to}. {how}"), formula(price))
+        });
+        *slot = Some(still_positive(rounded, source, trace)?);
+    }
+    Ok(())
+}

@@ -1,0 +1,133 @@
+use crate::explain::{Filing, filings};
+use crate::value::{Date, words};
+use crate::version::{Edition, Rule, Version};
+
+words! {
+    /// Whose rule meets the order.
+    Rulebook {
+        Nasdaq = "nasdaq", "Nasdaq 4761", ["4761"];
+        Psx = "psx", "PSX 3311", ["3311", "phlx"];
+        Finra = "finra", "FINRA 5330", ["5330"];
+    }
+}
+
+impl Rulebook {
+    pub const fn rule(self) -> Rule {
+        match self {
+            Self::Nasdaq => Rule::Nasdaq,
+            Self::Psx => Rule::Psx,
+            Self::Finra => Rule::Finra,
+        }
+    }
+
+    /// A broker's orders have stop prices, Do Not Reduce and Do Not Increase; an exchange's have ports.
+    pub const fn is_broker(self) -> bool {
+        matches!(self, Self::Finra)
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Terms {
+    Exchange(ExchangeTerms),
+    Broker,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct ExchangeTerms {
+    pub venue: &'static str,
+    pub opens_at: &'static str,
+    /// The notice that sets out the rule, or describes the version before it.
+    pub notice: Filing,
+    /// Whether a port can opt in to adjustment for cash dividends and forward splits.
+    pub adjusts: bool,
+    /// The notice that treats stock dividends as splits, once there is one.
+    pub stock_dividend_notice: Option<Filing>,
+}
+
+const NASDAQ: ExchangeTerms = ExchangeTerms {
+    venue: "Nasdaq",
+    opens_at: "4:00 a.m.",
+    notice: filings::NASDAQ_2013_096,
+    adjusts: true,
+    stock_dividend_notice: None,
+};
+const PSX: ExchangeTerms =
+    ExchangeTerms { venue: "PSX", opens_at: "8:00 a.m.", notice: filings::PHLX_2013_77, ..NASDAQ };
+
+/// The day of the PSX filing at 80 FR 1544, whose text was not available.
+pub const PSX_STOCK_DIVIDEND_FILING: Date = Date::on(2015, 1, 12);
+
+pub static EDITIONS: [Edition<Terms>; 6] = [
+    Edition {
+        version: Version {
+            id: "nasdaq-2013-04",
+            rule: Rule::Nasdaq,
+            starts: Date::on(2013, 4, 25),
+            start_is_exact: false,
+            filing: filings::NASDAQ_2013_068,
+            read_at_first_hand: false,
+            summary: "Any dividend or distribution cancels every order.",
+        },
+        terms: Terms::Exchange(ExchangeTerms { adjusts: false, ..NASDAQ }),
+    },
+    Edition {
+        version: Version {
+            id: "nasdaq-2013-08",
+            rule: Rule::Nasdaq,
+            starts: Date::on(2013, 8, 21),
+            start_is_exact: false,
+            filing: filings::NASDAQ_2013_096,
+            read_at_first_hand: true,
+            summary: "A port may opt in to adjustment for cash dividends and forward splits.",
+        },
+        terms: Terms::Exchange(NASDAQ),
+    },
+    Edition {
+        version: Version {
+            id: "nasdaq-2015-01",
+            rule: Rule::Nasdaq,
+            starts: Date::on(2015, 1, 17),
+            start_is_exact: false,
+            filing: filings::NASDAQ_2014_126,
+            read_at_first_hand: true,
+            summary: "A port may opt in to adjustment for cash dividends, forward splits and stock dividends.",
+        },
+        terms: Terms::Exchange(ExchangeTerms { stock_dividend_notice: Some(filings::NASDAQ_2014_126), ..NASDAQ }),
+    },
+    Edition {
+        version: Version {
+            id: "psx-2013-05",
+            rule: Rule::Psx,
+            starts: Date::on(2013, 5, 23),
+            start_is_exact: false,
+            filing: filings::PHLX_2013_56,
+            read_at_first_hand: false,
+            summary: "Any dividend or distribution cancels every order.",
+        },
+        terms: Terms::Exchange(ExchangeTerms { adjusts: false, ..PSX }),
+    },
+    Edition {
+        version: Version {
+            id: "psx-2013-08",
+            rule: Rule::Psx,
+            starts: Date::on(2013, 8, 21),
+            start_is_exact: false,
+            filing: filings::PHLX_2013_77,
+            read_at_first_hand: true,
+            summary: "A port may opt in to adjustment for cash dividends and forward splits.",
+        },
+        terms: Terms::Exchange(PSX),
+    },
+    Edition {
+        version: Version {
+            id: "finra-2010-04",
+            rule: Rule::Finra,
+            starts: Date::on(2010, 4, 19),
+            start_is_exact: true,
+            filing: filings::FINRA_5330,
+            read_at_first_hand: false,
+            summary: "A broker adjusts the open buy limits and sell stops that it holds for customers.",
+        },
+        terms: Terms::Broker,
+    },
+];

@@ -1,0 +1,13 @@
+//! How a result explains itself: steps, notes and their sources.
+
+mod note;
+pub mod notes;
+mod source;
+mod step;
+mod text;
+mod trace;
+
+pub use note::{Note, NoteEntry, NoteKind};
+pub use source::{Filing, Source, filings};
+pub use step::{Rounding, Step};
+pub use trace::{Clause, Detail, Round, Trace};

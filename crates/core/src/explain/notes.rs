@@ -1,0 +1,130 @@
+//! Every note that a result can carry.
+
+use super::NoteEntry;
+use super::NoteKind::{Assumption, Caution, Superseded};
+use crate::version::Rule::{ClosingCross, Finra, Nasdaq, Peg, Psx};
+
+macro_rules! notes {
+    ($($name:ident = $id:literal, $kind:ident, $rules:expr, $title:literal, $reason:literal;)+) => {
+        $(pub static $name: NoteEntry = NoteEntry { id: $id, kind: $kind, rules: &$rules, title: $title, reason: $reason };)+
+        pub static ALL: &[&NoteEntry] = &[$(&$name),+];
+    };
+}
+
+notes! {
+    SUPERSEDED = "superseded", Superseded, [Nasdaq, Psx, Peg, ClosingCross],
+        "This is not today's rule",
+        "Later filings changed or ended the rule. A result says so when it has no date, or a date from that change on.";
+    LATER_FILING_NOT_MODELLED = "later_filing_not_modelled", Superseded, [Psx],
+        "PSX may adjust stock dividends from 2015",
+        "A filing of 2015-01-12 (80 FR 1544) probably brought PSX into line with Nasdaq, which adjusts for stock \
+         dividends. Its text was not available, so the earlier rule is applied.";
+    OPERATIVE_DATE_UNCERTAIN = "operative_date_uncertain", Caution, [Nasdaq, Psx, Peg],
+        "This version may not have begun yet",
+        "Most filings name no first day. Such a version is counted from its release, or from the end of the 30-day \
+         wait, and for 60 days after that the one before it may still have been in use.";
+    VERSION_NOT_IN_FORCE = "version_not_in_force", Caution, [Nasdaq, Psx, Peg],
+        "Another version applied on that day",
+        "A request may give both a date and a version, as a share link does. The version decides, even where the date \
+         would have picked another.";
+    PORT_ASSUMED_OPTED_IN = "port_assumed_opted_in", Assumption, [Nasdaq, Psx],
+        "The port is taken to have opted in",
+        "The exchange cancels the order unless the member has designated its port for adjustment. Nothing was said \
+         about the port, so it is taken as designated, in order to show the adjustment.";
+    NOT_YET_COVERED = "not_yet_covered", Assumption, [Nasdaq, Psx],
+        "Symbol and listing changes were outside the rule",
+        "They were brought under the rule in August 2013. No filing says what happened to an order before then, so it \
+         is left as it was.";
+    EXACTLY_ONE_ROUND_LOT = "exactly_one_round_lot", Assumption, [Nasdaq, Psx],
+        "Exactly one round lot is adjusted",
+        "The filings cancel an order below one round lot and adjust one above it, and are silent on exactly one. It is \
+         not an odd lot, so it is adjusted.";
+    DIVIDENDS_SUMMED_AT_FIRST = "dividends_summed_at_first", Assumption, [Nasdaq, Psx],
+        "All the cash applies at the first dividend",
+        "The filings round one sum of all dividends, yet follow the notice's order. With a split or stock dividend \
+         between two cash dividends both cannot hold, so the whole sum takes the first one's place.";
+    ROUNDED_AFTER_EACH = "rounded_after_each", Assumption, [Nasdaq, Psx, Finra],
+        "Rounded after each share action",
+        "No source works through two share actions on one day. Each is applied in full, rounding included, before the \
+         next. Rounding once at the end could give another size or price.";
+    WHOLE_CENT_BELOW_ONE_DOLLAR = "whole_cent_below_one_dollar", Caution, [Nasdaq, Psx],
+        "Rounded to a whole cent below $1",
+        "Orders below $1.00 may be priced in steps of $0.0001, but the filing rounds to a whole cent and makes no \
+         exception. At a low price that is a large move.";
+    PRICE_NOT_POSITIVE = "price_not_positive", Assumption, [Nasdaq, Psx, Finra, Peg],
+        "A price of zero or less ends the order",
+        "No source covers a price that falls to zero or below. Such an order could not rest on a book, so it is \
+         cancelled, or rejected at entry.";
+    INSTRUCTION_IGNORED = "instruction_ignored", Caution, [Nasdaq, Psx],
+        "Do Not Reduce and Do Not Increase have no effect",
+        "These are instructions to a broker under FINRA Rule 5330. The exchange treats every order from a port alike.";
+    DIVIDEND_PRECISION = "dividend_precision", Caution, [Nasdaq, Psx, Finra],
+        "The dividend looks like a float's error",
+        "A sum within $0.000001 of a whole cent has usually been through binary floating point, and the stray digits \
+         can cost a cent. It is used as written, and the note says what the round figure would give.";
+    RATIO_PRECISION = "ratio_precision", Caution, [Nasdaq, Psx, Finra],
+        "The ratio looks rounded",
+        "A term such as 1.3333 is usually a simple fraction cut short, which can cost a share. It is used as written, \
+         and the note says what the fraction would give.";
+    SOURCE_NOT_READ_IN_FULL = "source_not_read_in_full", Caution, [Finra],
+        "Rule 5330 was not read in full",
+        "Only the opening of the rule was available. The rest follows its predecessor, NASD Rule 3220, and study \
+         guides. Check FINRA's text before relying on this.";
+    CASH_FIRST = "cash_first", Assumption, [Finra],
+        "Cash is applied before shares",
+        "The cash comes off first, whatever the order of the notice. That could not be confirmed in the rule's own text.";
+    SIZE_TO_WHOLE_SHARE = "size_to_whole_share", Assumption, [Finra],
+        "The size goes down to a whole share",
+        "That could not be confirmed in the rule's own text. Its predecessor, NASD Rule 3220, went down to a round lot, \
+         which would give a smaller order here.";
+    PEG_ROUNDING_ASSUMED = "peg_rounding_assumed", Assumption, [Peg],
+        "The filing names no rounding",
+        "Only rounding to the nearest tick fits all five rounded figures in the filing's examples, so that is the \
+         default. The price can be rounded toward or away from the reference instead.";
+    TABLE_RECONSTRUCTED = "table_reconstructed", Assumption, [Peg],
+        "Early and late percentages are a reading",
+        "The available copy of the filing has lost words from the footnotes that give the percentages before 9:45 and \
+         from 15:35. Classes B and C are read as keeping their midday figures.";
+    WARRANT_LIMIT_ASSUMED = "warrant_limit_assumed", Assumption, [Peg],
+        "The Defined Limit for warrants is assumed",
+        "The filing gives rights and warrants a Designated Percentage but no Defined Limit. They take that of class C, \
+         whose Designated Percentage they share.";
+    OUTSIDE_REGULAR_HOURS = "outside_regular_hours", Assumption, [Peg],
+        "Outside regular hours",
+        "The filing gives no percentages before 9:30 or from 16:00. Those of the first and last minutes of the day are used.";
+    TRIGGER_READINGS_DIFFER = "trigger_readings_differ", Caution, [Peg],
+        "The two readings of the trigger disagree",
+        "The filing's examples reprice when the market comes within 4% of the order. Its rule text reprices when the \
+         distance has shrunk by 4 percentage points. Only the first gives the printed figures, so it is the default.";
+    SYSTEM_DIFFERED_FROM_TEXT = "system_differed_from_text", Caution, [Peg],
+        "Nasdaq's system did not follow this text",
+        "When Nasdaq changed the text in 2013, it said that its system already used a flat 4%. This result follows the \
+         older text, so a real order may have moved later.";
+    MAY_BE_OWN_QUOTE = "may_be_own_quote", Caution, [Peg],
+        "The order may be following itself",
+        "It was repriced on a best price equal to its own, which may be the order itself. The filing guards against \
+         that only for an order priced from the last sale.";
+    OFFSET_NOT_TIGHTER = "offset_not_tighter", Assumption, [Peg],
+        "An offset that is not tighter is rejected",
+        "The rule allows an offset only if it is closer to the market than the Designated Percentage. It does not say \
+         what happens to any other, so the order is rejected.";
+    OFFSET_CAPPED = "offset_capped", Assumption, [Peg],
+        "The offset is capped at the Designated Percentage",
+        "The offset has become the wider of the two, which the filing does not cover. The order exists to meet the \
+         quoting obligation, so the tighter figure is used.";
+    LIMIT_PRICE = "limit_price", Assumption, [Peg],
+        "A price past the limit ends the order",
+        "The filing calls this a limit order but does not say what happens at the limit. An order that would be priced \
+         past it is cancelled, or rejected at entry.";
+    LATE_CANCEL_IGNORED = "late_cancel_ignored", Assumption, [ClosingCross],
+        "A cancel from 15:50 on is ignored",
+        "The filing removes orders cancelled before 15:50 and does not speak of later cancels, so such an order stays in.";
+    IO_NOT_REPRICED = "io_not_repriced", Assumption, [ClosingCross],
+        "Imbalance-only orders keep their own limit",
+        "The filing mentions no repricing, and this cross runs apart from the live book, so each is taken at the limit \
+         it was entered with.";
+    MOC_RANKS_FIRST = "moc_ranks_first", Assumption, [ClosingCross],
+        "Market-on-close orders rank first",
+        "The filing ranks by price and then time, and a market-on-close order has no price. It accepts any, so it goes \
+         ahead of every limit.";
+}

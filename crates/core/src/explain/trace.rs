@@ -1,0 +1,171 @@
+//! The call that rounds a value also records its step, so the explanation cannot disagree with the result.
+
+use std::borrow::Cow;
+
+use super::{Note, NoteEntry, Rounding, Source, Step};
+use crate::value::{Direction, Exact, Unit};
+
+/// How much of an answer to write out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// Summary, steps and the text of notes.
+    Explained,
+    /// The same figures and note ids, with no sentences.
+    FiguresOnly,
+}
+
+/// A step's name and source, and the note that it rests on, if any.
+#[derive(Clone, Copy, Debug)]
+pub struct Clause {
+    id: &'static str,
+    source: Source,
+    note: Option<&'static NoteEntry>,
+}
+
+impl Clause {
+    pub const fn new(id: &'static str, source: Source) -> Self {
+        Self { id, source, note: None }
+    }
+
+    pub const fn resting_on(self, note: &'static NoteEntry) -> Self {
+        Self { note: Some(note), ..self }
+    }
+}
+
+/// A rounding to be done.
+#[derive(Clone, Copy, Debug)]
+pub struct Round {
+    pub value: Exact,
+    pub unit: Unit,
+    pub direction: Direction,
+    /// Where a value goes from exactly half way, when rounding to the nearest.
+    pub tie: Direction,
+}
+
+impl Round {
+    pub const fn new(value: Exact, direction: Direction, unit: Unit) -> Self {
+        Self { value, unit, direction, tie: Direction::Up }
+    }
+
+    pub fn to_tick(value: Exact, direction: Direction) -> Self {
+        Self::new(value, direction, Unit::tick(value))
+    }
+
+    /// The rounded value, for a figure that has no step.
+    pub fn result(&self) -> Exact {
+        self.value.between(self.unit).pick(self.direction, self.tie)
+    }
+}
+
+/// The steps and notes of one evaluation. Sentences are closures, which never run with explanations off.
+#[derive(Debug)]
+pub struct Trace {
+    pub detail: Detail,
+    pub steps: Vec<Step>,
+    pub notes: Vec<Note>,
+}
+
+impl Trace {
+    pub const fn new(detail: Detail) -> Self {
+        Self { detail, steps: Vec::new(), notes: Vec::new() }
+    }
+
+    pub fn explains(&self) -> bool {
+        self.detail == Detail::Explained
+    }
+
+    /// A sentence, or nothing with explanations off.
+    pub fn words(&self, text: impl FnOnce() -> String) -> String {
+        if self.explains() { text() } else { String::new() }
+    }
+
+    /// A clause that bears on the order.
+    pub fn apply(&mut self, clause: Clause, text: impl FnOnce() -> String) {
+        self.check(clause, true, text);
+    }
+
+    /// A clause that does not.
+    pub fn pass(&mut self, clause: Clause, text: impl FnOnce() -> String) {
+        self.check(clause, false, text);
+    }
+
+    pub fn check(&mut self, clause: Clause, applied: bool, text: impl FnOnce() -> String) {
+        if self.explains() {
+            self.steps.push(step(clause, applied, text()));
+        }
+    }
+
+    /// Arithmetic with no rounding. `words` gives the sentence and the formula.
+    pub fn compute(
+        &mut self,
+        clause: Clause,
+        applied: bool,
+        value: Exact,
+        unit: Unit,
+        words: impl FnOnce() -> (String, String),
+    ) {
+        if self.explains() {
+            self.push_arithmetic(clause, applied, value, unit, words());
+        }
+    }
+
+    /// Rounds. `words` is given the result, and gives the sentence and the formula.
+    pub fn round(&mut self, clause: Clause, round: Round, words: impl FnOnce(Exact) -> (String, String)) -> Exact {
+        let result = round.result();
+        if self.explains() {
+            self.push_rounding(clause, round, result, words(result));
+        }
+        result
+    }
+
+    fn push_arithmetic(
+        &mut self,
+        clause: Clause,
+        applied: bool,
+        value: Exact,
+        unit: Unit,
+        (text, formula): (String, String),
+    ) {
+        let exact = value.to_text(unit.decimals());
+        self.steps.push(Step {
+            formula: Some(formula),
+            fraction: Some(value.to_fraction()),
+            result: Some(exact.clone()),
+            exact: Some(exact),
+            ..step(clause, applied, text)
+        });
+    }
+
+    fn push_rounding(&mut self, clause: Clause, round: Round, result: Exact, words: (String, String)) {
+        self.push_arithmetic(clause, true, round.value, round.unit, words);
+        let (between, decimals) = (round.value.between(round.unit), round.unit.decimals());
+        if let Some(step) = self.steps.last_mut() {
+            step.result = Some(result.to_text(decimals));
+            step.rounding = Some(Rounding {
+                direction: round.direction,
+                to: round.unit.text(),
+                below: between.below.to_text(decimals),
+                above: between.above.to_text(decimals),
+                position: (between.part * Exact::from(1000)).to_whole().unwrap_or(0) as u32,
+            });
+        }
+    }
+
+    /// A note in its standing words.
+    pub fn note(&mut self, entry: &'static NoteEntry, fields: &[&str]) {
+        self.note_saying(entry, || (entry.reason.into(), fields.iter().map(|&field| field.to_owned()).collect()));
+    }
+
+    /// A note whose text and fields depend on the request. Only the first of each id is kept.
+    pub fn note_saying(&mut self, entry: &'static NoteEntry, words: impl FnOnce() -> (Cow<'static, str>, Vec<String>)) {
+        if self.notes.iter().all(|note| note.id != entry.id) {
+            let (title, (text, fields)) = if self.explains() { (entry.title, words()) } else { Default::default() };
+            self.notes.push(Note { id: entry.id, kind: entry.kind, title, text, fields });
+        }
+    }
+}
+
+fn step(clause: Clause, applied: bool, text: String) -> Step {
+    let (id, source, note) = (clause.id, clause.source, clause.note.map(|note| note.id));
+    Step { id, text, applied, formula: None, exact: None, fraction: None, rounding: None, result: None, source, note }
+}

@@ -1,0 +1,214 @@
+use super::{Spelling, digits};
+use crate::error::{Problem, quoted};
+use crate::limits;
+use crate::value::{Amount, Count, Exact, Price, Unit};
+
+/// A decimal as it was read, before any limit is applied: `digits` × 10^`exponent`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Number {
+    pub negative: bool,
+    /// Without zeros at either end, and meaningless past 19 of them.
+    digits: u64,
+    significant: i64,
+    exponent: i64,
+    written_decimals: i64,
+}
+
+impl Number {
+    /// `example` shows what the field would accept.
+    pub fn read(text: &str, spelling: Spelling, example: &str) -> Result<Self, Problem> {
+        let number = match spelling {
+            Spelling::Typed => Self::scan(text, spelling).or_else(|| Self::scan_dressed(text)),
+            _ => Self::scan(text.strip_prefix('-').unwrap_or(text), spelling)
+                .map(|number| Self { negative: text.starts_with('-'), ..number }),
+        };
+        match number {
+            Some(number)
+                if spelling == Spelling::JsonNumber && number.significant > limits::JSON_NUMBER_DIGITS.into() =>
+            {
+                let limit = limits::JSON_NUMBER_DIGITS;
+                Err(over_limit(format!(
+                    "A JSON number may have {limit} digits at most. Send a longer one as a string."
+                )))
+            }
+            Some(number) => Ok(number),
+            None => Err(not_a_number(text, spelling, example)),
+        }
+    }
+
+    /// A number with a sign, a currency mark or an accountant's brackets.
+    fn scan_dressed(text: &str) -> Option<Self> {
+        let text = text.trim();
+        let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+        let (minus_first, rest) = without_sign(bracketed.unwrap_or(text));
+        let marks = ["$", "US$", "USD", "usd"];
+        let bare = marks.iter().find_map(|mark| rest.strip_prefix(mark).or_else(|| rest.strip_suffix(mark)));
+        let (minus_second, rest) = bare.map_or((false, rest), |bare| without_sign(bare.trim()));
+        let number = Self::scan(rest, Spelling::Typed)?;
+        Some(Self { negative: bracketed.is_some() || minus_first || minus_second, ..number })
+    }
+
+    fn scan(text: &str, spelling: Spelling) -> Option<Self> {
+        let cut = |text: &'_ str, marks: [u8; 2]| text.bytes().position(|byte| marks.contains(&byte));
+        let (text, power) = match cut(text, *b"eE") {
+            Some(at) if spelling != Spelling::Plain => {
+                let (minus, power) = without_sign(&text[at + 1..]);
+                (&text[..at], i64::from(digits(power)?) * if minus { -1 } else { 1 })
+            }
+            _ => (text, 0),
+        };
+        let (whole, fraction) = cut(text, *b"..").map_or((text, ""), |at| (&text[..at], &text[at + 1..]));
+        let all_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+        let well_formed = match spelling {
+            Spelling::Typed => (all_digits(whole) || in_thousands(whole)) && whole.len() + fraction.len() > 0,
+            _ => all_digits(whole) && !whole.is_empty() && !text.ends_with('.'),
+        };
+        if !(well_formed && all_digits(fraction)) {
+            return None;
+        }
+        let (mut number, mut zeros) = (Self::default(), 0);
+        for digit in whole.bytes().filter(u8::is_ascii_digit).chain(fraction.bytes()) {
+            if digit == b'0' {
+                zeros += i64::from(number.significant > 0);
+                continue;
+            }
+            number.significant += zeros + 1;
+            if number.significant <= 19 {
+                number.digits = number.digits * 10u64.pow(zeros as u32 + 1) + u64::from(digit - b'0');
+            }
+            zeros = 0;
+        }
+        number.written_decimals = fraction.len() as i64 - power;
+        number.exponent = zeros - number.written_decimals;
+        Some(number)
+    }
+
+    pub fn is_zero(self) -> bool {
+        self.significant == 0
+    }
+
+    pub fn abs(self) -> Self {
+        Self { negative: false, ..self }
+    }
+
+    /// Counted in units of 10^-`decimals`, which the caller has checked is fine enough; `None` past 19 digits.
+    fn in_units(self, decimals: i64) -> Option<u64> {
+        let shift = self.exponent + decimals;
+        (self.significant + shift <= 19).then(|| self.digits * 10u64.pow(shift as u32))
+    }
+
+    fn positive(self) -> Result<Self, Problem> {
+        if self.negative || self.is_zero() {
+            Err(Problem::new("not_positive", "Must be more than zero."))
+        } else {
+            Ok(self)
+        }
+    }
+
+    pub fn to_size(self) -> Result<u64, Problem> {
+        if self.positive()?.exponent < 0 {
+            return Err(Problem::new("not_whole", "Must be a whole number of shares, such as 375."));
+        }
+        let size = self.in_units(0).filter(|&size| size <= limits::SIZE);
+        size.ok_or_else(|| over_limit(format!("The limit is {} shares.", Count(limits::SIZE))))
+    }
+
+    pub fn to_price(self) -> Result<Price, Problem> {
+        if self.positive()?.exponent < -i64::from(Price::DECIMALS) {
+            return Err(Problem::new("too_many_decimals", "A price may have six decimals at most."));
+        }
+        let micros =
+            self.in_units(Price::DECIMALS.into()).filter(|&micros| micros <= limits::PRICE_DOLLARS * Price::DOLLAR);
+        let too_high = || over_limit(format!("The limit for a price is ${}.", Count(limits::PRICE_DOLLARS)));
+        micros.and_then(Price::from_micros).ok_or_else(too_high)
+    }
+
+    /// A price that an order may carry: one on its tick.
+    pub fn to_order_price(self) -> Result<Price, Problem> {
+        let price = self.to_price()?;
+        if price.is_on_tick() {
+            return Ok(price);
+        }
+        let tick = Unit::tick(price.into());
+        let near = Exact::from(price).between(tick);
+        let range = if tick == Unit::Cent { "From $1.00 up" } else { "Below $1.00" };
+        let (step, below, above) = (tick.text(), near.below.max(Exact::fraction(1, 10_000)), near.above);
+        let choices =
+            if below == above { above.to_text(2) } else { format!("{} or {}", below.to_text(2), above.to_text(2)) };
+        Err(Problem::new("off_tick", format!("{range}, an order's price moves in steps of ${step}. Try {choices}.")))
+    }
+
+    pub fn to_amount(self) -> Result<Amount, Problem> {
+        let limit = i64::from(limits::AMOUNT_DIGITS);
+        let needed = (-self.positive()?.exponent).max(0);
+        // Written zeros are kept while they fit: they say how precise a ratio claims to be.
+        let room = (limit - self.significant - self.exponent).min(limit);
+        let decimals = self.written_decimals.min(room).max(needed);
+        let amount = (needed <= room).then(|| Amount::new(self.in_units(decimals)?.into(), decimals as u32)).flatten();
+        amount.ok_or_else(|| over_limit(format!("The limit is {limit} significant digits and {limit} decimals.")))
+    }
+}
+
+fn without_sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(['-', '−']) {
+        Some(rest) => (true, rest.trim_start()),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+/// `1,234,567`, but not `10,95` or `0,381`, whose comma may be a decimal point.
+fn in_thousands(whole: &str) -> bool {
+    let mut groups = whole.split([',', ' ', '\u{a0}', '\u{202f}', '\'', '’']);
+    let first_fits =
+        groups.next().is_some_and(|first| first.len() <= 3 && digits(first).is_some() && !first.starts_with('0'));
+    first_fits && groups.all(|group| group.len() == 3 && digits(group).is_some())
+}
+
+fn not_a_number(text: &str, spelling: Spelling, example: &str) -> Problem {
+    let advice = if spelling == Spelling::Typed && text.contains(',') {
+        "Use a point for decimals, and commas only between thousands, as in 1,234.50".to_owned()
+    } else if spelling == Spelling::Plain && Number::scan_dressed(text).is_some() {
+        format!("In JSON, write digits and a point alone, such as {example}")
+    } else {
+        format!("Write one such as {example}")
+    };
+    Problem::new("not_a_number", format!("{} cannot be read as a number. {advice}.", quoted(text)))
+}
+
+fn over_limit(message: String) -> Problem {
+    Problem::new("over_limit", message)
+}
+
+/// A number of shares.
+pub fn size(text: &str, spelling: Spelling) -> Result<u64, Problem> {
+    Number::read(text, spelling, "375")?.to_size()
+}
+
+/// The price of a quote or a trade.
+pub fn price(text: &str, spelling: Spelling) -> Result<Price, Problem> {
+    Number::read(text, spelling, "10.95")?.to_price()
+}
+
+/// The price of an order.
+pub fn order_price(text: &str, spelling: Spelling) -> Result<Price, Problem> {
+    Number::read(text, spelling, "10.95")?.to_order_price()
+}
+
+/// A dividend, an offset in dollars, or one term of a ratio.
+pub fn amount(text: &str, spelling: Spelling) -> Result<Amount, Problem> {
+    Number::read(text, spelling, "0.25")?.to_amount()
+}
+
+/// A number of percent; when typed, with or without its sign.
+pub fn percent(text: &str, spelling: Spelling) -> Result<Amount, Problem> {
+    if spelling != Spelling::Typed {
+        return Number::read(text, spelling, "2.5")?.to_amount();
+    }
+    if text.contains('$') {
+        return Err(Problem::new(
+            "not_a_number",
+            format!("{} is in dollars. Write a percentage such as 2.5%.", quoted(text)),
+        ));
+    }
+    Number::read(text.trim().strip_suffix('%').unwrap_or(text), spelling, "2.5%")?.to_amount()
+}

@@ -1,0 +1,121 @@
+use serde::Serialize;
+
+use super::{Check, PegRequest, Walk};
+use crate::explain::{Detail, Note, Step};
+use crate::request::Id;
+use crate::value::{Price, Time, words};
+
+words! {
+    /// Where a peg order stands after the last quote.
+    #[non_exhaustive]
+    PegOutcome {
+        Resting = "resting", "Resting";
+        Cancelled = "cancelled", "Cancelled";
+        Rejected = "rejected", "Rejected";
+    }
+}
+
+words! {
+    /// A change to a peg order.
+    #[non_exhaustive]
+    PegAction {
+        Placed = "placed", "Placed";
+        Repriced = "repriced", "Repriced";
+        Cancelled = "cancelled", "Cancelled";
+        Rejected = "rejected", "Rejected";
+    }
+}
+
+words! {
+    /// Why a peg order changed.
+    #[non_exhaustive]
+    PegReason {
+        Entry = "entry", "on entry";
+        TooClose = "too_close", "the market came too close";
+        DefinedLimit = "defined_limit", "it reached the Defined Limit";
+        Offset = "offset", "to keep its offset";
+        NoReference = "no_reference", "there is nothing to price it from";
+        OffsetNotTighter = "offset_not_tighter", "its offset is not tighter than the Designated Percentage";
+        LimitPrice = "limit_price", "it would pass its limit price";
+        PriceNotPositive = "price_not_positive", "its price would be zero";
+    }
+}
+
+words! {
+    /// What a peg order was priced from.
+    #[non_exhaustive]
+    ReferenceSource {
+        Quote = "quote", "quote";
+        LastSale = "last_sale", "last sale";
+    }
+}
+
+/// One change to a peg order.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct PegEvent {
+    /// A quote's time, or the moment at which the percentages changed.
+    pub time: Time,
+    /// What happened.
+    pub action: PegAction,
+    /// Why.
+    pub reason: PegReason,
+    /// The new price, unless the order is gone.
+    pub price: Option<Price>,
+    /// The price that it was measured from, if there was one.
+    pub reference: Option<Price>,
+    /// Where that came from.
+    pub reference_source: Option<ReferenceSource>,
+    /// The working for this change.
+    pub steps: Vec<Step>,
+}
+
+/// What the rule does to a Market Maker Peg Order.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "PegResult"))]
+#[non_exhaustive]
+pub struct PegAnswer {
+    /// The request's `id`, if it had one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub id: Option<Id>,
+    /// The version of the rule that was applied.
+    pub version: &'static str,
+    /// The answer in one line.
+    pub summary: String,
+    /// Where the order stands after the last quote.
+    pub outcome: PegOutcome,
+    /// Its price, while it rests.
+    pub price: Option<Price>,
+    /// The highest lower reference, on the tick, that would reprice it. None with an offset, or once it is gone.
+    pub reprice_at_or_below: Option<Price>,
+    /// The lowest higher reference that would, likewise.
+    pub reprice_at_or_above: Option<Price>,
+    /// The working for the last check, even if the order held.
+    pub steps: Vec<Step>,
+    /// The working for the two references above.
+    pub next_steps: Vec<Step>,
+    /// Changes only, oldest first.
+    pub events: Vec<PegEvent>,
+    /// What the answer rests on beyond the rule's text.
+    pub notes: Vec<Note>,
+}
+
+impl PegRequest {
+    pub fn evaluate(&self, detail: Detail) -> PegAnswer {
+        let (mut walk, mut events) = (Walk::new(self.order, detail), Vec::new());
+        for quote in &self.market {
+            walk.feed(quote, |check| events.extend(check.event(&self.order, detail)));
+        }
+        PegAnswer { events, ..walk.finish() }
+    }
+
+    /// Every check, holds too, for a chart.
+    pub fn checks(&self) -> Vec<Check> {
+        let (mut walk, mut checks) = (Walk::new(self.order, Detail::FiguresOnly), Vec::new());
+        for quote in &self.market {
+            walk.feed(quote, |check| checks.push(*check));
+        }
+        checks
+    }
+}

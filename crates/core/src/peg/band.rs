@@ -1,0 +1,65 @@
+//! The two references at which a resting order would next move.
+
+use super::triggers::{least_distance, threshold, threshold_formula};
+use super::{EXAMPLES, PegOrder, Percent, RULE_TEXT, Trigger};
+use crate::explain::{Clause, Round, Trace};
+use crate::value::{Exact, Price, Time};
+
+/// The nearest references, on the tick, that trip a trigger.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Band {
+    pub at_or_below: Option<Price>,
+    pub at_or_above: Option<Price>,
+}
+
+impl Band {
+    /// Empty for an order that is gone, or that follows every move by its offset.
+    pub(super) fn around(order: &PegOrder, price: Option<Price>, time: Time, trace: &mut Trace) -> Self {
+        let Some(price) = price.filter(|_| !order.has_offset()) else { return Self::default() };
+        let (side, percentages) = (order.side, order.class.percentages(time));
+        let (closeness, limit) = (order.chosen.edition.terms.closeness(percentages), percentages.defined_limit);
+        let (inward, outward) = side.choose(("or below", "or above"), ("or above", "or below"));
+        let at_distance = |distance: Percent| Exact::from(price) / side.outward(Exact::ONE, distance.into());
+        let formula = |distance: Percent| format!("{price} ÷ (1 {} {distance})", side.choose('−', '+'));
+
+        let close = if order.trigger == Some(Trigger::RuleText) {
+            let least = least_distance(percentages, closeness);
+            trace.round(
+                Clause::new("next_too_close", RULE_TEXT),
+                Round::to_tick(at_distance(least), side.away()),
+                |at| {
+                    (
+                        format!(
+                            "Too close at ${} {inward}: the first tick at which the distance is down to {least}.",
+                            at.to_text(2)
+                        ),
+                        formula(least),
+                    )
+                },
+            )
+        } else {
+            trace.round(Clause::new("next_too_close", EXAMPLES), threshold(order, price, closeness), |at| {
+                let text = format!(
+                    "Too close at ${} {inward}: {closeness} from the {side}, to the nearest tick.",
+                    at.to_text(2)
+                );
+                (text, threshold_formula(order, price, closeness))
+            })
+        };
+        let far = trace.round(
+            Clause::new("next_defined_limit", RULE_TEXT),
+            Round::to_tick(at_distance(limit), side.toward()),
+            |at| {
+                (
+                    format!(
+                        "Too far at ${} {outward}: the first tick at which the distance reaches {limit}.",
+                        at.to_text(2)
+                    ),
+                    formula(limit),
+                )
+            },
+        );
+        let (below, above) = side.choose((close, far), (far, close));
+        Self { at_or_below: below.to_price(), at_or_above: above.to_price() }
+    }
+}

@@ -1,0 +1,146 @@
+//! The rule reference, drawn from the tables that the rules compute with.
+
+use crate::closing_cross::{self, CLOSE, CUTOFF, LARGEST_EXECUTION};
+use crate::ex_date::{self, ROUND_LOT, Terms};
+use crate::explain::{NoteEntry, notes};
+use crate::peg;
+use crate::value::{Count, Exact, Unit};
+use crate::version::{Rule, Version};
+
+/// Every version of every rule, each rule's oldest first.
+pub fn versions() -> impl Iterator<Item = &'static Version> {
+    let ex_date = ex_date::EDITIONS.iter().map(|edition| &edition.version);
+    let peg = peg::EDITIONS.iter().map(|edition| &edition.version);
+    ex_date.chain(peg).chain(closing_cross::EDITIONS.iter().map(|edition| &edition.version))
+}
+
+pub fn version(id: &str) -> Option<&'static Version> {
+    versions().find(|version| version.id == id)
+}
+
+pub fn note(id: &str) -> Option<&'static NoteEntry> {
+    notes::ALL.iter().copied().find(|note| note.id == id)
+}
+
+impl Rule {
+    pub fn versions(self) -> impl Iterator<Item = &'static Version> {
+        versions().filter(move |version| version.rule == self)
+    }
+
+    pub fn notes(self) -> impl Iterator<Item = &'static NoteEntry> {
+        notes::ALL.iter().copied().filter(move |note| note.rules.contains(&self))
+    }
+
+    /// What the rule is for.
+    pub const fn purpose(self) -> &'static str {
+        match self {
+            Self::Nasdaq | Self::Psx => {
+                "Adjusts or cancels an order left on the exchange's book overnight, when its stock goes ex-dividend or splits."
+            }
+            Self::Finra => {
+                "Has a broker adjust a customer's open order on the ex-date. A good-till-cancelled order meets this rule today."
+            }
+            Self::Peg => {
+                "Keeps a market maker's quote a set distance from the market, and reprices it when the market moves too far either way."
+            }
+            Self::ClosingCross => {
+                "Sets the closing price and pairs the on-close orders when Nasdaq's normal closing cross cannot run."
+            }
+        }
+    }
+
+    /// The figures that the rule computes with, by name.
+    pub fn parameters(self) -> Vec<(String, String)> {
+        let row = |name: &str, value: String| (name.to_owned(), value);
+        let tick = row("Tick", format!("${} from $1.00, ${} below", Unit::Cent.text(), Unit::HundredthOfCent.text()));
+        let mut rows = Vec::new();
+        match self {
+            Self::Nasdaq | Self::Psx | Self::Finra => {
+                let edition = ex_date::EDITIONS.iter().rfind(|edition| edition.version.rule == self);
+                if let Some(Terms::Exchange(terms)) = edition.map(|edition| &edition.terms) {
+                    rows.push(row("Takes effect", format!("Just before {}", terms.opens_at)));
+                }
+                rows.push(row("Smallest dividend that counts", format!("${}", Exact::CENT.to_text(2))));
+                rows.push(row("Round lot", format!("{ROUND_LOT} shares unless given")));
+            }
+            Self::Peg => {
+                for (class, figures) in peg::table() {
+                    let [older, newer] = [0, 1].map(|edition| peg::EDITIONS[edition].terms.closeness(figures));
+                    let before =
+                        if older == newer { String::new() } else { format!(" ({older} in the older version)") };
+                    let pause =
+                        figures.pause_trigger.map(|pause| format!("; pause trigger {pause}")).unwrap_or_default();
+                    let (designated, limit) = (figures.designated, figures.defined_limit);
+                    rows.push((class, format!("Designated Percentage {designated}; Defined Limit {limit}; too close {newer}{before}{pause}")));
+                }
+            }
+            Self::ClosingCross => {
+                rows.push(row("On-close orders and cancels", format!("Before {CUTOFF}")));
+                rows.push(row("Imbalance-only orders and trades", format!("Before {CLOSE}")));
+                rows.push(row(
+                    "Largest execution",
+                    format!("{} shares, to fit the DROP file", Count(LARGEST_EXECUTION)),
+                ));
+            }
+        }
+        rows.push(tick);
+        rows
+    }
+
+    /// Choices too small for a note on each result.
+    pub const fn readings(self) -> &'static [&'static str] {
+        match self {
+            Self::Nasdaq | Self::Psx => &[
+                "A short sale is a sell.",
+                "The first check that applies decides: day order, then the kind of action, then the port, then the odd lot.",
+                "The odd-lot test uses the size before any action.",
+                "A split with fewer new shares than old is a reverse split.",
+            ],
+            Self::Finra => &[
+                "A short sale is a sell.",
+                "A stop-limit order counts as a stop, and both its prices move alike.",
+                "The tick is judged on the price before it is rounded.",
+                "Odd lots are adjusted like any other order.",
+            ],
+            Self::Peg => &[
+                "The midday figures apply from exactly 9:45:00 and end at exactly 15:35:00. The order is checked at both moments.",
+                "Exactly reaching the Defined Limit reprices, as the rule text has it; the filing's prose speaks of exceeding it.",
+                "A tie in rounding goes up for a bid and down for an offer.",
+                "A reprice that lands on the same price is a hold.",
+                "Under the older text, classes B and C use a quarter of their pause trigger all day.",
+                "The class is fixed for the day, even if the price crosses $1.",
+            ],
+            Self::ClosingCross => &[
+                "A short sale is a sell.",
+                "Every deadline is strict: 15:50:00 and 16:00:00 are themselves too late.",
+                "Of two trades at one time, the later in the input sets the price. Of two equal orders, the earlier ranks first.",
+                "Imbalance-only orders rank after all others on their side, and never meet each other.",
+            ],
+        }
+    }
+
+    pub const fn not_modelled(self) -> &'static [&'static str] {
+        match self {
+            Self::Nasdaq => &[
+                "The rule before April 2013, which adjusted for more kinds of action.",
+                "The order among re-entered orders, which the filing leaves to chance.",
+                "Which day is the ex-date: that is an input.",
+            ],
+            Self::Psx => {
+                &["The filing at 80 FR 1544.", "The order among re-entered orders, which the filing leaves to chance."]
+            }
+            Self::Finra => &[
+                "Anything in the unread part of the rule that differs from NASD Rule 3220.",
+                "A broker's own policies.",
+            ],
+            Self::Peg => {
+                &["The filings of 2015, 2018 and 2020.", "Executions against the order, trading halts and its size."]
+            }
+            Self::ClosingCross => &[
+                "The normal closing cross.",
+                "The procedures that replaced this one in 2019.",
+                "Days that close early.",
+            ],
+        }
+    }
+}

@@ -1,0 +1,52 @@
+use std::fmt;
+
+use super::string_on_the_wire;
+
+/// A calendar day. It prints as `YYYY-MM-DD`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Date {
+    year: u32,
+    month: u32,
+    day: u32,
+}
+
+impl Date {
+    /// For tables, whose dates the tests check.
+    pub(crate) const fn on(year: u32, month: u32, day: u32) -> Self {
+        Self { year, month, day }
+    }
+
+    /// `None` for a day that the calendar does not have.
+    pub fn new(year: u32, month: u32, day: u32) -> Option<Self> {
+        let real = (1..=9999).contains(&year) && (1..=12).contains(&month) && (1..=days_in(year, month)).contains(&day);
+        real.then_some(Self { year, month, day })
+    }
+
+    /// Negative if `earlier` is in fact later.
+    pub fn days_since(self, earlier: Self) -> i64 {
+        i64::from(self.ordinal()) - i64::from(earlier.ordinal())
+    }
+
+    fn ordinal(self) -> u32 {
+        let years = self.year - 1;
+        let months: u32 = (1..self.month).map(|month| days_in(self.year, month)).sum();
+        years * 365 + years / 4 - years / 100 + years / 400 + months + self.day
+    }
+}
+
+fn days_in(year: u32, month: u32) -> u32 {
+    let leap = year.is_multiple_of(4) && (!year.is_multiple_of(100) || year.is_multiple_of(400));
+    match month {
+        2 => 28 + u32::from(leap),
+        4 | 6 | 9 | 11 => 30,
+        _ => 31,
+    }
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:04}-{:02}-{:02}", self.year, self.month, self.day)
+    }
+}
+
+string_on_the_wire!(Date, r"^\d{4}-\d\d-\d\d$", number_too: false, "A day, such as \"2015-03-02\".");

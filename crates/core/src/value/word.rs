@@ -1,0 +1,61 @@
+//! Closed sets of words: sides, classes, outcomes.
+
+/// An enum whose variants each have a name on the wire, a label for people and other spellings that people use.
+pub trait Word: Copy + PartialEq + 'static {
+    /// Every variant, in the order to offer them.
+    const ALL: &'static [Self];
+
+    /// The name in JSON, CSV and flags.
+    fn name(self) -> &'static str;
+
+    /// The words on a page.
+    fn label(self) -> &'static str;
+
+    /// Other spellings, in lower case without spaces or punctuation.
+    fn spellings(self) -> &'static [&'static str];
+}
+
+/// Declares a [`Word`] enum from rows of `Variant = "name", "label", ["other spellings"];`.
+macro_rules! words {
+    ($(#[$meta:meta])* $name:ident { $($variant:ident = $wire:literal, $label:literal $(, [$($spelling:literal),*])?;)+ }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+        pub enum $name {
+            $(#[cfg_attr(doc, doc = $label)] #[serde(rename = $wire)] $variant,)+
+        }
+
+        impl $crate::value::Word for $name {
+            const ALL: &'static [Self] = &[$(Self::$variant),+];
+
+            fn name(self) -> &'static str {
+                match self { $(Self::$variant => $wire,)+ }
+            }
+
+            fn label(self) -> &'static str {
+                match self { $(Self::$variant => $label,)+ }
+            }
+
+            fn spellings(self) -> &'static [&'static str] {
+                match self { $(Self::$variant => &[$($($spelling),*)?],)+ }
+            }
+        }
+
+        impl std::fmt::Display for $name {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                f.write_str($crate::value::Word::name(*self))
+            }
+        }
+
+        #[cfg(feature = "schema")]
+        impl schemars::JsonSchema for $name {
+            fn schema_name() -> std::borrow::Cow<'static, str> {
+                stringify!($name).into()
+            }
+
+            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+                schemars::json_schema!({"type": "string", "enum": [$($wire),+]})
+            }
+        }
+    };
+}
+pub(crate) use words;

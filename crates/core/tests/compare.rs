@@ -1,0 +1,81 @@
+//! Side by side: which variants differ, and at which step.
+
+use roundlot::Request;
+use roundlot::internal::compare;
+
+/// Each variant as its cells, with `*` on those that differ, and the deciding step.
+fn table(request: &str) -> Vec<String> {
+    let comparison = compare(&Request::from_json(request).unwrap()).unwrap();
+    let rows = comparison.variants.iter().map(|variant| {
+        let cells = variant.cells.iter().map(|cell| format!("{}{}", cell.text, if cell.differs { "*" } else { "" }));
+        let why = variant
+            .answer
+            .as_ref()
+            .err()
+            .map(|error| error.code)
+            .or(variant.deciding_step.as_ref().map(|step| step.id));
+        cells.chain(why.map(String::from)).chain(variant.is_asked.then(|| "asked".into())).collect::<Vec<_>>().join(" ")
+    });
+    rows.collect()
+}
+
+fn ex_date(rulebook: &str, order: &str, actions: &str) -> Vec<String> {
+    table(&format!(r#"{{"kind": "ex_date", "rulebook": "{rulebook}", "order": {{{order}}}, "actions": [{actions}]}}"#))
+}
+
+const SPLIT: &str = r#"{"type": "split", "new": "2.25", "old": "1"}"#;
+
+#[test]
+fn a_stock_dividend_on_a_sell_parts_every_version() {
+    assert_eq!(
+        ex_date(
+            "nasdaq",
+            r#""side": "sell", "size": 375, "price": "10.95""#,
+            r#"{"type": "stock_dividend", "additional": "1.25", "per": "1"}"#
+        ),
+        [
+            "Cancelled* —* —* all_orders_cancelled",
+            "Cancelled* —* —* action_not_adjustable",
+            "Adjusted 843 $4.87 asked",
+            "Cancelled* —* —* all_orders_cancelled",
+            "Cancelled* —* —* action_not_adjustable",
+            "Unchanged* 375* $10.95* order_not_covered",
+        ]
+    );
+}
+
+#[test]
+fn the_order_of_actions_parts_a_broker_from_an_exchange() {
+    let rows = ex_date(
+        "nasdaq",
+        r#""side": "buy", "size": 375, "price": "10.95""#,
+        &format!(r#"{SPLIT}, {{"type": "cash_dividend", "amount": "0.381"}}"#),
+    );
+    assert_eq!([&rows[4], &rows[5]], ["Adjusted 843 $4.47", "Adjusted 843 $4.69* order_of_actions"]);
+}
+
+#[test]
+fn the_tick_parts_them_below_a_dollar() {
+    let rows = ex_date("finra", r#""side": "buy", "size": 900, "price": "0.50""#, SPLIT);
+    assert_eq!([&rows[2], &rows[5]], ["Adjusted 2,025 $0.22* split_price", "Adjusted 2,025 $0.2222 asked"]);
+}
+
+#[test]
+fn a_stop_order_has_no_answer_on_an_exchange() {
+    let rows = ex_date("finra", r#""side": "sell", "size": 100, "stop_price": "9.00""#, SPLIT);
+    assert_eq!([&rows[2], &rows[5]], ["not_in_rulebook", "Adjusted 225 $4.00 stop asked"]);
+}
+
+#[test]
+fn a_peg_is_shown_under_both_versions_and_both_readings() {
+    let request = r#"{"kind": "peg", "class": "B", "side": "bid", "market": [{"time": "11:00:00", "bid": "10.00"}, {"time": "11:05:00", "bid": "7.74"}]}"#;
+    assert_eq!(
+        table(request),
+        [
+            "$5.57* 1* $5.99* $7.91* too_close",
+            "$5.57* 1* $7.00* $7.91* too_close",
+            "$7.20 0 $7.49 $10.22 asked",
+            "$5.57* 1* $7.32* $7.91* too_close",
+        ]
+    );
+}
