@@ -7,7 +7,7 @@ use crate::error::Errors;
 use crate::ex_date::ExDateAnswer;
 use crate::explain::{Detail, Note};
 use crate::peg::PegAnswer;
-use crate::request::{Question, Request};
+use crate::request::{Id, Question, Request};
 
 /// What the rule does. It serializes to the JSON result, and prints as an explanation for a person.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -49,6 +49,15 @@ fn answer(request: &Request, detail: Detail) -> Result<Answer, Errors> {
 }
 
 impl Answer {
+    /// The request's `id`, if it had one.
+    pub const fn id(&self) -> Option<&Id> {
+        match self {
+            Self::ExDate(answer) => answer.id.as_ref(),
+            Self::Peg(answer) => answer.id.as_ref(),
+            Self::ClosingCross(answer) => answer.id.as_ref(),
+        }
+    }
+
     /// The answer in one line.
     pub fn summary(&self) -> &str {
         self.common().0

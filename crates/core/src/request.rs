@@ -77,6 +77,27 @@ impl Request {
         &self.question
     }
 
+    /// The version of the rule that the request picks, by its `date` or by name.
+    pub const fn version(&self) -> &'static str {
+        match &self.question {
+            Question::ExDate(question) => question.chosen.edition.version.id,
+            Question::Peg(question) => question.order.chosen.edition.version.id,
+            Question::ClosingCross(question) => question.chosen.edition.version.id,
+        }
+    }
+
+    /// The same request with its version named, so that a later release answers it the same way.
+    #[must_use]
+    pub fn pinned(&self) -> Self {
+        let mut request = self.clone();
+        *match &mut request.question {
+            Question::ExDate(question) => &mut question.chosen.version,
+            Question::Peg(question) => &mut question.order.chosen.version,
+            Question::ClosingCross(question) => &mut question.chosen.version,
+        } = Some(self.version());
+        request
+    }
+
     fn read(json: &str, spelling: Spelling) -> Result<Self, Errors> {
         if json.len() > limits::REQUEST_BYTES {
             return Err(too_long());

@@ -35,7 +35,7 @@ impl Rule {
             ),
             Self::Peg => (
                 Date::on(2015, 3, 16),
-                "The order type lives on as Nasdaq Rule 4702(b)(7). Filings from 2015-03-16 on, in 2015, 2018 and 2020, \
+                "The order type lives on as Nasdaq Rule 4702(b)(7). Filings of 2015, 2018 and 2020 \
                  touched it and are not modelled.",
             ),
             Self::ClosingCross => (
@@ -82,7 +82,7 @@ pub struct Chosen<Terms: 'static> {
     pub date: Option<Date>,
     /// Names a version outright. With neither this nor a date, the newest applies.
     #[serde(skip_serializing_if = "Option::is_none")]
-    version: Option<&'static str>,
+    pub(crate) version: Option<&'static str>,
     #[serde(skip)]
     pub edition: &'static Edition<Terms>,
     #[serde(skip)]

@@ -151,8 +151,8 @@ fn execute(cross: &mut Cross, mut queues: [Queue; 2], matches: &mut u64, trace: 
         trace.compute(Clause::new("paired", PAIRING), true, cross.paired.into(), Unit::Share, || {
             let (other, offered) = (if side.is_buy() { "sell" } else { "buy" }, Count(short.imbalance_only));
             let text = format!(
-                "Imbalance-only orders may join the {other} side, up to the shortfall. They offer {offered} and {} are used. Shares paired:",
-                Count(joined)
+                "Imbalance-only orders may join the {other} side, up to the shortfall. They offer {offered}, of which {} are used, so {} shares pair.",
+                Count(joined), Count(cross.paired)
             );
             (text, format!("{} + {joined}", short.on_close))
         });

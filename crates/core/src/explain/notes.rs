@@ -28,7 +28,7 @@ notes! {
         "A request may give both a date and a version, as a share link does. The version decides, even where the date \
          would have picked another.";
     PORT_ASSUMED_OPTED_IN = "port_assumed_opted_in", Assumption, [Nasdaq, Psx],
-        "The port is taken to have opted in",
+        "Port taken as opted in",
         "The exchange cancels the order unless the member has designated its port for adjustment. Nothing was said \
          about the port, so it is taken as designated, in order to show the adjustment.";
     NOT_YET_COVERED = "not_yet_covered", Assumption, [Nasdaq, Psx],

@@ -24,8 +24,11 @@ pub fn tripped(
     let too_far = distance >= limit.into();
     trace.compute(Clause::new("defined_limit", RULE_TEXT), too_far, distance * 100.into(), Unit::Share, || {
         let verdict = if too_far { "Too far: it has reached" } else { "Not too far: it is inside" };
-        let percent = (distance * 100.into()).to_text(0);
-        let text = format!("The {side} is {percent}% from the reference. {verdict} the Defined Limit of {limit}.");
+        let percent = Round::new(distance * 100.into(), Direction::Nearest, Unit::Cent).result();
+        let about = if percent == distance * 100.into() { "" } else { "about " };
+        let percent = percent.to_text(0);
+        let text =
+            format!("The {side} is {about}{percent}% from the reference. {verdict} the Defined Limit of {limit}.");
         (text, format!("({high} − {low}) ÷ {reference} × 100"))
     });
     if too_far {
