@@ -1,1 +1,19 @@
+//! Roundlot's calculators as yew components, shared by the site, the element, the file views and the training.
+//!
+//! Data goes one way: a [`Draft`] of typed text, the core's request and answer, then a view that only draws.
 
+mod calculator;
+pub mod closing_cross;
+mod draft;
+mod ex_date;
+mod examples;
+mod form;
+mod inputs;
+pub mod link;
+pub mod peg;
+mod site;
+mod state;
+pub mod view;
+
+pub use draft::Draft;
+pub use site::Site;

@@ -1,11 +1,12 @@
+//! The wasm that the site loads first.
+
+use roundlot_web::Site;
 use wasm_bindgen::prelude::*;
-use yew::prelude::*;
-#[component]
-fn A() -> Html {
-    html! {<p>{"hello"}</p>}
+use web_sys::Element;
+
+#[wasm_bindgen(js_name = mountSite)]
+pub fn mount_site(root: Element) {
+    yew::Renderer::<Site>::with_root(root).render();
 }
-#[wasm_bindgen]
-pub fn mount_site(root: web_sys::Element) {
-    yew::Renderer::<A>::with_root(root).render();
-}
+
 fn main() {}

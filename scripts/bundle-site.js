@@ -1,0 +1,49 @@
+// Trunk's post-build hook: bundles the scripts and styles, and names each file after its contents so that no cache mixes releases.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+
+const site = process.env.TRUNK_STAGING_DIR ?? "";
+if (!site) throw new Error("Trunk runs this script; use scripts/build");
+
+/** @type {(name: string) => string} */
+const inSite = (name) => path.join(site, name);
+
+/**
+ * Moves a module's bindings to where TypeScript imports them from, and returns the new name of its wasm.
+ * @param {string} module
+ */
+function takeWasm(module) {
+  fs.mkdirSync("target/bindings", { recursive: true });
+  for (const name of fs.readdirSync(site).filter((name) => name.startsWith(module) && !name.endsWith(".wasm"))) {
+    fs.copyFileSync(inSite(name), `target/bindings/${name}`);
+    fs.rmSync(inSite(name));
+  }
+  const hash = createHash("sha256").update(fs.readFileSync(inSite(`${module}_bg.wasm`))).digest("hex").slice(0, 8);
+  fs.renameSync(inSite(`${module}_bg.wasm`), inSite(`${module}-${hash}.wasm`));
+  return `./${module}-${hash}.wasm`;
+}
+
+/** @type {Record<string, string>} */
+const names = { CALCULATOR_WASM: takeWasm("calculator") };
+
+/**
+ * Bundles one entry into the site, and returns its name there.
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} options
+ */
+async function bundle(entry, options = {}) {
+  const define = Object.fromEntries(Object.entries(names).map(([name, value]) => [name, JSON.stringify(value)]));
+  const common = { bundle: true, minify: true, outdir: site, entryNames: "[name]-[hash]", define };
+  const { metafile } = await build({ ...common, format: "esm", entryPoints: [entry], ...options, metafile: true });
+  return `./${path.basename(Object.keys(metafile.outputs)[0])}`;
+}
+
+const head = [
+  `<link rel="stylesheet" href="${await bundle("web/styles/site.css")}">`,
+  `<link rel="preload" href="${names.CALCULATOR_WASM}" as="fetch" crossorigin>`,
+  `<script type="module" src="${await bundle("web/js/main.ts")}"></script>`,
+];
+const page = fs.readFileSync(inSite("index.html"), "utf8");
+fs.writeFileSync(inSite("index.html"), page.replace("<!-- bundle -->", head.join("\n    ")).replace(/\s*<link data-trunk.*?>/gs, ""));

@@ -1,0 +1,177 @@
+//! One calculator: the headline, the inputs and the working.
+
+use std::rc::Rc;
+
+use roundlot::internal::{Kind, Question, Rule, Version, compare, reference};
+use roundlot::{Answer, Request};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use crate::draft::Draft;
+use crate::form::Form;
+use crate::state::{Edit, Panel, State};
+use crate::view::{Home, Tools, all, button, el, figures, headline, notes, side_by_side, toggle};
+use crate::{closing_cross, ex_date, inputs, link, peg};
+
+#[derive(Properties)]
+pub struct Props {
+    /// Handing over a new `Rc` starts afresh, even with equal inputs.
+    pub start: Rc<Draft>,
+    pub home: Home,
+    /// Called with each new state, and the edit that made it.
+    pub on_change: Callback<(Rc<State>, Option<Edit>)>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.start, &other.start) && self.home == other.home
+    }
+}
+
+/// What a calculator's own view of its answer has to draw with.
+pub struct Scene<'a> {
+    pub version: &'static Version,
+    pub home: &'a Home,
+    pub selected: Option<usize>,
+    pub select: Callback<usize>,
+}
+
+pub struct Calculator {
+    state: Rc<State>,
+    root: NodeRef,
+    focus: Option<String>,
+}
+
+impl Component for Calculator {
+    type Message = Edit;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let state = Rc::new(State::new(Draft::clone(&context.props().start)));
+        context.props().on_change.emit((state.clone(), None));
+        Self { state, root: NodeRef::default(), focus: None }
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        if !Rc::ptr_eq(&context.props().start, &old.start) {
+            let panel = self.state.panel;
+            self.state = <Self as Component>::create(context).state;
+            Rc::make_mut(&mut self.state).panel = panel;
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, edit: Edit) -> bool {
+        let state = Rc::make_mut(&mut self.state);
+        if state.apply(edit.clone()) {
+            self.focus = state.focus.take();
+            context.props().on_change.emit((self.state.clone(), Some(edit)));
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (state, edit, home) = (&*self.state, context.link().callback(|edit| edit), &context.props().home);
+        let form = Form { state, edit: &edit };
+        let form = match state.kind() {
+            Kind::ExDate => ex_date::form(&form),
+            Kind::Peg => peg::form(&form),
+            Kind::ClosingCross => closing_cross::form(&form),
+        };
+        let answered =
+            state.result.as_ref().ok().and_then(|(request, answer)| self.details(request, answer, home, &edit));
+        let details = answered.unwrap_or_else(|| el("div", "details", problems(state)));
+        let listed =
+            figures("listed", inputs::listed(&state.draft).into_iter().map(|(label, value)| (label, value.into())));
+        html! {
+            <div class={classes!("calculator", link::route(state.kind()))} ref={&self.root}>
+                {all([headline(state, home), el("div", "inputs", form), listed, details])}
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        let Some(root) = self.root.cast::<Element>() else { return };
+        let each = |selector: &str| {
+            let nodes = root.query_selector_all(selector).ok();
+            (0..).map_while(move |index| nodes.as_ref()?.item(index)).map(JsCast::unchecked_into::<HtmlElement>)
+        };
+        // A select that has been touched no longer follows its options' attributes.
+        for select in each("select") {
+            select
+                .unchecked_ref::<HtmlSelectElement>()
+                .set_value(&select.get_attribute("data-value").unwrap_or_default());
+            if select.unchecked_ref::<HtmlSelectElement>().selected_index() < 0
+                && select.get_attribute("aria-invalid").is_none()
+            {
+                select.unchecked_ref::<HtmlSelectElement>().set_selected_index(0);
+            }
+        }
+        // Opened here and never closed, or emptying a box would fold it away mid-edit.
+        for details in each("details[data-open='']") {
+            let _ = (details.set_attribute("open", ""), details.set_attribute("data-open", "done"));
+        }
+        if let Some(id) = self.focus.take() {
+            // A row that has reached the end of its list has lost the arrow that moved it.
+            let row = id.rsplit_once('.').map_or("", |(row, _)| row);
+            let target = each(&format!("[id='{id}']")).chain(each(&format!("button[id^='{row}.']"))).next();
+            let _ = target.map(|target| target.focus());
+        }
+    }
+}
+
+impl Calculator {
+    fn details(&self, request: &Request, answer: &Answer, home: &Home, edit: &Callback<Edit>) -> Option<Html> {
+        let version = reference::version(answer.version())?;
+        let scene = Scene { version, home, selected: self.state.selected, select: edit.reform(Edit::Select) };
+        let working = match (request.question(), answer) {
+            (Question::ExDate(request), Answer::ExDate(answer)) => ex_date::working(request, answer, &scene),
+            (Question::Peg(request), Answer::Peg(answer)) => peg::working(request, answer, &scene),
+            (_, Answer::ClosingCross(answer)) => closing_cross::working(answer, &scene),
+            _ => Html::default(),
+        };
+        let comparing = self.state.panel == Some(Panel::SideBySide);
+        let compare_button = (self.state.kind() != Kind::ClosingCross).then(|| {
+            toggle(
+                "",
+                "Side by side",
+                comparing,
+                edit.reform(move |()| Edit::Open((!comparing).then_some(Panel::SideBySide))),
+            )
+        });
+        let tools = html! { <Tools state={self.state.clone()} /> };
+        let comparison =
+            comparing.then(|| compare(request)).flatten().map(|comparison| side_by_side(&comparison, home));
+        let switch = matches!(version.rule, Rule::Nasdaq | Rule::Psx).then(|| {
+            button(
+                "remedy",
+                "Switch to FINRA 5330",
+                edit.reform(|()| Edit::Set { path: "rulebook".into(), text: "finra".into() }),
+            )
+        });
+        let notes = notes(answer.notes(), version.rule, home, switch.unwrap_or_default());
+        // The cross's tables take half the width, so its notes go under them and not beside the steps.
+        let (beside, under) = match self.state.kind() {
+            Kind::ClosingCross => (Html::default(), el("div", "card", notes)),
+            _ => (notes, Html::default()),
+        };
+        let details = all([
+            el("div", "tools", all([compare_button.unwrap_or_default(), tools])),
+            comparison.unwrap_or_default(),
+            el("div", "columns", all([el("div", "workings", working), beside])),
+        ]);
+        Some(all([el("div", "details", details), under]))
+    }
+}
+
+fn problems(state: &State) -> Html {
+    let problem = |error: &roundlot::FieldError| {
+        el(
+            "li",
+            "",
+            all([el("b", "", inputs::label(&state.draft, &error.field)), " ".into(), error.message.as_str().into()]),
+        )
+    };
+    el("ul", "problems", state.errors().iter().map(problem).collect::<Html>())
+}

@@ -1,0 +1,7 @@
+//! The ex-date calculator.
+
+mod form;
+mod working;
+
+pub use form::{LAYOUT, form};
+pub use working::working;

@@ -1,0 +1,164 @@
+//! The site: keeps the address and the calculator in step.
+
+mod reference;
+mod route;
+
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use roundlot::internal::{Kind, Word};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use self::route::Route;
+use crate::calculator::Calculator;
+use crate::draft::Draft;
+use crate::state::{Edit, State};
+use crate::view::{Home, all, el, set};
+use crate::{examples, link};
+
+pub enum Message {
+    Navigated,
+    Changed(Rc<State>, Option<Edit>),
+}
+
+enum Page {
+    Calculator(Kind, Rc<Draft>),
+    Rules(String),
+    /// An address that cannot be opened. No answer is shown, so none can be taken for the link's.
+    Lost(String),
+}
+
+pub struct Site {
+    page: Page,
+    /// What each calculator last held, for coming back to it.
+    drafts: [Option<Draft>; 3],
+    /// The input being typed in. Its keystrokes share one entry in the history.
+    typing_in: Option<String>,
+    too_long: bool,
+    _address: EventListener,
+}
+
+impl Component for Site {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let navigated = context.link().callback(|()| Message::Navigated);
+        let listener = EventListener::new(&window(), "hashchange", move |_| navigated.emit(()));
+        let drafts = Default::default();
+        Self { page: open(&drafts), drafts, typing_in: None, too_long: false, _address: listener }
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Navigated => {
+                self.page = open(&self.drafts);
+                true
+            }
+            Message::Changed(state, edit) => {
+                self.drafts[state.kind() as usize] = Some(state.draft.clone());
+                let was_too_long = self.too_long;
+                self.record(&state, edit);
+                was_too_long != self.too_long
+            }
+        }
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        match &self.page {
+            Page::Calculator(kind, start) => {
+                let on_change = context.link().callback(|(state, edit)| Message::Changed(state, edit));
+                let warning = self.too_long.then(|| {
+                    alert(format!(
+                        "These inputs are over a link's limit of {} KB, so a reload would lose them.",
+                        link::LIMIT_BYTES >> 10
+                    ))
+                });
+                let calculator = html! { <Calculator start={start.clone()} home={Home::Here} {on_change} /> };
+                all([introduction(*kind), warning.unwrap_or_default(), calculator])
+            }
+            Page::Rules(_) => reference::page(),
+            Page::Lost(why) => all([
+                el("h1", "", "This link cannot be opened"),
+                alert(why.clone()),
+                el("p", "", Home::Here.link("#/ex-date", "", "Open the calculator")),
+            ]),
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if let Page::Rules(entry) = &self.page {
+            reference::reveal(entry);
+            document().set_title("Rule reference · Roundlot");
+        }
+    }
+}
+
+impl Site {
+    /// Writes the inputs into the address, so that Back undoes one input at a time.
+    fn record(&mut self, state: &State, edit: Option<Edit>) {
+        let fragment = state.fragment();
+        self.too_long = fragment.is_none();
+        let fragment = fragment.unwrap_or_else(|| format!("#/{}", link::route(state.kind())));
+        let path = if let Some(Edit::Set { path, .. }) = &edit { Some(path.clone()) } else { None };
+        let is_new_step = edit.is_some() && (path.is_none() || path != self.typing_in);
+        self.typing_in = path;
+        if let Ok(history) = window().history() {
+            // Safari refuses more than a hundred of these in a few seconds; the next one catches up.
+            let write = if is_new_step {
+                web_sys::History::push_state_with_url
+            } else {
+                web_sys::History::replace_state_with_url
+            };
+            let _ = write(&history, &JsValue::NULL, "", Some(&fragment));
+        }
+        let title = state.result.as_ref().map_or(state.kind().label(), |(_, answer)| answer.summary());
+        document().set_title(&format!("{title} · Roundlot"));
+    }
+}
+
+fn open(drafts: &[Option<Draft>; 3]) -> Page {
+    let fragment = window().location().hash().unwrap_or_default();
+    let calculator = |kind, draft| Page::Calculator(kind, Rc::new(draft));
+    match Route::of(&fragment) {
+        Route::Calculator(kind) => {
+            let first_example = || examples::of(kind).next().map(|example| example.draft);
+            calculator(
+                kind,
+                drafts[kind as usize].clone().or_else(first_example).unwrap_or(Draft::record(&[("kind", kind.name())])),
+            )
+        }
+        Route::Link(kind) => match link::decode(&fragment) {
+            Ok(draft) => calculator(draft.kind().unwrap_or(kind), draft),
+            Err(damage) => Page::Lost(damage.message()),
+        },
+        Route::Rules(entry) => Page::Rules(entry),
+        Route::Unknown => Page::Lost("This link is damaged: it names no page of Roundlot.".into()),
+    }
+}
+
+fn alert(text: String) -> Html {
+    let mut alert = el("p", "alert", text);
+    set(&mut alert, [("role", Some("alert".into()))]);
+    alert
+}
+
+fn introduction(kind: Kind) -> Html {
+    let title = match kind {
+        Kind::ExDate => "An open order on the ex-date",
+        Kind::Peg => "Market Maker Peg Order",
+        Kind::ClosingCross => "Contingency Closing Cross",
+    };
+    let example = |example: examples::Example| {
+        Some(Home::Here.link(&link::encode(kind, &example.draft.to_json())?, "", example.title))
+    };
+    let mut chips = el(
+        "nav",
+        "chips examples",
+        all([el("span", "quiet", "Examples"), examples::of(kind).filter_map(example).collect()]),
+    );
+    set(&mut chips, [("aria-label", Some("Examples".into()))]);
+    el("div", "introduction", all([el("h1", "", title), chips]))
+}

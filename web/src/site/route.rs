@@ -1,0 +1,30 @@
+//! What the address's fragment asks for.
+
+use roundlot::internal::{Kind, Word};
+
+use crate::link;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Route {
+    /// A calculator, with whatever it last held.
+    Calculator(Kind),
+    /// A calculator, with the inputs in the fragment.
+    Link(Kind),
+    /// The rule reference, and the `id` within it to scroll to.
+    Rules(String),
+    Unknown,
+}
+
+impl Route {
+    pub fn of(fragment: &str) -> Self {
+        let path = fragment.trim_start_matches('#').trim_matches('/');
+        let (page, rest) = path.split_once('/').unwrap_or((path, ""));
+        match (page, Kind::ALL.iter().find(|&&kind| link::route(kind) == page)) {
+            ("", _) => Self::Calculator(Kind::ExDate),
+            ("rules", _) => Self::Rules(rest.into()),
+            (_, Some(&kind)) if rest.is_empty() => Self::Calculator(kind),
+            (_, Some(&kind)) => Self::Link(kind),
+            _ => Self::Unknown,
+        }
+    }
+}

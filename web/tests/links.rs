@@ -1,0 +1,39 @@
+//! Share links. `saved-links.tsv` stands for links that people have kept: add to it, and never change a line.
+
+use roundlot::internal::Kind;
+use roundlot_web::link::{Damage, LIMIT_BYTES, decode, encode};
+
+fn saved() -> impl Iterator<Item = (&'static str, &'static str)> {
+    include_str!("saved-links.tsv").lines().map(|line| line.split_once('\t').unwrap())
+}
+
+#[test]
+fn every_saved_link_opens_to_its_answer() {
+    for (expected, link) in saved() {
+        let result = decode(link).unwrap().request().and_then(|request| roundlot::evaluate(&request));
+        assert_eq!(
+            result.map_or_else(|errors| errors.errors[0].field.clone(), |answer| answer.summary().to_owned()),
+            expected
+        );
+    }
+}
+
+#[test]
+fn a_link_that_is_cut_or_changed_anywhere_is_refused() {
+    for (_, link) in saved() {
+        for at in link.find("v1").unwrap()..link.len() {
+            let other = if &link[at..=at] == "A" { "B" } else { "A" };
+            assert!(decode(&link[..at]).is_err());
+            assert!(decode(&format!("{}{other}{}", &link[..at], &link[at + 1..])).is_err());
+        }
+        assert_eq!(decode(&format!("{link}).")), decode(link));
+    }
+}
+
+#[test]
+fn the_limit_holds_from_both_sides() {
+    let padded = |length| format!(r#"{{"kind":"peg","id":"{}"}}"#, "x".repeat(length));
+    let longest = (0..LIMIT_BYTES * 3 / 4).rev().find_map(|length| encode(Kind::Peg, &padded(length))).unwrap();
+    assert!(longest.len() > LIMIT_BYTES - 3 && decode(&longest).is_ok());
+    assert_eq!(decode(&format!("{longest}...")), Err(Damage::TooLong));
+}
