@@ -1,0 +1,42 @@
+import { answer, button, expect, field, link, test } from "./site.js";
+
+test.beforeEach(({ page }) => page.goto("./#/peg"));
+
+test("the filing's bid goes from 9.20 to 8.80, and each event has its steps", async ({ page }) => {
+  await expect(answer(page)).toHaveText("Bid at $9.20 → $8.80");
+  await expect(page.getByText("9.57 × (1 − 8%) = 8.8044 → 8.80")).toBeVisible();
+  await button(page, "11:00:00").click();
+  await expect(page.getByText("10.00 × (1 − 8%) = 9.20")).toBeVisible();
+  await page.locator(".chart circle").last().click();
+  await expect(page.getByRole("heading", { name: "Steps at 11:05:00" })).toBeVisible();
+});
+
+test("one quote gives the price and both next references, and rows walk the market on", async ({ page }) => {
+  await button(page, "Remove quote 2").click();
+  await expect(page.locator(".figures dd")).toHaveText(["$9.20", "$9.57", "$10.17"]);
+  await button(page, "Add quote").click();
+  await expect(field(page, "Quote 2 Best bid")).toBeFocused();
+  await field(page, "Quote 2 Best bid").fill("10.17");
+  await expect(answer(page)).toHaveText("Bid at $9.20 → $9.36");
+  await field(page, "Quote 2 Time").fill("10:59 am");
+  await expect(field(page, "Quote 2 Time")).toHaveAccessibleDescription(/before the quote above/);
+});
+
+test("a resting order is held or moved by one quote", async ({ page }) => {
+  await link(page, "Already resting").click();
+  await expect(answer(page)).toHaveText("Bid holds at $9.20");
+  await field(page, "Already resting at").fill("8.90");
+  await expect(answer(page)).toHaveText("Bid at $8.90 → $9.11");
+});
+
+test("the clock's own event is listed", async ({ page }) => {
+  await link(page, "9:45 moves it").click();
+  await expect(page.getByRole("row", { name: /09:45:00/ })).toContainText("by the clock");
+});
+
+test("side by side shows both versions under both readings", async ({ page }) => {
+  await link(page, "The older text").click();
+  await button(page, "Side by side").click();
+  await expect(page.locator(".versions [data-label=Price]")).toHaveText(["$5.57", "$5.57", "$7.20 (differs)", "$5.57"]);
+  await expect(page.locator(".versions tbody tr").nth(2)).toContainText("7.20 × (1 + 4%) = 7.488 → 7.49");
+});

@@ -1,0 +1,25 @@
+// A plain static host on loopback, with the strict CSP that the site and the element promise to work under.
+import fs from "node:fs";
+import http from "node:http";
+import path from "node:path";
+
+export const CSP = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+
+/** Serves `folder` under `prefix`, on a free port. */
+export async function host(folder, { prefix = "/", headers = { "content-security-policy": CSP } } = {}) {
+  const server = http.createServer((request, response) => {
+    const { pathname } = new URL(request.url, "http://host");
+    const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith("/") ? "index.html" : "");
+    if (!pathname.startsWith(prefix) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
+      return response.writeHead(pathname === "/favicon.ico" ? 204 : 404).end();
+    }
+    response.writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain", ...headers }).end(fs.readFileSync(file));
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  return {
+    url: `http://127.0.0.1:${server.address().port}${prefix}`,
+    close: () => new Promise((closed) => server.close(closed).closeAllConnections()),
+  };
+}
