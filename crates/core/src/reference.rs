@@ -49,6 +49,33 @@ impl Rule {
         }
     }
 
+    /// What the rule does, in order.
+    pub const fn outline(self) -> &'static [&'static str] {
+        match self {
+            Self::Nasdaq | Self::Psx => &[
+                "The order is cancelled if the version does not adjust for one of the actions, if its port has not opted in, or if a split or stock dividend meets an odd lot.",
+                "The day's cash dividends are summed, rounded up to a cent and taken off a buy. A sell keeps its price.",
+                "A split multiplies the size by new ÷ old, down to a whole share, and the price by old ÷ new: down to a cent for a buy, up for a sell.",
+                "Several actions apply in the order of the issuer's notice.",
+            ],
+            Self::Finra => &[
+                "A reverse split cancels any order. Otherwise only buy limits and sell stops are adjusted.",
+                "Cash comes off first, and the price goes down to its tick, unless the order is Do Not Reduce.",
+                "A split multiplies the price by old ÷ new, down to the tick, and the size by new ÷ old, unless it is Do Not Increase.",
+            ],
+            Self::Peg => &[
+                "The order is priced the Designated Percentage away from the best price on its side, or else from the last sale.",
+                "It is priced afresh when its distance reaches the Defined Limit, or when the market comes too close.",
+                "With a tighter offset of its own, it follows every move of the best price.",
+            ],
+            Self::ClosingCross => &[
+                "The last regular-way trade before the close sets the price.",
+                "Eligible on-close orders that accept that price are paired, by price and then time.",
+                "Imbalance-only orders make up the short side.",
+            ],
+        }
+    }
+
     /// The figures that the rule computes with, by name.
     pub fn parameters(self) -> Vec<(String, String)> {
         let row = |name: &str, value: String| (name.to_owned(), value);

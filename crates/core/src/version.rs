@@ -25,12 +25,12 @@ impl Rule {
         Some(match self {
             Self::Nasdaq => (
                 Date::on(2025, 12, 12),
-                "On 2025-12-12 Nasdaq filed to discontinue good-till-cancelled orders: SR-NASDAQ-2025-105 (34-104442). \
+                "In December 2025 Nasdaq filed to discontinue good-till-cancelled orders: SR-NASDAQ-2025-105 (34-104442). \
                  For an order that a broker holds, see FINRA Rule 5330.",
             ),
             Self::Psx => (
                 Date::on(2025, 12, 16),
-                "On 2025-12-16 PSX filed to discontinue good-till-cancelled orders: SR-PHLX-2025-73 (34-104431). \
+                "In December 2025 PSX filed to discontinue good-till-cancelled orders: SR-PHLX-2025-73 (34-104431). \
                  For an order that a broker holds, see FINRA Rule 5330.",
             ),
             Self::Peg => (
@@ -40,7 +40,7 @@ impl Rule {
             ),
             Self::ClosingCross => (
                 Date::on(2019, 4, 26),
-                "SR-NASDAQ-2019-035 (34-85806) removed this cross as of 2019-04-26. A failed close is now taken from an \
+                "SR-NASDAQ-2019-035 (34-85806) removed this cross in 2019. A failed close is now taken from an \
                  alternate exchange, or from a volume-weighted average over five minutes.",
             ),
             Self::Finra => return None,
@@ -101,6 +101,11 @@ impl<Terms> Chosen<Terms> {
     /// The edition, as if named with no date.
     pub const fn named(edition: &'static Edition<Terms>) -> Self {
         Self { date: None, version: Some(edition.version.id), edition, by_date: &edition.version }
+    }
+
+    /// The last of a table that has one rule and at least one row.
+    pub fn newest<const N: usize>(table: &'static [Edition<Terms>; N]) -> Self {
+        Self { version: None, ..Self::named(&table[N - 1]) }
     }
 
     /// Picks from a table by name, else by day, else the newest. The error carries its field.

@@ -18,7 +18,11 @@ pub fn page() -> Html {
         "reference prose",
         all([
             el("h1", "", "Rule reference"),
-            el("p", "", "What each calculation follows, and where the sources run out and an assumption takes over."),
+            el(
+                "p",
+                "",
+                "What each calculation follows, and where the sources run out and an assumption takes over. The SEC publishes its notices at sec.gov, under their file and release numbers.",
+            ),
             contents,
             Rule::ALL.iter().map(|&each| rule(each)).collect(),
         ]),
@@ -60,6 +64,8 @@ fn rule(rule: Rule) -> Html {
         all([
             target(el("h2", "", rule.label()), rule.to_string()),
             el("p", "", rule.purpose()),
+            el("h3", "", "What it does"),
+            list(rule.outline()),
             el("h3", "", "Versions and sources"),
             el("ol", "timeline", all([rule.versions().map(version).collect(), later.unwrap_or_default()])),
             el("h3", "", "Parameters"),

@@ -13,11 +13,11 @@ pub use request::{Capacity, ClosingCrossRequest, CrossOrder, OrderType, Trade};
 pub use versions::{CLOSE, CUTOFF, EDITIONS, LARGEST_EXECUTION};
 
 use crate::error::{FieldError, Problem};
-use crate::explain::{Detail, Source, Trace, filings};
-use crate::limits;
+use crate::explain::{Detail, Note, Source, Trace, filings};
 use crate::value::{Count, counted};
+use crate::{limits, reference};
 
-const INVOKING: Source = filings::NASDAQ_2013_090.at("Purpose, third paragraph");
+const INVOKING: Source = filings::NASDAQ_2013_090.at("Purpose, third and fourth paragraphs");
 const PRICE: Source = filings::NASDAQ_2013_090.at("Purpose, fifth paragraph");
 const ELIGIBLE: Source = filings::NASDAQ_2013_090.at("Purpose, sixth paragraph");
 const PAIRING: Source = filings::NASDAQ_2013_090.at("Purpose, seventh paragraph");
@@ -34,20 +34,30 @@ impl ClosingCrossRequest {
                 format!("These orders make more than the limit of {} executions.", Count(limits::EXECUTIONS as u64));
             Problem::new("over_limit", message).at("orders")
         })?;
-        let summary = trace.words(|| summary(&crosses));
-        Ok(ClosingCrossAnswer {
-            id: None,
-            version: self.chosen.edition.version.id,
-            summary,
-            crosses,
-            notes: trace.notes,
-        })
+        let (version, summary) = (self.chosen.edition.version.id, trace.words(|| summary(&crosses)));
+        Ok(ClosingCrossAnswer { id: None, version, summary, crosses, notes: trace.notes })
+    }
+
+    /// The notes of an unexplained answer, in words, without running a large cross again.
+    pub fn notes_in_words(&self, notes: &[Note]) -> Vec<Note> {
+        let mut trace = Trace::new(Detail::Explained);
+        self.chosen.note(&mut trace);
+        notes.iter().filter_map(|note| reference::note(note.id)).for_each(|entry| trace.note(entry, &["orders"]));
+        trace.notes
+    }
+}
+
+impl ClosingCrossAnswer {
+    /// The summary, even with explanations off.
+    #[doc(hidden)]
+    pub fn describe(&self) -> String {
+        summary(&self.crosses)
     }
 }
 
 fn summary(crosses: &[Cross]) -> String {
     if let [only] = crosses {
-        return only.summary.clone();
+        return only.describe();
     }
     let paired = counted(crosses.iter().map(|cross| cross.paired).sum(), "share");
     match crosses.iter().filter(|cross| cross.price.is_none()).count() {

@@ -4,17 +4,28 @@ use super::{CLOSE, CrossTrade, PRICE, Trade, TradeRole};
 use crate::explain::{Clause, Trace};
 use crate::value::{Price, counted};
 
+impl Trade {
+    /// What it would be to the price, were it the last.
+    fn role(&self) -> TradeRole {
+        match self.regular_way {
+            _ if self.time >= CLOSE => TradeRole::TooLate,
+            Some(false) => TradeRole::NotRegularWay,
+            _ => TradeRole::SetsPrice,
+        }
+    }
+
+    pub fn can_set_price(&self) -> bool {
+        self.role() == TradeRole::SetsPrice
+    }
+}
+
 /// The price, with the trade that set it and every later one. `places` are this security's, in input order.
 pub fn closing_price(trades: &[Trade], places: &[usize], trace: &mut Trace) -> (Option<Price>, Vec<CrossTrade>) {
     let judged = || {
         places.iter().map(|&index| {
-            let Trade { time, price, regular_way, .. } = trades[index];
-            let role = match regular_way {
-                _ if time >= CLOSE => TradeRole::TooLate,
-                Some(false) => TradeRole::NotRegularWay,
-                _ => TradeRole::SetsPrice,
-            };
-            CrossTrade { index, time, price, role }
+            let trade = &trades[index];
+
+            CrossTrade { index, time: trade.time, price: trade.price, role: trade.role() }
         })
     };
     // Of two at the same time, the later in the input.

@@ -52,6 +52,18 @@ impl Action {
         Ok(Self::Split { new, old })
     }
 
+    /// A stock dividend given as the shares held after and before it.
+    pub fn stock_dividend_to(after: Amount, before: Amount) -> Result<Self, Problem> {
+        let additional = parse::amount(&(Exact::from(after) - before.into()).to_text(0), parse::Spelling::Plain)
+            .map_err(|_| {
+                Problem::new(
+                    "conflict",
+                    format!("A stock dividend must leave more shares than before, not {after} for {before}."),
+                )
+            })?;
+        Ok(Self::StockDividend { additional, per: before })
+    }
+
     pub fn cash(&self) -> Option<Amount> {
         if let Self::CashDividend { amount } = *self { Some(amount) } else { None }
     }
@@ -73,10 +85,7 @@ impl Action {
     pub fn ratio_in_words(&self) -> Option<String> {
         let shares = |count: Amount| if Exact::from(count) == Exact::ONE { "share" } else { "shares" };
         match *self {
-            Self::Split { new, old } => {
-                let reverse = if self.is_reverse_split() { ": a reverse split" } else { "" };
-                Some(format!("{new} new {} for {old} old{reverse}", shares(new)))
-            }
+            Self::Split { new, old } => Some(format!("{new} new {} for {old} old", shares(new))),
             Self::StockDividend { additional, per } => {
                 Some(format!("{additional} more {} for every {per} held", shares(additional)))
             }

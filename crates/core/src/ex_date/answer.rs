@@ -2,7 +2,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Case, Open, Stop};
+use super::{Action, Case, Open, Stop};
 use crate::error::FieldError;
 use crate::explain::{Note, Step, Trace};
 use crate::request::Id;
@@ -92,6 +92,11 @@ pub(super) fn afterwards(case: &Case, end: &Result<Open, Stop>) -> String {
     match end {
         Ok(open) if *open == case.before() => "unchanged".into(),
         Ok(open) => open.to_string(),
+        Err(Stop::Cancelled(ExDateReason::ActionNotAdjustable))
+            if case.actions.iter().any(Action::is_reverse_split) =>
+        {
+            "cancelled: a reverse split is never adjusted for".into()
+        }
         Err(Stop::Cancelled(reason)) => format!("cancelled: {}", reason.label()),
         Err(Stop::Expired) => "expired: it is a day order".into(),
         Err(Stop::Reconfirm) => "reconfirm with the customer".into(),

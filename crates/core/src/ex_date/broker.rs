@@ -112,12 +112,6 @@ fn apply_cash(case: &Case, open: &mut Open, trace: &mut Trace) -> Result<(), Sto
     ) {
         return Ok(());
     }
-    if case.actions.iter().any(|action| action.shares().is_some()) {
-        trace.apply(Clause::new("order_of_actions", SHARES).resting_on(&notes::CASH_FIRST), || {
-            "The cash applies before the shares, whatever the order of the notice.".into()
-        });
-        trace.note(&notes::CASH_FIRST, &["actions"]);
-    }
     let formula = |price| format!("{price} − {}", sum.to_text(2));
     move_prices(
         open,
@@ -127,7 +121,14 @@ fn apply_cash(case: &Case, open: &mut Open, trace: &mut Trace) -> Result<(), Sto
         |price| Exact::from(price) - sum,
         formula,
         trace,
-    )
+    )?;
+    if case.actions.iter().any(|action| action.shares().is_some()) {
+        trace.apply(Clause::new("order_of_actions", SHARES).resting_on(&notes::CASH_FIRST), || {
+            "The cash came off before the shares, whatever the order of the notice.".into()
+        });
+        trace.note(&notes::CASH_FIRST, &["actions"]);
+    }
+    Ok(())
 }
 
 /// Size × new ÷ old down to a share, unless Do Not Increase; price × old ÷ new down to the tick.
@@ -162,8 +163,12 @@ fn move_prices(
             } else {
                 "It rounds down to the tick, away from the market."
             };
+            let how = if rounded > Exact::ZERO { how } else { "" };
             let to = rounded.to_price().map_or("zero or less".into(), |price| format!("${price}"));
-            (format!("The {cause} takes the {name} price from ${price} to {to}. {how}"), formula(price))
+            (
+                format!("The {cause} takes the {name} price from ${price} to {to}. {how}").trim_end().into(),
+                formula(price),
+            )
         });
         *slot = Some(still_positive(rounded, source, trace)?);
     }

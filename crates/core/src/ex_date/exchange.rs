@@ -169,7 +169,9 @@ impl Exchange<'_> {
         if !actions.iter().any(is_cash) || actions.iter().all(is_cash) {
             return;
         }
-        let mut clause = self.clause("order_of_actions", COMBINATION);
+        let stock_dividend = actions.iter().find(|action| matches!(action, Action::StockDividend { .. }));
+        let source = stock_dividend.map_or(self.terms.notice.at(COMBINATION), |action| self.source_of(action));
+        let mut clause = Clause::new("order_of_actions", Source { place: COMBINATION, ..source });
         if actions.iter().skip_while(|action| !is_cash(action)).skip_while(|action| is_cash(action)).any(is_cash) {
             clause = clause.resting_on(&notes::DIVIDENDS_SUMMED_AT_FIRST);
             self.trace.note(&notes::DIVIDENDS_SUMMED_AT_FIRST, &["actions"]);

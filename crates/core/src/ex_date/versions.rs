@@ -1,5 +1,5 @@
 use crate::explain::{Filing, filings};
-use crate::value::{Date, words};
+use crate::value::{Date, Word, words};
 use crate::version::{Edition, Rule, Version};
 
 words! {
@@ -18,6 +18,10 @@ impl Rulebook {
             Self::Psx => Rule::Psx,
             Self::Finra => Rule::Finra,
         }
+    }
+
+    pub fn of(rule: Rule) -> Option<Self> {
+        Self::ALL.iter().copied().find(|rulebook| rulebook.rule() == rule)
     }
 
     /// A broker's orders have stop prices, Do Not Reduce and Do Not Increase; an exchange's have ports.

@@ -17,7 +17,7 @@ notes! {
         "Later filings changed or ended the rule. A result says so when it has no date, or a date from that change on.";
     LATER_FILING_NOT_MODELLED = "later_filing_not_modelled", Superseded, [Psx],
         "PSX may adjust stock dividends from 2015",
-        "A filing of 2015-01-12 (80 FR 1544) probably brought PSX into line with Nasdaq, which adjusts for stock \
+        "A filing published in January 2015 (80 FR 1544) probably brought PSX into line with Nasdaq, which adjusts for stock \
          dividends. Its text was not available, so the earlier rule is applied.";
     OPERATIVE_DATE_UNCERTAIN = "operative_date_uncertain", Caution, [Nasdaq, Psx, Peg],
         "This version may not have begun yet",

@@ -6,6 +6,7 @@ use crate::value::Direction;
 /// One thing that the rule checked or computed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Step {
     /// A stable name for the clause, such as `split_price`.
@@ -39,6 +40,7 @@ pub struct Step {
 /// A rounding, with what it takes to draw it on a number line.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Rounding {
     /// Which way.

@@ -1,6 +1,6 @@
 use super::{Number, Spelling, percent};
 use crate::error::{Problem, quoted};
-use crate::value::Amount;
+use crate::value::{Amount, Exact};
 
 /// A split as new and old shares: `3:2`, `3 : 2`, `3-for-2`, or `1.5` for each old one.
 pub fn split(text: &str) -> Result<(Amount, Amount), Problem> {
@@ -21,8 +21,15 @@ pub fn stock_dividend(text: &str) -> Result<(Amount, Amount), Problem> {
     if text.contains('%') {
         return Ok((percent(text, Spelling::Typed)?, Amount::HUNDRED));
     }
-    if let Some(terms) = terms(text, ADVICE)? {
-        return Ok(terms);
+    if let Some((additional, per)) = terms(text, ADVICE)? {
+        if Exact::from(additional) > per.into() && !text.to_ascii_lowercase().contains("per") {
+            let message = format!(
+                "{} looks like a split. Choose that, or write {additional} per {per} for so many extra shares.",
+                quoted(text)
+            );
+            return Err(Problem::new("ambiguous", message));
+        }
+        return Ok((additional, per));
     }
     let bare = term(text, text, ADVICE)?;
     Err(Problem::new(

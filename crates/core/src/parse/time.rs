@@ -4,6 +4,18 @@ use crate::value::Time;
 
 /// A time of day: `15:45:00.25`, and when typed also `15:45`, `3:45 pm` or `4pm ET`.
 pub fn time(text: &str, spelling: Spelling) -> Result<Time, Problem> {
+    // On a trading desk 3:55 is the afternoon, and on a 24-hour clock it is not.
+    if let [b'1'..=b'6', b':', ..] = text.trim().as_bytes()
+        && spelling == Spelling::Typed
+        && !text.contains(['a', 'A', 'p', 'P'])
+        && typed(text).is_some()
+    {
+        let text = text.trim();
+        return Err(Problem::new(
+            "ambiguous",
+            format!("Morning or afternoon? Write {text} pm, or 0{text} for the morning."),
+        ));
+    }
     let (time, examples) = match spelling {
         Spelling::Typed => (clock(text, None).or_else(|| typed(text)), "15:45:00 or 3:45 pm"),
         _ => (

@@ -1,8 +1,8 @@
 //! The two references at which a resting order would next move.
 
 use super::triggers::{least_distance, threshold, threshold_formula};
-use super::{EXAMPLES, PegOrder, Percent, RULE_TEXT, Trigger};
-use crate::explain::{Clause, Round, Trace};
+use super::{EXAMPLES, PegOrder, PegReason, Percent, RULE_TEXT, Trigger, pricing};
+use crate::explain::{Clause, Detail, Round, Trace};
 use crate::value::{Exact, Price, Time};
 
 /// The nearest references, on the tick, that trip a trigger.
@@ -59,6 +59,15 @@ impl Band {
                 )
             },
         );
+        if trace.explains()
+            && let Some((limit, far)) = order.limit_price.zip(far.to_price())
+            && pricing::price(order, Some(price), far, percentages, &mut Trace::new(Detail::FiguresOnly))
+                == Err(PegReason::LimitPrice)
+        {
+            trace.apply(Clause::new("next_limit_price", RULE_TEXT), || {
+                format!("At ${far} its new price would pass its limit of ${limit}, which is taken to cancel it.")
+            });
+        }
         let (below, above) = side.choose((close, far), (far, close));
         Self { at_or_below: below.to_price(), at_or_above: above.to_price() }
     }

@@ -21,5 +21,6 @@ use crate::explain::{Source, filings};
 
 // The 2013 notice prints the older text too, so it is the source for both versions.
 const RULE_TEXT: Source = filings::NASDAQ_2013_077.at("text of Rule 4751(f)(15)");
+const WHO_MAY_USE: Source = filings::NASDAQ_2013_077.at("text of Rule 4751(f)(15), and Purpose, first paragraph");
 const FOOTNOTES: Source = filings::NASDAQ_2013_077.at("footnotes 4 and 5");
 const EXAMPLES: Source = filings::NASDAQ_2013_077.at("Purpose, worked examples");

@@ -122,6 +122,14 @@ impl PegOrder {
         }
     }
 
+    pub fn check_offsets(in_percent: bool, in_dollars: bool) -> Result<(), Problem> {
+        if in_percent && in_dollars {
+            Err(Problem::new("conflict", "Give the offset in percent or in dollars, not both."))
+        } else {
+            Ok(())
+        }
+    }
+
     pub(super) const fn has_offset(&self) -> bool {
         self.offset_percent.is_some() || self.offset_amount.is_some()
     }
@@ -174,13 +182,9 @@ impl PegRequest {
         let [resting_price, limit_price] =
             ["resting_price", "limit_price"].map(|field| record.optional(field, parse::order_price));
         let offset_percent = record.optional("offset_percent", parse::percent);
-        let offset_amount = if record.has("offset_percent") && record.has("offset_amount") {
-            Err(record.report(
-                "offset_amount",
-                Problem::new("conflict", "Give the offset in percent or in dollars, not both."),
-            ))
-        } else {
-            record.optional("offset_amount", parse::amount)
+        let offset_amount = match PegOrder::check_offsets(record.has("offset_percent"), record.has("offset_amount")) {
+            Ok(()) => record.optional("offset_amount", parse::amount),
+            Err(problem) => Err(record.report("offset_amount", problem)),
         };
         let (trigger, rounding) = (record.optional("trigger", parse::word), record.optional("rounding", parse::word));
         let mut latest = None;

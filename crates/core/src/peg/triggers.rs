@@ -26,9 +26,10 @@ pub fn tripped(
         let verdict = if too_far { "Too far: it has reached" } else { "Not too far: it is inside" };
         let percent = Round::new(distance * 100.into(), Direction::Nearest, Unit::Cent).result();
         let about = if percent == distance * 100.into() { "" } else { "about " };
-        let percent = percent.to_text(0);
+        let place = if high < low { "through" } else { "from" };
+        let percent = percent.abs().to_text(0);
         let text =
-            format!("The {side} is {about}{percent}% from the reference. {verdict} the Defined Limit of {limit}.");
+            format!("The {side} is {about}{percent}% {place} the reference. {verdict} the Defined Limit of {limit}.");
         (text, format!("({high} − {low}) ÷ {reference} × 100"))
     });
     if too_far {

@@ -3,7 +3,7 @@
 use super::check::{Moment, State};
 use super::table::PAUSE_HOURS;
 use super::{
-    Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, RULE_TEXT, ReferenceSource,
+    Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, WHO_MAY_USE,
 };
 use crate::explain::{Clause, Detail, Note, Step, Trace, notes};
 use crate::value::{Price, Time, Word, counted};
@@ -145,7 +145,7 @@ impl Walk {
             self.last.map(|last| Band::around(&self.order, last.price, last.time(), &mut next)).unwrap_or_default();
         self.trace.steps =
             self.last.filter(|_| self.trace.explains()).map(|last| last.steps(&self.order)).unwrap_or_default();
-        self.trace.apply(Clause::new("standing_terms", RULE_TEXT), || {
+        self.trace.apply(Clause::new("standing_terms", WHO_MAY_USE), || {
             "Only market makers may use this order. It is always displayed and never routed, and the market maker still \
              answers for its quotes under Rule 4613."
                 .into()

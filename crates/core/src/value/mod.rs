@@ -12,8 +12,7 @@ pub use date::Date;
 pub use exact::{Direction, Exact, Unit};
 pub use price::Price;
 pub use time::Time;
-pub use word::Word;
-pub(crate) use word::words;
+pub use word::{Word, words};
 
 use std::fmt;
 

@@ -16,15 +16,17 @@ pub trait Word: Copy + PartialEq + 'static {
 }
 
 /// Declares a [`Word`] enum from rows of `Variant = "name", "label", ["other spellings"];`.
-macro_rules! words {
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __words {
     ($(#[$meta:meta])* $name:ident { $($variant:ident = $wire:literal, $label:literal $(, [$($spelling:literal),*])?;)+ }) => {
         $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
         pub enum $name {
             $(#[cfg_attr(doc, doc = $label)] #[serde(rename = $wire)] $variant,)+
         }
 
-        impl $crate::value::Word for $name {
+        impl $crate::internal::Word for $name {
             const ALL: &'static [Self] = &[$(Self::$variant),+];
 
             fn name(self) -> &'static str {
@@ -42,20 +44,35 @@ macro_rules! words {
 
         impl std::fmt::Display for $name {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                f.write_str($crate::value::Word::name(*self))
+                f.write_str($crate::internal::Word::name(*self))
             }
         }
 
-        #[cfg(feature = "schema")]
-        impl schemars::JsonSchema for $name {
+        $crate::__word_schema!($name, $($wire),+);
+    };
+}
+pub use __words as words;
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(feature = "schema")]
+macro_rules! __word_schema {
+    ($name:ident, $($wire:literal),+) => {
+        impl $crate::internal::schemars::JsonSchema for $name {
             fn schema_name() -> std::borrow::Cow<'static, str> {
                 stringify!($name).into()
             }
 
-            fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
-                schemars::json_schema!({"type": "string", "enum": [$($wire),+]})
+            fn json_schema(_: &mut $crate::internal::schemars::SchemaGenerator) -> $crate::internal::schemars::Schema {
+                $crate::internal::schemars::json_schema!({"type": "string", "enum": [$($wire),+]})
             }
         }
     };
 }
-pub(crate) use words;
+
+#[doc(hidden)]
+#[macro_export]
+#[cfg(not(feature = "schema"))]
+macro_rules! __word_schema {
+    ($($ignored:tt)*) => {};
+}
