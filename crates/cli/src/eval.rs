@@ -32,6 +32,7 @@ pub fn run(args: &Args) -> Result<Done, Failure> {
         Some(path) => Box::new(File::open(path).map_err(|error| Failure::reading(&name, &error))?),
         None => Box::new(io::stdin().lock()),
     };
+    let input = roundlot_formats::decoded(input).map_err(|error| Failure::reading(&name, &error))?;
     let (mut requests, mut out) = (Requests::new(input), BufWriter::new(io::stdout().lock()));
     let (mut count, mut bad) = (0, 0);
     while let Some(request) = requests.next().map_err(|error| Failure::reading(&name, &error))? {

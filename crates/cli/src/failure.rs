@@ -4,6 +4,9 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use roundlot::internal::one_of;
+use roundlot_formats::{Setting, Stuck};
+
 /// A command that ran to its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Done {
@@ -35,6 +38,31 @@ impl Failure {
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::writing("to standard output", &error)
+    }
+}
+
+/// Adds the flag that would settle the question.
+impl From<Stuck> for Failure {
+    fn from(Stuck { message, ask }: Stuck) -> Self {
+        let Some((setting, choices)) = ask else { return Self(message) };
+        let flag = |choice: &String| match setting {
+            Setting::Column => {
+                choice.split('\t').map(|pair| format!("--column {}", for_a_shell(pair))).collect::<Vec<_>>().join(" ")
+            }
+            _ => format!("--{setting} {}", for_a_shell(choice)),
+        };
+        Self(match &choices[..] {
+            [first, _, _, _, .., last] => format!("{message} Choose with --{setting}, from {first} to {last}."),
+            _ => format!("{message} Add {}.", one_of(choices.iter().map(flag))),
+        })
+    }
+}
+
+fn for_a_shell(word: &str) -> String {
+    if word.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"=:_-.".contains(&byte)) {
+        word.into()
+    } else {
+        format!("'{}'", word.replace('\'', r"'\''"))
     }
 }
 

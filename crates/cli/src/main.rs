@@ -1,8 +1,15 @@
 //! The `roundlot` command.
 
+mod closing_cross;
 mod eval;
+mod ex_date;
 mod failure;
+mod flags;
+mod inputs;
+mod peg;
 mod requests;
+mod results;
+mod summary;
 
 use std::process::ExitCode;
 
@@ -24,11 +31,17 @@ Independent of the exchanges and FINRA, and not advice.";
 #[derive(Subcommand)]
 enum Command {
     Eval(eval::Args),
+    ExDate(ex_date::Args),
+    Peg(peg::Args),
+    Cross(closing_cross::Args),
 }
 
 fn main() -> ExitCode {
     let done = match Cli::parse().command {
         Command::Eval(args) => eval::run(&args),
+        Command::ExDate(args) => ex_date::run(args),
+        Command::Peg(args) => peg::run(args),
+        Command::Cross(args) => closing_cross::run(args),
     };
     failure::exit_code(done)
 }

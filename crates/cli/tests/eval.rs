@@ -38,6 +38,12 @@ fn a_bad_line_gets_its_errors_and_the_rest_go_on() {
 }
 
 #[test]
+fn what_windows_saves_reads_the_same() {
+    expect(format!("\u{feff}{SPLIT}\r\n"), 0, &["4.86"]);
+    expect(format!("\u{feff}{SPLIT}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>(), 0, &["4.86"]);
+}
+
+#[test]
 fn text_shows_the_working_and_its_source() {
     let output = cargo_bin_cmd!("roundlot").args(["eval", "--text", "-"]).write_stdin(SPLIT).assert().success();
     let text = String::from_utf8_lossy(&output.get_output().stdout).into_owned();

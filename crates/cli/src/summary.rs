@@ -1,0 +1,21 @@
+//! The summary on standard error: how the files were read, what to beware of, and last the result.
+
+use roundlot::internal::{Version, Word};
+use roundlot_formats::Report;
+
+use crate::failure::{Done, tell};
+
+pub fn print(report: &Report, version: &Version, result: &str) -> Done {
+    for mapping in &report.mappings {
+        let taken = mapping
+            .columns
+            .iter()
+            .filter_map(|column| Some(format!("{}={}", column.field, mapping.headers[column.place?])));
+        tell(format_args!("{}: columns {}", mapping.file, taken.collect::<Vec<_>>().join(", ")));
+    }
+    report.remarks.iter().for_each(tell);
+    report.notes.iter().for_each(|note| tell(format_args!("{note} [{}]", note.id)));
+    report.warnings.iter().for_each(|warning| tell(format_args!("Warning: {warning}")));
+    tell(format_args!("{}, version {}. {result}.", version.rule.label(), version.id));
+    Done::with_bad(report.bad_rows)
+}

@@ -1,0 +1,129 @@
+//! The file commands on the sample files, run as a user runs them.
+
+use std::fs;
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use serde_json::Value;
+
+struct Ran {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+fn run(args: &str, input: &str) -> Ran {
+    let samples = concat!(env!("CARGO_MANIFEST_DIR"), "/../formats/samples");
+    let output =
+        cargo_bin_cmd!("roundlot").current_dir(samples).args(args.split(' ')).write_stdin(input).output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Ran { code: output.status.code().unwrap(), out, err }
+}
+
+#[test]
+fn ex_date_gives_a_row_an_order_and_a_summary() {
+    let ran = run("ex-date --orders orders.csv --actions actions.csv --port-opted-in yes", "");
+    assert_eq!(
+        ran.out,
+        "id,symbol,side,outcome,old_size,new_size,old_price,new_price,reason,notes,old_stop_price,new_stop_price\n\
+         A1,ABCD,buy,adjusted,375,843,10.95,4.86,,,,\n\
+         A2,ABCD,sell,adjusted,375,843,10.95,4.87,,,,\n\
+         A3,ABCD,buy,cancelled,80,,10.90,,odd_lot,,,\n\
+         A4,WXYZ,buy,adjusted,200,200,81.00,80.61,,,,\n\
+         A5,WXYZ,sell,unchanged,200,200,83.50,83.50,,,,\n\
+         A6,WXYZ,buy,expired,100,,80.25,,,,,\n\
+         A7,RVRS,buy,cancelled,1000,,0.45,,action_not_adjustable,,,\n\
+         A8,STKD,buy,adjusted,210,220,21.00,20.00,,,,\n\
+         A9,QUIE,sell,unchanged,300,300,55.00,55.00,,,,\n"
+    );
+    assert_eq!(ran.code, 0);
+    assert!(
+        ran.err.contains("2.25 new shares for 1 old")
+            && ran.err.contains("9 orders: 4 adjusted, 2 cancelled, 2 unchanged, 1 expired on 2025-03-14")
+    );
+}
+
+#[test]
+fn a_bad_row_exits_with_1_and_json_has_a_line_an_order() {
+    let ran = run(
+        "ex-date --orders - --actions actions.csv --json",
+        "id,symbol,side,size,price\n1,ABCD,buy,375,10.95\n2,ABCD,buy,x,1\n3,NONE,buy,1,1\n",
+    );
+    let lines: Vec<Value> = ran.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert_eq!((ran.code, lines.len()), (1, 3));
+    assert!(
+        lines[0]["price"] == "4.86"
+            && lines[0]["steps"][5]["id"] == "split_price"
+            && lines[2]["outcome"] == "unchanged"
+    );
+    assert!(lines[1]["errors"][0]["line"] == 3 && lines[1]["errors"][0]["field"] == "size");
+}
+
+#[test]
+fn a_question_names_its_flag_and_prints_no_rows() {
+    for (args, input, advice) in [
+        (
+            "ex-date --orders orders.csv --actions -",
+            "symbol,ratio\nABCD,1/2\n",
+            "Add --ratio new:old or --ratio old:new.",
+        ),
+        (
+            "ex-date --orders orders.csv --actions -",
+            "symbol,from,to\nABCD,1,2\n",
+            "Add --column new=to --column old=from or",
+        ),
+        ("ex-date --orders orders.csv --actions -", "Date,Dividends\n2024-01-02,1\n", "Add --symbol SYMBOL."),
+        (
+            "peg --class a --side bid --tape -",
+            "symbol,time,bid\nA,11:00,1\nB,11:00,1\n",
+            "Add --symbol A or --symbol B.",
+        ),
+        ("peg --class A --side bid --tape missing.csv", "", "cannot read missing.csv"),
+    ] {
+        let ran = run(args, input);
+        assert!(
+            ran.code == 2 && ran.out.is_empty() && ran.err.contains(advice) && ran.err.lines().count() == 1,
+            "{}",
+            ran.err
+        );
+    }
+}
+
+#[test]
+fn peg_gives_the_changes() {
+    let ran = run("peg --class A --side bid --tape tape.csv", "");
+    assert_eq!(
+        ran.out,
+        "time,action,reason,price,reference\n09:31:00,placed,entry,8.00,10.00\n09:45:00,repriced,defined_limit,9.25,10.05\n\
+         11:20:00,repriced,too_close,8.83,9.60\n13:55:00,repriced,defined_limit,9.02,9.80\n15:20:00,repriced,defined_limit,9.17,9.97\n"
+    );
+    assert!(ran.err.contains("Superseded: "));
+    let json: Value = serde_json::from_str(
+        &run("peg --class A --side bid --tape - --json", "time,bid\n11:00,10\n11:01,x\n11:05,9.57\n").out,
+    )
+    .unwrap();
+    assert!(
+        json["price"] == "8.80"
+            && json["events"][1]["steps"][0]["id"] == "percentages"
+            && json["row_errors"][0]["line"] == 3
+    );
+}
+
+#[test]
+fn cross_writes_the_drop_file_whole_or_not_at_all() {
+    let folder = tempfile::tempdir().unwrap();
+    let drop = folder.path().join("out.drop");
+    let ran = run(&format!("cross --orders book.csv --trades trades.csv --drop {}", drop.display()), "");
+    assert!(ran.code == 0 && ran.out.contains("\nb2,ABCD,buy,loc,partial,500,400,25.00,imbalance\n"), "{}", ran.out);
+    let written = fs::read(&drop).unwrap();
+    assert_eq!(written.len(), 4 * 2 * 112);
+
+    let unfit = "id,symbol,side,type,size,time\nb,ABCD,buy,moc,2,15:00\ns,ABCD,sell,moc,1,15:00\nmuch-too-long,ABCD,sell,moc,1,15:00\n";
+    let ran = run(&format!("cross --orders - --trades trades.csv --drop {}", drop.display()), unfit);
+    assert!(ran.code == 1 && ran.err.contains("was not written") && ran.err.contains("line 4, column id"));
+    assert_eq!((fs::read(&drop).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (written, 1));
+    assert!(
+        run(&format!("cross --orders {0} --trades trades.csv --drop {0}", drop.display()), "")
+            .err
+            .contains("would overwrite")
+    );
+}

@@ -1,0 +1,44 @@
+//! What a file's cell can be, beyond what a person types into a form. The last word on each value is the core's parser.
+
+mod moment;
+mod number;
+mod one_of;
+mod order;
+
+pub use moment::{DATE, day, moment};
+pub use number::{Marks, marks, number, pointed, price_unless_zero};
+pub use one_of::OneOf;
+pub use order::{
+    FILLED, ID, OPEN_SIZE, ORDER_TYPE, PORT, PRICE, SIDE, SIZE, STATUS, TIME_IN_FORCE, id, side_and_open_size,
+};
+
+use roundlot::internal::parse::{self, Spelling, squeezed};
+use roundlot::internal::{Problem, quoted};
+
+crate::table::fields! {
+    SYMBOL = "symbol", "symbol", Text, "symbol ticker tickersymbol sym symbolticker | stock security instrument symroot code 55";
+}
+
+pub fn is_blank_mark(text: &str) -> bool {
+    !text.starts_with(|c: char| c.is_ascii_digit())
+        && ["-", "--", "–", "—", "n/a", "na", "nan", "nat", "null", "none"]
+            .iter()
+            .any(|mark| mark.eq_ignore_ascii_case(text))
+}
+
+/// Whether the text is one of some squeezed words, given with spaces between.
+pub fn is_among(text: &str, words: &str) -> bool {
+    !text.is_empty() && words.split(' ').any(|word| squeezed(text).eq(word.bytes()))
+}
+
+/// A symbol with a stray mark in it would match nothing, and its orders would pass as unchanged.
+pub fn symbol(text: &str) -> Result<String, Problem> {
+    let plain = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ./-^$+=*#_:'@&()".contains(&byte));
+    if !plain || text.ends_with('.') || text.starts_with('#') {
+        return Err(Problem::new(
+            "not_a_symbol",
+            format!("{} is not a symbol. Use plain letters and digits, as in ABCD or BRK.B.", quoted(text)),
+        ));
+    }
+    parse::symbol(text, Spelling::Typed)
+}

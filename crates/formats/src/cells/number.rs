@@ -1,0 +1,82 @@
+use std::borrow::Cow;
+
+use roundlot::Price;
+use roundlot::internal::parse::{Number, Spelling};
+use roundlot::internal::{Problem, quoted};
+
+use crate::settings::DecimalMark;
+use crate::table::{Bad, Field, Table};
+
+/// What a number's points and commas show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Marks {
+    Nothing,
+    DecimalPoint,
+    DecimalComma,
+    /// `1.234`, which is a thousand in much of Europe.
+    ThreeAfterPoint,
+    /// `1,234`.
+    ThreeAfterComma,
+}
+
+pub fn marks(text: &str) -> Marks {
+    let Some(last) = text.rfind(['.', ',']) else { return Marks::Nothing };
+    let (before, mark, after) = (&text[..last], char::from(text.as_bytes()[last]), &text[last + 1..]);
+    let whole = before.trim_start_matches(|c: char| !c.is_ascii_digit());
+    let decimals = after.bytes().take_while(u8::is_ascii_digit).count();
+    let could_be_thousands =
+        decimals == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0') && !after.contains(['e', 'E']);
+    match (mark, before.contains(mark), could_be_thousands) {
+        _ if decimals == 0 => Marks::Nothing,
+        // A mark that is repeated parts thousands, so the other one is the decimal mark.
+        ('.', true, _) => Marks::DecimalComma,
+        (_, true, _) => Marks::DecimalPoint,
+        ('.', _, true) => Marks::ThreeAfterPoint,
+        (_, _, true) => Marks::ThreeAfterComma,
+        ('.', ..) => Marks::DecimalPoint,
+        _ => Marks::DecimalComma,
+    }
+}
+
+/// The text with a point for its decimal mark.
+pub fn pointed<'a>(text: &'a str, table: &Table) -> Cow<'a, str> {
+    match table.habits.decimal {
+        DecimalMark::Point => text.into(),
+        // Typed by hand among a spreadsheet's commas, and it can mean only one thing.
+        DecimalMark::Comma if !text.contains(',') && marks(text) == Marks::DecimalPoint => text.into(),
+        DecimalMark::Comma => text
+            .chars()
+            .map(|c| {
+                if c == ',' {
+                    '.'
+                } else if c == '.' {
+                    ','
+                } else {
+                    c
+                }
+            })
+            .collect::<String>()
+            .into(),
+    }
+}
+
+pub fn number(text: &str, table: &Table) -> Result<Number, Problem> {
+    Number::read(&pointed(text, table), Spelling::Typed, "10.95").map_err(|problem| match table.habits.decimal {
+        DecimalMark::Point => problem,
+        DecimalMark::Comma => Problem::new(
+            problem.code,
+            format!("{} cannot be read as a number. This file has decimal commas, as in 1.234,50.", quoted(text)),
+        ),
+    })
+}
+
+/// `None` for an empty cell, and `Some(None)` for the zero that programs write where there is no price.
+pub fn price_unless_zero(
+    table: &mut Table,
+    field: &'static Field,
+    to_price: fn(Number) -> Result<Price, Problem>,
+) -> Result<Option<Option<Price>>, Bad> {
+    table.optional(field, |text, table| {
+        number(text, table).and_then(|price| (!price.is_zero()).then(|| to_price(price)).transpose())
+    })
+}

@@ -1,0 +1,73 @@
+//! The cells that any list of orders has.
+
+use roundlot::Side;
+use roundlot::internal::parse::{self, Number, Spelling};
+use roundlot::internal::{Problem, quoted};
+
+use super::{is_among, number};
+use crate::table::{Bad, Table};
+
+crate::table::fields! {
+    ID = "id", "order's id", Text, "id | orderid | clordid clientorderid | orderno ordernumber orderref | ref reference order token 11";
+    SIDE = "side", "side", Text, "side buysell bs orderside | action direction 54 | transactiontype";
+    SIZE = "size", "size", Shares, "size qty quantity shares orderqty orderquantity ordersize totalqty totalquantity originalqty origqty originalsize originalquantity | volume 38";
+    OPEN_SIZE = "open_size", "size still open", Shares, "opensize openqty openquantity openshares leavesqty leavesquantity leaves remaining remainingqty remainingquantity remainingsize remainingshares unfilled unfilledqty qtyremaining qtyopen | 151";
+    FILLED = "filled", "size already filled", Shares, "filled filledqty filledquantity filledsize filledshares cumqty executed executedqty executedquantity qtyfilled sharesfilled quantityfilled | 14";
+    PRICE = "price", "limit price", Money, "limitprice lmtprice limit lmt limitpx | price px orderprice | 44";
+    ORDER_TYPE = "type", "order type", Text, "ordertype ordtype | type pricetype 40";
+    TIME_IN_FORCE = "time_in_force", "time in force", Text, "timeinforce tif | duration timing 59";
+    STATUS = "status", "status", Text, "orderstatus ordstatus | status | state 39";
+    PORT = "port", "port", Text, "port portid entryport orderentryport";
+}
+
+/// A file with no ids gets its line numbers.
+pub fn id(table: &Table) -> String {
+    if table.has(&ID) { table.text(&ID).into() } else { table.line().to_string() }
+}
+
+/// The side, and the shares still open: zero for an order that is all filled.
+pub fn side_and_open_size(table: &mut Table) -> Result<(Side, u64), Bad> {
+    let shares = |text: &str, table: &Table| {
+        let number = number(text, table)?;
+        Ok((number.negative, if number.is_zero() { 0 } else { Number::to_size(number.abs())? }))
+    };
+    let side = table
+        .has(&SIDE)
+        .then(|| table.required(&SIDE, |text, _| parse::word::<Side>(text, Spelling::Typed)))
+        .transpose();
+    let (field, size) = match table.optional(&OPEN_SIZE, shares)? {
+        Some(open) => (&OPEN_SIZE, open),
+        None if !table.has(&SIZE) => (&OPEN_SIZE, table.required(&OPEN_SIZE, shares)?),
+        None => {
+            let size = table.required(&SIZE, |text, table| {
+                number(text, table).and_then(|size| Ok((size.negative, size.abs().to_size()?)))
+            });
+            let (filled, (negative, size)) = (table.optional(&FILLED, shares), size?);
+            let filled = match filled? {
+                Some((_, filled)) => filled,
+                None if is_among(
+                    table.text(&STATUS),
+                    "partiallyfilled partial partialfill partfilled partlyfilled 1",
+                ) =>
+                {
+                    let message = format!(
+                        "The order is {}, but the file does not say how much of it is still open.",
+                        quoted(table.text(&STATUS))
+                    );
+                    return Err(table.fail(&STATUS, Problem::new("required", message)));
+                }
+                None => 0,
+            };
+            let too_many =
+                || Problem::new("conflict", format!("{filled} shares are filled, but the order is for {size}."));
+            (&SIZE, (negative, size.checked_sub(filled).ok_or_else(|| table.fail(&FILLED, too_many()))?))
+        }
+    };
+    match (side?, size) {
+        (Some(Side::Buy), (true, 1..)) => {
+            Err(table.fail(field, Problem::new("conflict", "A negative quantity means a sell, but the side is buy.")))
+        }
+        (Some(side), (_, size)) => Ok((side, size)),
+        (None, (negative, size)) => Ok((if negative { Side::Sell } else { Side::Buy }, size)),
+    }
+}

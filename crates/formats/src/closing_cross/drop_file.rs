@@ -1,0 +1,85 @@
+//! Executions in Nasdaq's DROP 2.1 layout. docs/files.md gives the fields, and says which parts are our reading.
+
+use std::fmt::Write;
+
+use roundlot::internal::closing_cross::{CLOSE, Capacity, CrossOrder};
+use roundlot::internal::{Problem, quoted};
+use roundlot::{Execution, OrderType, Price, Side};
+
+use super::Close;
+use crate::output::looks_like_a_formula;
+use crate::report::RowError;
+
+impl Close {
+    /// Whether every value fits; if not, the first few that do not.
+    pub fn check_drop(&self) -> Result<(), String> {
+        let mut errors: Vec<_> = self.drop_lines().filter_map(Result::err).take(5).collect();
+        errors.dedup();
+        if errors.is_empty() { Ok(()) } else { Err(RowError::joined(&errors)) }
+    }
+
+    /// Two lines a match, the buyer's first. A value that does not fit is an error, and is never cut.
+    pub fn drop_lines(&self) -> impl Iterator<Item = Result<String, RowError>> {
+        let priced = self.answer.crosses.iter().filter_map(|cross| Some((cross.price?, &cross.executions)));
+        let executions =
+            priced.flat_map(|(price, executions)| executions.iter().map(move |execution| (price, execution)));
+        executions.flat_map(move |(price, execution)| {
+            execution.indices.map(|index| {
+                // The order's place among all the file's orders, bad ones too, so that mending one moves no other.
+                let place = index + 1 + self.left_out.partition_point(|row| row.line < self.lines[index]);
+                line(&self.request.orders[index], place, price, execution).map_err(|(field, message)| {
+                    RowError::new(&self.file, self.lines[index], field, Problem::new("does_not_fit", message))
+                })
+            })
+        })
+    }
+}
+
+fn line(
+    order: &CrossOrder,
+    place: usize,
+    price: Price,
+    execution: &Execution,
+) -> Result<String, (&'static str, String)> {
+    let (dollars, micros) = (price.micros() / 1_000_000, price.micros() % 1_000_000);
+    if dollars > 999_999 || !micros.is_multiple_of(100) {
+        return Err((
+            "",
+            format!("The closing price of ${price} does not fit the DROP file's six digits and four decimals."),
+        ));
+    }
+    let (port, user) = (text("port", order.port.as_deref(), 6)?, text("user", order.user.as_deref(), 4)?);
+    let (token, stock, firm) = (
+        text("id", Some(&order.id), 10)?,
+        text("symbol", Some(&order.symbol), 6)?,
+        text("firm", order.firm.as_deref(), 4)?,
+    );
+    let side = match order.side {
+        Side::Buy => 'B',
+        Side::SellShort => 'T',
+        Side::SellShortExempt => 'E',
+        _ => 'S',
+    };
+    let (seconds, shares, number, decimals) =
+        (CLOSE.nanos() / 1_000_000_000, execution.size, execution.number, micros / 100);
+    let (capacity, liquidity) =
+        (order.capacity.unwrap_or(Capacity::Agency), if order.kind == OrderType::Io { 'L' } else { 'C' });
+    let mut line = String::with_capacity(112);
+    let _ = write!(line, "{seconds}.000,E,{port:6},{user:4},{token:10},{:10},{side},{shares:6},{stock:6},", "");
+    let _ = write!(line, "{dollars:6}.{decimals:04},{firm:4},{place:12},{number:12},{capacity},{liquidity},Q\r\n");
+    Ok(line)
+}
+
+fn text<'a>(field: &'static str, value: Option<&'a str>, width: usize) -> Result<&'a str, (&'static str, String)> {
+    let value = value.unwrap_or_default();
+    let fault = if value.bytes().any(|byte| !(b' '..=b'~').contains(&byte) || b",\"".contains(&byte)) {
+        "takes only plain ASCII, without commas or quotes".into()
+    } else if looks_like_a_formula(value) {
+        "would hand it to a spreadsheet as a formula".into()
+    } else if value.len() > width {
+        format!("has room for {width} characters")
+    } else {
+        return Ok(value);
+    };
+    Err((field, format!("{} does not fit: the DROP file {fault}.", quoted(value))))
+}

@@ -1,0 +1,123 @@
+//! A closing book and the day's trades, through the Contingency Closing Cross.
+
+mod drop_file;
+mod orders;
+mod row;
+mod trades;
+
+pub use row::FillRow;
+
+use foldhash::HashSet;
+use roundlot::ClosingCrossAnswer;
+use roundlot::internal::closing_cross::{ClosingCrossRequest, CrossOrder, EDITIONS};
+use roundlot::internal::{Chosen, Detail, counted};
+
+use self::trades::Trades;
+use crate::cells::{self, ID, OneOf, SYMBOL};
+use crate::output::Tally;
+use crate::report::{Report, RowError, Stuck};
+use crate::settings::{Setting, Settings};
+use crate::source::Source;
+use crate::table::Headed;
+
+/// A row of the orders that is not in the cross.
+#[derive(Clone, Debug)]
+pub struct LeftOut {
+    pub id: String,
+    pub symbol: String,
+    pub line: u64,
+    /// Why it was skipped, or its errors.
+    pub why: Result<&'static str, Vec<RowError>>,
+}
+
+pub struct Close {
+    pub request: ClosingCrossRequest,
+    pub answer: ClosingCrossAnswer,
+    file: String,
+    /// The line of each order in the request.
+    lines: Vec<u64>,
+    /// In the order of their lines.
+    pub left_out: Vec<LeftOut>,
+}
+
+impl Close {
+    pub fn run(
+        (orders, trades): (&Source, &Source),
+        settings: &Settings,
+        detail: Detail,
+        report: &mut Report,
+    ) -> Result<Self, Stuck> {
+        let (orders, trades) = (
+            Headed::find(orders, &orders::LAYOUT, settings, report)?,
+            Headed::find(trades, &trades::LAYOUT, settings, report)?,
+        );
+        settings.check_columns(&report.mappings)?;
+        let (mut table, mut days) = (orders.open(settings, report)?, OneOf::new(settings.date));
+        table.check_symbol()?;
+        let trades = Trades::read(trades.open(settings, report)?, &mut days, report)?;
+
+        let (mut orders, mut lines, mut left_out, mut ids) = (Vec::new(), Vec::new(), Vec::new(), HashSet::default());
+        while table.advance(report)? {
+            let why = match orders::read(&mut table, &mut days) {
+                Ok(Ok(order)) if !ids.insert(order.id.clone()) => {
+                    table.fail(&ID, CrossOrder::repeated_id(&order.id));
+                    Err(table.take_errors())
+                }
+                Ok(Ok(order)) if trades.doubts.contains_key(&order.symbol) => Err(trades.doubts[&order.symbol].clone()),
+                Ok(Ok(order)) => {
+                    orders.push(order);
+                    lines.push(table.line());
+                    continue;
+                }
+                Ok(Err(skipped)) => Ok(skipped),
+                Err(_) => Err(table.take_errors()),
+            };
+            left_out.push(LeftOut {
+                id: cells::id(&table),
+                symbol: table.text(&SYMBOL).into(),
+                line: table.line(),
+                why,
+            });
+        }
+        table.check_not_empty()?;
+        let bad = left_out.iter().filter(|row| row.why.is_err()).count() as u64;
+        if bad > 0 {
+            report.bad_rows += bad;
+            report.warn(format!(
+                "The cross ran without {}. With them, other orders might fill differently.",
+                counted(bad, "bad order")
+            ));
+        }
+
+        let date = days.settle(Setting::Date, "the orders and trades have", "day")?;
+        if days.others > 0 {
+            report.remark(format!("{} about other days passed over.", counted(days.others, "row")));
+        }
+        let chosen = Chosen::pick(&EDITIONS, None, settings.version.as_deref(), date)
+            .map_err(|(_, problem)| Stuck::new(problem.message))?;
+        let request = ClosingCrossRequest { chosen, trades: trades.trades, orders };
+        let answer = request.evaluate(detail).map_err(|error| Stuck::new(error.message))?;
+        report.note(request.notes_in_words(&answer.notes));
+        Ok(Self { request, answer, file: table.name.into(), lines, left_out })
+    }
+
+    pub fn summary(&self, tally: &Tally) -> String {
+        format!("{}. {}", self.answer.describe(), tally.of_orders())
+    }
+
+    /// One row an order, in input order.
+    pub fn rows(&self) -> impl Iterator<Item = FillRow<'_>> {
+        let mut fills = vec![None; self.lines.len()];
+        for (cross, fill) in
+            self.answer.crosses.iter().flat_map(|cross| cross.orders.iter().map(move |fill| (cross, fill)))
+        {
+            fills[fill.index] = Some(FillRow::Fill(cross, fill));
+        }
+        let (mut fills, mut left_out) =
+            (fills.into_iter().flatten().zip(&self.lines).peekable(), self.left_out.iter().peekable());
+        std::iter::from_fn(move || {
+            let earlier = left_out.next_if(|row| fills.peek().is_none_or(|&(_, &line)| row.line < line));
+            earlier.map(FillRow::LeftOut).or_else(|| Some(fills.next()?.0))
+        })
+    }
+}

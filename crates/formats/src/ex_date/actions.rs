@@ -1,0 +1,88 @@
+//! One row of a list of corporate actions.
+
+use roundlot::internal::ex_date::{Action, ActionType};
+use roundlot::internal::parse::{self, Spelling};
+use roundlot::internal::{Problem, quoted};
+
+use super::ratio::{self, Doubt};
+use crate::cells::{SYMBOL, is_among, is_blank_mark, number};
+use crate::table::{Bad, Field, Layout, Table, key};
+
+crate::table::fields! {
+    EX_DATE = "date", "ex-date", Day, "exdate exdivdate exdividenddate exeffdate exdt dividendexdate splitexdate | executiondate effectivedate splitdate | date datetime";
+    TYPE = "type", "kind of action", Text, "actiontype action corporateaction event eventtype catype | type kind";
+    AMOUNT = "amount", "cash dividend", Money, "amount cashamount cash cashdividend dividend dividends dividendamount divamount divcash dividendpershare amountpershare dps | rate value";
+    RATIO = "ratio", "split ratio", Money, "ratio splitratio stocksplits stocksplit splits split terms | splitfactor factor splitcoefficient";
+    NEW = "new", "new shares", Money, "new newshares newrate splitto sharesafter postsplitshares rationew newratio";
+    OLD = "old", "old shares", Money, "old oldshares oldrate splitfrom sharesbefore presplitshares ratioold oldratio";
+    STOCK_DIVIDEND = "stock_dividend", "stock dividend in percent", Money, "stockdividend stockdividendpercent stockdividendpct percent pct";
+    ADDITIONAL = "additional", "additional shares", Money, "additional additionalshares";
+    PER = "per", "shares held for those", Money, "per pershares perheld";
+    CURRENCY = "currency", "currency", Text, "currency ccy";
+}
+
+pub static LAYOUT: Layout = Layout {
+    name: "actions",
+    fields: &[&SYMBOL, &EX_DATE, &TYPE, &AMOUNT, &RATIO, &NEW, &OLD, &STOCK_DIVIDEND, &ADDITIONAL, &PER, &CURRENCY],
+    needs: &[&[&AMOUNT, &RATIO, &NEW, &OLD, &STOCK_DIVIDEND, &ADDITIONAL, &TYPE]],
+};
+
+/// The row's actions in the order of their columns: none on a day of a price history when nothing happened.
+pub fn read(table: &mut Table, doubt: &mut Doubt) -> Result<Vec<Action>, Bad> {
+    let kind = table.optional(&TYPE, |text, _| {
+        parse::word::<ActionType>(text, Spelling::Typed).or_else(|problem| {
+            if is_among(text, "regular quarterly monthly annual final interim capitalgain lt st") {
+                Ok(ActionType::CashDividend)
+            } else {
+                Err(problem)
+            }
+        })
+    })?;
+    let single = match kind {
+        Some(ActionType::SymbolChange) => Action::SymbolChange,
+        Some(ActionType::ListingChange) => Action::ListingChange,
+        Some(ActionType::Other) => Action::Other,
+        Some(ActionType::CashDividend) => cash(table)?,
+        Some(kind) => ratio::shares(table, Some(kind), doubt)?,
+        None => return untyped(table, doubt),
+    };
+    Ok(vec![single])
+}
+
+fn untyped(table: &mut Table, doubt: &mut Doubt) -> Result<Vec<Action>, Bad> {
+    let share_columns = [&NEW, &OLD, &ADDITIONAL, &PER, &STOCK_DIVIDEND, &RATIO];
+    let cash = is_given(table, &AMOUNT).then(|| cash(table));
+    let share_place = share_columns.iter().find(|field| is_given(table, field)).and_then(|field| table.place(field));
+    let shares = share_place.map(|_| ratio::shares(table, None, doubt));
+    let in_order = if share_place < table.place(&AMOUNT) { [shares, cash] } else { [cash, shares] };
+    let actions = in_order.into_iter().flatten().collect::<Result<Vec<_>, _>>()?;
+    if actions.is_empty() && ![&AMOUNT, &RATIO].iter().any(|field| says_no_event(table, field)) {
+        let field = [&AMOUNT].into_iter().chain(share_columns).find(|field| table.has(field)).unwrap_or(&TYPE);
+        return Err(table.fail(field, Problem::new("required", "The row gives no dividend, ratio or kind of action.")));
+    }
+    Ok(actions)
+}
+
+pub fn is_given(table: &Table, field: &'static Field) -> bool {
+    let text = table.text(field);
+    !text.is_empty() && !is_blank_mark(text) && !says_no_event(table, field)
+}
+
+/// A price history has a zero for each day with no event. In a plain list of dividends, a zero is a fault.
+fn says_no_event(table: &Table, field: &'static Field) -> bool {
+    let is_history = (table.has(&AMOUNT) && table.has(&RATIO))
+        || ["dividends", "stocksplits"].contains(&key(table.header(field)).as_str());
+    number(table.text(field), table).is_ok_and(|number| number.is_zero()) && is_history
+}
+
+fn cash(table: &mut Table) -> Result<Action, Bad> {
+    let currency = table.optional(&CURRENCY, |text, _| {
+        if text == "$" || is_among(text, "usd us") {
+            Ok(())
+        } else {
+            Err(Problem::new("not_a_choice", format!("{} is not US dollars.", quoted(text))))
+        }
+    });
+    let amount = table.required(&AMOUNT, |text, table| number(text, table)?.to_amount());
+    currency.and(amount).map(|amount| Action::CashDividend { amount })
+}

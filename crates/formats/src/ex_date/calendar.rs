@@ -1,0 +1,157 @@
+//! The day's actions, by symbol, from any number of files.
+
+use foldhash::HashMap;
+use roundlot::internal::ex_date::Action;
+use roundlot::internal::{Date, Problem, counted, limits, one_of};
+
+use super::actions::{self, EX_DATE};
+use super::ratio::{self, Doubt};
+use super::{Options, duplicates};
+use crate::cells::{self, OneOf, SYMBOL};
+use crate::report::{Report, RowError, Stuck};
+use crate::settings::{Setting, Settings};
+use crate::table::{Headed, Table};
+
+/// One symbol's actions on the day, in the order of the files and their rows.
+#[derive(Debug, Default)]
+pub struct Listing {
+    pub actions: Vec<Action>,
+    /// Each action's file and line.
+    pub origins: Vec<String>,
+    /// Rows that may belong here and cannot be read. With any, no order in the symbol can be answered.
+    pub errors: Vec<RowError>,
+    pub possible_duplicate: bool,
+}
+
+pub struct Calendar {
+    pub date: Option<Date>,
+    listings: HashMap<String, Listing>,
+}
+
+/// Enough to put right at one go. Each is repeated on every order in the symbol.
+const MOST_ERRORS: usize = 5;
+const MOST_ECHOED: usize = 20;
+
+impl Calendar {
+    pub fn read(
+        files: Vec<Headed>,
+        options: &Options,
+        settings: &Settings,
+        report: &mut Report,
+    ) -> Result<Self, Stuck> {
+        let (mut calendar, mut dates) = (Self { date: None, listings: HashMap::default() }, OneOf::new(settings.date));
+        let mut question = None;
+        for file in files {
+            ratio::check_pair(&file)?;
+            let mut table = file.open(settings, report)?;
+            table.check_symbol()?;
+            question = question.or(calendar.take(&mut table, &mut dates, report)?);
+        }
+        calendar.date = dates.settle(Setting::Date, "the actions have", "ex-date")?;
+        question.map_or(Ok(()), |example: String| Err(ratio::ask(&example)))?;
+        if calendar.listings.is_empty() {
+            let nearest = Some(one_of(dates.nearest().map(Date::to_string))).filter(|dates| !dates.is_empty());
+            let (day, nearest) = (
+                calendar.date.map(|date| format!(" for {date}")),
+                nearest.map(|dates| format!(" Did you mean {dates}?")),
+            );
+            report.warn(format!(
+                "The files list no action{}, so no order changes.{}",
+                day.unwrap_or_default(),
+                nearest.unwrap_or_default()
+            ));
+        }
+        calendar.review(options, report);
+        Ok(calendar)
+    }
+
+    pub fn listing(&self, symbol: &str) -> Option<&Listing> {
+        self.listings.get(&*listed_as(symbol))
+    }
+
+    /// Reads one file. Gives the first of the day's ratios whose direction is in doubt.
+    fn take(
+        &mut self,
+        table: &mut Table,
+        dates: &mut OneOf<Date>,
+        report: &mut Report,
+    ) -> Result<Option<String>, Stuck> {
+        let (mut doubt, mut question, mut lone) = (Doubt::default(), None, None);
+        if !table.has(&EX_DATE) {
+            report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name));
+        }
+        while table.advance(report)? {
+            let shape = table.check_shape();
+            let symbol = table.symbol();
+            let date =
+                shape.and_then(|()| table.has(&EX_DATE).then(|| table.required(&EX_DATE, cells::day)).transpose());
+            let read = shape.and_then(|()| actions::read(table, &mut doubt));
+            let (row_doubt, row_lone, errors) = (doubt.row.take(), doubt.lone.take(), table.take_errors());
+            if read.as_ref().is_ok_and(Vec::is_empty) {
+                continue;
+            }
+            if matches!(date, Ok(Some(date)) if !dates.admits(&date)) {
+                errors.iter().for_each(|error| {
+                    report.warn(format!("{error} That row is for another day, and changes nothing here."))
+                });
+                continue;
+            }
+            (question, lone) = (question.or(row_doubt), lone.or(row_lone));
+            errors.iter().for_each(|error| report.warn(error.to_string()));
+            report.bad_rows += u64::from(!errors.is_empty());
+            // A symbol that is itself at fault most likely means its letters.
+            let symbol = symbol.unwrap_or_else(|_| {
+                table.text(&SYMBOL).trim_matches(|c: char| !c.is_ascii_alphanumeric()).to_ascii_uppercase()
+            });
+            let listing = self.listings.entry(listed_as(&symbol).into()).or_default();
+            listing.errors.extend(errors.into_iter().take(MOST_ERRORS.saturating_sub(listing.errors.len())));
+            for action in read.unwrap_or_default() {
+                if listing.actions.len() < limits::ACTIONS {
+                    listing.actions.push(action);
+                    listing.origins.push(format!("{}, line {}", table.name, table.line()));
+                } else if listing.errors.is_empty() {
+                    let problem = Problem::new(
+                        "over_limit",
+                        format!("The limit is {} actions for one symbol on one day.", limits::ACTIONS),
+                    );
+                    listing.errors.push(RowError::new(table.name, table.line(), "", problem));
+                }
+            }
+        }
+        if let (Some(example), false) = (&lone, doubt.lone_fraction) {
+            report.remark(format!("{example}, and any other lone number, was read as new shares for each old one."));
+        }
+        Ok(question.or(lone.filter(|_| doubt.lone_fraction)))
+    }
+
+    /// Looks for actions listed twice, and echoes the day's actions in words.
+    fn review(&mut self, options: &Options, report: &mut Report) {
+        let mut listings: Vec<_> = self.listings.iter_mut().collect();
+        listings.sort_unstable_by_key(|(symbol, _)| *symbol);
+        let unlisted = listings.len().saturating_sub(MOST_ECHOED);
+        for (index, (symbol, listing)) in listings.into_iter().enumerate() {
+            duplicates::review(symbol, listing, options.skip_duplicates, report);
+            let in_words = |action: &Action| {
+                action.ratio_in_words().map_or_else(|| action.to_string(), |words| format!("{action} ({words})"))
+            };
+            if index < MOST_ECHOED && listing.errors.is_empty() {
+                report.remark(format!(
+                    "{symbol}: {}.",
+                    listing.actions.iter().map(in_words).collect::<Vec<_>>().join(", then ")
+                ));
+            }
+        }
+        if unlisted > 0 {
+            report.remark(format!("And actions for {}.", counted(unlisted as u64, "more symbol")));
+        }
+    }
+}
+
+/// Vendors write one share class as BRK.B, BRK-B, BRK/B or BRK B.
+fn listed_as(symbol: &str) -> std::borrow::Cow<'_, str> {
+    if symbol.bytes().any(|byte| b"-/ ".contains(&byte)) {
+        symbol.replace(['-', '/', ' '], ".").into()
+    } else {
+        symbol.into()
+    }
+}

@@ -1,0 +1,134 @@
+//! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it is asked about.
+
+use roundlot::internal::ex_date::{Action, ActionType};
+use roundlot::internal::parse::{self, squeezed};
+use roundlot::internal::{Amount, Exact, Problem, Word, quoted};
+
+use super::actions::{ADDITIONAL, AMOUNT, NEW, OLD, PER, RATIO, STOCK_DIVIDEND, TYPE, is_given};
+use crate::cells::{number, pointed};
+use crate::report::Stuck;
+use crate::settings::{RatioOrder, Setting};
+use crate::table::{Bad, Field, Headed, Table, key};
+
+/// What one file has shown about the direction of its ratios.
+#[derive(Debug, Default)]
+pub struct Doubt {
+    /// The current row's ratio could go either way.
+    pub row: Option<String>,
+    /// The current row's ratio is a lone number under a header that does not say what it counts.
+    pub lone: Option<String>,
+    /// Some such number is under one: the file may hold price factors, where 0.5 is a 2-for-1 split.
+    pub lone_fraction: bool,
+}
+
+pub fn ask(example: &str) -> Stuck {
+    Stuck::asking(Setting::Ratio, RatioOrder::ALL, format!("{example} could give new shares or old shares first."))
+}
+
+/// Asks about a pair of columns such as `from` and `to`, which vendors use in opposite senses.
+pub fn check_pair(file: &Headed) -> Result<(), Stuck> {
+    const PAIRS: [[&str; 2]; 6] = [
+        ["from", "to"],
+        ["fromfactor", "tofactor"],
+        ["forfactor", "tofactor"],
+        ["ratiofrom", "ratioto"],
+        ["fromshares", "toshares"],
+        ["numerator", "denominator"],
+    ];
+    let find = |wanted: &str| file.headers().iter().find(|header| key(header) == wanted);
+    match PAIRS.iter().find_map(|[first, second]| find(first).zip(find(second))) {
+        Some((first, second)) if !(file.has(&NEW) && file.has(&OLD)) => {
+            let choices = [(second, first), (first, second)].map(|(new, old)| format!("new={new}\told={old}"));
+            let message =
+                format!("{}: either of {} and {} could be the new shares.", file.name(), quoted(first), quoted(second));
+            Err(Stuck::asking(Setting::Column, choices, message))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// `kind` is what the row's type says, if it has one.
+pub fn shares(table: &mut Table, kind: Option<ActionType>, doubt: &mut Doubt) -> Result<Action, Bad> {
+    let pair = |table: &mut Table, fields: [&'static Field; 2]| {
+        let [first, second] = fields.map(|field| table.required(field, |text, table| number(text, table)?.to_amount()));
+        Ok((first?, second?))
+    };
+    let stock_dividend = |(additional, per)| Action::StockDividend { additional, per };
+    if is_given(table, &ADDITIONAL) || is_given(table, &PER) {
+        return pair(table, [&ADDITIONAL, &PER]).map(stock_dividend);
+    }
+    // Whole-number terms come before a ratio beside them, which has usually been rounded.
+    if is_given(table, &NEW)
+        || is_given(table, &OLD)
+        || !(table.has(&RATIO) || table.has(&AMOUNT) || table.has(&STOCK_DIVIDEND))
+    {
+        let (new, old) = pair(table, [&NEW, &OLD])?;
+        let action = if kind == Some(ActionType::StockDividend) {
+            Action::stock_dividend_to(new, old)
+        } else {
+            Action::split(new, old)
+        };
+        return action.and_then(|action| as_labelled(action, table)).map_err(|problem| table.fail(&NEW, problem));
+    }
+    let field = [&STOCK_DIVIDEND, &RATIO, &AMOUNT].into_iter().find(|field| is_given(table, field)).unwrap_or(&RATIO);
+    table.required(field, |text, table| {
+        let (header, text) = (table.header(field), pointed(text, table));
+        if ["%", "percent", "pct"].iter().any(|mark| header.to_ascii_lowercase().contains(mark)) && !text.contains('%')
+        {
+            parse::stock_dividend(&format!("{text}%")).map(stock_dividend)
+        } else if text.contains('%') || kind == Some(ActionType::StockDividend) || std::ptr::eq(field, &STOCK_DIVIDEND)
+        {
+            parse::stock_dividend(&text).map(stock_dividend)
+        } else {
+            split(&text, header, table, doubt)
+        }
+    })
+}
+
+fn split(text: &str, header: &str, table: &Table, doubt: &mut Doubt) -> Result<Action, Problem> {
+    if text.matches(':').count() == 2 || text.matches(['-', '/']).count() == 2 && !text.contains(['f', 'F', 't', 'T']) {
+        let message = format!(
+            "{} looks like a ratio that a spreadsheet turned into a time or a date. Write it as 3-for-2.",
+            quoted(text)
+        );
+        return Err(Problem::new("not_a_ratio", message));
+    }
+    let example = || Some(format!("{}, line {}: the ratio {}", table.name, table.line(), quoted(text)));
+    let lower = text.to_ascii_lowercase();
+    let colon_form = lower.replace('/', ":").replace("-to-", ":").replace("to", ":");
+    let (first, second) = parse::split(&colon_form).map_err(|problem| parse::split(text).err().unwrap_or(problem))?;
+    let in_header = header.to_ascii_lowercase();
+    let by_header = in_header
+        .find("new")
+        .zip(in_header.find("old"))
+        .map(|(new, old)| if new < old { RatioOrder::NewFirst } else { RatioOrder::OldFirst });
+    // "3-for-2" says which way it goes, whatever the rest of the file does.
+    let order = if lower.contains("for") { Some(RatioOrder::NewFirst) } else { table.settings.ratio.or(by_header) };
+    let action =
+        if order == Some(RatioOrder::OldFirst) { Action::split(second, first) } else { Action::split(first, second) }?;
+    let labelled = as_labelled(action, table);
+    let is_lone = !colon_form.contains(':') && key(header) != "stocksplits" && says_reverse(table).is_none();
+    if order.is_none() && (colon_form != lower || labelled.is_err() || (is_lone && in_header.contains("factor"))) {
+        doubt.row = example();
+        return Ok(action);
+    }
+    if order.is_none() && is_lone {
+        doubt.lone = example();
+        doubt.lone_fraction |= Exact::from(first) < Amount::ONE.into();
+    }
+    labelled
+}
+
+/// Whether the row's type calls it a reverse split or a forward one, if it says.
+fn says_reverse(table: &Table) -> Option<bool> {
+    let starts = |word: &str| squeezed(table.text(&TYPE)).take(word.len()).eq(word.bytes());
+    (starts("reverse") || starts("forward")).then(|| starts("reverse"))
+}
+
+fn as_labelled(action: Action, table: &Table) -> Result<Action, Problem> {
+    if says_reverse(table).is_some_and(|reverse| reverse != action.is_reverse_split()) {
+        let (label, words) = (quoted(table.text(&TYPE)), action.ratio_in_words().unwrap_or_default());
+        return Err(Problem::new("conflict", format!("The row says {label}, but its ratio is {words}.")));
+    }
+    Ok(action)
+}

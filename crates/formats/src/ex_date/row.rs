@@ -1,0 +1,86 @@
+use roundlot::internal::Word;
+use roundlot::internal::ex_date::Order;
+use roundlot::{ExDateAnswer, ExDateOutcome};
+
+use crate::output::{Cells, Outcome, Row};
+use crate::report::RowError;
+
+/// One order and what became of it.
+#[derive(Clone, Debug)]
+pub struct OrderRow {
+    pub id: String,
+    pub symbol: String,
+    pub line: u64,
+    /// The order with its round lot, if the row could be read as an open one.
+    pub order: Option<(Order, Option<u64>)>,
+    pub verdict: Verdict,
+}
+
+#[derive(Clone, Debug)]
+pub enum Verdict {
+    Answer {
+        answer: ExDateAnswer,
+        possible_duplicate: bool,
+    },
+    NoAction,
+    /// With the reason.
+    Skipped(&'static str),
+    /// The row's own errors, or those of its symbol's actions.
+    Error(Vec<RowError>),
+}
+
+impl Row for OrderRow {
+    const HEADERS: &'static [&'static str] = &[
+        "id",
+        "symbol",
+        "side",
+        "outcome",
+        "old_size",
+        "new_size",
+        "old_price",
+        "new_price",
+        "reason",
+        "notes",
+        "old_stop_price",
+        "new_stop_price",
+    ];
+
+    fn outcome(&self) -> &'static str {
+        match &self.verdict {
+            Verdict::Answer { answer, .. } => answer.outcome.name(),
+            Verdict::NoAction => ExDateOutcome::Unchanged.name(),
+            Verdict::Skipped(_) => Outcome::SKIPPED,
+            Verdict::Error(_) => Outcome::ERROR,
+        }
+    }
+
+    fn write(&self, cells: &mut Cells) {
+        let order = self.order.as_ref().map(|(order, _)| order);
+        let old = order.map_or((None, None, None), |order| (Some(order.size), order.price, order.stop_price));
+        let new = match &self.verdict {
+            Verdict::Answer { answer, .. } => (answer.size, answer.price, answer.stop_price),
+            Verdict::NoAction => old,
+            _ => (None, None, None),
+        };
+        for text in [&*self.id, &self.symbol, order.map_or("", |order| order.side.name()), self.outcome()] {
+            cells.text(text);
+        }
+        [old.0, new.0].into_iter().for_each(|size| cells.value(size));
+        [old.1, new.1].into_iter().for_each(|price| cells.value(price));
+        match &self.verdict {
+            Verdict::Answer { answer, .. } => cells.text(answer.reason.map_or("", Word::name)),
+            Verdict::NoAction => cells.text(""),
+            Verdict::Skipped(why) => cells.text(why),
+            Verdict::Error(errors) => cells.text(&RowError::joined(errors)),
+        }
+        match &self.verdict {
+            Verdict::Answer { answer, possible_duplicate } => {
+                cells.list(
+                    answer.notes.iter().map(|note| note.id).chain(possible_duplicate.then_some("possible_duplicate")),
+                );
+            }
+            _ => cells.text(""),
+        }
+        [old.2, new.2].into_iter().for_each(|price| cells.value(price));
+    }
+}

@@ -1,0 +1,135 @@
+//! Result rows, and CSV that is safe to open in a spreadsheet.
+
+use std::fmt::{Display, Write as _};
+use std::io::{self, Write};
+
+use roundlot::internal::{Count, counted};
+
+/// The outcomes that only a file's rows have.
+pub struct Outcome;
+
+impl Outcome {
+    pub const ERROR: &'static str = "error";
+    /// A good row that the rule has nothing to do with, such as an order that is already filled.
+    pub const SKIPPED: &'static str = "skipped";
+}
+
+/// One line of a result.
+pub trait Row {
+    /// Columns may be added at the end, and never moved: programs read them.
+    const HEADERS: &'static [&'static str];
+
+    /// What a table is filtered by.
+    fn outcome(&self) -> &'static str;
+
+    /// Gives each cell in the order of the headers.
+    fn write(&self, cells: &mut Cells);
+}
+
+/// How many rows had each outcome, as first met.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Tally(pub Vec<(&'static str, u64)>);
+
+impl Tally {
+    pub fn count(&mut self, outcome: &'static str) {
+        match self.0.iter_mut().find(|(known, _)| *known == outcome) {
+            Some((_, count)) => *count += 1,
+            None => self.0.push((outcome, 1)),
+        }
+    }
+
+    /// "5 orders: 3 adjusted, 2 unchanged".
+    pub fn of_orders(&self) -> String {
+        let part = |&(outcome, count): &(&str, u64)| {
+            if outcome == Outcome::ERROR { counted(count, outcome) } else { format!("{} {outcome}", Count(count)) }
+        };
+        let parts: Vec<_> = self.0.iter().map(part).collect();
+        format!("{}: {}", counted(self.0.iter().map(|(_, count)| count).sum(), "order"), parts.join(", "))
+    }
+}
+
+/// A row's cells, in a buffer that is used again for the next.
+#[derive(Debug, Default)]
+pub struct Cells {
+    text: String,
+    ends: Vec<usize>,
+}
+
+impl Cells {
+    pub fn of(row: &impl Row) -> Self {
+        let mut cells = Self::default();
+        row.write(&mut cells);
+        cells
+    }
+
+    pub(crate) fn text(&mut self, text: &str) {
+        self.text += text;
+        self.ends.push(self.text.len());
+    }
+
+    /// An empty cell for `None`.
+    pub(crate) fn value(&mut self, value: Option<impl Display>) {
+        let _ = value.map(|value| write!(self.text, "{value}"));
+        self.text("");
+    }
+
+    pub(crate) fn list<'a>(&mut self, words: impl Iterator<Item = &'a str>) {
+        for (index, word) in words.enumerate() {
+            self.text += if index == 0 { "" } else { " " };
+            self.text += word;
+        }
+        self.text("");
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        let starts = [0].into_iter().chain(self.ends.iter().copied());
+        starts.zip(&self.ends).map(|(start, &end)| &self.text[start..end])
+    }
+}
+
+/// Whether a spreadsheet would take the text for a formula.
+pub(crate) fn looks_like_a_formula(text: &str) -> bool {
+    text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) || text.starts_with(['\t', '\r', '\n'])
+}
+
+pub struct CsvWriter<W: Write> {
+    csv: csv::Writer<W>,
+    cells: Cells,
+    record: csv::ByteRecord,
+}
+
+impl<W: Write> CsvWriter<W> {
+    pub fn new(out: W, headers: &[&str]) -> io::Result<Self> {
+        let csv = csv::WriterBuilder::new().buffer_capacity(1 << 16).from_writer(out);
+        let mut writer = Self { csv, cells: Cells::default(), record: csv::ByteRecord::new() };
+        writer.cells(headers.iter().copied())?;
+        Ok(writer)
+    }
+
+    pub fn row(&mut self, row: &impl Row) -> io::Result<()> {
+        let mut cells = std::mem::take(&mut self.cells);
+        cells.text.clear();
+        cells.ends.clear();
+        row.write(&mut cells);
+        let written = self.cells(cells.iter());
+        self.cells = cells;
+        written
+    }
+
+    /// None of our own figures is negative, so only users' text ever gets the apostrophe.
+    pub fn cells<'a>(&mut self, cells: impl Iterator<Item = &'a str>) -> io::Result<()> {
+        self.record.clear();
+        for cell in cells {
+            if cell.as_bytes().first().is_none_or(u8::is_ascii_alphanumeric) || !looks_like_a_formula(cell) {
+                self.record.push_field(cell.as_bytes());
+            } else {
+                self.record.push_field(format!("'{cell}").as_bytes());
+            }
+        }
+        Ok(self.csv.write_byte_record(&self.record)?)
+    }
+
+    pub fn finish(self) -> io::Result<W> {
+        self.csv.into_inner().map_err(csv::IntoInnerError::into_error)
+    }
+}

@@ -1,0 +1,162 @@
+//! A peg order through a tape of quotes, in constant memory.
+
+mod row;
+
+pub use row::TapeRow;
+
+use roundlot::PegAnswer;
+use roundlot::internal::parse::Number;
+use roundlot::internal::peg::{Check, EDITIONS, PegOrder, PegSide, Quote, Walk};
+use roundlot::internal::{Chosen, Date, Detail, counted};
+
+use crate::cells::{self, DATE, OneOf, SYMBOL};
+use crate::report::{Report, RowError, Stuck};
+use crate::settings::{Setting, Settings};
+use crate::source::Source;
+use crate::table::{Bad, Headed, Layout, Table};
+
+crate::table::fields! {
+    TIME = "time", "time", Day, "time timeet siptimestamp | timestamp datetime quotetime ts tsevent timem | t participanttimestamp epoch epochms epochns unixtime timems timestampms timestampns";
+    BID = "bid", "best bid", Money, "bestbidprice bestbid nbb nationalbestbid | bid bidprice bidpx | bidpx00 bp";
+    OFFER = "offer", "best offer", Money, "bestofferprice bestaskprice bestoffer bestask nbo nationalbestoffer | offer ask offerprice askprice askpx offerpx | askpx00 ap";
+    LAST_SALE = "last_sale", "sale", Money, "lastsale last lastprice lastpx lastsaleprice lasttrade sale saleprice tradeprice trade | price";
+}
+
+static LAYOUT: Layout = Layout {
+    name: "tape",
+    fields: &[&TIME, &BID, &OFFER, &LAST_SALE, &DATE, &SYMBOL],
+    needs: &[&[&TIME], &[&BID, &OFFER, &LAST_SALE]],
+};
+
+/// What a tape gives, in its order.
+pub enum Seen<'a> {
+    /// With the order, whose version the tape's day has picked.
+    Check(&'a PegOrder, &'a Check),
+    Error(Vec<RowError>),
+}
+
+pub struct Ending {
+    /// Without its events, which have been seen.
+    pub answer: PegAnswer,
+    pub order: PegOrder,
+    quotes: u64,
+}
+
+impl Ending {
+    pub fn summary(&self) -> String {
+        format!("{}: {}", counted(self.quotes, "quote"), self.answer.summary)
+    }
+}
+
+/// Walks the order through the tape. Only its last row can show that a tape has one symbol and one day,
+/// so hold back what `seen` is given until this succeeds.
+pub fn run(
+    source: &Source,
+    mut order: PegOrder,
+    settings: &Settings,
+    report: &mut Report,
+    mut seen: impl FnMut(Seen),
+) -> Result<Ending, Stuck> {
+    let file = Headed::find(source, &LAYOUT, settings, report)?;
+    settings.check_columns(&report.mappings)?;
+    let table = file.open(settings, report)?;
+    let (own, other) = if order.side == PegSide::Bid { (&BID, &OFFER) } else { (&OFFER, &BID) };
+    if !table.has(own) && (table.has(other) || !table.has(&LAST_SALE)) {
+        return Err(table.no_column(own));
+    }
+    let mut tape =
+        Tape { table, symbols: OneOf::new(settings.symbol.clone()), days: OneOf::new(settings.date), standing: None };
+    let (mut walk, mut quotes) = (None, 0);
+    while tape.table.advance(report)? {
+        match tape.quote() {
+            Ok(Some(quote)) => {
+                let walk = match &mut walk {
+                    Some(walk) => walk,
+                    None => {
+                        let chosen =
+                            Chosen::pick(&EDITIONS, None, settings.version.as_deref(), tape.days.get().copied());
+                        order.chosen = chosen.map_err(|(_, problem)| Stuck::new(problem.message))?;
+                        walk.insert(Walk::new(order, Detail::Explained))
+                    }
+                };
+                walk.feed(&quote, |check| seen(Seen::Check(&order, check)));
+                quotes += 1;
+            }
+            Ok(None) => {}
+            Err(Bad) => {
+                let errors = tape.table.take_errors();
+                report.bad_rows += 1;
+                if report.bad_rows == 1 {
+                    report.warn(format!(
+                        "Bad rows were left out, and the order might have moved on them. The first: {}",
+                        RowError::joined(&errors)
+                    ));
+                }
+                seen(Seen::Error(errors));
+            }
+        }
+    }
+    tape.settle(quotes, report)?;
+    let answer = walk.unwrap_or_else(|| Walk::new(order, Detail::Explained)).finish();
+    report.note(answer.notes.clone());
+    Ok(Ending { answer, order, quotes })
+}
+
+struct Tape<'a> {
+    table: Table<'a>,
+    symbols: OneOf<String>,
+    days: OneOf<Date>,
+    standing: Option<Quote>,
+}
+
+impl Tape<'_> {
+    /// `None` for a row about another symbol or day.
+    fn quote(&mut self) -> Result<Option<Quote>, Bad> {
+        let table = &mut self.table;
+        table.check_shape()?;
+        if table.has(&SYMBOL) && !self.symbols.admits(&table.symbol()?) {
+            return Ok(None);
+        }
+        let moment = cells::moment(table, &TIME).and_then(|moment| moment.ok_or_else(|| table.missing(&TIME)));
+        if matches!(moment, Ok((Some(day), _)) if !self.days.admits(&day)) {
+            return Ok(None);
+        }
+        // An empty cell says nothing; a zero says that there is no quote.
+        let [bid, offer, sale] =
+            [&BID, &OFFER, &LAST_SALE].map(|field| cells::price_unless_zero(table, field, Number::to_price));
+        let ((_, time), bid, offer, last_sale) = (moment?, bid?, offer?, sale?.flatten());
+        Quote::check_order(self.standing.map(|standing| standing.time), time)
+            .map_err(|problem| table.fail(&TIME, problem))?;
+        self.standing = Some(match self.standing {
+            Some(standing) if bid.is_none() && offer.is_none() && last_sale.is_some() => {
+                Quote { time, last_sale, ..standing }
+            }
+            _ => Quote { time, bid: bid.flatten(), offer: offer.flatten(), last_sale },
+        });
+        Ok(self.standing)
+    }
+
+    fn settle(&self, quotes: u64, report: &mut Report) -> Result<(), Stuck> {
+        let (name, has) = (self.table.name, format!("{} has", self.table.name));
+        self.table.check_not_empty()?;
+        let symbol = self.symbols.settle(Setting::Symbol, &has, "symbol")?;
+        let day = self.days.settle(Setting::Date, &has, "day")?;
+        if let Some(day) = day.filter(|_| self.days.is_absent(quotes)) {
+            return Err(self.days.ask(Setting::Date, format!("{name} has no quote on {day}.")));
+        }
+        if let Some(symbol) = symbol.filter(|_| self.symbols.is_absent(quotes + report.bad_rows)) {
+            return Err(self.symbols.ask(Setting::Symbol, format!("{name} has no quote for {symbol}.")));
+        }
+        match self.symbols.others + self.days.others {
+            0 => {}
+            others => {
+                report.remark(format!("{name}: {} about other symbols or days passed over.", counted(others, "row")))
+            }
+        }
+        report.remark(format!(
+            "{name}: times are shown in US Eastern{}.",
+            day.map(|day| format!(", on {day}")).unwrap_or_default()
+        ));
+        Ok(())
+    }
+}

@@ -1,0 +1,127 @@
+//! What there is to say about a run, beside its rows.
+
+use std::fmt;
+
+use roundlot::Note;
+use roundlot::internal::Problem;
+use serde::{Deserialize, Serialize};
+
+use crate::settings::Setting;
+
+/// Why a file cannot be used at all.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stuck {
+    pub message: String,
+    /// The setting that would settle it, with values to choose from. A choice of several columns has tabs between them.
+    pub ask: Option<(Setting, Vec<String>)>,
+}
+
+impl Stuck {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), ask: None }
+    }
+
+    pub fn asking(setting: Setting, choices: impl IntoIterator<Item = impl ToString>, message: String) -> Self {
+        Self { message, ask: Some((setting, choices.into_iter().map(|choice| choice.to_string()).collect())) }
+    }
+
+    pub(crate) fn reading(name: &str, error: impl fmt::Display) -> Self {
+        Self::new(format!("cannot read {name}: {error}"))
+    }
+}
+
+/// A row that cannot be used.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct RowError {
+    pub file: String,
+    pub line: u64,
+    /// The column's header; empty for the row as a whole.
+    pub field: String,
+    pub code: &'static str,
+    pub message: String,
+}
+
+impl RowError {
+    pub(crate) fn new(file: &str, line: u64, field: &str, Problem { code, message }: Problem) -> Self {
+        Self { file: file.into(), line, field: field.into(), code, message }
+    }
+
+    /// A row's errors in one cell.
+    pub fn joined(errors: &[Self]) -> String {
+        errors.iter().map(Self::to_string).collect::<Vec<_>>().join(" ")
+    }
+}
+
+impl fmt::Display for RowError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}, line {}", self.file, self.line)?;
+        if !self.field.is_empty() {
+            write!(f, ", column {}", self.field)?;
+        }
+        write!(f, ": {}", self.message)
+    }
+}
+
+/// Which column of a file was taken for what.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Mapping {
+    /// `orders`, `actions`, `tape` or `trades`.
+    pub table: String,
+    pub file: String,
+    pub headers: Vec<String>,
+    pub columns: Vec<Column>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Column {
+    pub field: String,
+    pub label: String,
+    pub place: Option<usize>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Report {
+    pub mappings: Vec<Mapping>,
+    /// How the files were read.
+    pub remarks: Vec<String>,
+    /// What a user should look at before relying on the rows.
+    pub warnings: Vec<String>,
+    /// The first of each note that the results carry, in words.
+    pub notes: Vec<Note>,
+    pub bad_rows: u64,
+}
+
+/// A million bad rows must not bury the summary, or fill the memory.
+const MOST_LINES: usize = 50;
+
+impl Report {
+    pub(crate) fn remark(&mut self, text: String) {
+        add(&mut self.remarks, text);
+    }
+
+    pub(crate) fn lacks(&self, notes: &[Note]) -> bool {
+        notes.iter().any(|note| self.notes.iter().all(|known| known.id != note.id))
+    }
+
+    pub(crate) fn note(&mut self, notes: impl IntoIterator<Item = Note>) {
+        for note in notes {
+            if self.notes.iter().all(|known| known.id != note.id) {
+                self.notes.push(note);
+            }
+        }
+    }
+
+    pub(crate) fn warn(&mut self, text: String) {
+        add(&mut self.warnings, text);
+    }
+}
+
+fn add(lines: &mut Vec<String>, text: String) {
+    if lines.len() <= MOST_LINES && !lines.contains(&text) {
+        lines.push(if lines.len() < MOST_LINES {
+            text
+        } else {
+            format!("There are more: only the first {MOST_LINES} are listed.")
+        });
+    }
+}

@@ -1,0 +1,56 @@
+//! What a user can say about a file that the file does not say itself.
+
+use roundlot::internal::parse::DayOrder;
+use roundlot::internal::{Date, words};
+
+words! {
+    /// Which way round a file writes its ratios.
+    RatioOrder {
+        NewFirst = "new:old", "New shares first: 2/1 doubles the shares";
+        OldFirst = "old:new", "Old shares first: 1/2 doubles the shares";
+    }
+}
+
+words! {
+    DecimalMark {
+        Point = "point", "Point: 1,234.50", ["dot"];
+        Comma = "comma", "Comma: 1.234,50";
+    }
+}
+
+words! {
+    /// The zone of times that name none.
+    Zone {
+        Eastern = "eastern", "US Eastern", ["et", "americanewyork"];
+        Utc = "utc", "UTC", ["gmt", "z"];
+    }
+}
+
+words! {
+    /// A setting that a file can need. Its name is that of the flag.
+    Setting {
+        Column = "column", "Columns";
+        Symbol = "symbol", "Symbol";
+        Date = "date", "Date";
+        Ratio = "ratio", "Ratios are written";
+        Decimal = "decimal", "Decimal mark";
+        DateOrder = "date-order", "Dates with slashes";
+        Sheet = "sheet", "Sheet";
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// `FIELD` or `TABLE.FIELD`, and the header that holds it: a name, `#3` for a place, or nothing for no column.
+    pub columns: Vec<(String, String)>,
+    /// Stands in for a symbol column, or picks one symbol from a tape.
+    pub symbol: Option<String>,
+    pub date: Option<Date>,
+    /// Names a version of the rule.
+    pub version: Option<String>,
+    pub ratio: Option<RatioOrder>,
+    pub decimal: Option<DecimalMark>,
+    pub date_order: Option<DayOrder>,
+    pub zone: Option<Zone>,
+    pub sheet: Option<String>,
+}

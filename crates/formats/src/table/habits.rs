@@ -1,0 +1,134 @@
+//! How a file writes its numbers and dates, learnt before any row is used.
+
+use roundlot::internal::parse::DayOrder;
+use roundlot::internal::{Word, quoted};
+
+use super::{Holds, Table};
+use crate::cells::{self, Marks};
+use crate::report::{Report, Stuck};
+use crate::settings::{DecimalMark, Setting};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Habits {
+    pub decimal: DecimalMark,
+    pub date_order: DayOrder,
+    /// Some quantity has a sign, which can stand for a side.
+    pub signed: bool,
+}
+
+/// A habit that holds for so many rows is taken to hold throughout. A row that breaks it is then an error.
+const ENOUGH_ROWS: u64 = 1000;
+
+#[derive(Default)]
+struct Evidence {
+    points: u64,
+    commas: u64,
+    /// The first number that either mark could explain.
+    doubtful: Option<String>,
+    slashed: bool,
+    month_first: Option<String>,
+    day_first: Option<String>,
+    signed: bool,
+}
+
+impl Table<'_> {
+    /// Reads as far as it takes to be sure. `signs_matter` when there is no side column.
+    pub(super) fn survey(&mut self, signs_matter: bool, report: &mut Report) -> Result<Habits, Stuck> {
+        let columns: Vec<_> = self
+            .layout
+            .fields
+            .iter()
+            .zip(&self.places)
+            .filter_map(|(field, place)| Some((field.holds, (*place)?)))
+            .collect();
+        let holds = |wanted| columns.iter().any(|&(holds, _)| holds == wanted);
+        // A tape's dates are all alike, but a list of actions may turn to slashes on its last line.
+        let dates_vary = self.layout.name == "actions" && holds(Holds::Day);
+        let (mut seen, mut rows) = (Evidence::default(), 0);
+        while self.advance(&mut Report::default())? {
+            for &(holds, place) in columns.iter().filter(|_| self.rows.fault.is_none()) {
+                seen.take(holds, self.rows.record.get(place), self.rows.number);
+            }
+            rows += 1;
+            let numbers_known = seen.points + seen.commas > 0 || !holds(Holds::Money);
+            if rows >= ENOUGH_ROWS && numbers_known && !seen.slashed && !dates_vary && (seen.signed || !signs_matter) {
+                break;
+            }
+        }
+        Ok(Habits {
+            decimal: self.decimal_mark(&seen, report)?,
+            date_order: self.date_order(&seen, report)?,
+            signed: seen.signed,
+        })
+    }
+
+    fn decimal_mark(&self, seen: &Evidence, report: &mut Report) -> Result<DecimalMark, Stuck> {
+        let unsure = (seen.points == 0) == (seen.commas == 0) && (self.header.separator != b',' || seen.commas > 0);
+        let mark = match (self.settings.decimal, &seen.doubtful) {
+            _ if self.header.sheet.is_some() => DecimalMark::Point,
+            (Some(mark), _) => mark,
+            (None, Some(number)) if unsure => {
+                let message = format!(
+                    "{}: {number} could have thousands or decimals, and the file does not show which.",
+                    self.name
+                );
+                return Err(Stuck::asking(Setting::Decimal, DecimalMark::ALL, message));
+            }
+            _ if seen.commas > seen.points => DecimalMark::Comma,
+            _ => DecimalMark::Point,
+        };
+        if mark == DecimalMark::Comma {
+            report.remark(format!("{}: numbers were read with decimal commas.", self.name));
+        }
+        Ok(mark)
+    }
+
+    fn date_order(&self, seen: &Evidence, report: &mut Report) -> Result<DayOrder, Stuck> {
+        let (order, why) = match (self.settings.date_order, &seen.month_first, &seen.day_first) {
+            (Some(order), ..) => (order, String::new()),
+            (None, Some(month), Some(day)) => {
+                let message = format!("{}: {month} has the month first, but {day} has the day first.", self.name);
+                return Err(Stuck::asking(Setting::DateOrder, DayOrder::ALL, message));
+            }
+            (None, None, Some(day)) => (DayOrder::DayFirst, format!(", as {day} shows")),
+            _ => (DayOrder::MonthFirst, String::new()),
+        };
+        if seen.slashed {
+            report.remark(format!("{}: dates with slashes were read {}{why}.", self.name, order.label()));
+        }
+        Ok(order)
+    }
+}
+
+impl Evidence {
+    fn take(&mut self, holds: Holds, cell: &str, line: u64) {
+        let example =
+            |slot: &mut Option<String>| _ = slot.get_or_insert_with(|| format!("{} on line {line}", quoted(cell)));
+        match holds {
+            Holds::Text => {}
+            Holds::Shares | Holds::Money => {
+                self.signed |= holds == Holds::Shares && cell.starts_with(['-', '−', '+', '(']);
+                // In a size, three digits after a comma are thousands; in a price, three after a point are decimals.
+                match (cells::marks(cell), holds) {
+                    (Marks::DecimalPoint, _) => self.points += 1,
+                    (Marks::DecimalComma, _) => self.commas += 1,
+                    (Marks::ThreeAfterComma, Holds::Money) | (Marks::ThreeAfterPoint, Holds::Shares) => {
+                        example(&mut self.doubtful)
+                    }
+                    _ => {}
+                }
+            }
+            Holds::Day => {
+                let mut parts = cell.split(['/', '-']).map(|part| part.parse::<u8>().ok().filter(|_| part.len() <= 2));
+                if let (Some(Some(first)), Some(Some(second))) = (parts.next(), parts.next()) {
+                    self.slashed = true;
+                    match (first, second) {
+                        (13..=31, ..=12) => example(&mut self.day_first),
+                        (..=12, 13..=31) => example(&mut self.month_first),
+                        _ => {}
+                    }
+                }
+            }
+        }
+    }
+}

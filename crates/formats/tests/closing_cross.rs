@@ -1,0 +1,104 @@
+//! Closing books, and the DROP file.
+
+mod support;
+
+use support::{Job, asked, line};
+
+const HEAD: &str = "id,symbol,side,type,size,price,time,firm,port,user,capacity\n";
+const TRADE: &str = "symbol,time,price\nABCD,15:59:58,10.005\n";
+
+fn fills(job: &mut Job, orders: &str, trades: &str) -> Vec<String> {
+    job.cross(orders, trades).unwrap().rows().map(|row| line(&row, 0..9)).collect()
+}
+
+#[test]
+fn the_drop_file_has_two_fixed_lines_a_match() {
+    let orders = format!(
+        "{HEAD}bad\nbuyer12345,ABCD,buy,moc,300,,15:00,FIRM,PORT01,ann,principal\ns1,ABCD,SS,io,500,9.00,15:55\n"
+    );
+    let lines: Vec<_> = Job::default().cross(orders, TRADE).unwrap().drop_lines().map(Result::unwrap).collect();
+    assert_eq!(
+        lines,
+        [
+            "57600.000,E,PORT01,ann ,buyer12345,          ,B,   300,ABCD  ,    10.0050,FIRM,           2,           1,P,C,Q\r\n",
+            "57600.000,E,      ,    ,s1        ,          ,T,   300,ABCD  ,    10.0050,    ,           3,           1,A,L,Q\r\n",
+        ]
+    );
+    let offsets: Vec<_> = lines[0].match_indices(',').map(|(comma, _)| comma + 1).collect();
+    assert_eq!((offsets, lines[0].len()), (vec![10, 12, 19, 24, 35, 46, 48, 55, 62, 74, 79, 92, 105, 107, 109], 112));
+}
+
+#[test]
+fn a_value_that_does_not_fit_the_drop_file_is_an_error() {
+    for (id, price, words) in [
+        ("elevenchars", "10", "line 2, column id: “elevenchars” does not fit"),
+        ("é", "10", "plain ASCII"),
+        ("\"a,b\"", "10", "without commas"),
+        ("=1+1", "10", "formula"),
+        ("b", "10.00001", "four decimals"),
+        ("b", "1000000", "six digits"),
+    ] {
+        let close = Job::default().cross(
+            format!("{HEAD}{id},ABCD,buy,moc,1,,15:00\ns,ABCD,sell,moc,1,,15:00\n"),
+            TRADE.replace("10.005", price),
+        );
+        assert!(close.unwrap().check_drop().unwrap_err().contains(words), "{id} at {price}");
+    }
+}
+
+#[test]
+fn rows_keep_their_order_across_symbols_and_errors() {
+    let orders = "id,symbol,side,type,tif,size,price,time\nb,ABCD,buy,market,cls,300,0,15:00\nx,WXYZ,buy,limit,day,1,1,15:00\n\
+                  b,ABCD,buy,moc,,1,,15:00\ns,ABCD,sell,limit,cls,200,10,3:30 pm\nlate,ABCD,sell,moc,,1,,3:55\n";
+    let rows = fills(&mut Job::default(), orders, TRADE);
+    assert_eq!(
+        rows[..2],
+        ["b,ABCD,buy,moc,partial,300,200,10.005,imbalance", "x,WXYZ,buy,day,unfilled,1,0,,no_closing_price"]
+    );
+    assert_eq!(rows[3], "s,ABCD,sell,loc,filled,200,200,10.005");
+    assert!(
+        rows[2].contains("line 4, column id: An earlier order") && rows[4].contains("Morning or afternoon?"),
+        "{rows:?}"
+    );
+}
+
+#[test]
+fn a_bad_trade_stops_its_symbol_only_if_it_could_have_set_the_price() {
+    let orders = format!("{HEAD}b,ABCD,buy,moc,1,,15:00\n");
+    for (bad, stops) in [
+        ("ABCD,15:59:59,x", true),
+        ("ABCD,soon,10", true),
+        ("ABCD,15:00,x", false),
+        ("ABCD,16:00,x", false),
+        ("WXYZ,15:59:59,x", false),
+    ] {
+        let mut job = Job::default();
+        let rows = fills(&mut job, &orders, &format!("{TRADE}{bad}\n"));
+        assert!(
+            rows[0].contains("error") == stops && job.says("trades, line 3") && job.report.bad_rows > 0,
+            "{bad}: {rows:?}"
+        );
+    }
+}
+
+#[test]
+fn zoned_times_decide_who_is_late_and_several_days_are_asked_about() {
+    let orders =
+        "symbol,side,type,size,time\nABCD,buy,moc,1,2018-07-02T19:49:59Z\nABCD,sell,moc,1,2018-07-02T19:50:00Z\n";
+    assert_eq!(
+        fills(&mut Job::default(), orders, TRADE),
+        ["2,ABCD,buy,moc,unfilled,1,0,10.005,imbalance", "3,ABCD,sell,moc,unfilled,1,0,10.005,late"]
+    );
+    assert_eq!(
+        asked(Job::default().cross(orders, "symbol,date,time,price\nABCD,2018-07-03,15:00,1\n").map(|_| ())),
+        "date 2018-07-02 | 2018-07-03"
+    );
+}
+
+#[test]
+fn sale_conditions_are_not_passed_over_in_silence() {
+    let mut job = Job::default();
+    job.cross(format!("{HEAD}b,ABCD,buy,moc,1,,15:00\n"), "symbol,time,price,Sale Condition\nABCD,15:00,1,C\n")
+        .unwrap();
+    assert!(job.says("“Sale Condition” are not read"));
+}

@@ -1,0 +1,77 @@
+//! Tapes, and their times.
+
+mod support;
+
+use roundlot_formats::Zone;
+use support::{Job, asked};
+
+fn time_of(header: &str, cell: &str) -> String {
+    Job::default().peg(format!("{header},bid\n{cell},10\n")).unwrap()[0].split(",placed").next().unwrap().into()
+}
+
+#[test]
+fn every_form_of_time_comes_out_eastern() {
+    // 1768316400 is 2026-01-13 15:00:00 UTC.
+    for (header, cell, expected) in [
+        ("time", "10:00", "10:00:00"),
+        ("time", "4:00:01", "04:00:01"),
+        ("time", "3:45 pm", "15:45:00"),
+        ("time", "2026-01-13T15:00:00.300Z", "10:00:00.3"),
+        ("time", "2026-07-13T15:00:00Z", "11:00:00"),
+        ("time", "2026-03-08T06:59:59Z", "01:59:59"),
+        ("time", "2026-03-08T07:00:00Z", "03:00:00"),
+        ("time", "2026-01-13 16:00:00+01:00", "10:00:00"),
+        ("time", "2026-07-13 08:00:00 -0700", "11:00:00"),
+        ("time", "2026-01-14T00:30:00Z", "19:30:00"),
+        ("time", "1/13/2026 10:00:00 AM", "10:00:00"),
+        ("Time (UTC)", "2026-01-13 15:00:00", "10:00:00"),
+        ("date,time_utc", "2026-07-13,15:00:00", "11:00:00"),
+        ("timestamp", "1768316400", "10:00:00"),
+        ("timestamp", "1768316400.25", "10:00:00.25"),
+        ("timestamp", "1768316400250", "10:00:00.25"),
+        ("timestamp", "1768316400000001", "10:00:00.000001"),
+        ("sip_timestamp", "1768316400000000001", "10:00:00.000000001"),
+        ("Time", "093000123456789", "09:30:00.123456789"),
+        ("Time", "93000123456789", "09:30:00.123456789"),
+    ] {
+        assert_eq!(time_of(header, cell), expected, "{cell}");
+    }
+    for cell in ["34200", "1.76832E+18", "15:00:00Z", "10:00 PST", "2026-02-30T10:00:00Z"] {
+        assert!(time_of("time", cell).starts_with(",error,tape, line 2, column time"), "{cell}");
+    }
+    let mut in_utc = Job::with(|settings| settings.zone = Some(Zone::Utc));
+    assert_eq!(in_utc.peg("time,bid\n20260113-15:00:00,10\n").unwrap(), ["10:00:00,placed,entry,9.20,10.00"]);
+}
+
+#[test]
+fn taq_uses_the_best_bid_and_passes_over_its_trailer() {
+    let mut job = Job::default();
+    let rows = job.peg("Time|Symbol|Bid_Price|Offer_Price|Best_Bid_Price|Best_Offer_Price\n110000000000000|ABCD|5|6|10|10.01\nEND|20260113|1|||\n");
+    assert_eq!((rows.unwrap(), job.report.bad_rows), (vec!["11:00:00,placed,entry,9.20,10.00".to_owned()], 0));
+}
+
+#[test]
+fn a_sale_alone_leaves_the_quote_standing_and_zero_takes_it_away() {
+    let rows = Job::default().peg("time,bid,ask,last\n11:00,10,10.01,\n11:01,,,20\n11:02,0,10.01,0\n").unwrap();
+    assert_eq!(rows, ["11:00:00,placed,entry,9.20,10.00", "11:02:00,repriced,defined_limit,18.40,20.00"]);
+}
+
+#[test]
+fn a_bad_row_is_reported_in_its_place_and_the_walk_goes_on() {
+    let rows = Job::default().peg("time,bid\n11:00,10\n10:59,5\n11:01,-1\n11:05,9.57\nTotal,23.57\n").unwrap();
+    assert!(rows[1].contains("line 3, column time") && rows[2].contains("line 4, column bid"), "{rows:?}");
+    assert_eq!(rows[3..], ["11:05:00,repriced,too_close,8.80,9.57"]);
+}
+
+#[test]
+fn several_symbols_or_days_are_asked_about() {
+    let tape = "symbol,time,bid\nABCD,2013-04-01 11:00,10\nWXYZ,2013-04-01 10:00,20\nABCD,2013-04-02 10:00,30\n";
+    assert_eq!(asked(Job::default().peg(tape)), "symbol ABCD | WXYZ");
+    let mut job = Job::with(|settings| settings.symbol = Some("ABCD".into()));
+    assert_eq!(asked(job.peg(tape)), "date 2013-04-01 | 2013-04-02");
+    job.settings.date = Job::on("2013-04-02").settings.date;
+    assert_eq!(job.peg(tape).unwrap(), ["10:00:00,placed,entry,27.60,30.00"]);
+    job.settings.symbol = Some("NONE".into());
+    assert_eq!(asked(job.peg(tape)), "symbol ABCD | WXYZ");
+    assert_eq!(asked(Job::default().peg("time,ask,last\n11:00,1,1\n")), "column bid=HEADER");
+}

@@ -1,0 +1,76 @@
+//! Runs jobs on files in memory, and gives their CSV without its header.
+#![allow(dead_code, reason = "each test file uses its own part")]
+
+use roundlot::internal::parse::{self, Spelling};
+use roundlot::internal::peg::{Class, EDITIONS, PegOrder, PegSide};
+use roundlot::internal::{Chosen, Detail, Word};
+use roundlot_formats::closing_cross::Close;
+use roundlot_formats::ex_date::{Book, Options};
+use roundlot_formats::peg::{self, TapeRow};
+use roundlot_formats::{Cells, Report, Row, Settings, Source, Stuck};
+
+#[derive(Debug, Default)]
+pub struct Job {
+    pub options: Options,
+    pub settings: Settings,
+    pub report: Report,
+}
+
+pub fn line(row: &impl Row, cells: std::ops::Range<usize>) -> String {
+    Cells::of(row).iter().take(cells.end).skip(cells.start).collect::<Vec<_>>().join(",").trim_end_matches(',').into()
+}
+
+/// The flag and the choices of a question.
+pub fn asked<T: std::fmt::Debug>(result: Result<T, Stuck>) -> String {
+    let (setting, choices) = result.unwrap_err().ask.unwrap();
+    format!("{} {}", setting.name(), choices.join(" | "))
+}
+
+impl Job {
+    pub fn on(date: &str) -> Self {
+        Self::with(|settings| settings.date = parse::date(date, Spelling::Plain).ok())
+    }
+
+    pub fn with(change: impl FnOnce(&mut Settings)) -> Self {
+        let mut job = Self::default();
+        change(&mut job.settings);
+        job
+    }
+
+    pub fn columns(columns: &[(&str, &str)]) -> Self {
+        Self::with(|settings| {
+            settings.columns = columns.iter().map(|&(field, header)| (field.into(), header.into())).collect()
+        })
+    }
+
+    /// Each order from its `symbol` to its `reason`.
+    pub fn ex_date(&mut self, orders: impl AsRef<[u8]>, actions: &[impl AsRef<[u8]>]) -> Result<Vec<String>, Stuck> {
+        let actions: Vec<_> = actions
+            .iter()
+            .enumerate()
+            .map(|(index, text)| Source::of_bytes(format!("actions{}", index + 1), text))
+            .collect();
+        let orders = Source::of_bytes("orders", orders);
+        let mut book =
+            Book::open((&orders, &actions), (&self.options, &self.settings), Detail::FiguresOnly, &mut self.report)?;
+        std::iter::from_fn(|| book.next(&mut self.report).transpose()).map(|row| Ok(line(&row?, 1..9))).collect()
+    }
+
+    /// For a class A bid.
+    pub fn peg(&mut self, tape: impl AsRef<[u8]>) -> Result<Vec<String>, Stuck> {
+        let (order, mut rows) = (PegOrder::new(Class::A, PegSide::Bid, Chosen::newest(&EDITIONS)), Vec::new());
+        peg::run(&Source::of_bytes("tape", tape), order, &self.settings, &mut self.report, |seen| {
+            rows.extend(TapeRow::of(seen, Detail::FiguresOnly).map(|row| line(&row, 0..5)));
+        })?;
+        Ok(rows)
+    }
+
+    pub fn cross(&mut self, orders: impl AsRef<[u8]>, trades: impl AsRef<[u8]>) -> Result<Close, Stuck> {
+        let files = (&Source::of_bytes("orders", orders), &Source::of_bytes("trades", trades));
+        Close::run(files, &self.settings, Detail::FiguresOnly, &mut self.report)
+    }
+
+    pub fn says(&self, words: &str) -> bool {
+        self.report.remarks.iter().chain(&self.report.warnings).any(|line| line.contains(words))
+    }
+}
