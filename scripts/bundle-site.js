@@ -26,7 +26,7 @@ function takeWasm(module) {
 }
 
 /** @type {Record<string, string>} */
-const names = { CALCULATOR_WASM: takeWasm("calculator") };
+const names = { CALCULATOR_WASM: takeWasm("calculator"), FILES_WASM: takeWasm("files"), WORKER_WASM: takeWasm("worker") };
 
 /**
  * Bundles one entry into the site, and returns its name there.
@@ -39,6 +39,9 @@ async function bundle(entry, options = {}) {
   const { metafile } = await build({ ...common, format: "esm", entryPoints: [entry], ...options, metafile: true });
   return `./${path.basename(Object.keys(metafile.outputs)[0])}`;
 }
+
+names.WORKER_SCRIPT = await bundle("web/js/worker.ts");
+names.FILES_SCRIPT = await bundle("web/js/files.ts");
 
 const head = [
   `<link rel="stylesheet" href="${await bundle("web/styles/site.css")}">`,

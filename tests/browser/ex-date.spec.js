@@ -76,7 +76,8 @@ test("side by side marks the differences and names the deciding step", async ({ 
   await button(page, "Side by side").click();
   const row = (version) => page.locator(".versions tr", { hasText: version });
   await expect(row("finra-2010-04").locator("mark")).toHaveText("$4.69 (differs)");
-  await expect(row("finra-2010-04")).toContainText("The cash applies before the shares");
+  await expect(row("finra-2010-04")).toContainText("The cash came off before the shares");
+  await expect(row("finra-2010-04")).toContainText("Assumption: Cash is applied before shares");
   await expect(row("psx-2013-08")).toContainText("Same result");
   await expect(row("nasdaq-2013-04")).toContainText("cancels every open order");
 });

@@ -1,2 +1,6 @@
 // What scripts/bundle-site.js fills in: file names, which carry a hash of their contents.
 declare const CALCULATOR_WASM: string;
+declare const FILES_WASM: string;
+declare const WORKER_WASM: string;
+declare const FILES_SCRIPT: string;
+declare const WORKER_SCRIPT: string;

@@ -1,27 +1,59 @@
 // The site's loader. The frame is already on screen when this runs.
 import init, { mountSite } from "#bindings/calculator.js";
 
-const root = document.getElementById("calculator") as HTMLElement;
+interface Part {
+  show(root: HTMLElement, page: string): Promise<void>;
+}
 
-function markCurrentPage(): void {
-  const page = location.hash.split("/")[1] || "ex-date";
+const CALCULATORS = ["ex-date", "peg", "closing-cross"];
+const calculator = document.getElementById("calculator") as HTMLElement;
+/** Views that load only when opened. They stay in the page, hidden, so that they keep their state. */
+const parts = new Map<string, HTMLElement>();
+
+function route(): { page: string; inFiles: boolean } {
+  const [, page, rest] = location.hash.split("/");
+  return { page: page || "ex-date", inFiles: CALCULATORS.includes(page) && rest === "file" };
+}
+
+function say(root: HTMLElement, className: string, role: string, textContent: string): void {
+  root.replaceChildren(Object.assign(document.createElement("p"), { className, role, textContent }));
+}
+
+function sayItCannotLoad(root: HTMLElement, error: unknown): void {
+  console.error(error);
+  const why = typeof WebAssembly === "undefined" ? "This browser has WebAssembly turned off." : "Check your connection and reload the page.";
+  say(root, "alert", "alert", `The calculator could not be loaded. ${why}`);
+}
+
+function loadPart(page: string, script: string): void {
+  const root = Object.assign(document.createElement("div"), { className: "frame" });
+  say(root, "loading", "status", "Loading…");
+  parts.set(page, root);
+  calculator.after(root);
+  import(new URL(script, import.meta.url).href).then((part: Part) => part.show(root, page)).catch((error: unknown) => sayItCannotLoad(root, error));
+}
+
+function showPage(): void {
+  const { page, inFiles } = route();
   for (const link of document.querySelectorAll<HTMLAnchorElement>("header nav a")) {
     link.ariaCurrent = link.hash === `#/${page}` ? "page" : null;
   }
+  const script = inFiles ? FILES_SCRIPT : undefined;
+  if (script && !parts.has(page)) loadPart(page, script);
+  for (const [name, root] of parts) root.hidden = !script || name !== page;
 }
 
-function sayItCannotLoad(error: unknown): void {
-  console.error(error);
-  const message = Object.assign(document.createElement("p"), { className: "alert", role: "alert" });
-  message.textContent =
-    typeof WebAssembly === "undefined"
-      ? "The calculator cannot run, because this browser has WebAssembly turned off."
-      : "The calculator could not be loaded. Check your connection and reload the page.";
-  root.replaceChildren(message);
+// A file dragged over a calculator opens its file view. One that misses must not replace the page.
+for (const name of ["dragover", "drop"] as const) {
+  addEventListener(name, (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    if (CALCULATORS.includes(route().page)) location.hash = `#/${route().page}/file`;
+  });
 }
 
-addEventListener("hashchange", markCurrentPage);
-markCurrentPage();
+addEventListener("hashchange", showPage);
+showPage();
 init({ module_or_path: new URL(CALCULATOR_WASM, import.meta.url) })
-  .then(() => mountSite(root))
-  .catch(sayItCannotLoad);
+  .then(() => mountSite(calculator))
+  .catch((error: unknown) => sayItCannotLoad(calculator, error));

@@ -4,12 +4,10 @@ use std::rc::Rc;
 
 use roundlot::internal::{Kind, Question, Rule, Version, compare, reference};
 use roundlot::{Answer, Request};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use crate::draft::Draft;
-use crate::form::Form;
+use crate::form::{Form, after_render};
 use crate::state::{Edit, Panel, State};
 use crate::view::{Home, Tools, all, button, el, figures, headline, notes, side_by_side, toggle};
 use crate::{closing_cross, ex_date, inputs, link, peg};
@@ -73,11 +71,11 @@ impl Component for Calculator {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (state, edit, home) = (&*self.state, context.link().callback(|edit| edit), &context.props().home);
-        let form = Form { state, edit: &edit };
+        let form = Form { draft: &state.draft, errors: state.errors(), edit: &edit };
         let form = match state.kind() {
             Kind::ExDate => ex_date::form(&form),
             Kind::Peg => peg::form(&form),
-            Kind::ClosingCross => closing_cross::form(&form),
+            Kind::ClosingCross => closing_cross::form(&form, state.result.as_ref().ok().map(|(_, answer)| answer)),
         };
         let answered =
             state.result.as_ref().ok().and_then(|(request, answer)| self.details(request, answer, home, &edit));
@@ -92,32 +90,7 @@ impl Component for Calculator {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        let Some(root) = self.root.cast::<Element>() else { return };
-        let each = |selector: &str| {
-            let nodes = root.query_selector_all(selector).ok();
-            (0..).map_while(move |index| nodes.as_ref()?.item(index)).map(JsCast::unchecked_into::<HtmlElement>)
-        };
-        // A select that has been touched no longer follows its options' attributes.
-        for select in each("select") {
-            select
-                .unchecked_ref::<HtmlSelectElement>()
-                .set_value(&select.get_attribute("data-value").unwrap_or_default());
-            if select.unchecked_ref::<HtmlSelectElement>().selected_index() < 0
-                && select.get_attribute("aria-invalid").is_none()
-            {
-                select.unchecked_ref::<HtmlSelectElement>().set_selected_index(0);
-            }
-        }
-        // Opened here and never closed, or emptying a box would fold it away mid-edit.
-        for details in each("details[data-open='']") {
-            let _ = (details.set_attribute("open", ""), details.set_attribute("data-open", "done"));
-        }
-        if let Some(id) = self.focus.take() {
-            // A row that has reached the end of its list has lost the arrow that moved it.
-            let row = id.rsplit_once('.').map_or("", |(row, _)| row);
-            let target = each(&format!("[id='{id}']")).chain(each(&format!("button[id^='{row}.']"))).next();
-            let _ = target.map(|target| target.focus());
-        }
+        after_render(&self.root, self.focus.take());
     }
 }
 
@@ -141,8 +114,10 @@ impl Calculator {
             )
         });
         let tools = html! { <Tools state={self.state.clone()} /> };
-        let comparison =
-            comparing.then(|| compare(request)).flatten().map(|comparison| side_by_side(&comparison, home));
+        let comparison = comparing
+            .then(|| compare(request))
+            .flatten()
+            .map(|comparison| side_by_side(&comparison, answer.notes(), home));
         let switch = matches!(version.rule, Rule::Nasdaq | Rule::Psx).then(|| {
             button(
                 "remedy",

@@ -1,12 +1,13 @@
 //! Controls bound to a draft. Each calculator lists its fields as data, and this draws them with their errors.
 
+use roundlot::FieldError;
 use roundlot::internal::{Rule, Word};
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::{Element, HtmlElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use crate::draft::Draft;
-use crate::state::{Edit, State};
+use crate::state::Edit;
 use crate::view::{all, button, el};
 
 pub type Choices = Vec<(&'static str, &'static str)>;
@@ -59,13 +60,14 @@ pub fn versions(rule: Rule) -> Choices {
 }
 
 pub struct Form<'a> {
-    pub state: &'a State,
+    pub draft: &'a Draft,
+    pub errors: &'a [FieldError],
     pub edit: &'a Callback<Edit>,
 }
 
 impl Form<'_> {
     pub fn has(&self, field: &Field) -> bool {
-        !matches!(self.state.draft.text(field.name), "" | "false")
+        !matches!(self.draft.text(field.name), "" | "false")
     }
 
     pub fn fields(&self, fields: &[Field]) -> Html {
@@ -89,13 +91,13 @@ impl Form<'_> {
     }
 
     pub fn problem(&self, path: &str) -> Option<Html> {
-        let error = self.state.errors().iter().find(|error| error.field == path)?;
+        let error = self.errors.iter().find(|error| error.field == path)?;
         Some(html! { <p class="problem" id={format!("{path}.about")}>{&error.message}</p> })
     }
 
     fn control(&self, path: &str, field: &Field, name: Option<String>, described: bool) -> Html {
-        let (id, value) = (AttrValue::from(path.to_owned()), self.state.draft.text(path).to_owned());
-        let invalid = self.state.errors().iter().any(|error| error.field == path).then_some("true");
+        let (id, value) = (AttrValue::from(path.to_owned()), self.draft.text(path).to_owned());
+        let invalid = self.errors.iter().any(|error| error.field == path).then_some("true");
         let about = described.then(|| format!("{path}.about"));
         let (edit, path, control) = (self.edit.clone(), path.to_owned(), field.control);
         let changed = Callback::from(move |event: Event| {
@@ -104,7 +106,7 @@ impl Form<'_> {
         if let Control::Choice(choices) = control {
             let option =
                 |(choice, label): (&'static str, &'static str)| html! { <option value={choice}>{label}</option> };
-            let options = choices(&self.state.draft).into_iter().map(option).collect::<Html>();
+            let options = choices(self.draft).into_iter().map(option).collect::<Html>();
             return html! {
                 <select {id} data-value={value} aria-label={name} aria-invalid={invalid} aria-describedby={about} onchange={changed}>{options}</select>
             };
@@ -142,7 +144,7 @@ impl Form<'_> {
                 let control = self.control(&path, field, Some(name), self.problem(&path).is_some());
                 html! { <td data-label={field.label} class={field.name}>{control}</td> }
             };
-            let problems = self.state.errors().iter().filter(|error| error.field.starts_with(&row)).map(|error| {
+            let problems = self.errors.iter().filter(|error| error.field.starts_with(&row)).map(|error| {
                 let label = list.fields.iter().find(|field| error.field.strip_suffix(field.name) == Some(&format!("{row}.")));
                 html! { <p class="problem" id={format!("{}.about", error.field)}>{label.map(|field| format!("{}: ", field.label))}{&error.message}</p> }
             });
@@ -154,7 +156,7 @@ impl Form<'_> {
         };
         let headings = fields.iter().map(|field| el("th", field.name, field.label)).collect::<Html>();
         let head = el("thead", "", el("tr", "", all([headings, el("td", "row-tools", "")])));
-        let body = el("tbody", "", (0..self.state.draft.rows(list.name).len()).map(row).collect::<Html>());
+        let body = el("tbody", "", (0..self.draft.rows(list.name).len()).map(row).collect::<Html>());
         html! { <table class={classes!("grid", list.name)}>{head}{body}</table> }
     }
 
@@ -190,5 +192,33 @@ fn value_of(event: &Event, control: Control) -> String {
         Control::Tick(default) if target.unchecked_ref::<HtmlInputElement>().checked() == default => String::new(),
         Control::Tick(default) => (!default).to_string(),
         Control::Text(_) | Control::Number(_) => target.unchecked_into::<HtmlInputElement>().value(),
+    }
+}
+
+/// What a render cannot do by attributes: sets selects, unfolds inputs in use, and moves the focus to an `id`.
+pub fn after_render(root: &NodeRef, focus: Option<String>) {
+    let Some(root) = root.cast::<Element>() else { return };
+    let each = |selector: &str| {
+        let nodes = root.query_selector_all(selector).ok();
+        (0..).map_while(move |index| nodes.as_ref()?.item(index)).map(JsCast::unchecked_into::<HtmlElement>)
+    };
+    // A select that has been touched no longer follows its options' attributes.
+    for select in each("select[data-value]") {
+        select.unchecked_ref::<HtmlSelectElement>().set_value(&select.get_attribute("data-value").unwrap_or_default());
+        if select.unchecked_ref::<HtmlSelectElement>().selected_index() < 0
+            && select.get_attribute("aria-invalid").is_none()
+        {
+            select.unchecked_ref::<HtmlSelectElement>().set_selected_index(0);
+        }
+    }
+    // Opened here and never closed, or emptying a box would fold it away mid-edit.
+    for details in each("details[data-open='']") {
+        let _ = (details.set_attribute("open", ""), details.set_attribute("data-open", "done"));
+    }
+    if let Some(id) = focus {
+        // A row that has reached the end of its list has lost the arrow that moved it.
+        let row = id.rsplit_once('.').map_or("", |(row, _)| row);
+        let target = each(&format!("[id='{id}']")).chain(each(&format!("button[id^='{row}.']"))).next();
+        let _ = target.map(|target| target.focus());
     }
 }

@@ -7,13 +7,16 @@ pub mod closing_cross;
 mod draft;
 mod ex_date;
 mod examples;
-mod form;
+pub mod form;
 mod inputs;
 pub mod link;
 pub mod peg;
+mod saving;
 mod site;
 mod state;
 pub mod view;
 
-pub use draft::Draft;
+pub use draft::{Draft, to_json};
+pub use saving::{blob_of, save, save_text};
 pub use site::Site;
+pub use state::Edit;

@@ -5,7 +5,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use roundlot::Request;
-use roundlot::internal::Kind;
+use roundlot::internal::{Kind, Word};
 
 use crate::draft::{Draft, to_json};
 
@@ -38,6 +38,10 @@ pub const fn route(kind: Kind) -> &'static str {
         Kind::Peg => "peg",
         Kind::ClosingCross => "closing-cross",
     }
+}
+
+pub fn kind_at(page: &str) -> Option<Kind> {
+    Kind::ALL.iter().copied().find(|&kind| route(kind) == page)
 }
 
 /// The request's JSON with the version that answered it, so that the answer never drifts.

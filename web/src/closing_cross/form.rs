@@ -37,8 +37,8 @@ const ORDERS: List = List {
 
 pub static LAYOUT: Layout = Layout { fields: &[DATE], lists: &[TRADES, ORDERS] };
 
-pub fn form(form: &Form) -> Html {
-    let draft = &form.state.draft;
+pub fn form(form: &Form, answer: Option<&Answer>) -> Html {
+    let draft = form.draft;
     let symbol = |list: &List| draft.rows(list.name).last().map_or("ABCD", |row| row.text("symbol"));
     let ids: Vec<_> = draft.rows(ORDERS.name).iter().map(|row| row.text("id")).collect();
     let id =
@@ -55,7 +55,7 @@ pub fn form(form: &Form) -> Html {
     let kinds = [OrderType::Moc, OrderType::Loc, OrderType::Io]
         .map(|kind| format!("{}: {}.", kind.name().to_ascii_uppercase(), kind.label()));
     all([
-        form.group("Trades", all([form.table(&TRADES, |index| role(form, index)), form.add(&TRADES, trade, "time")])),
+        form.group("Trades", all([form.table(&TRADES, |index| role(answer, index)), form.add(&TRADES, trade, "time")])),
         form.group(
             "Orders",
             all([
@@ -69,8 +69,8 @@ pub fn form(form: &Form) -> Html {
 }
 
 /// Marks the trade that set the price, and says why each later one did not.
-fn role(form: &Form, index: usize) -> Html {
-    let Ok((_, Answer::ClosingCross(answer))) = &form.state.result else { return Html::default() };
+fn role(answer: Option<&Answer>, index: usize) -> Html {
+    let Some(Answer::ClosingCross(answer)) = answer else { return Html::default() };
     let trade = answer.crosses.iter().flat_map(|cross| &cross.trades).find(|trade| trade.index == index);
     trade
         .map(|trade| {

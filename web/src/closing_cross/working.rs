@@ -20,7 +20,7 @@ pub fn working(answer: &ClosingCrossAnswer, scene: &Scene) -> Html {
     let standing = [
         ("Official Closing Price", cross.price.map_or("None".into(), |price| format!("${price}"))),
         ("Shares paired", Count(cross.paired).to_string()),
-        ("Imbalance", imbalance),
+        ("Imbalance before IO orders", imbalance),
     ];
     all([
         symbols.unwrap_or_default(),

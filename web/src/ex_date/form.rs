@@ -51,15 +51,12 @@ pub static LAYOUT: Layout = Layout {
 };
 
 fn rulebook(draft: &Draft) -> Rulebook {
-    let of_version = || {
-        let rule = reference::version(draft.text("version"))?.rule;
-        Rulebook::ALL.iter().copied().find(|rulebook| rulebook.rule() == rule)
-    };
+    let of_version = || Rulebook::of(reference::version(draft.text("version"))?.rule);
     parse::word(draft.text("rulebook"), Spelling::Typed).ok().or_else(of_version).unwrap_or(Rulebook::Nasdaq)
 }
 
 pub fn form(form: &Form) -> Html {
-    let draft = &form.state.draft;
+    let draft = form.draft;
     let at_broker = rulebook(draft).is_broker();
     // A broker's input that is still filled in stays in view on an exchange, beside what the rule says of it.
     let brokers = [STOP, DO_NOT_REDUCE, DO_NOT_INCREASE].into_iter().filter(|field| at_broker || form.has(field));
@@ -83,7 +80,7 @@ pub fn form(form: &Form) -> Html {
 
 fn action(form: &Form, index: usize, count: usize) -> Html {
     let row = format!("actions[{index}].");
-    let text = |field: Field| form.state.draft.text(&format!("{row}{}", field.name));
+    let text = |field: Field| form.draft.text(&format!("{row}{}", field.name));
     let in_words = |action: Option<Action>| action?.ratio_in_words();
     let terms = match parse::word(text(TYPE), Spelling::Typed) {
         Ok(ActionType::CashDividend) => form.field(&row, &AMOUNT, None),

@@ -38,7 +38,7 @@ pub static LAYOUT: Layout = Layout { fields: &FIELDS, lists: &[MARKET] };
 const FIVE_MINUTES: u64 = 300_000_000_000;
 
 pub fn form(form: &Form) -> Html {
-    let draft = &form.state.draft;
+    let draft = form.draft;
     let hint = el("p", "quiet", "Times are US Eastern. Each row is the whole quote: an empty side has none.");
     let add = form.add(&MARKET, next_quote(draft), if draft.text("side") == "offer" { "offer" } else { "bid" });
     all([

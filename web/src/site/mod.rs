@@ -25,6 +25,7 @@ pub enum Message {
 
 enum Page {
     Calculator(Kind, Rc<Draft>),
+    Files(Kind),
     Rules(String),
     /// An address that cannot be opened. No answer is shown, so none can be taken for the link's.
     Lost(String),
@@ -77,8 +78,9 @@ impl Component for Site {
                     ))
                 });
                 let calculator = html! { <Calculator start={start.clone()} home={Home::Here} {on_change} /> };
-                all([introduction(*kind), warning.unwrap_or_default(), calculator])
+                all([introduction(*kind, false), warning.unwrap_or_default(), calculator])
             }
+            Page::Files(kind) => all([introduction(*kind, true), Html::default(), Html::default()]),
             Page::Rules(_) => reference::page(),
             Page::Lost(why) => all([
                 el("h1", "", "This link cannot be opened"),
@@ -89,10 +91,16 @@ impl Component for Site {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        if let Page::Rules(entry) = &self.page {
-            reference::reveal(entry);
-            document().set_title("Rule reference · Roundlot");
-        }
+        let title = match &self.page {
+            Page::Calculator(..) => return,
+            Page::Files(kind) => kind.label(),
+            Page::Rules(entry) => {
+                reference::reveal(entry);
+                "Rule reference"
+            }
+            Page::Lost(_) => "Damaged link",
+        };
+        document().set_title(&format!("{title} · Roundlot"));
     }
 }
 
@@ -134,6 +142,7 @@ fn open(drafts: &[Option<Draft>; 3]) -> Page {
             Ok(draft) => calculator(draft.kind().unwrap_or(kind), draft),
             Err(damage) => Page::Lost(damage.message()),
         },
+        Route::Files(kind) => Page::Files(kind),
         Route::Rules(entry) => Page::Rules(entry),
         Route::Unknown => Page::Lost("This link is damaged: it names no page of Roundlot.".into()),
     }
@@ -145,7 +154,7 @@ fn alert(text: String) -> Html {
     alert
 }
 
-fn introduction(kind: Kind) -> Html {
+fn introduction(kind: Kind, in_files: bool) -> Html {
     let title = match kind {
         Kind::ExDate => "An open order on the ex-date",
         Kind::Peg => "Market Maker Peg Order",
@@ -160,5 +169,11 @@ fn introduction(kind: Kind) -> Html {
         all([el("span", "quiet", "Examples"), examples::of(kind).filter_map(example).collect()]),
     );
     set(&mut chips, [("aria-label", Some("Examples".into()))]);
-    el("div", "introduction", all([el("h1", "", title), chips]))
+    let mode = |path: &str, label: &'static str, current: bool| {
+        let mut mode = Home::Here.link(&format!("#/{}{path}", link::route(kind)), "", label);
+        set(&mut mode, [("aria-current", current.then(|| "true".into()))]);
+        mode
+    };
+    let modes = el("div", "modes", all([mode("", "Type it in", !in_files), mode("/file", "From a file", in_files)]));
+    el("div", "introduction", all([el("h1", "", title), modes, if in_files { Html::default() } else { chips }]))
 }

@@ -1,6 +1,6 @@
 //! What the address's fragment asks for.
 
-use roundlot::internal::{Kind, Word};
+use roundlot::internal::Kind;
 
 use crate::link;
 
@@ -10,6 +10,8 @@ pub enum Route {
     Calculator(Kind),
     /// A calculator, with the inputs in the fragment.
     Link(Kind),
+    /// A calculator's file view, which the loader draws below its heading.
+    Files(Kind),
     /// The rule reference, and the `id` within it to scroll to.
     Rules(String),
     Unknown,
@@ -19,11 +21,12 @@ impl Route {
     pub fn of(fragment: &str) -> Self {
         let path = fragment.trim_start_matches('#').trim_matches('/');
         let (page, rest) = path.split_once('/').unwrap_or((path, ""));
-        match (page, Kind::ALL.iter().find(|&&kind| link::route(kind) == page)) {
+        match (page, link::kind_at(page)) {
             ("", _) => Self::Calculator(Kind::ExDate),
             ("rules", _) => Self::Rules(rest.into()),
-            (_, Some(&kind)) if rest.is_empty() => Self::Calculator(kind),
-            (_, Some(&kind)) => Self::Link(kind),
+            (_, Some(kind)) if rest.is_empty() => Self::Calculator(kind),
+            (_, Some(kind)) if rest == "file" => Self::Files(kind),
+            (_, Some(kind)) => Self::Link(kind),
             _ => Self::Unknown,
         }
     }

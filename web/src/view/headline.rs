@@ -1,5 +1,5 @@
 use roundlot::internal::{Word, counted, reference};
-use roundlot::{Answer, NoteKind};
+use roundlot::{Note, NoteKind};
 use yew::prelude::*;
 
 use super::{Home, all, el, set};
@@ -8,16 +8,20 @@ use crate::state::State;
 /// The answer in one line, which screen readers announce as it changes.
 pub fn headline(state: &State, home: &Home) -> Html {
     let (class, line, about) = match &state.result {
-        Ok((_, answer)) => ("headline", summary(answer.summary()), about(answer, home)),
+        Ok((_, answer)) => ("headline", summary(answer.summary()), about(answer.version(), answer.notes(), home)),
         Err(errors) => (
             "headline invalid",
             format!("No answer: {} to fix", counted(errors.errors.len() as u64, "input")).into(),
             Html::default(),
         ),
     };
+    el("div", class, all([status(line), el("p", "about", about)]))
+}
+
+pub fn status(line: impl Into<Html>) -> Html {
     let mut status = el("p", "summary", line);
     set(&mut status, [("role", Some("status".into()))]);
-    el("div", class, all([status, el("p", "about", about)]))
+    status
 }
 
 /// What comes after the arrow is the answer proper, and stands out.
@@ -28,16 +32,16 @@ fn summary(summary: &str) -> Html {
     }
 }
 
-fn about(answer: &Answer, home: &Home) -> Html {
-    let version = reference::version(answer.version());
+/// The version, and a count of each kind of note.
+pub fn about(version: &str, notes: &[Note], home: &Home) -> Html {
+    let version = reference::version(version);
     let link = version.map(|version| {
         home.reference(version.rule, version.id, "", format!("{} · {}", version.rule.label(), version.id))
     });
-    let badges =
-        NoteKind::ALL.iter().map(|&kind| match answer.notes().iter().filter(|note| note.kind == kind).count() {
-            0 => Html::default(),
-            _ if kind == NoteKind::Superseded => el("span", "badge superseded", "Superseded rule"),
-            count => el("span", "badge", counted(count as u64, kind.name())),
-        });
+    let badges = NoteKind::ALL.iter().map(|&kind| match notes.iter().filter(|note| note.kind == kind).count() {
+        0 => Html::default(),
+        _ if kind == NoteKind::Superseded => el("span", "badge superseded", "Superseded rule"),
+        count => el("span", "badge", counted(count as u64, kind.name())),
+    });
     all([link.unwrap_or_default(), badges.collect()])
 }

@@ -8,6 +8,7 @@ mod steps;
 mod tools;
 
 pub(crate) use headline::headline;
+pub use headline::{about, status};
 pub use notes::notes;
 pub(crate) use side_by_side::side_by_side;
 pub use steps::steps;
@@ -89,8 +90,9 @@ pub fn figures(class: &'static str, figures: impl IntoIterator<Item = (String, H
 }
 
 /// A table that scrolls sideways in a narrow container, and can then be reached by keyboard.
-pub fn table(class: &'static str, name: &str, headings: &[&'static str], rows: Html) -> Html {
-    let head = el("thead", "", el("tr", "", headings.iter().map(|&heading| el("th", "", heading)).collect::<Html>()));
+pub fn table(class: &'static str, name: &str, headings: &[impl AsRef<str>], rows: Html) -> Html {
+    let head =
+        el("thead", "", el("tr", "", headings.iter().map(|heading| el("th", "", heading.as_ref())).collect::<Html>()));
     let mut scroller = el("div", "scroller", el("table", class, all([head, el("tbody", "", rows)])));
     set(
         &mut scroller,

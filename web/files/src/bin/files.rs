@@ -1,0 +1,16 @@
+//! The wasm that draws the file views.
+
+use roundlot_web::link;
+use roundlot_web_files::page::{Files, Props};
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+/// `route` names the calculator, and `worker` is the address of the worker's script.
+#[wasm_bindgen]
+pub fn mount(root: Element, route: &str, worker: String) {
+    if let Some(kind) = link::kind_at(route) {
+        yew::Renderer::<Files>::with_root_and_props(root, Props { kind, worker }).render();
+    }
+}
+
+fn main() {}

@@ -1,0 +1,103 @@
+//! What the page and its worker say to each other, as JSON. The results stay in the worker, and cross a page at a time.
+
+use roundlot::internal::Kind;
+use roundlot_formats::{Mapping, Setting};
+use roundlot_web::peg::{Marker, Point};
+use serde::{Deserialize, Serialize};
+
+pub const PAGE_ROWS: usize = 50;
+
+/// Names and values as typed. The names are the command line's flags.
+pub type Options = Vec<(String, String)>;
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Ask {
+    /// Comes with the files, in the order of `files`.
+    Run(Job),
+    Rows(Filter),
+    Detail(usize),
+    Download(Download),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Job {
+    pub kind: Kind,
+    /// Each file's slot and name.
+    pub files: Vec<(usize, String)>,
+    pub options: Options,
+    pub columns: Options,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Filter {
+    pub outcome: Option<String>,
+    pub text: String,
+    pub start: usize,
+}
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub enum Download {
+    Results,
+    Drop,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub enum Reply {
+    Progress(u32),
+    Ran(Box<Ran>),
+    Rows(Rows),
+    Detail(Detail),
+    /// Comes with a `Blob`.
+    Download(Download),
+    /// The worker itself has failed. Its script sends this.
+    Broken(String),
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Ran {
+    pub mappings: Vec<Mapping>,
+    pub remarks: Vec<String>,
+    pub warnings: Vec<String>,
+    pub result: Result<Done, Question>,
+}
+
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Question {
+    pub message: String,
+    pub ask: Option<(Setting, Vec<String>)>,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Done {
+    pub summary: String,
+    pub version: String,
+    /// JSON, as in a result.
+    pub notes: String,
+    pub headers: Vec<String>,
+    pub tally: Vec<(String, u64)>,
+    pub chart: Option<(Vec<Point>, Vec<Marker>)>,
+    /// For a cross: whether the DROP file can be written, or why not.
+    pub drop: Option<Result<(), String>>,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Rows {
+    pub start: usize,
+    /// How many rows pass the filter.
+    pub total: usize,
+    /// Each with its place among all the rows.
+    pub rows: Vec<(usize, Vec<String>)>,
+}
+
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Detail {
+    pub row: usize,
+    pub heading: String,
+    pub text: String,
+    /// JSON, as in a result.
+    pub steps: String,
+    pub notes: String,
+    /// The same inputs in the calculator.
+    pub link: Option<String>,
+    pub marker: Option<Marker>,
+}

@@ -1,0 +1,22 @@
+// Reads users' files off the page's thread. web/files/src/protocol.rs says what the messages mean.
+import init, { Reader } from "#bindings/worker.js";
+
+function post(json: string, parts?: BlobPart[]): void {
+  postMessage([json, parts && new Blob(parts)]);
+}
+
+const broken = (why: string): void => post(JSON.stringify({ Broken: why }));
+
+const reader = init({ module_or_path: new URL(WORKER_WASM, import.meta.url) }).then(
+  () => new Reader(post),
+  () => broken("The file reader could not be loaded. Check your connection and try again."),
+);
+
+addEventListener("message", async ({ data: [json, files] }: MessageEvent<[string, Blob[]]>) => {
+  try {
+    (await reader)?.answer(json, files);
+  } catch (error) {
+    console.error(error);
+    broken("The file reader stopped, most likely for lack of memory. Try a smaller file, or the command line.");
+  }
+});
