@@ -11,7 +11,9 @@ pub fn print(report: &Report, version: &Version, result: &str) -> Done {
             .columns
             .iter()
             .filter_map(|column| Some(format!("{}={}", column.field, mapping.headers[column.place?])));
-        tell(format_args!("{}: columns {}", mapping.file, taken.collect::<Vec<_>>().join(", ")));
+        let unused = mapping.unused().take(30).map(String::as_str).collect::<Vec<_>>().join(", ");
+        let unused = if unused.is_empty() { unused } else { format!("; not used: {unused}") };
+        tell(format_args!("{}: columns {}{unused}", mapping.file, taken.collect::<Vec<_>>().join(", ")));
     }
     report.remarks.iter().for_each(tell);
     report.notes.iter().for_each(|note| tell(format_args!("{note} [{}]", note.id)));

@@ -21,7 +21,7 @@ words! {
 words! {
     /// The zone of times that name none.
     Zone {
-        Eastern = "eastern", "US Eastern", ["et", "americanewyork"];
+        Eastern = "eastern", "US Eastern", ["et", "est", "edt", "useastern", "americanewyork"];
         Utc = "utc", "UTC", ["gmt", "z"];
     }
 }

@@ -231,3 +231,44 @@ fn only_the_listed_ports_are_adjusted() {
     );
     assert_eq!(asked(job.ex_date(ORDER, &actions)), "column port=HEADER");
 }
+
+#[test]
+fn an_answer_about_one_file_does_not_flip_another() {
+    let mut job = Job::with(|settings| settings.ratio = Some(RatioOrder::OldFirst));
+    assert_eq!(after(&mut job, &["symbol,ratio\nWXYZ,1/2\n", "symbol,ratio\nABCD,3:2\n"]), "450 at 14.00");
+    assert_eq!(after(&mut job, &["symbol,ratio\nABCD,2:3\n"]), "450 at 14.00");
+}
+
+#[test]
+fn what_a_file_says_beside_its_figures_is_not_passed_over() {
+    let split = ["symbol,ratio\nABCD,2:1\nBRK.B,2:1\n"];
+    for (orders, row, warning) in [
+        ("symbol,side,qty,Exec Qty,price\nABCD,buy,300,100,30\n", "adjusted,200,400", ""),
+        ("symbol,side,qty,Balance,price\nABCD,buy,300,100,30\n", "adjusted,300,600", "“Balance” was not used"),
+        ("symbol,side,qty,price,tif\nABCD,1,300,30,\n", "expired", ""),
+        ("symbol,side,qty,price,currency\nABCD,buy,300,30,CAD\n", "not US dollars", ""),
+        ("symbol,side,qty,price\nABCD US Equity,buy,300,30\n", "unchanged", "but ABCD has one"),
+        ("symbol,side,qty,price\nBRKB,buy,300,30\n", "unchanged", "but BRK.B has one"),
+    ] {
+        let mut job = Job::default();
+        assert!(job.ex_date(orders, &split).unwrap()[0].contains(row) && job.says(warning), "{orders}");
+    }
+    for (orders, actions) in [
+        (ORDER, "symbol,Dividend (cents)\nABCD,25\n"),
+        (ORDER, "symbol,Dividend %\nABCD,2\n"),
+        (&ORDER.replace("size", "Qty (000s)"), split[0]),
+    ] {
+        assert!(Job::default().ex_date(orders, &[actions]).unwrap_err().message.contains("another unit"));
+    }
+    assert_eq!(
+        after(&mut Job::default(), &["symbol,amount,status\nABCD,5,Cancelled\nABCD,1,Confirmed\n"]),
+        "300 at 20.00"
+    );
+}
+
+#[test]
+fn dates_under_an_unknown_header_are_asked_about() {
+    let actions = "symbol,XD,amount\nABCD,2024-03-04,1\nABCD,2024-06-04,2\n";
+    assert_eq!(asked(Job::on("2024-03-04").ex_date(ORDER, &[actions])), "column date=XD | date=");
+    assert_eq!(after(&mut Job::columns(&[("date", "")]), &[actions]), "300 at 18.00");
+}

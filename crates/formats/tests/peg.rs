@@ -27,6 +27,9 @@ fn every_form_of_time_comes_out_eastern() {
         ("Time (UTC)", "2026-01-13 15:00:00", "10:00:00"),
         ("date,time_utc", "2026-07-13,15:00:00", "11:00:00"),
         ("timestamp", "1768316400", "10:00:00"),
+        ("time,timezone", "2026-01-13 15:00:00,UTC", "10:00:00"),
+        ("Gmt time", "13.01.2026 15:00:00.000", "10:00:00"),
+        ("time", "20260113-15:00:00", "10:00:00"),
         ("timestamp", "1768316400.25", "10:00:00.25"),
         ("timestamp", "1768316400250", "10:00:00.25"),
         ("timestamp", "1768316400000001", "10:00:00.000001"),
@@ -39,8 +42,9 @@ fn every_form_of_time_comes_out_eastern() {
     for cell in ["34200", "1.76832E+18", "15:00:00Z", "10:00 PST", "2026-02-30T10:00:00Z"] {
         assert!(time_of("time", cell).starts_with(",error,tape, line 2, column time"), "{cell}");
     }
+    assert!(Job::default().peg("Time (CT),bid\n08:31,10\n").unwrap_err().message.contains("US Eastern or UTC"));
     let mut in_utc = Job::with(|settings| settings.zone = Some(Zone::Utc));
-    assert_eq!(in_utc.peg("time,bid\n20260113-15:00:00,10\n").unwrap(), ["10:00:00,placed,entry,9.20,10.00"]);
+    assert_eq!(in_utc.peg("time,bid\n2026-01-13 15:00:00,10\n").unwrap(), ["10:00:00,placed,entry,9.20,10.00"]);
 }
 
 #[test]

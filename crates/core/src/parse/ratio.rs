@@ -31,11 +31,8 @@ pub fn stock_dividend(text: &str) -> Result<(Amount, Amount), Problem> {
         }
         return Ok((additional, per));
     }
-    let bare = term(text, text, ADVICE)?;
-    Err(Problem::new(
-        "ambiguous",
-        format!("Is that a percentage or a number of shares? Write {bare}% or {bare} per 1."),
-    ))
+    term(text, text, ADVICE)?;
+    Err(Problem::new("ambiguous", format!("{} could be a percentage, a rate or a ratio. {ADVICE}", quoted(text))))
 }
 
 /// The two sides of a ratio, or `None` if the text has only one.

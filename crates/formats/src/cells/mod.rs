@@ -5,7 +5,7 @@ mod number;
 mod one_of;
 mod order;
 
-pub use moment::{DATE, day, moment};
+pub use moment::{DATE, ZONE, day, moment};
 pub use number::{Marks, marks, number, pointed, price_unless_zero};
 pub use one_of::OneOf;
 pub use order::{
@@ -15,8 +15,11 @@ pub use order::{
 use roundlot::internal::parse::{self, Spelling, squeezed};
 use roundlot::internal::{Problem, quoted};
 
+use crate::table::{Bad, Table};
+
 crate::table::fields! {
     SYMBOL = "symbol", "symbol", Text, "symbol ticker tickersymbol sym symbolticker | stock security instrument symroot code 55";
+    CURRENCY = "currency", "currency", Text, "currency ccy";
 }
 
 pub fn is_blank_mark(text: &str) -> bool {
@@ -41,4 +44,15 @@ pub fn symbol(text: &str) -> Result<String, Problem> {
         ));
     }
     parse::symbol(text, Spelling::Typed)
+}
+
+/// Refuses a row in another currency.
+pub fn in_dollars(table: &mut Table) -> Result<Option<()>, Bad> {
+    table.optional(&CURRENCY, |text, _| {
+        if text == "$" || is_among(text, "usd us") {
+            Ok(())
+        } else {
+            Err(Problem::new("not_a_choice", format!("{} is not US dollars.", quoted(text))))
+        }
+    })
 }

@@ -11,6 +11,7 @@ use crate::table::{Bad, Field, Table};
 
 crate::table::fields! {
     DATE = "date", "date", Day, "date day tradedate quotedate";
+    ZONE = "zone", "time zone", Text, "timezone tz zone";
 }
 
 static EASTERN: TimeZone = jiff::tz::get!("America/New_York");
@@ -41,11 +42,14 @@ fn split(text: &str) -> (Option<&str>, &str) {
 /// The row's moment in Eastern time, with its day if the row has one in this column or in a date column.
 pub fn moment(table: &mut Table, field: &'static Field) -> Result<Option<(Option<Date>, Time)>, Bad> {
     let own_day = if table.place(&DATE) == table.place(field) { None } else { table.optional(&DATE, day)? };
+    let own_zone = table.optional(&ZONE, |text, _| parse::word::<Zone>(text, Spelling::Typed))?;
     table.optional(field, |text, table| {
         let header = table.header(field).as_bytes();
         let says_utc =
             || header.windows(3).any(|word| word.eq_ignore_ascii_case(b"utc") || word.eq_ignore_ascii_case(b"gmt"));
-        let in_utc = table.settings.zone.map_or_else(says_utc, |zone| zone == Zone::Utc);
+        // FIX's own form, 20260113-15:00:00, is UTC by its standard.
+        let is_fix = || text.find('-') == Some(8) && text.find(':') == Some(11);
+        let in_utc = own_zone.or(table.settings.zone).map_or_else(|| says_utc() || is_fix(), |zone| zone == Zone::Utc);
         read(text, own_day, in_utc.then_some(Offset::UTC), table)
     })
 }

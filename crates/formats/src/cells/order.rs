@@ -11,12 +11,12 @@ crate::table::fields! {
     ID = "id", "order's id", Text, "id | orderid | clordid clientorderid | orderno ordernumber orderref | ref reference order token 11";
     SIDE = "side", "side", Text, "side buysell bs orderside | action direction 54 | transactiontype";
     SIZE = "size", "size", Shares, "size qty quantity shares orderqty orderquantity ordersize totalqty totalquantity originalqty origqty originalsize originalquantity | volume 38";
-    OPEN_SIZE = "open_size", "size still open", Shares, "opensize openqty openquantity openshares leavesqty leavesquantity leaves remaining remainingqty remainingquantity remainingsize remainingshares unfilled unfilledqty qtyremaining qtyopen | 151";
-    FILLED = "filled", "size already filled", Shares, "filled filledqty filledquantity filledsize filledshares cumqty executed executedqty executedquantity qtyfilled sharesfilled quantityfilled | 14";
+    OPEN_SIZE = "open_size", "size still open", Shares, "opensize openqty openquantity openshares leavesqty leavesquantity leaves remaining remainingqty remainingquantity remainingsize remainingshares unfilled unfilledqty qtyremaining qtyopen remqty qtyleft leftqty workingqty outstanding outstandingqty | 151 ? remain leaves balance unfill";
+    FILLED = "filled", "size already filled", Shares, "filled filledqty filledquantity filledsize filledshares cumqty executed executedqty executedquantity qtyfilled sharesfilled quantityfilled execqty fillqty qtyexecuted tradedqty doneqty | 14 ? qtyfill fillq fills execq execs cumq traded done";
     PRICE = "price", "limit price", Money, "limitprice lmtprice limit lmt limitpx | price px orderprice | 44";
     ORDER_TYPE = "type", "order type", Text, "ordertype ordtype | type pricetype 40";
-    TIME_IN_FORCE = "time_in_force", "time in force", Text, "timeinforce tif | duration timing 59";
-    STATUS = "status", "status", Text, "orderstatus ordstatus | status | state 39";
+    TIME_IN_FORCE = "time_in_force", "time in force", Text, "timeinforce tif | duration orderduration timing validity term 59 ? gooduntil goodtil expir";
+    STATUS = "status", "status", Text, "orderstatus ordstatus | status | state 39 ? status";
     PORT = "port", "port", Text, "port portid entryport orderentryport";
 }
 

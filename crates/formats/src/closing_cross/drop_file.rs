@@ -11,8 +11,11 @@ use crate::output::looks_like_a_formula;
 use crate::report::RowError;
 
 impl Close {
-    /// Whether every value fits; if not, the first few that do not.
+    /// Whether the book is whole and every value fits; if not, why.
     pub fn check_drop(&self) -> Result<(), String> {
+        if self.left_out.iter().any(|row| row.why.is_err()) {
+            return Err("Some orders have errors, so the executions are not those of the whole book.".into());
+        }
         let mut errors: Vec<_> = self.drop_lines().filter_map(Result::err).take(5).collect();
         errors.dedup();
         if errors.is_empty() { Ok(()) } else { Err(RowError::joined(&errors)) }

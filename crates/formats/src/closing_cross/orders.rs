@@ -1,18 +1,19 @@
 //! One row of a closing book.
 
 use roundlot::OrderType;
-use roundlot::internal::Date;
 use roundlot::internal::closing_cross::CrossOrder;
 use roundlot::internal::parse::{self, Spelling};
+use roundlot::internal::{Date, Problem};
 
 use crate::cells::{
-    self, DATE, FILLED, ID, OPEN_SIZE, ORDER_TYPE, OneOf, PORT, PRICE, SIDE, SIZE, SYMBOL, TIME_IN_FORCE, is_among,
+    self, DATE, FILLED, ID, OPEN_SIZE, ORDER_TYPE, OneOf, PORT, PRICE, SIDE, SIZE, STATUS, SYMBOL, TIME_IN_FORCE, ZONE,
+    is_among,
 };
 use crate::table::{Bad, Layout, Table};
 
 crate::table::fields! {
     TIME = "time", "time of entry", Day, "entrytime entered enteredat ordertime received receivedat submittedat | time | timestamp transacttime createdat datetime";
-    CANCELLED_AT = "cancelled_at", "time of its cancel", Day, "cancelledat canceledat canceltime cancelledtime canceledtime cancelled canceled";
+    CANCELLED_AT = "cancelled_at", "time of its cancel", Day, "cancelledat canceledat canceltime cancelledtime canceledtime cancelled canceled cxltime cxlat ? cancel cxl";
     FIRM = "firm", "firm", Text, "firm mpid";
     USER = "user", "user", Text, "user userid username";
     CAPACITY = "capacity", "capacity", Text, "capacity ordercapacity";
@@ -37,6 +38,8 @@ pub static LAYOUT: Layout = Layout {
         &PORT,
         &USER,
         &CAPACITY,
+        &STATUS,
+        &ZONE,
     ],
     needs: &[&[&SIZE, &OPEN_SIZE], &[&ORDER_TYPE], &[&TIME]],
 };
@@ -47,6 +50,9 @@ pub fn read(table: &mut Table, days: &mut OneOf<Date>) -> Result<Result<CrossOrd
     let entered = cells::moment(table, &TIME).and_then(|moment| moment.ok_or_else(|| table.missing(&TIME)));
     if matches!(entered, Ok((Some(day), _)) if !days.admits(&day)) {
         return Ok(Err("another_day"));
+    }
+    if is_among(table.text(&STATUS), "rejected replaced 5 8") {
+        return Ok(Err("not_open"));
     }
     let id = if table.has(&ID) {
         table.required(&ID, |text, _| parse::name(text, Spelling::Typed))
@@ -66,6 +72,15 @@ pub fn read(table: &mut Table, days: &mut OneOf<Date>) -> Result<Result<CrossOrd
         });
     let cancelled_at = cells::moment(table, &CANCELLED_AT).and_then(|cancel| {
         let (entered_day, time) = entered?;
+        if cancel.is_none() && is_among(table.text(&STATUS), "cancelled canceled 4") {
+            return Err(table.fail(
+                &STATUS,
+                Problem::new(
+                    "required",
+                    "The order is cancelled, and the time of its cancel decides whether it takes part. Give that time.",
+                ),
+            ));
+        }
         // A cancel on a later day came after this close.
         let cancel = cancel
             .filter(|(day, _)| day.zip(entered_day).is_none_or(|(day, entered)| day <= entered))
@@ -93,7 +108,7 @@ pub fn read(table: &mut Table, days: &mut OneOf<Date>) -> Result<Result<CrossOrd
 }
 
 /// Brokers and FIX give a plain market or limit order, and put "at the close" in its time in force.
-fn kind(text: &str, table: &Table) -> Result<OrderType, roundlot::internal::Problem> {
+fn kind(text: &str, table: &Table) -> Result<OrderType, Problem> {
     parse::word(text, Spelling::Typed).or_else(|problem| {
         let (market, limit, lasts) =
             (is_among(text, "market mkt 1"), is_among(text, "limit lmt 2"), table.text(&TIME_IN_FORCE));

@@ -5,7 +5,7 @@ use roundlot::Time;
 use roundlot::internal::closing_cross::{CLOSE, Trade};
 use roundlot::internal::{Date, quoted};
 
-use crate::cells::{self, DATE, OneOf, SYMBOL, is_among};
+use crate::cells::{self, DATE, OneOf, SYMBOL, ZONE, is_among};
 use crate::report::{Report, RowError, Stuck};
 use crate::table::{Bad, Layout, Table, key};
 
@@ -15,8 +15,11 @@ crate::table::fields! {
     REGULAR_WAY = "regular_way", "regular-way mark", Text, "regularway regular isregularway";
 }
 
-pub static LAYOUT: Layout =
-    Layout { name: "trades", fields: &[&SYMBOL, &TIME, &PRICE, &REGULAR_WAY, &DATE], needs: &[&[&TIME], &[&PRICE]] };
+pub static LAYOUT: Layout = Layout {
+    name: "trades",
+    fields: &[&SYMBOL, &TIME, &PRICE, &REGULAR_WAY, &DATE, &ZONE],
+    needs: &[&[&TIME], &[&PRICE]],
+};
 
 pub struct Trades {
     pub trades: Vec<Trade>,

@@ -1,29 +1,41 @@
 //! One row of a list of corporate actions.
 
+use roundlot::internal::Problem;
 use roundlot::internal::ex_date::{Action, ActionType};
 use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::{Problem, quoted};
 
 use super::ratio::{self, Doubt};
-use crate::cells::{SYMBOL, is_among, is_blank_mark, number};
+use crate::cells::{CURRENCY, STATUS, SYMBOL, in_dollars, is_among, is_blank_mark, number};
 use crate::table::{Bad, Field, Layout, Table, key};
 
 crate::table::fields! {
     EX_DATE = "date", "ex-date", Day, "exdate exdivdate exdividenddate exeffdate exdt dividendexdate splitexdate | executiondate effectivedate splitdate | date datetime";
     TYPE = "type", "kind of action", Text, "actiontype action corporateaction event eventtype catype | type kind";
     AMOUNT = "amount", "cash dividend", Money, "amount cashamount cash cashdividend dividend dividends dividendamount divamount divcash dividendpershare amountpershare dps | rate value";
-    RATIO = "ratio", "split ratio", Money, "ratio splitratio stocksplits stocksplit splits split terms | splitfactor factor splitcoefficient";
+    RATIO = "ratio", "split ratio", Ratio, "ratio splitratio stocksplits stocksplit splits split terms | splitfactor factor splitcoefficient";
     NEW = "new", "new shares", Money, "new newshares newrate splitto sharesafter postsplitshares rationew newratio";
     OLD = "old", "old shares", Money, "old oldshares oldrate splitfrom sharesbefore presplitshares ratioold oldratio";
-    STOCK_DIVIDEND = "stock_dividend", "stock dividend in percent", Money, "stockdividend stockdividendpercent stockdividendpct percent pct";
+    STOCK_DIVIDEND = "stock_dividend", "stock dividend in percent", Ratio, "stockdividend stockdividendpercent stockdividendpct percent pct";
     ADDITIONAL = "additional", "additional shares", Money, "additional additionalshares";
     PER = "per", "shares held for those", Money, "per pershares perheld";
-    CURRENCY = "currency", "currency", Text, "currency ccy";
 }
 
 pub static LAYOUT: Layout = Layout {
     name: "actions",
-    fields: &[&SYMBOL, &EX_DATE, &TYPE, &AMOUNT, &RATIO, &NEW, &OLD, &STOCK_DIVIDEND, &ADDITIONAL, &PER, &CURRENCY],
+    fields: &[
+        &SYMBOL,
+        &EX_DATE,
+        &TYPE,
+        &AMOUNT,
+        &RATIO,
+        &NEW,
+        &OLD,
+        &STOCK_DIVIDEND,
+        &ADDITIONAL,
+        &PER,
+        &CURRENCY,
+        &STATUS,
+    ],
     needs: &[&[&AMOUNT, &RATIO, &NEW, &OLD, &STOCK_DIVIDEND, &ADDITIONAL, &TYPE]],
 };
 
@@ -76,13 +88,7 @@ fn says_no_event(table: &Table, field: &'static Field) -> bool {
 }
 
 fn cash(table: &mut Table) -> Result<Action, Bad> {
-    let currency = table.optional(&CURRENCY, |text, _| {
-        if text == "$" || is_among(text, "usd us") {
-            Ok(())
-        } else {
-            Err(Problem::new("not_a_choice", format!("{} is not US dollars.", quoted(text))))
-        }
-    });
+    let currency = in_dollars(table);
     let amount = table.required(&AMOUNT, |text, table| number(text, table)?.to_amount());
     currency.and(amount).map(|amount| Action::CashDividend { amount })
 }

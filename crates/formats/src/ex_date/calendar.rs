@@ -2,12 +2,12 @@
 
 use foldhash::HashMap;
 use roundlot::internal::ex_date::Action;
-use roundlot::internal::{Date, Problem, counted, limits, one_of};
+use roundlot::internal::{Date, Problem, counted, limits, one_of, quoted};
 
 use super::actions::{self, EX_DATE};
 use super::ratio::{self, Doubt};
 use super::{Options, duplicates};
-use crate::cells::{self, OneOf, SYMBOL};
+use crate::cells::{self, OneOf, STATUS, SYMBOL};
 use crate::report::{Report, RowError, Stuck};
 use crate::settings::{Setting, Settings};
 use crate::table::{Headed, Table};
@@ -26,6 +26,8 @@ pub struct Listing {
 pub struct Calendar {
     pub date: Option<Date>,
     listings: HashMap<String, Listing>,
+    /// Share classes by their symbol without the dot.
+    undotted: HashMap<String, String>,
 }
 
 /// Enough to put right at one go. Each is repeated on every order in the symbol.
@@ -39,13 +41,20 @@ impl Calendar {
         settings: &Settings,
         report: &mut Report,
     ) -> Result<Self, Stuck> {
-        let (mut calendar, mut dates) = (Self { date: None, listings: HashMap::default() }, OneOf::new(settings.date));
-        let mut question = None;
-        for file in files {
-            ratio::check_pair(&file)?;
-            let mut table = file.open(settings, report)?;
+        let (mut calendar, mut dates) = (
+            Self { date: None, listings: HashMap::default(), undotted: HashMap::default() },
+            OneOf::new(settings.date),
+        );
+        let tables = files.into_iter().map(|file| ratio::check_pair(&file).and_then(|()| file.open(settings, report)));
+        let (mut tables, mut question) = (tables.collect::<Result<Vec<_>, _>>()?, None);
+        let any_loose = tables.iter().any(|table| table.habits.loose_ratios);
+        for table in &mut tables {
             table.check_symbol()?;
-            question = question.or(calendar.take(&mut table, &mut dates, report)?);
+            check_dated(table, report)?;
+            // An answer about one vendor's 1/2 must not turn another's 3:2 upside down.
+            let doubt =
+                Doubt { told: settings.ratio.filter(|_| table.habits.loose_ratios || !any_loose), ..Doubt::default() };
+            question = question.or(calendar.take(table, doubt, &mut dates, report)?);
         }
         calendar.date = dates.settle(Setting::Date, "the actions have", "ex-date")?;
         question.map_or(Ok(()), |example: String| Err(ratio::ask(&example)))?;
@@ -61,6 +70,12 @@ impl Calendar {
                 nearest.unwrap_or_default()
             ));
         }
+        calendar.undotted = calendar
+            .listings
+            .keys()
+            .filter(|symbol| symbol.contains('.'))
+            .map(|symbol| (symbol.replace('.', ""), symbol.clone()))
+            .collect();
         calendar.review(options, report);
         Ok(calendar)
     }
@@ -69,18 +84,35 @@ impl Calendar {
         self.listings.get(&*listed_as(symbol))
     }
 
+    /// A listed symbol that this one is probably another spelling of: `ABCD US Equity`, `NASDAQ:ABCD`, `BRKB`.
+    pub fn lookalike<'a>(&'a self, symbol: &'a str) -> Option<&'a str> {
+        if symbol.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            return self.undotted.get(symbol).map(String::as_str);
+        }
+        symbol
+            .split(|c: char| !c.is_ascii_alphanumeric())
+            .find(|part| part.len() > 1 && self.listings.contains_key(*part))
+    }
+
     /// Reads one file. Gives the first of the day's ratios whose direction is in doubt.
     fn take(
         &mut self,
         table: &mut Table,
+        mut doubt: Doubt,
         dates: &mut OneOf<Date>,
         report: &mut Report,
     ) -> Result<Option<String>, Stuck> {
-        let (mut doubt, mut question, mut lone) = (Doubt::default(), None, None);
-        if !table.has(&EX_DATE) {
-            report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name));
-        }
+        let (mut question, mut lone) = (None, None);
         while table.advance(report)? {
+            if cells::is_among(table.text(&STATUS), "cancelled canceled withdrawn deleted rescinded") {
+                report.remark(format!(
+                    "{}, line {}: the action is marked {}, and was passed over.",
+                    table.name,
+                    table.line(),
+                    table.text(&STATUS)
+                ));
+                continue;
+            }
             let shape = table.check_shape();
             let symbol = table.symbol();
             let date =
@@ -145,6 +177,25 @@ impl Calendar {
             report.remark(format!("And actions for {}.", counted(unlisted as u64, "more symbol")));
         }
     }
+}
+
+/// Without an ex-date every row applies, which is right only for a list that has no dates in it.
+fn check_dated(table: &Table, report: &mut Report) -> Result<(), Stuck> {
+    let declined =
+        table.settings.columns.iter().any(|(field, header)| field.ends_with(EX_DATE.name) && header.is_empty());
+    match table.habits.dated_column.and_then(|place| table.headers().get(place)) {
+        _ if table.has(&EX_DATE) => {}
+        Some(header) if !declined => {
+            let message = format!(
+                "{} has no column headed as the ex-date. Is it {}, or is there none?",
+                table.name,
+                quoted(header)
+            );
+            return Err(Stuck::asking(Setting::Column, [format!("date={header}"), "date=".into()], message));
+        }
+        _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name)),
+    }
+    Ok(())
 }
 
 /// Vendors write one share class as BRK.B, BRK-B, BRK/B or BRK B.

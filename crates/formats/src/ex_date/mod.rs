@@ -93,7 +93,12 @@ impl<'a> Book<'a> {
     }
 
     fn judge(&self, symbol: &str, order: &Order, round_lot: Option<u64>, report: &mut Report) -> Verdict {
-        let Some(listing) = self.day.calendar.listing(symbol) else { return Verdict::NoAction };
+        let Some(listing) = self.day.calendar.listing(symbol) else {
+            if let Some(listed) = self.day.calendar.lookalike(symbol) {
+                report.warn(format!("{symbol} has no action, so its orders are unchanged, but {listed} has one. If they are one security, spell them alike."));
+            }
+            return Verdict::NoAction;
+        };
         if !listing.errors.is_empty() {
             return Verdict::Error(listing.errors.clone());
         }

@@ -7,8 +7,8 @@ use roundlot::internal::{Problem, quoted};
 
 use super::Options;
 use crate::cells::{
-    FILLED, ID, OPEN_SIZE, ORDER_TYPE, PORT, PRICE, SIDE, SIZE, STATUS, SYMBOL, TIME_IN_FORCE, is_among, number,
-    price_unless_zero, side_and_open_size,
+    CURRENCY, FILLED, ID, OPEN_SIZE, ORDER_TYPE, PORT, PRICE, SIDE, SIZE, STATUS, SYMBOL, TIME_IN_FORCE, in_dollars,
+    is_among, number, price_unless_zero, side_and_open_size,
 };
 use crate::table::{Bad, Field, Layout, Table};
 
@@ -43,6 +43,7 @@ pub static LAYOUT: Layout = Layout {
         &INSTRUCTIONS,
         &ROUND_LOT,
         &SECURITY_TYPE,
+        &CURRENCY,
     ],
     needs: &[&[&SIZE, &OPEN_SIZE], &[&PRICE, &STOP_PRICE]],
 };
@@ -74,12 +75,16 @@ pub fn read(table: &mut Table, options: &Options, on_exchange: bool) -> Result<R
             if is_among(text, "ioc fok opg cls moc loc 2 3 4 7") { Ok(TimeInForce::Day) } else { Err(problem) }
         })
     });
+    // In FIX's codes, an order that gives no time in force is for the day.
+    let in_fix_codes = table.has(&TIME_IN_FORCE) && table.text(&SIDE).starts_with(|c: char| c.is_ascii_digit());
+    let time_in_force = time_in_force.map(|given| given.or(in_fix_codes.then_some(TimeInForce::Day)));
+    let currency = in_dollars(table);
     let prices = prices(table, on_exchange, matches!(time_in_force, Ok(Some(TimeInForce::Day))));
     let port_opted_in = port_opted_in(table, options);
     let do_not_reduce = instruction(table, &DO_NOT_REDUCE, "F", "dnr donotreduce");
     let do_not_increase = instruction(table, &DO_NOT_INCREASE, "E", "dni donotincrease");
     let round_lot = table.optional(&ROUND_LOT, |text, table| number(text, table)?.to_size());
-    let ((side, size), (price, stop_price)) = (side_and_size?, prices?);
+    let ((side, size), (price, stop_price)) = (side_and_size?, currency.and(prices)?);
     let order = Order {
         side,
         size,

@@ -13,6 +13,8 @@ use crate::table::{Bad, Field, Headed, Table, key};
 /// What one file has shown about the direction of its ratios.
 #[derive(Debug, Default)]
 pub struct Doubt {
+    /// What the user has said, if it bears on this file.
+    pub told: Option<RatioOrder>,
     /// The current row's ratio could go either way.
     pub row: Option<String>,
     /// The current row's ratio is a lone number under a header that does not say what it counts.
@@ -103,7 +105,7 @@ fn split(text: &str, header: &str, table: &Table, doubt: &mut Doubt) -> Result<A
         .zip(in_header.find("old"))
         .map(|(new, old)| if new < old { RatioOrder::NewFirst } else { RatioOrder::OldFirst });
     // "3-for-2" says which way it goes, whatever the rest of the file does.
-    let order = if lower.contains("for") { Some(RatioOrder::NewFirst) } else { table.settings.ratio.or(by_header) };
+    let order = if lower.contains("for") { Some(RatioOrder::NewFirst) } else { doubt.told.or(by_header) };
     let action =
         if order == Some(RatioOrder::OldFirst) { Action::split(second, first) } else { Action::split(first, second) }?;
     let labelled = as_labelled(action, table);

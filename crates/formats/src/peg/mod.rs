@@ -9,7 +9,7 @@ use roundlot::internal::parse::Number;
 use roundlot::internal::peg::{Check, EDITIONS, PegOrder, PegSide, Quote, Walk};
 use roundlot::internal::{Chosen, Date, Detail, counted};
 
-use crate::cells::{self, DATE, OneOf, SYMBOL};
+use crate::cells::{self, DATE, OneOf, SYMBOL, ZONE};
 use crate::report::{Report, RowError, Stuck};
 use crate::settings::{Setting, Settings};
 use crate::source::Source;
@@ -24,7 +24,7 @@ crate::table::fields! {
 
 static LAYOUT: Layout = Layout {
     name: "tape",
-    fields: &[&TIME, &BID, &OFFER, &LAST_SALE, &DATE, &SYMBOL],
+    fields: &[&TIME, &BID, &OFFER, &LAST_SALE, &DATE, &ZONE, &SYMBOL],
     needs: &[&[&TIME], &[&BID, &OFFER, &LAST_SALE]],
 };
 

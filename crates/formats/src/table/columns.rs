@@ -3,7 +3,8 @@
 use roundlot::internal::parse::squeezed;
 use roundlot::internal::{one_of, quoted};
 
-use crate::report::{Column, Stuck};
+use crate::cells::is_among;
+use crate::report::{Column, Mapping, Report, Stuck};
 use crate::settings::{Setting, Settings};
 
 /// What a column holds, where that bears on how the whole file is read.
@@ -12,6 +13,7 @@ pub enum Holds {
     Text,
     Shares,
     Money,
+    Ratio,
     /// A date, alone or before a time.
     Day,
 }
@@ -23,6 +25,7 @@ pub struct Field {
     pub label: &'static str,
     pub holds: Holds,
     /// Usual headers, squeezed, with `|` between ranks. The best rank in a file wins, and a tie within it is asked about.
+    /// After `?` come parts of words that make an unused header worth a warning.
     pub headers: &'static str,
 }
 
@@ -46,6 +49,7 @@ pub(crate) use fields;
 
 /// A header without case, punctuation or a unit in brackets: `Limit Price (USD)` is `limitprice`.
 pub fn key(header: &str) -> String {
+    let header = header.strip_prefix("Gmt ").unwrap_or(header);
     let bare = header.split(['(', '[']).next().filter(|bare| !bare.trim().is_empty()).unwrap_or(header);
     let key: String = squeezed(bare).map(char::from).collect();
     ["usd", "utc", "gmt"]
@@ -92,7 +96,13 @@ impl Layout {
             let in_rank = |rank: &str| {
                 free().filter(|&place| rank.split_whitespace().any(|usual| usual == keys[place])).collect::<Vec<_>>()
             };
-            field.headers.split('|').map(in_rank).find(|places| !places.is_empty()).unwrap_or_default()
+            field
+                .headers
+                .split(['|', '?'])
+                .take(field.headers.matches('|').count() + 1)
+                .map(in_rank)
+                .find(|places| !places.is_empty())
+                .unwrap_or_default()
         };
         self.fields
             .iter()
@@ -140,6 +150,64 @@ impl Layout {
     }
 }
 
+impl Mapping {
+    pub fn unused(&self) -> impl Iterator<Item = &String> {
+        let is_used = |place| self.columns.iter().any(|column| column.place == Some(place));
+        self.headers
+            .iter()
+            .enumerate()
+            .filter(move |(place, header)| !header.is_empty() && !is_used(*place))
+            .map(|(_, header)| header)
+    }
+
+    /// Refuses a header whose unit would change its figures, and warns of an unused one that might hold a field.
+    pub(super) fn review(&self, layout: &Layout, settings: &Settings, report: &mut Report) -> Option<Stuck> {
+        let mut refusal = None;
+        for (field, column) in layout.fields.iter().zip(&self.columns) {
+            let Some(header) = column.place.map(|place| &self.headers[place]) else {
+                let hints =
+                    || field.headers.split_once('?').into_iter().flat_map(|(_, hints)| hints.split_whitespace());
+                for header in self.unused().filter(|header| hints().any(|hint| key(header).contains(hint))) {
+                    let (file, name, label) = (&self.file, field.name, field.label);
+                    report.warn(format!(
+                        "{file}: {} was not used. If it holds the {label}, choose it as the column for {name}.",
+                        quoted(header)
+                    ));
+                }
+                continue;
+            };
+            let mut words = header.split(|c: char| !c.is_alphanumeric()).skip(1);
+            let (foreign, advice) = match field.holds {
+                Holds::Money => (
+                    header.contains(['%', '¢', '£', '€'])
+                        || words.any(|word| is_among(word, "cents cent c pence gbp gbx eur cad percent")),
+                    "dollars",
+                ),
+                Holds::Shares => {
+                    (words.any(|word| is_among(word, "000 000s thousands k lots hundreds 100s")), "single shares")
+                }
+                Holds::Day => (
+                    settings.zone.is_none() && words.any(|word| is_among(word, OTHER_ZONES)),
+                    "US Eastern or UTC, or with an offset on each time",
+                ),
+                Holds::Text | Holds::Ratio => (false, ""),
+            };
+            refusal = refusal.or(foreign.then(|| {
+                Stuck::new(format!(
+                    "{}: {} is in another unit. Give the {} in {advice}.",
+                    self.file,
+                    quoted(header),
+                    field.label
+                ))
+            }));
+        }
+        refusal
+    }
+}
+
+const OTHER_ZONES: &str =
+    "ct cst cdt central chicago mt mst mdt mountain pt pst pdt pacific london bst cet cest ist jst hkt sgt aest";
+
 pub fn no_column(file: &str, headers: &[String], field: &Field) -> Stuck {
     let names: Vec<_> =
         headers.iter().filter(|header| !header.is_empty()).take(20).map(|header| quoted(header)).collect();
@@ -149,7 +217,7 @@ pub fn no_column(file: &str, headers: &[String], field: &Field) -> Stuck {
 
 impl Settings {
     /// Refuses a `--column` that settled nothing in any file, since it would otherwise be dropped without a word.
-    pub(crate) fn check_columns(&self, mappings: &[crate::Mapping]) -> Result<(), Stuck> {
+    pub(crate) fn check_columns(&self, mappings: &[Mapping]) -> Result<(), Stuck> {
         for (target, wanted) in &self.columns {
             let (scope, name) =
                 target.rsplit_once('.').map_or((None, target.as_str()), |(scope, name)| (Some(scope), name));

@@ -14,6 +14,10 @@ pub struct Habits {
     pub date_order: DayOrder,
     /// Some quantity has a sign, which can stand for a side.
     pub signed: bool,
+    /// Some ratio is written in a form that vendors use both ways up.
+    pub loose_ratios: bool,
+    /// An unused column whose first cell is a date.
+    pub dated_column: Option<usize>,
 }
 
 /// A habit that holds for so many rows is taken to hold throughout. A row that breaks it is then an error.
@@ -29,6 +33,8 @@ struct Evidence {
     month_first: Option<String>,
     day_first: Option<String>,
     signed: bool,
+    loose_ratios: bool,
+    dated_column: Option<usize>,
 }
 
 impl Table<'_> {
@@ -49,8 +55,17 @@ impl Table<'_> {
             for &(holds, place) in columns.iter().filter(|_| self.rows.fault.is_none()) {
                 seen.take(holds, self.rows.record.get(place), self.rows.number);
             }
+            if rows == 0 {
+                let is_date = |cell: &str| cell.contains(['-', '/', ' ']) && cells::day(cell, self).is_ok();
+                seen.dated_column = self
+                    .rows
+                    .record
+                    .cells()
+                    .enumerate()
+                    .position(|(place, cell)| !self.places.contains(&Some(place)) && is_date(cell));
+            }
             rows += 1;
-            let numbers_known = seen.points + seen.commas > 0 || !holds(Holds::Money);
+            let numbers_known = seen.points + seen.commas > 0 || !(holds(Holds::Money) || holds(Holds::Ratio));
             if rows >= ENOUGH_ROWS && numbers_known && !seen.slashed && !dates_vary && (seen.signed || !signs_matter) {
                 break;
             }
@@ -59,6 +74,8 @@ impl Table<'_> {
             decimal: self.decimal_mark(&seen, report)?,
             date_order: self.date_order(&seen, report)?,
             signed: seen.signed,
+            loose_ratios: seen.loose_ratios,
+            dated_column: seen.dated_column,
         })
     }
 
@@ -106,13 +123,16 @@ impl Evidence {
             |slot: &mut Option<String>| _ = slot.get_or_insert_with(|| format!("{} on line {line}", quoted(cell)));
         match holds {
             Holds::Text => {}
-            Holds::Shares | Holds::Money => {
+            Holds::Shares | Holds::Money | Holds::Ratio => {
+                self.loose_ratios |= holds == Holds::Ratio
+                    && cell.contains(|c| matches!(c, '1'..='9'))
+                    && !cell.contains([':', '%', 'f', 'F']);
                 self.signed |= holds == Holds::Shares && cell.starts_with(['-', '−', '+', '(']);
                 // In a size, three digits after a comma are thousands; in a price, three after a point are decimals.
                 match (cells::marks(cell), holds) {
                     (Marks::DecimalPoint, _) => self.points += 1,
                     (Marks::DecimalComma, _) => self.commas += 1,
-                    (Marks::ThreeAfterComma, Holds::Money) | (Marks::ThreeAfterPoint, Holds::Shares) => {
+                    (Marks::ThreeAfterComma, Holds::Money | Holds::Ratio) | (Marks::ThreeAfterPoint, Holds::Shares) => {
                         example(&mut self.doubtful)
                     }
                     _ => {}

@@ -59,12 +59,10 @@ impl<'a> Headed<'a> {
         let header = Header::find(source, layout, settings)?;
         let (columns, question) = layout.settle(&source.name, &header.names, &header.candidates);
         let places = columns.iter().map(|column| column.place).collect();
-        report.mappings.push(Mapping {
-            table: layout.name.into(),
-            file: source.name.clone(),
-            headers: header.names.clone(),
-            columns,
-        });
+        let mapping =
+            Mapping { table: layout.name.into(), file: source.name.clone(), headers: header.names.clone(), columns };
+        let question = question.or(mapping.review(layout, settings, report));
+        report.mappings.push(mapping);
         if let Some(sheet) = &header.sheet {
             report.remark(format!("{}: the {} were read from sheet {}.", source.name, layout.name, sheet.name));
         }
@@ -98,7 +96,13 @@ impl<'a> Headed<'a> {
             let rows = source.text(header.sheet.as_ref()).and_then(|text| Rows::below(&header, Lines::new(text)));
             rows.map_err(|error| Stuck::reading(&source.name, error))
         };
-        let habits = Habits { decimal: DecimalMark::Point, date_order: DayOrder::MonthFirst, signed: false };
+        let habits = Habits {
+            decimal: DecimalMark::Point,
+            date_order: DayOrder::MonthFirst,
+            signed: false,
+            loose_ratios: false,
+            dated_column: None,
+        };
         let (name, errors) = (source.name.as_str(), Vec::new());
         let mut table =
             Table { name, settings, habits, layout, header: header.clone(), places, rows: start()?, errors, count: 0 };

@@ -17,6 +17,7 @@ fn mapping(mapping: &Mapping, state: &State, asked: bool, change: &Callback<Chan
         .columns
         .iter()
         .filter_map(|column| Some(format!("{} → {}", mapping.headers[column.place?], column.label)));
+    let unused = mapping.unused().take(30).map(String::as_str).collect::<Vec<_>>().join(", ");
     let selects = mapping.columns.iter().map(|column| select(mapping, column, state, change));
     let more = html! {
         <details class="more" data-open={asked.then_some("")}>
@@ -30,6 +31,7 @@ fn mapping(mapping: &Mapping, state: &State, asked: bool, change: &Callback<Chan
         all([
             el("legend", "", format!("Columns in {}", mapping.file)),
             el("ul", "taken", taken.map(|text| el("li", "", text)).collect::<Html>()),
+            if unused.is_empty() { Html::default() } else { el("p", "echo", format!("Not used: {unused}")) },
             more,
         ]),
     )

@@ -113,6 +113,7 @@ fn in_words(setting: Setting, choice: &str) -> String {
         Setting::Ratio => label::<RatioOrder>(choice),
         Setting::Decimal => label::<DecimalMark>(choice),
         Setting::DateOrder => label::<DayOrder>(choice),
+        Setting::Column if choice.ends_with('=') => "There is none".into(),
         Setting::Column => choice.replace('\t', ", ").replace('=', ": "),
         _ => choice.into(),
     }
