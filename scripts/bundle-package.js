@@ -16,10 +16,8 @@ fs.writeFileSync("target/bindings/types.d.ts", types.replace(/^export type Reque
 fs.copyFileSync("target/bindings/types.d.ts", "pkg/types.d.ts");
 
 fs.writeFileSync("pkg/wasm.js", `export default "${fs.readFileSync("target/bindings/api_bg.wasm", "base64")}";\n`);
-// The bindings' own way to find the wasm is never used, and a bundler would look for that file.
-const bindings = fs.readFileSync("target/bindings/api.js", "utf8");
-fs.writeFileSync("target/bindings/api.js", bindings.replace(/new URL\(.*import\.meta\.url\)/, "undefined"));
 await build({ entryPoints: ["crates/wasm/js/index.ts"], outdir: "pkg", bundle: true, format: "esm", external: ["./wasm.js"] });
 
 execFileSync("tsc", ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "target/declarations"], { stdio: "inherit" });
 fs.copyFileSync("target/declarations/crates/wasm/js/index.d.ts", "pkg/index.d.ts");
+fs.copyFileSync("target/declarations/web/js/element.d.ts", "pkg/element.d.ts");

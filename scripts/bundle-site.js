@@ -21,6 +21,9 @@ function takeWasm(module) {
     fs.rmSync(inSite(name));
   }
   const hash = createHash("sha256").update(fs.readFileSync(inSite(`${module}_bg.wasm`))).digest("hex").slice(0, 8);
+  // The bindings' own way to find the wasm is never used, and a user's bundler would look for that file.
+  const bindings = `target/bindings/${module}.js`;
+  fs.writeFileSync(bindings, fs.readFileSync(bindings, "utf8").replace(/new URL\(.*import\.meta\.url\)/, "undefined"));
   fs.renameSync(inSite(`${module}_bg.wasm`), inSite(`${module}-${hash}.wasm`));
   return `./${module}-${hash}.wasm`;
 }
@@ -43,10 +46,20 @@ async function bundle(entry, options = {}) {
 names.WORKER_SCRIPT = await bundle("web/js/worker.ts");
 names.FILES_SCRIPT = await bundle("web/js/files.ts");
 
-const head = [
-  `<link rel="stylesheet" href="${await bundle("web/styles/site.css")}">`,
-  `<link rel="preload" href="${names.CALCULATOR_WASM}" as="fetch" crossorigin>`,
-  `<script type="module" src="${await bundle("web/js/main.ts")}"></script>`,
-];
-const page = fs.readFileSync(inSite("index.html"), "utf8");
-fs.writeFileSync(inSite("index.html"), page.replace("<!-- bundle -->", head.join("\n    ")).replace(/\s*<link data-trunk.*?>/gs, ""));
+const elementStyles = await bundle("web/styles/element.css");
+names.ELEMENT_STYLES = fs.readFileSync(inSite(elementStyles), "utf8");
+// Authors link to this one, so its name is fixed.
+await bundle("web/js/element.ts", { entryNames: "[name]" });
+
+/** @type {(name: string, html: string, styles: string, script: string) => void} */
+function writePage(name, html, styles, script) {
+  const head = [
+    `<link rel="stylesheet" href="${styles}">`,
+    `<link rel="preload" href="${names.CALCULATOR_WASM}" as="fetch" crossorigin>`,
+    `<script type="module" src="${script}"></script>`,
+  ];
+  fs.writeFileSync(inSite(name), html.replace("<!-- bundle -->", head.join("\n    ")).replace(/\s*<link data-trunk.*?>/gs, ""));
+}
+
+writePage("index.html", fs.readFileSync(inSite("index.html"), "utf8"), await bundle("web/styles/site.css"), await bundle("web/js/main.ts"));
+writePage("embed.html", fs.readFileSync("web/embed.html", "utf8"), elementStyles, await bundle("web/js/embed.ts"));

@@ -1,4 +1,4 @@
-# Sourced after common.sh: sets CHROMIUM to a browser that the tests can drive.
+# Sourced after common.sh: finds or installs what the browser tests drive, and names it in the environment.
 if [[ -z ${CHROMIUM:-} ]]; then
   mac_chrome="/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
   CHROMIUM=$(command -v chromium chromium-browser google-chrome "$mac_chrome" | head -n 1 || true)
@@ -8,3 +8,12 @@ if [[ -z ${CHROMIUM:-} ]]; then
   fi
 fi
 export CHROMIUM
+
+# The embedding guide is tried in a real MkDocs site.
+export MKDOCS=$cache/mkdocs-1.6.1/bin/mkdocs
+if [[ ! -x $MKDOCS ]]; then
+  say "Installing MkDocs into $cache"
+  python3 -c 'import ensurepip' 2>/dev/null || apt_install python3 python3-venv
+  python3 -m venv "$cache/mkdocs-1.6.1"
+  "$cache/mkdocs-1.6.1/bin/pip" install --quiet mkdocs==1.6.1 >&2
+fi

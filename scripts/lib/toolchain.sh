@@ -52,7 +52,8 @@ fi
 # The command must be the very version of the wasm-bindgen crate. Its own lock file does not install.
 cargo_tool wasm-bindgen-cli "$(awk -F'"' '$2 == "wasm-bindgen" && /^name/ { getline; print $2 }' Cargo.lock)" --bin wasm-bindgen
 cargo_tool trunk 0.21.14 --locked
-npm_packages .
+# As a prepare script we run inside the very install that has just brought the packages.
+[[ ${npm_lifecycle_event:-} == prepare ]] || npm_packages .
 export PATH=$PWD/node_modules/.bin:$PATH
 
 # Trunk runs offline so that it never downloads helpers, and passes that on to cargo.

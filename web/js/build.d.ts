@@ -1,6 +1,7 @@
-// What scripts/bundle-site.js fills in: file names, which carry a hash of their contents.
+// What scripts/bundle-site.js fills in: the element's styles, and file names, which carry a hash of their contents.
 declare const CALCULATOR_WASM: string;
 declare const FILES_WASM: string;
 declare const WORKER_WASM: string;
 declare const FILES_SCRIPT: string;
 declare const WORKER_SCRIPT: string;
+declare const ELEMENT_STYLES: string;

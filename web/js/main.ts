@@ -7,7 +7,7 @@ interface Part {
 
 const CALCULATORS = ["ex-date", "peg", "closing-cross"];
 const calculator = document.getElementById("calculator") as HTMLElement;
-/** Views that load only when opened. They stay in the page, hidden, so that they keep their state. */
+/** Views that load only when opened. They are kept while off the page, so that they keep their state. */
 const parts = new Map<string, HTMLElement>();
 
 function route(): { page: string; inFiles: boolean } {
@@ -29,7 +29,6 @@ function loadPart(page: string, script: string): void {
   const root = Object.assign(document.createElement("div"), { className: "frame" });
   say(root, "loading", "status", "Loading…");
   parts.set(page, root);
-  calculator.after(root);
   import(new URL(script, import.meta.url).href).then((part: Part) => part.show(root, page)).catch((error: unknown) => sayItCannotLoad(root, error));
 }
 
@@ -40,7 +39,10 @@ function showPage(): void {
   }
   const script = inFiles ? FILES_SCRIPT : undefined;
   if (script && !parts.has(page)) loadPart(page, script);
-  for (const [name, root] of parts) root.hidden = !script || name !== page;
+  for (const [name, root] of parts) {
+    if (!script || name !== page) root.remove();
+    else if (!root.isConnected) calculator.after(root);
+  }
 }
 
 // A file dragged over a calculator opens its file view. One that misses must not replace the page.

@@ -8,22 +8,30 @@ use yew::prelude::*;
 
 use crate::draft::Draft;
 use crate::form::{Form, after_render};
-use crate::state::{Edit, Panel, State};
-use crate::view::{Home, Tools, all, button, el, figures, headline, notes, side_by_side, toggle};
+use crate::state::{Edit, State};
+use crate::view::{Home, Tools, all, button, el, figures, headline, notes, set, side_by_side, toggle};
 use crate::{closing_cross, ex_date, inputs, link, peg};
+
+/// What an author can choose about an embedded calculator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Manner {
+    pub editable: bool,
+    pub steps_open: bool,
+}
 
 #[derive(Properties)]
 pub struct Props {
     /// Handing over a new `Rc` starts afresh, even with equal inputs.
     pub start: Rc<Draft>,
     pub home: Home,
+    pub manner: Manner,
     /// Called with each new state, and the edit that made it.
     pub on_change: Callback<(Rc<State>, Option<Edit>)>,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.start, &other.start) && self.home == other.home
+        Rc::ptr_eq(&self.start, &other.start) && self.home == other.home && self.manner == other.manner
     }
 }
 
@@ -53,9 +61,9 @@ impl Component for Calculator {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         if !Rc::ptr_eq(&context.props().start, &old.start) {
-            let panel = self.state.panel;
+            let side_by_side = self.state.side_by_side;
             self.state = <Self as Component>::create(context).state;
-            Rc::make_mut(&mut self.state).panel = panel;
+            Rc::make_mut(&mut self.state).side_by_side = side_by_side;
         }
         true
     }
@@ -70,21 +78,23 @@ impl Component for Calculator {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (state, edit, home) = (&*self.state, context.link().callback(|edit| edit), &context.props().home);
+        let (state, edit, props) = (&*self.state, context.link().callback(|edit| edit), context.props());
+        let answered = state.result.as_ref().ok();
         let form = Form { draft: &state.draft, errors: state.errors(), edit: &edit };
-        let form = match state.kind() {
-            Kind::ExDate => ex_date::form(&form),
-            Kind::Peg => peg::form(&form),
-            Kind::ClosingCross => closing_cross::form(&form, state.result.as_ref().ok().map(|(_, answer)| answer)),
-        };
-        let answered =
-            state.result.as_ref().ok().and_then(|(request, answer)| self.details(request, answer, home, &edit));
-        let details = answered.unwrap_or_else(|| el("div", "details", problems(state)));
         let listed =
             figures("listed", inputs::listed(&state.draft).into_iter().map(|(label, value)| (label, value.into())));
+        // Beside a form, the list is only for print.
+        let (inputs, printed) = match state.kind() {
+            _ if !props.manner.editable => (listed, Html::default()),
+            Kind::ExDate => (ex_date::form(&form), listed),
+            Kind::Peg => (peg::form(&form), listed),
+            Kind::ClosingCross => (closing_cross::form(&form, answered.map(|(_, answer)| answer)), listed),
+        };
+        let details = answered.and_then(|(request, answer)| self.details(request, answer, props, &edit));
+        let details = details.unwrap_or_else(|| el("div", "details", problems(state)));
         html! {
             <div class={classes!("calculator", link::route(state.kind()))} ref={&self.root}>
-                {all([headline(state, home), el("div", "inputs", form), listed, details])}
+                {all([headline(state, &props.home), el("div", "inputs", inputs), printed, details])}
             </div>
         }
     }
@@ -95,7 +105,8 @@ impl Component for Calculator {
 }
 
 impl Calculator {
-    fn details(&self, request: &Request, answer: &Answer, home: &Home, edit: &Callback<Edit>) -> Option<Html> {
+    fn details(&self, request: &Request, answer: &Answer, props: &Props, edit: &Callback<Edit>) -> Option<Html> {
+        let (home, embedded) = (&props.home, props.home != Home::Here);
         let version = reference::version(answer.version())?;
         let scene = Scene { version, home, selected: self.state.selected, select: edit.reform(Edit::Select) };
         let working = match (request.question(), answer) {
@@ -104,21 +115,15 @@ impl Calculator {
             (_, Answer::ClosingCross(answer)) => closing_cross::working(answer, &scene),
             _ => Html::default(),
         };
-        let comparing = self.state.panel == Some(Panel::SideBySide);
-        let compare_button = (self.state.kind() != Kind::ClosingCross).then(|| {
-            toggle(
-                "",
-                "Side by side",
-                comparing,
-                edit.reform(move |()| Edit::Open((!comparing).then_some(Panel::SideBySide))),
-            )
-        });
-        let tools = html! { <Tools state={self.state.clone()} /> };
+        let comparing = self.state.side_by_side;
+        let compare_button = (self.state.kind() != Kind::ClosingCross)
+            .then(|| toggle("", "Side by side", comparing, edit.reform(move |()| Edit::SideBySide(!comparing))));
+        let tools = html! { <Tools state={self.state.clone()} home={home.clone()} /> };
         let comparison = comparing
             .then(|| compare(request))
             .flatten()
             .map(|comparison| side_by_side(&comparison, answer.notes(), home));
-        let switch = matches!(version.rule, Rule::Nasdaq | Rule::Psx).then(|| {
+        let switch = (props.manner.editable && matches!(version.rule, Rule::Nasdaq | Rule::Psx)).then(|| {
             button(
                 "remedy",
                 "Switch to FINRA 5330",
@@ -128,7 +133,7 @@ impl Calculator {
         let notes = notes(answer.notes(), version.rule, home, switch.unwrap_or_default());
         // The cross's tables take half the width, so its notes go under them and not beside the steps.
         let (beside, under) = match self.state.kind() {
-            Kind::ClosingCross => (Html::default(), el("div", "card", notes)),
+            Kind::ClosingCross if !embedded => (Html::default(), el("div", "card", notes)),
             _ => (notes, Html::default()),
         };
         let details = all([
@@ -136,8 +141,16 @@ impl Calculator {
             comparison.unwrap_or_default(),
             el("div", "columns", all([el("div", "workings", working), beside])),
         ]);
+        let details = if embedded { framed(details, props.manner.steps_open) } else { details };
         Some(all([el("div", "details", details), under]))
     }
+}
+
+/// In somebody else's page the working can fold away, and the site's footer is not there to say whose it is.
+fn framed(details: Html, open: bool) -> Html {
+    let mut folded = el("details", "folded", all([el("summary", "", "Steps and notes"), details]));
+    set(&mut folded, [("data-open", open.then(String::new))]);
+    all([folded, el("p", "credit", "Roundlot is independent of the exchanges and FINRA, and is not advice.")])
 }
 
 fn problems(state: &State) -> Html {

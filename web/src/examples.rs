@@ -5,6 +5,7 @@ use roundlot::internal::{Kind, json_fields, json_text};
 use crate::draft::Draft;
 
 pub struct Example {
+    pub name: String,
     pub title: String,
     pub draft: Draft,
 }
@@ -13,7 +14,7 @@ pub fn all() -> impl Iterator<Item = Example> {
     include_str!("../../tests/cases/examples.jsonl").lines().filter_map(|line| {
         let field = |wanted: &str| json_fields(line)?.find(|(name, _)| name == wanted).map(|(_, json)| json);
         let text = |wanted| Some(json_text(field(wanted)?)?.into_owned());
-        Some(Example { title: text("title")?, draft: Draft::from_json(field("request")?)? })
+        Some(Example { name: text("name")?, title: text("title")?, draft: Draft::from_json(field("request")?)? })
     })
 }
 

@@ -5,6 +5,7 @@
 mod calculator;
 pub mod closing_cross;
 mod draft;
+pub mod embedded;
 mod ex_date;
 mod examples;
 pub mod form;
@@ -16,6 +17,7 @@ mod site;
 mod state;
 pub mod view;
 
+pub use calculator::Manner;
 pub use draft::{Draft, to_json};
 pub use saving::{blob_of, save, save_text};
 pub use site::Site;

@@ -69,18 +69,14 @@ pub fn decode(fragment: &str) -> Result<Draft, Damage> {
     let bytes = parts.next().and_then(|data| BASE64.decode(data).ok());
     // Whatever follows the check is a sentence's punctuation, which mail programs take into a link.
     let bytes = bytes.filter(|bytes| parts.next().is_some_and(|end| end.starts_with(&format!("{:08x}", check(bytes)))));
-    let mut draft = bytes.and_then(|bytes| Draft::from_json(str::from_utf8(&bytes).ok()?)).ok_or(Damage::Garbled)?;
-    unpin(&mut draft);
-    Ok(draft)
+    bytes.and_then(|bytes| Draft::from_json(str::from_utf8(&bytes).ok()?)).map(unpinned).ok_or(Damage::Garbled)
 }
 
 /// Drops the recorded version while the other inputs still pick it, so that the form is as its sender left it.
-fn unpin(draft: &mut Draft) {
+pub(crate) fn unpinned(draft: Draft) -> Draft {
     let mut free = draft.clone();
     free.set("version", "");
-    if free.request().is_ok_and(|request| request.version() == draft.text("version")) {
-        *draft = free;
-    }
+    if free.request().is_ok_and(|request| request.version() == draft.text("version")) { free } else { draft }
 }
 
 /// FNV-1a. One changed character could otherwise open as a different, valid price.

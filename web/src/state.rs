@@ -28,13 +28,7 @@ pub enum Edit {
     },
     /// A peg check, or a security of a cross, to show the steps of.
     Select(usize),
-    Open(Option<Panel>),
-}
-
-/// What stands open under the answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Panel {
-    SideBySide,
+    SideBySide(bool),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,14 +37,14 @@ pub struct State {
     /// Always that of the draft as it stands, so an old answer is never on show.
     pub result: Result<(Request, Answer), Errors>,
     pub selected: Option<usize>,
-    pub panel: Option<Panel>,
+    pub side_by_side: bool,
     /// The `id` of the control that should take the focus after this change.
     pub focus: Option<String>,
 }
 
 impl State {
     pub fn new(draft: Draft) -> Self {
-        Self { result: evaluate(&draft), draft, selected: None, panel: None, focus: None }
+        Self { result: evaluate(&draft), draft, selected: None, side_by_side: false, focus: None }
     }
 
     pub fn kind(&self) -> Kind {
@@ -78,7 +72,7 @@ impl State {
     pub fn apply(&mut self, edit: Edit) -> bool {
         match edit {
             Edit::Select(index) => self.selected = Some(index),
-            Edit::Open(panel) => self.panel = panel,
+            Edit::SideBySide(open) => self.side_by_side = open,
             edit => {
                 self.focus = self.change_inputs(edit);
                 self.result = evaluate(&self.draft);
@@ -108,7 +102,7 @@ impl State {
                 self.draft.list_mut(list).filter(|rows| from.max(to) < rows.len())?.swap(from, to);
                 Some(format!("{list}[{to}].{}", if to < from { "up" } else { "down" }))
             }
-            Edit::Select(_) | Edit::Open(_) => None,
+            Edit::Select(_) | Edit::SideBySide(_) => None,
         }
     }
 

@@ -4,9 +4,6 @@ import type { Errors, Request, Result } from "./types.js";
 
 export type * from "./types.js";
 
-/** The result that goes with a kind of request. */
-export type ResultOf<R extends Request> = Extract<Result, { kind: R["kind"] }>;
-
 export interface Options {
   /** False gives the same figures sooner: no summary, no steps, and notes with only their id and kind. */
   explain?: boolean;
@@ -31,7 +28,7 @@ export function init(): Promise<void> {
 }
 
 /** What the rule does with a request. Bad input gives `errors` and never throws. */
-export function evaluate<R extends Request>(request: R, options?: Options): ResultOf<R> | Errors {
+export function evaluate<Kind extends Request["kind"]>(request: Request & { kind: Kind }, options?: Options): Extract<Result, { kind: Kind }> | Errors {
   if (!loaded) throw new Error("roundlot: await init() before calling evaluate()");
   return evaluateJson(toJson(request), options?.explain !== false);
 }

@@ -12,7 +12,7 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use self::route::Route;
-use crate::calculator::Calculator;
+use crate::calculator::{Calculator, Manner};
 use crate::draft::Draft;
 use crate::state::{Edit, State};
 use crate::view::{Home, all, el, set};
@@ -77,7 +77,7 @@ impl Component for Site {
                         link::LIMIT_BYTES >> 10
                     ))
                 });
-                let calculator = html! { <Calculator start={start.clone()} home={Home::Here} {on_change} /> };
+                let calculator = html! { <Calculator start={start.clone()} home={Home::Here} manner={Manner { editable: true, steps_open: true }} {on_change} /> };
                 all([introduction(*kind, false), warning.unwrap_or_default(), calculator])
             }
             Page::Files(kind) => all([introduction(*kind, true), Html::default(), Html::default()]),

@@ -4,6 +4,7 @@ mod headline;
 mod notes;
 mod number_line;
 mod side_by_side;
+mod snippets;
 mod steps;
 mod tools;
 

@@ -1,4 +1,4 @@
-//! Taking an answer away: as a link, as text, as JSON or on paper.
+//! Taking an answer away: as a link, as text, as JSON, as HTML to embed, or on paper.
 
 use std::rc::Rc;
 
@@ -6,7 +6,7 @@ use gloo::utils::window;
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
-use super::{all, button, el, set};
+use super::{Home, all, button, el, set, snippets, toggle};
 use crate::inputs;
 use crate::link::LIMIT_BYTES;
 use crate::state::State;
@@ -14,6 +14,7 @@ use crate::state::State;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub state: Rc<State>,
+    pub home: Home,
 }
 
 #[derive(Clone, Copy)]
@@ -21,6 +22,8 @@ pub enum Form {
     Link,
     Text,
     Json,
+    Element,
+    Iframe,
 }
 
 pub enum Message {
@@ -28,12 +31,14 @@ pub enum Message {
     Copied,
     /// The browser would not copy, so the text is shown to be copied by hand.
     Refused(String),
+    Embed,
 }
 
 #[derive(Default)]
 pub struct Tools {
     status: String,
     by_hand: Option<String>,
+    embedding: bool,
 }
 
 impl Component for Tools {
@@ -45,12 +50,12 @@ impl Component for Tools {
     }
 
     fn changed(&mut self, _: &Context<Self>, _: &Props) -> bool {
-        *self = Self::default();
+        (self.status, self.by_hand) = Default::default();
         true
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        *self = Self::default();
+        (self.status, self.by_hand) = Default::default();
         match message {
             Message::Copy(form) => match written(&context.props().state, form) {
                 Some(text) => context.link().send_future(copy(text)),
@@ -58,38 +63,80 @@ impl Component for Tools {
             },
             Message::Copied => self.status = "Copied".into(),
             Message::Refused(text) => {
-                *self = Self { status: "The browser would not copy. Copy it from here:".into(), by_hand: Some(text) }
+                (self.status, self.by_hand) = ("The browser would not copy. Copy it from here:".into(), Some(text))
             }
+            Message::Embed => self.embedding = !self.embedding,
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
+        let Props { state, home } = context.props();
         let copy = |label, form| button("", label, context.link().callback(move |()| Message::Copy(form)));
+        let text_box =
+            |name: &'static str, value: String| html! { <textarea readonly=true aria-label={name} {value} /> };
+        let (first, last) = match home {
+            Home::Here => {
+                let embed = toggle("", "Embed", self.embedding, context.link().callback(|()| Message::Embed));
+                (
+                    copy("Copy link", Form::Link),
+                    all([button("", "Print", Callback::from(|()| _ = window().print())), embed]),
+                )
+            }
+            Home::At(_) => (
+                state.fragment().map(|fragment| home.link(&fragment, "button", "Open in Roundlot")).unwrap_or_default(),
+                Html::default(),
+            ),
+            Home::Unknown => Default::default(),
+        };
+        let snippet = |about, name, label, form| {
+            written(state, form)
+                .map(|html| all([el("p", "", about), text_box(name, html), copy(label, form)]))
+                .unwrap_or_default()
+        };
+        let embed = self.embedding.then(|| {
+            el(
+                "div",
+                "snippets",
+                all([
+                    snippet(
+                        "For a page or a docs site. From another origin, this site must allow CORS.",
+                        "Element snippet",
+                        "Copy element",
+                        Form::Element,
+                    ),
+                    snippet("For a wiki that allows only iframes.", "Iframe snippet", "Copy iframe", Form::Iframe),
+                ]),
+            )
+        });
         let mut status = el("span", "quiet", self.status.as_str());
         set(&mut status, [("aria-live", Some("polite".into()))]);
+        let by_hand = self.by_hand.clone().map(|text| text_box("Text to copy", text));
         all([
-            copy("Copy link", Form::Link),
+            first,
             copy("Copy text", Form::Text),
             copy("Copy JSON", Form::Json),
-            button("", "Print", Callback::from(|()| _ = window().print())),
+            last,
             status,
-            self.by_hand
-                .clone()
-                .map(|value| html! { <textarea readonly=true aria-label="Text to copy" {value} /> })
-                .unwrap_or_default(),
+            by_hand.unwrap_or_default(),
+            embed.unwrap_or_default(),
         ])
     }
 }
 
 fn written(state: &State, form: Form) -> Option<String> {
+    let address = window().location().href().ok()?;
+    let page = address.split(['#', '?']).next()?;
+    let (site, answer) = (&page[..=page.rfind('/')?], &state.result.as_ref().ok()?.1);
     Some(match form {
-        Form::Link => format!("{}{}", window().location().href().ok()?.split('#').next()?, state.fragment()?),
+        Form::Link => format!("{page}{}", state.fragment()?),
         Form::Json => state.result_json(),
+        Form::Element => snippets::element(site, &state.inputs_json()),
+        Form::Iframe => snippets::iframe(site, &state.fragment()?, answer.summary()),
         Form::Text => {
             let inputs: String =
                 inputs::listed(&state.draft).iter().map(|(label, value)| format!("- {label}: {value}\n")).collect();
-            format!("{}\nInputs\n{inputs}", state.result.as_ref().ok()?.1)
+            format!("{answer}\nInputs\n{inputs}")
         }
     })
 }
