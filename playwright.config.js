@@ -7,6 +7,7 @@ export default {
   expect: { timeout: 15_000 },
   reporter: "list",
   use: {
+    actionTimeout: 15_000,
     viewport: { width: 1280, height: 800 },
     // Only the offline tests want the service worker.
     serviceWorkers: "block",

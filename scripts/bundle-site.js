@@ -29,7 +29,7 @@ function takeWasm(module) {
 }
 
 /** @type {Record<string, string>} */
-const names = { CALCULATOR_WASM: takeWasm("calculator"), FILES_WASM: takeWasm("files"), WORKER_WASM: takeWasm("worker") };
+const names = { CALCULATOR_WASM: takeWasm("calculator"), FILES_WASM: takeWasm("files"), WORKER_WASM: takeWasm("worker"), TRAINING_WASM: takeWasm("training") };
 
 /**
  * Bundles one entry into the site, and returns its name there.
@@ -38,7 +38,8 @@ const names = { CALCULATOR_WASM: takeWasm("calculator"), FILES_WASM: takeWasm("f
  */
 async function bundle(entry, options = {}) {
   const define = Object.fromEntries(Object.entries(names).map(([name, value]) => [name, JSON.stringify(value)]));
-  const common = { bundle: true, minify: true, outdir: site, entryNames: "[name]-[hash]", define };
+  // package.json's sideEffects is about the built package, not these sources.
+  const common = { ignoreAnnotations: true, bundle: true, minify: true, outdir: site, entryNames: "[name]-[hash]", define };
   const { metafile } = await build({ ...common, format: "esm", entryPoints: [entry], ...options, metafile: true });
   return `./${path.basename(Object.keys(metafile.outputs)[0])}`;
 }
@@ -48,6 +49,7 @@ names.FILES_SCRIPT = await bundle("web/js/files.ts");
 
 const elementStyles = await bundle("web/styles/element.css");
 names.ELEMENT_STYLES = fs.readFileSync(inSite(elementStyles), "utf8");
+names.TRAINING_SCRIPT = await bundle("web/js/training.ts");
 // Authors link to this one, so its name is fixed.
 await bundle("web/js/element.ts", { entryNames: "[name]" });
 

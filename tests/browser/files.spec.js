@@ -1,15 +1,10 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { answer, button, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
+import { answer, button, downloaded, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
 
 const SAMPLES = "crates/formats/samples";
 const pick = (page, slot, name, text) => page.getByLabel(`${slot}: choose a file`).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 const rows = (page) => page.locator(".results tbody tr");
-
-async function downloaded(page, control) {
-  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
-  return fs.readFileSync(await download.path(), "utf8");
-}
 
 test("nothing for files loads until it is needed", async ({ page }) => {
   const loaded = [];
@@ -24,12 +19,12 @@ test("nothing for files loads until it is needed", async ({ page }) => {
 
 test("a book: filter, open a row's steps, and download what the command line gives", async ({ page }) => {
   await page.goto("./#/ex-date/file");
-  expect(await downloaded(page, button(page, "Open orders: sample file"))).toBe(fs.readFileSync(`${SAMPLES}/orders.csv`, "utf8"));
+  expect(await downloaded(page, () => button(page, "Open orders: sample file").click())).toBe(fs.readFileSync(`${SAMPLES}/orders.csv`, "utf8"));
   await button(page, "Try it with sample files").click();
   await expect(answer(page)).toHaveText("9 orders: 4 adjusted, 2 cancelled, 2 unchanged, 1 expired on 2025-03-14");
   await expectAccessibleEverywhere(page);
   const native = execFileSync("target/release/roundlot", ["ex-date", "--orders", `${SAMPLES}/orders.csv`, "--actions", `${SAMPLES}/actions.csv`], { stdio: "pipe" });
-  expect(await downloaded(page, button(page, "Download results"))).toBe(native.toString());
+  expect(await downloaded(page, () => button(page, "Download results").click())).toBe(native.toString());
 
   await button(page, "cancelled 2").click();
   await expect(rows(page)).toHaveCount(2);
@@ -56,7 +51,7 @@ test("a question is answered with one click, and a column can be changed", async
   await page.locator("summary", { hasText: "book.csv" }).click();
   await page.getByRole("combobox", { name: "size", exact: true }).selectOption("Lots");
   await expect(rows(page).first()).toContainText(/300\s*600/);
-  expect(await downloaded(page, button(page, "Download results"))).toContain("\n'=1+1,");
+  expect(await downloaded(page, () => button(page, "Download results").click())).toContain("\n'=1+1,");
 
   await button(page, "Remove splits.csv").click();
   await pick(page, "Corporate actions", "other.csv", "symbol,ratio\nABCD,2/1\n");
@@ -90,7 +85,7 @@ test("a closing book can be pasted from a spreadsheet, and gives the DROP file",
   await expect(answer(page)).toContainText("2 securities: 800 shares paired");
   await button(page, "b2").click();
   await expect(page.locator(".opened")).toContainText("Filled 400 of 500");
-  const lines = (await downloaded(page, button(page, "Download DROP file"))).split("\r\n");
+  const lines = (await downloaded(page, () => button(page, "Download DROP file").click())).split("\r\n");
   expect(lines.map((line) => line.length)).toEqual([...Array(8).fill(110), 0]);
 });
 

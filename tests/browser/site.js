@@ -1,4 +1,5 @@
 // Every browser test runs on the built site, from a sub-path and under the strict CSP.
+import fs from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
 import { host } from "../support/host.js";
@@ -67,4 +68,9 @@ export async function copied(page, label) {
   await button(page, label).click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).not.toBe("");
   return page.evaluate(() => navigator.clipboard.readText());
+}
+
+export async function downloaded(page, start) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return fs.readFileSync(await download.path(), "utf8");
 }

@@ -5,3 +5,5 @@ declare const WORKER_WASM: string;
 declare const FILES_SCRIPT: string;
 declare const WORKER_SCRIPT: string;
 declare const ELEMENT_STYLES: string;
+declare const TRAINING_WASM: string;
+declare const TRAINING_SCRIPT: string;

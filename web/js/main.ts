@@ -22,7 +22,7 @@ function say(root: HTMLElement, className: string, role: string, textContent: st
 function sayItCannotLoad(root: HTMLElement, error: unknown): void {
   console.error(error);
   const why = typeof WebAssembly === "undefined" ? "This browser has WebAssembly turned off." : "Check your connection and reload the page.";
-  say(root, "alert", "alert", `The calculator could not be loaded. ${why}`);
+  say(root, "alert", "alert", `${root === calculator ? "The calculator" : "This page"} could not be loaded. ${why}`);
 }
 
 function loadPart(page: string, script: string): void {
@@ -37,7 +37,7 @@ function showPage(): void {
   for (const link of document.querySelectorAll<HTMLAnchorElement>("header nav a")) {
     link.ariaCurrent = link.hash === `#/${page}` ? "page" : null;
   }
-  const script = inFiles ? FILES_SCRIPT : undefined;
+  const script = page === "learn" ? TRAINING_SCRIPT : inFiles && FILES_SCRIPT;
   if (script && !parts.has(page)) loadPart(page, script);
   for (const [name, root] of parts) {
     if (!script || name !== page) root.remove();

@@ -1,6 +1,7 @@
 //! The `roundlot` command.
 
 mod closing_cross;
+mod drill;
 mod eval;
 mod ex_date;
 mod failure;
@@ -34,6 +35,7 @@ enum Command {
     ExDate(ex_date::Args),
     Peg(peg::Args),
     Cross(closing_cross::Args),
+    Drill(drill::Args),
 }
 
 fn main() -> ExitCode {
@@ -42,6 +44,7 @@ fn main() -> ExitCode {
         Command::ExDate(args) => ex_date::run(args),
         Command::Peg(args) => peg::run(args),
         Command::Cross(args) => closing_cross::run(args),
+        Command::Drill(args) => drill::run(&args),
     };
     failure::exit_code(done)
 }

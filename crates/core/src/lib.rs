@@ -57,7 +57,7 @@ pub use value::{Direction, Price, Time};
 pub mod internal {
     pub use crate::compare::{Comparison, Variant, compare};
     pub use crate::error::{Problem, one_of, quoted};
-    pub use crate::explain::{Detail, NoteEntry, Round};
+    pub use crate::explain::{Bend, Detail, NoteEntry, Round};
     pub use crate::read::{json_entries, json_fields, json_text};
     pub use crate::request::{Kind, Question, too_long};
     pub use crate::value::{Amount, Count, Date, Exact, Unit, Word, counted, words};

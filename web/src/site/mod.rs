@@ -15,7 +15,7 @@ use self::route::Route;
 use crate::calculator::{Calculator, Manner};
 use crate::draft::Draft;
 use crate::state::{Edit, State};
-use crate::view::{Home, all, el, set};
+use crate::view::{Home, alert, all, el, set};
 use crate::{examples, link};
 
 pub enum Message {
@@ -26,6 +26,7 @@ pub enum Message {
 enum Page {
     Calculator(Kind, Rc<Draft>),
     Files(Kind),
+    Training,
     Rules(String),
     /// An address that cannot be opened. No answer is shown, so none can be taken for the link's.
     Lost(String),
@@ -81,6 +82,7 @@ impl Component for Site {
                 all([introduction(*kind, false), warning.unwrap_or_default(), calculator])
             }
             Page::Files(kind) => all([introduction(*kind, true), Html::default(), Html::default()]),
+            Page::Training => Html::default(),
             Page::Rules(_) => reference::page(),
             Page::Lost(why) => all([
                 el("h1", "", "This link cannot be opened"),
@@ -92,7 +94,7 @@ impl Component for Site {
 
     fn rendered(&mut self, _: &Context<Self>, _: bool) {
         let title = match &self.page {
-            Page::Calculator(..) => return,
+            Page::Calculator(..) | Page::Training => return,
             Page::Files(kind) => kind.label(),
             Page::Rules(entry) => {
                 reference::reveal(entry);
@@ -107,6 +109,11 @@ impl Component for Site {
 impl Site {
     /// Writes the inputs into the address, so that Back undoes one input at a time.
     fn record(&mut self, state: &State, edit: Option<Edit>) {
+        // Rendering is a moment behind the address, which may already have moved to another page.
+        let here = Route::of(&window().location().hash().unwrap_or_default());
+        if !matches!(here, Route::Calculator(_) | Route::Link(_)) {
+            return;
+        }
         let fragment = state.fragment();
         self.too_long = fragment.is_none();
         let fragment = fragment.unwrap_or_else(|| format!("#/{}", link::route(state.kind())));
@@ -143,15 +150,10 @@ fn open(drafts: &[Option<Draft>; 3]) -> Page {
             Err(damage) => Page::Lost(damage.message()),
         },
         Route::Files(kind) => Page::Files(kind),
+        Route::Training => Page::Training,
         Route::Rules(entry) => Page::Rules(entry),
         Route::Unknown => Page::Lost("This link is damaged: it names no page of Roundlot.".into()),
     }
-}
-
-fn alert(text: String) -> Html {
-    let mut alert = el("p", "alert", text);
-    set(&mut alert, [("role", Some("alert".into()))]);
-    alert
 }
 
 fn introduction(kind: Kind, in_files: bool) -> Html {

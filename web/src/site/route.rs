@@ -14,6 +14,8 @@ pub enum Route {
     Files(Kind),
     /// The rule reference, and the `id` within it to scroll to.
     Rules(String),
+    /// The loader draws all of it.
+    Training,
     Unknown,
 }
 
@@ -23,6 +25,7 @@ impl Route {
         let (page, rest) = path.split_once('/').unwrap_or((path, ""));
         match (page, link::kind_at(page)) {
             ("", _) => Self::Calculator(Kind::ExDate),
+            ("learn", _) => Self::Training,
             ("rules", _) => Self::Rules(rest.into()),
             (_, Some(kind)) if rest.is_empty() => Self::Calculator(kind),
             (_, Some(kind)) if rest == "file" => Self::Files(kind),

@@ -14,6 +14,7 @@ pub use notes::notes;
 pub(crate) use side_by_side::side_by_side;
 pub use steps::steps;
 pub(crate) use tools::Tools;
+pub use tools::copy_text;
 
 use roundlot::internal::Rule;
 use yew::prelude::*;
@@ -113,4 +114,10 @@ pub fn all<const N: usize>(parts: [Html; N]) -> Html {
 /// Thousandths as an SVG percentage. Drawing uses attributes, since a strict CSP forbids inline styles.
 pub fn percent(thousandths: u64) -> String {
     format!("{}.{}%", thousandths / 10, thousandths % 10)
+}
+
+pub fn alert(text: impl Into<Html>) -> Html {
+    let mut alert = el("p", "alert", text);
+    set(&mut alert, [("role", Some("alert".into()))]);
+    alert
 }

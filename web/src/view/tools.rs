@@ -58,7 +58,9 @@ impl Component for Tools {
         (self.status, self.by_hand) = Default::default();
         match message {
             Message::Copy(form) => match written(&context.props().state, form) {
-                Some(text) => context.link().send_future(copy(text)),
+                Some(text) => context.link().send_future(async {
+                    if copy_text(&text).await { Message::Copied } else { Message::Refused(text) }
+                }),
                 None => self.status = format!("These inputs are over a link's limit of {} KB.", LIMIT_BYTES >> 10),
             },
             Message::Copied => self.status = "Copied".into(),
@@ -141,12 +143,9 @@ fn written(state: &State, form: Form) -> Option<String> {
     })
 }
 
-async fn copy(text: String) -> Message {
+/// Says whether the browser did copy it.
+pub async fn copy_text(text: &str) -> bool {
     // There is no clipboard at all on a page served over plain HTTP.
     let clipboard = window().navigator().clipboard();
-    if !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(&text)).await.is_ok() {
-        Message::Copied
-    } else {
-        Message::Refused(text)
-    }
+    !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
 }

@@ -17,7 +17,7 @@ pub use request::{ExDateRequest, Order, TimeInForce};
 pub use versions::{EDITIONS, Rulebook, Terms};
 
 use crate::error::FieldError;
-use crate::explain::{Detail, Trace, notes};
+use crate::explain::{Bend, Detail, Trace, notes};
 use crate::value::Price;
 use crate::version::{Chosen, Rule};
 
@@ -58,6 +58,12 @@ impl Case<'_> {
         let end = self.run(&mut trace);
         precision::note(self, &end, &mut trace);
         ExDateAnswer::new(self, end, trace)
+    }
+
+    /// The figures that come of getting some of the arithmetic wrong.
+    pub fn evaluate_bent(&self, bend: Bend) -> Result<ExDateAnswer, FieldError> {
+        let mut trace = Trace { bend: Some(bend), ..Trace::new(Detail::FiguresOnly) };
+        ExDateAnswer::new(self, self.run(&mut trace), trace)
     }
 
     fn run(&self, trace: &mut Trace) -> Result<Open, Stop> {

@@ -10,4 +10,4 @@ mod trace;
 pub use note::{Note, NoteEntry, NoteKind};
 pub use source::{Filing, Source, filings};
 pub use step::{Rounding, Step};
-pub use trace::{Clause, Detail, Round, Trace};
+pub use trace::{Bend, Clause, Detail, Round, Trace};

@@ -57,17 +57,20 @@ impl Round {
     }
 }
 
+/// Changes a rounding, by its step's id, so that a drill can see where a mistake would lead.
+pub type Bend = Box<dyn Fn(&str, Round) -> Round>;
+
 /// The steps and notes of one evaluation. Sentences are closures, which never run with explanations off.
-#[derive(Debug)]
 pub struct Trace {
     pub detail: Detail,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
+    pub bend: Option<Bend>,
 }
 
 impl Trace {
     pub const fn new(detail: Detail) -> Self {
-        Self { detail, steps: Vec::new(), notes: Vec::new() }
+        Self { detail, steps: Vec::new(), notes: Vec::new(), bend: None }
     }
 
     pub fn explains(&self) -> bool {
@@ -111,6 +114,7 @@ impl Trace {
 
     /// Rounds. `words` is given the result, and gives the sentence and the formula.
     pub fn round(&mut self, clause: Clause, round: Round, words: impl FnOnce(Exact) -> (String, String)) -> Exact {
+        let round = self.bend.as_ref().map_or(round, |bend| bend(clause.id, round));
         let result = round.result();
         if self.explains() {
             self.push_rounding(clause, round, result, words(result));

@@ -13,7 +13,7 @@ mod walk;
 pub use answer::{PegAction, PegAnswer, PegEvent, PegOutcome, PegReason, ReferenceSource};
 pub use band::Band;
 pub use request::{PegOrder, PegRequest, PegRounding, PegSide, Quote, Trigger};
-pub use table::{Class, Percent, Percentages, table};
+pub use table::{Class, PAUSE_HOURS, Percent, Percentages, table};
 pub use versions::{EDITIONS, Terms};
 pub use walk::{Check, Walk};
 

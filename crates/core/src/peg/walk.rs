@@ -50,7 +50,6 @@ impl Check {
     }
 }
 
-#[derive(Debug)]
 pub struct Walk {
     order: PegOrder,
     state: State,

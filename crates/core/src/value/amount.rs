@@ -12,6 +12,7 @@ pub struct Amount(Decimal);
 
 impl Amount {
     pub const ONE: Self = Self(Decimal::ONE);
+    pub const CENT: Self = Self(Decimal::from_parts(1, 0, 0, false, 2));
     pub const HUNDRED: Self = Self(Decimal::ONE_HUNDRED);
 
     /// `digits` ÷ 10^`decimals`; `None` for zero or more than 28 digits.

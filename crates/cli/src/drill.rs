@@ -1,0 +1,68 @@
+//! `roundlot drill`
+
+use std::io::{self, Write};
+
+use roundlot::internal::Word;
+use roundlot::{Answer, Errors, Request};
+use roundlot_drills::{Test, Topic, answer_key, worksheet};
+use serde::Serialize;
+
+use crate::failure::{Done, Failure};
+use crate::flags::word;
+
+/// Print a training worksheet: the same one that the site gives for this seed, count and topics
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  roundlot drill --seed 42 --count 12 > sheet.txt\n  roundlot drill --seed 42 --count 12 --key > key.txt"
+)]
+pub struct Args {
+    /// Any whole number. The same one always gives the same questions
+    #[arg(long)]
+    seed: u64,
+    /// How many questions
+    #[arg(long, default_value_t = 12)]
+    count: u64,
+    /// The topics, with commas between; all unless given
+    #[arg(long, value_delimiter = ',', value_parser = word::<Topic>(), ignore_case = true)]
+    topics: Vec<Topic>,
+    /// Print the answer key instead
+    #[arg(long, conflicts_with = "json")]
+    key: bool,
+    /// Print one JSON line a question, with its request and result
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Line<'a> {
+    number: usize,
+    topic: Topic,
+    question: String,
+    request: &'a Request,
+    result: &'a Answer,
+}
+
+pub fn run(args: &Args) -> Result<Done, Failure> {
+    let topics = if args.topics.is_empty() { Topic::ALL } else { &args.topics };
+    let test =
+        Test::new(topics, args.count, args.seed).map_err(|(flag, problem)| Failure(format!("--{flag}: {problem}")))?;
+    let unmade = |errors: Errors| Failure(format!("a question could not be made: {errors}"));
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    if args.json {
+        for (question, number) in test.questions().map_err(unmade)?.iter().zip(1..) {
+            let line = Line {
+                number,
+                topic: question.topic,
+                question: question.text(),
+                request: &question.request,
+                result: &question.answer,
+            };
+            serde_json::to_writer(&mut out, &line).map_err(io::Error::from)?;
+            writeln!(out)?;
+        }
+    } else {
+        out.write_all(if args.key { answer_key(&test) } else { worksheet(&test) }.map_err(unmade)?.as_bytes())?;
+    }
+    out.flush()?;
+    Ok(Done::Clean)
+}

@@ -1,0 +1,56 @@
+//! Questions from a seed: the edition that `v1` test links name.
+//!
+//! A link must give the same questions in every later release, so nothing in this folder may change what it draws or in
+//! which order. New kinds of question go in a new edition. For the same reason it never consults the core or the slips.
+
+pub mod closing_cross;
+pub mod ex_date;
+pub mod peg;
+
+use roundlot::Errors;
+
+use crate::question::{Question, Topic};
+
+/// SplitMix64, written out because a library's generator may change between its versions.
+pub struct Dice(u64);
+
+impl Dice {
+    pub fn new(parts: &[u64]) -> Self {
+        Self(parts.iter().fold(0, |state, part| Self(state ^ part).next()))
+    }
+
+    pub fn next(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        mixed ^ (mixed >> 31)
+    }
+
+    /// Both ends included.
+    pub fn between(&mut self, low: u64, high: u64) -> u64 {
+        low + self.next() % (high - low + 1)
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.between(0, choices.len() as u64 - 1) as usize]
+    }
+}
+
+fn dollars(cents: u64) -> String {
+    format!("{}.{:02}", cents / 100, cents % 100)
+}
+
+/// A topic's `nth` question under a seed. Its kinds of question take turns, so a short test does not repeat one.
+pub fn question(seed: u64, topic: Topic, nth: u64) -> Result<Question, Errors> {
+    let turn = Dice::new(&[seed, topic as u64]).between(0, 999).wrapping_add(nth);
+    let dice = &mut Dice::new(&[seed, topic as u64, nth]);
+    let json = match topic {
+        Topic::Cash => ex_date::cash(turn, dice),
+        Topic::Splits => ex_date::splits(turn, dice),
+        Topic::Combinations => ex_date::combinations(turn, dice),
+        Topic::Broker => ex_date::broker(turn, dice),
+        Topic::Peg => peg::peg(turn, dice),
+        Topic::Cross => closing_cross::cross(turn, dice),
+    };
+    Question::new(topic, &json)
+}

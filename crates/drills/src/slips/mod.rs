@@ -1,0 +1,116 @@
+//! The mistakes that people make. Each is worked out by the core itself, on a misread question or with one step bent,
+//! so no second copy of a rule lives here.
+
+mod closing_cross;
+mod ex_date;
+mod peg;
+
+use roundlot::internal::{self, words};
+
+use crate::marking::Figures;
+use crate::question::Question;
+
+words! {
+    Slip {
+        RoundedToNearest = "rounded_to_nearest", "Rounded to the nearest";
+        RoundedWrongWay = "rounded_wrong_way", "Rounded the wrong way";
+        RoundedForOtherSide = "rounded_for_other_side", "Rounded the wrong way for the side";
+        RatioUpsideDown = "ratio_upside_down", "Ratio upside down";
+        StockDividendAsRatio = "stock_dividend_as_ratio", "Stock dividend taken as the whole ratio";
+        WrongOrder = "wrong_order", "Actions in the wrong order";
+        RoundedBeforeAdding = "rounded_before_adding", "Each dividend rounded before adding";
+        SellReduced = "sell_reduced", "A sell reduced";
+        UnderACentApplied = "under_a_cent_applied", "A dividend under a cent applied";
+        OddLotMissed = "odd_lot_missed", "The odd lot missed";
+        OddLotCancelled = "odd_lot_cancelled", "An odd lot cancelled that survives";
+        CancellationMissed = "cancellation_missed", "A reason to end the order missed";
+        ExchangeRuleAtBroker = "exchange_rule_at_broker", "The exchange's rule used at a broker";
+        InstructionMissed = "instruction_missed", "The customer's instruction missed";
+        WrongTimeOfDay = "wrong_time_of_day", "The wrong percentage for the time of day";
+        WrongClass = "wrong_class", "Another class's percentage";
+        FollowedEveryMove = "followed_every_move", "Repriced with no trigger";
+        TriggerMissed = "trigger_missed", "A trigger missed";
+        LateOrderCounted = "late_order_counted", "A late order counted";
+        DayOrderCounted = "day_order_counted", "A day order counted";
+        LimitIgnored = "limit_ignored", "A limit ignored";
+        ImbalanceOnlyLeftOut = "imbalance_only_left_out", "The imbalance-only order left out";
+        WrongTrade = "wrong_trade", "The wrong trade set the price";
+    }
+}
+
+impl Slip {
+    /// What to remember next time.
+    pub const fn advice(self) -> &'static str {
+        match self {
+            Self::RoundedToNearest => "This rule never rounds to the nearest. Each rounding has a fixed direction.",
+            Self::RoundedWrongWay => "The arithmetic is right, but the last digit went the other way.",
+            Self::RoundedForOtherSide => {
+                "On an exchange a buy's price goes down and a sell's goes up. At a broker both go down."
+            }
+            Self::RatioUpsideDown => "A forward split gives more shares at a lower price.",
+            Self::StockDividendAsRatio => {
+                "The dividend's shares come on top of those already held, so add the two for the ratio."
+            }
+            Self::WrongOrder => "An exchange follows the order of the notice. A broker is taken to apply cash first.",
+            Self::RoundedBeforeAdding => "Add the day's dividends first, and round the sum once.",
+            Self::SellReduced => "A cash dividend comes off a buy limit, and never off a sell limit.",
+            Self::UnderACentApplied => "Dividends that add up to less than a cent change nothing.",
+            Self::OddLotMissed => "On an exchange, a split or stock dividend cancels an order under one round lot.",
+            Self::OddLotCancelled => {
+                "An odd lot is cancelled only on an exchange, and only by a split or stock dividend."
+            }
+            Self::CancellationMissed => {
+                "Before any arithmetic, check the time in force, the kind of each action and the port."
+            }
+            Self::ExchangeRuleAtBroker => "A broker adjusts only buy limits and sell stops.",
+            Self::InstructionMissed => {
+                "Do Not Reduce keeps the price through cash. Do Not Increase keeps the size through a split."
+            }
+            Self::WrongTimeOfDay => "Class A's percentages are wider early and late in the day. Check the clock first.",
+            Self::WrongClass => "Each class has its own Designated Percentage.",
+            Self::FollowedEveryMove => "The order stays put until the market is too far from it or too close to it.",
+            Self::TriggerMissed => "Test both triggers at every quote, and whenever the percentages change.",
+            Self::LateOrderCounted => {
+                "On-close orders must be in before the cutoff. Only imbalance-only orders may come later."
+            }
+            Self::DayOrderCounted => "Day orders never take part in this cross.",
+            Self::LimitIgnored => "An order takes part only if its limit accepts the closing price.",
+            Self::ImbalanceOnlyLeftOut => "Imbalance-only orders join the short side, up to the shortfall.",
+            Self::WrongTrade => "The price is that of the last trade that is both regular-way and before the close.",
+        }
+    }
+}
+
+/// The answer that a slip leads to.
+pub struct Slipped {
+    pub slip: Slip,
+    pub figures: Figures,
+    /// The id of the step at which it parts from the rule.
+    pub step: &'static str,
+}
+
+/// Those that change this question's answer, likeliest first.
+pub fn possible(question: &Question) -> Vec<Slipped> {
+    let mut found = Vec::new();
+    let mut add = |slip, step, figures: Option<Figures>| {
+        found.extend(figures.filter(|&figures| figures != question.right).map(|figures| Slipped {
+            slip,
+            figures,
+            step,
+        }));
+    };
+    match question.request.question() {
+        internal::Question::ExDate(request) => ex_date::slips(request, &question.steps(), &mut add),
+        internal::Question::Peg(request) => peg::slips(request, question.right, &mut add),
+        internal::Question::ClosingCross(request) => closing_cross::slips(request, &mut add),
+    }
+    found
+}
+
+/// Takes a slip, the step at which it parts, and its answer if it has one.
+type Add<'a> = dyn FnMut(Slip, &'static str, Option<Figures>) + 'a;
+
+fn answer_to(question: internal::Question) -> Option<Figures> {
+    let request = question.into();
+    roundlot::evaluate_unexplained(&request).ok().map(|answer| Figures::of(&request, &answer))
+}
