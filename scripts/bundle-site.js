@@ -10,6 +10,9 @@ if (!site) throw new Error("Trunk runs this script; use scripts/build");
 /** @type {(name: string) => string} */
 const inSite = (name) => path.join(site, name);
 
+/** @type {(name: string) => string} */
+const hashOf = (name) => createHash("sha256").update(fs.readFileSync(inSite(name))).digest("hex").slice(0, 8);
+
 /**
  * Moves a module's bindings to where TypeScript imports them from, and returns the new name of its wasm.
  * @param {string} module
@@ -20,7 +23,7 @@ function takeWasm(module) {
     fs.copyFileSync(inSite(name), `target/bindings/${name}`);
     fs.rmSync(inSite(name));
   }
-  const hash = createHash("sha256").update(fs.readFileSync(inSite(`${module}_bg.wasm`))).digest("hex").slice(0, 8);
+  const hash = hashOf(`${module}_bg.wasm`);
   // The bindings' own way to find the wasm is never used, and a user's bundler would look for that file.
   const bindings = `target/bindings/${module}.js`;
   fs.writeFileSync(bindings, fs.readFileSync(bindings, "utf8").replace(/new URL\(.*import\.meta\.url\)/, "undefined"));
@@ -63,5 +66,10 @@ function writePage(name, html, styles, script) {
   fs.writeFileSync(inSite(name), html.replace("<!-- bundle -->", head.join("\n    ")).replace(/\s*<link data-trunk.*?>/gs, ""));
 }
 
-writePage("index.html", fs.readFileSync(inSite("index.html"), "utf8"), await bundle("web/styles/site.css"), await bundle("web/js/main.ts"));
+const [styles, script] = [await bundle("web/styles/site.css"), await bundle("web/js/main.ts")];
+writePage("index.html", fs.readFileSync(inSite("index.html"), "utf8"), styles, script);
 writePage("embed.html", fs.readFileSync("web/embed.html", "utf8"), elementStyles, await bundle("web/js/embed.ts"));
+
+// The page names every other file by its hash, directly or through its script, so its own hash names the release.
+names.OFFLINE_FILES = [hashOf("index.html"), styles, script, names.CALCULATOR_WASM, "./icon.svg"].join(" ");
+await bundle("web/js/offline.ts", { entryNames: "[name]", format: "iife" });

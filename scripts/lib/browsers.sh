@@ -17,3 +17,12 @@ if [[ ! -x $MKDOCS ]]; then
   python3 -m venv "$cache/mkdocs-1.6.1"
   "$cache/mkdocs-1.6.1/bin/pip" install --quiet mkdocs==1.6.1 >&2
 fi
+
+if [[ -z ${FIREFOX:-} ]]; then
+  FIREFOX=$(command -v firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox | head -n 1 || true)
+  if [[ -z $FIREFOX ]]; then
+    apt_install firefox-esr
+    FIREFOX=$(command -v firefox-esr)
+  fi
+fi
+export FIREFOX

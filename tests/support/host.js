@@ -9,7 +9,9 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 
 /** Serves `folder` under `prefix`, on a free port. */
 export async function host(folder, { prefix = "/", headers = { "content-security-policy": CSP } } = {}) {
+  let isCut = false;
   const server = http.createServer((request, response) => {
+    if (isCut) return request.socket.destroy();
     const { pathname } = new URL(request.url, "http://host");
     const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith("/") ? "index.html" : "");
     if (!pathname.startsWith(prefix) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
@@ -20,6 +22,8 @@ export async function host(folder, { prefix = "/", headers = { "content-security
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   return {
     url: `http://127.0.0.1:${server.address().port}${prefix}`,
+    /** Takes the host off the network, or puts it back. */
+    cut: (cut) => (isCut = cut),
     close: () => new Promise((closed) => server.close(closed).closeAllConnections()),
   };
 }

@@ -7,3 +7,5 @@ declare const WORKER_SCRIPT: string;
 declare const ELEMENT_STYLES: string;
 declare const TRAINING_WASM: string;
 declare const TRAINING_SCRIPT: string;
+/** The release, and then the files of its first answer, with spaces between. */
+declare const OFFLINE_FILES: string;

@@ -57,5 +57,9 @@ for (const name of ["dragover", "drop"] as const) {
 addEventListener("hashchange", showPage);
 showPage();
 init({ module_or_path: new URL(CALCULATOR_WASM, import.meta.url) })
-  .then(() => mountSite(calculator))
+  .then(() => {
+    mountSite(calculator);
+    // Only now, so that it takes nothing from the first answer. Where it is refused, the site works online as before.
+    Promise.resolve().then(() => navigator.serviceWorker.register("offline.js")).catch(() => {});
+  })
   .catch((error: unknown) => sayItCannotLoad(calculator, error));
