@@ -7,7 +7,11 @@ export const CSP = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
 
-/** Serves `folder` under `prefix`, on a free port. */
+/**
+ * Serves `folder` under `prefix`, on a free port.
+ * @param {string} folder
+ * @param {{ prefix?: string, headers?: Record<string, string> }} options
+ */
 export async function host(folder, { prefix = "/", headers = { "content-security-policy": CSP } } = {}) {
   let isCut = false;
   const server = http.createServer((request, response) => {

@@ -127,3 +127,13 @@ fn cross_writes_the_drop_file_whole_or_not_at_all() {
             .contains("would overwrite")
     );
 }
+
+#[test]
+fn users_text_is_quoted_and_never_a_formula() {
+    let ran = run(
+        "ex-date --orders - --actions actions.csv",
+        "id,symbol,side,size,price\n=A1,X,buy,1,1\n\"a,\"\"b\",X,buy,1,1\na;=1,X,buy,1,1\n",
+    );
+    let ids: Vec<_> = ran.out.lines().skip(1).map(|line| line.split(",X,").next().unwrap()).collect();
+    assert_eq!(ids, ["'=A1", "\"a,\"\"b\"", "\"a;=1\""]);
+}

@@ -1,7 +1,7 @@
 //! Result rows, and CSV that is safe to open in a spreadsheet.
 
 use std::fmt::{Display, Write as _};
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 
 use roundlot::internal::{Count, counted};
 
@@ -51,6 +51,7 @@ impl Tally {
 /// A row's cells, in a buffer that is used again for the next.
 #[derive(Debug, Default)]
 pub struct Cells {
+    /// With a comma after each cell.
     text: String,
     ends: Vec<usize>,
 }
@@ -65,6 +66,7 @@ impl Cells {
     pub(crate) fn text(&mut self, text: &str) {
         self.text += text;
         self.ends.push(self.text.len());
+        self.text.push(',');
     }
 
     /// An empty cell for `None`.
@@ -82,7 +84,7 @@ impl Cells {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> {
-        let starts = [0].into_iter().chain(self.ends.iter().copied());
+        let starts = [0].into_iter().chain(self.ends.iter().map(|end| end + 1));
         starts.zip(&self.ends).map(|(start, &end)| &self.text[start..end])
     }
 }
@@ -93,43 +95,52 @@ pub(crate) fn looks_like_a_formula(text: &str) -> bool {
 }
 
 pub struct CsvWriter<W: Write> {
-    csv: csv::Writer<W>,
+    out: BufWriter<W>,
     cells: Cells,
-    record: csv::ByteRecord,
 }
 
 impl<W: Write> CsvWriter<W> {
     pub fn new(out: W, headers: &[&str]) -> io::Result<Self> {
-        let csv = csv::WriterBuilder::new().buffer_capacity(1 << 16).from_writer(out);
-        let mut writer = Self { csv, cells: Cells::default(), record: csv::ByteRecord::new() };
+        let mut writer = Self { out: BufWriter::with_capacity(1 << 16, out), cells: Cells::default() };
         writer.cells(headers.iter().copied())?;
         Ok(writer)
     }
 
     pub fn row(&mut self, row: &impl Row) -> io::Result<()> {
-        let mut cells = std::mem::take(&mut self.cells);
+        let Self { out, cells } = self;
         cells.text.clear();
         cells.ends.clear();
-        row.write(&mut cells);
-        let written = self.cells(cells.iter());
-        self.cells = cells;
-        written
+        row.write(cells);
+        // Nearly every row is plain, and is already CSV as it stands.
+        let marks = cells.text.bytes().fold(0, |count, byte| {
+            count + usize::from(!(byte.is_ascii_alphanumeric() | matches!(byte, b'.' | b'_' | b':' | b' ')))
+        });
+        if marks > cells.ends.len() {
+            return write_guarded(out, cells.iter());
+        }
+        out.write_all(cells.text.strip_suffix(',').unwrap_or_default().as_bytes())?;
+        out.write_all(b"\n")
     }
 
-    /// None of our own figures is negative, so only users' text ever gets the apostrophe.
     pub fn cells<'a>(&mut self, cells: impl Iterator<Item = &'a str>) -> io::Result<()> {
-        self.record.clear();
-        for cell in cells {
-            if cell.as_bytes().first().is_none_or(u8::is_ascii_alphanumeric) || !looks_like_a_formula(cell) {
-                self.record.push_field(cell.as_bytes());
-            } else {
-                self.record.push_field(format!("'{cell}").as_bytes());
-            }
-        }
-        Ok(self.csv.write_byte_record(&self.record)?)
+        write_guarded(&mut self.out, cells)
     }
 
     pub fn finish(self) -> io::Result<W> {
-        self.csv.into_inner().map_err(csv::IntoInnerError::into_error)
+        self.out.into_inner().map_err(io::IntoInnerError::into_error)
     }
+}
+
+/// None of our own figures is negative, so only users' text ever gets the apostrophe.
+fn write_guarded<'a>(out: &mut impl Write, cells: impl Iterator<Item = &'a str>) -> io::Result<()> {
+    for (index, cell) in cells.enumerate() {
+        let (comma, guard) = (if index == 0 { "" } else { "," }, if looks_like_a_formula(cell) { "'" } else { "" });
+        // Semicolons and tabs too, since a spreadsheet may take either for the separator and run what follows.
+        if cell.contains([',', '"', '\r', '\n', ';', '\t']) {
+            write!(out, "{comma}\"{guard}{}\"", cell.replace('"', "\"\""))?;
+        } else {
+            [comma, guard, cell].iter().try_for_each(|part| out.write_all(part.as_bytes()))?;
+        }
+    }
+    out.write_all(b"\n")
 }

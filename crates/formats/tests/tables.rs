@@ -174,5 +174,5 @@ fn what_is_not_a_table_says_what_it_is() {
 fn no_cell_that_we_write_is_a_formula() {
     let mut csv = CsvWriter::new(Vec::new(), &["a"; 7]).unwrap();
     csv.cells(["=1+1", "+1", "-1", "@A1", " =1", "\t1", "a=1"].into_iter()).unwrap();
-    assert!(String::from_utf8(csv.finish().unwrap()).unwrap().ends_with("\n'=1+1,'+1,'-1,'@A1,' =1,'\t1,a=1\n"));
+    assert!(String::from_utf8(csv.finish().unwrap()).unwrap().ends_with("\n'=1+1,'+1,'-1,'@A1,' =1,\"'\t1\",a=1\n"));
 }

@@ -9,7 +9,7 @@ mod word;
 pub use date::{DayOrder, date, date_in_order};
 pub use number::{Number, amount, order_price, percent, price, size};
 pub use ratio::{split, stock_dividend};
-pub use time::time;
+pub use time::{plain_time, time};
 pub use word::{flag, name, squeezed, symbol, word};
 
 /// How strictly a value is read.

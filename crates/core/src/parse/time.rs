@@ -18,14 +18,29 @@ pub fn time(text: &str, spelling: Spelling) -> Result<Time, Problem> {
     }
     let (time, examples) = match spelling {
         Spelling::Typed => (clock(text, None).or_else(|| typed(text)), "15:45:00 or 3:45 pm"),
-        _ => (
-            clock(text, None).filter(|_| text.get(5..6) == Some(":") && !text.contains(',')),
-            "15:45:00 or 09:30:00.25",
-        ),
+        _ => (plain_time(text), "15:45:00 or 09:30:00.25"),
     };
     time.ok_or_else(|| {
         Problem::new("not_a_time", format!("{} is not a time of day. Write one such as {examples}.", quoted(text)))
     })
+}
+
+/// `HH:MM:SS`, with or without a fraction, and nothing else.
+pub fn plain_time(text: &str) -> Option<Time> {
+    let fraction = match text.as_bytes() {
+        [_, _, b':', _, _, b':', _, _] => "0",
+        [_, _, b':', _, _, b':', _, _, b'.', ..] => text.get(9..)?,
+        _ => return None,
+    };
+    assemble(digits(text.get(..2)?)?, text.get(3..5)?, text.get(6..8)?, fraction)
+}
+
+fn assemble(hour: u32, minute: &str, second: &str, fraction: &str) -> Option<Time> {
+    let sixtieth = |part: &str| digits(part).filter(|&value| part.len() == 2 && value < 60);
+    let nanos = digits(fraction)? * 10u32.pow(9 - fraction.len() as u32);
+    Time::from_nanos(
+        u64::from((hour * 60 + sixtieth(minute)?) * 60 + sixtieth(second)?) * 1_000_000_000 + u64::from(nanos),
+    )
 }
 
 fn typed(text: &str) -> Option<Time> {
@@ -44,15 +59,13 @@ fn typed(text: &str) -> Option<Time> {
 fn clock(text: &str, afternoon: Option<bool>) -> Option<Time> {
     let mut parts = text.splitn(3, ':');
     let hour = parts.next().filter(|hour| hour.len() <= 2).and_then(digits)?;
-    let sixtieth = |part: &str| digits(part).filter(|&value| part.len() == 2 && value < 60);
-    let minute = sixtieth(parts.next().or(afternoon.map(|_| "00"))?)?;
+    let minute = parts.next().or(afternoon.map(|_| "00"))?;
     let seconds = parts.next().unwrap_or("00");
     let (second, fraction) = seconds.split_once(['.', ',']).unwrap_or((seconds, "0"));
-    let nanos = digits(fraction)? * 10u32.pow(9 - fraction.len() as u32);
     let hour = match afternoon {
         None => hour,
         Some(afternoon) if (1..=12).contains(&hour) => hour % 12 + if afternoon { 12 } else { 0 },
         Some(_) => return None,
     };
-    Time::from_nanos(u64::from((hour * 60 + minute) * 60 + sixtieth(second)?) * 1_000_000_000 + u64::from(nanos))
+    assemble(hour, minute, second, fraction)
 }

@@ -102,7 +102,7 @@ impl Exact {
 
     /// The whole part, if it is not negative and fits.
     pub fn to_whole(self) -> Option<u64> {
-        u64::try_from(divide(self.numerator, self.denominator).0).ok()
+        small(divide(self.numerator, self.denominator).0)
     }
 
     /// The price of a value already rounded to six decimals or fewer; `None` at zero or below.
@@ -166,17 +166,25 @@ impl Between {
     }
 }
 
-/// The floor of the quotient, and the remainder. Everyday values take the 64-bit path, which is far quicker in wasm.
+/// Everyday values fit 64 bits, where arithmetic is far quicker.
+fn small(value: I256) -> Option<u64> {
+    let (high, low) = value.into_words();
+    (high == 0 && low >> 64 == 0).then_some(low as u64)
+}
+
+/// The floor of the quotient, and the remainder.
+#[inline]
 fn divide(dividend: I256, divisor: I256) -> (I256, I256) {
-    match (u64::try_from(dividend), u64::try_from(divisor)) {
-        (Ok(dividend), Ok(divisor)) => ((dividend / divisor).into(), (dividend % divisor).into()),
+    match (small(dividend), small(divisor)) {
+        (Some(dividend), Some(divisor)) => ((dividend / divisor).into(), (dividend % divisor).into()),
         _ => dividend.div_rem_euclid(divisor),
     }
 }
 
+#[inline]
 fn multiply(left: I256, right: I256) -> I256 {
-    match (i32::try_from(left), i32::try_from(right)) {
-        (Ok(left), Ok(right)) => (i64::from(left) * i64::from(right)).into(),
+    match (small(left), small(right)) {
+        (Some(left), Some(right)) => (u128::from(left) * u128::from(right)).into(),
         _ => left * right,
     }
 }

@@ -48,7 +48,7 @@ pub fn moment(table: &mut Table, field: &'static Field) -> Result<Option<(Option
         let says_utc =
             || header.windows(3).any(|word| word.eq_ignore_ascii_case(b"utc") || word.eq_ignore_ascii_case(b"gmt"));
         // FIX's own form, 20260113-15:00:00, is UTC by its standard.
-        let is_fix = || text.find('-') == Some(8) && text.find(':') == Some(11);
+        let is_fix = || text.get(8..9) == Some("-") && text.get(11..12) == Some(":");
         let in_utc = own_zone.or(table.settings.zone).map_or_else(|| says_utc() || is_fix(), |zone| zone == Zone::Utc);
         read(text, own_day, in_utc.then_some(Offset::UTC), table)
     })
@@ -64,6 +64,10 @@ fn read(
         let advice = "Write one such as 15:45:00, 2026-01-13T20:45:00Z or an epoch time.";
         Problem::new("not_a_time", format!("{} is not a time. {advice}", quoted(text)))
     };
+    // Most tapes have plain clock times, which need none of what follows.
+    if let (None, Some(time)) = (unnamed_zone, parse::plain_time(text)) {
+        return Ok((own_day, time));
+    }
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, ""));
     let (date, time, zone) =
         if whole.bytes().all(|byte| byte.is_ascii_digit()) && fraction.bytes().all(|byte| byte.is_ascii_digit()) {

@@ -40,13 +40,7 @@ struct Evidence {
 impl Table<'_> {
     /// Reads as far as it takes to be sure. `signs_matter` when there is no side column.
     pub(super) fn survey(&mut self, signs_matter: bool, report: &mut Report) -> Result<Habits, Stuck> {
-        let columns: Vec<_> = self
-            .layout
-            .fields
-            .iter()
-            .zip(&self.places)
-            .filter_map(|(field, place)| Some((field.holds, (*place)?)))
-            .collect();
+        let columns: Vec<_> = self.columns.iter().map(|&(field, place)| (field.holds, place)).collect();
         let holds = |wanted| columns.iter().any(|&(holds, _)| holds == wanted);
         // A tape's dates are all alike, but a list of actions may turn to slashes on its last line.
         let dates_vary = self.layout.name == "actions" && holds(Holds::Day);
@@ -62,7 +56,7 @@ impl Table<'_> {
                     .record
                     .cells()
                     .enumerate()
-                    .position(|(place, cell)| !self.places.contains(&Some(place)) && is_date(cell));
+                    .position(|(place, cell)| columns.iter().all(|&(_, used)| used != place) && is_date(cell));
             }
             rows += 1;
             let numbers_known = seen.points + seen.commas > 0 || !(holds(Holds::Money) || holds(Holds::Ratio));

@@ -32,8 +32,8 @@ pub struct Table<'a> {
     pub habits: Habits,
     layout: &'static Layout,
     header: Header,
-    /// Each field's column, in the layout's order.
-    places: Vec<Option<usize>>,
+    /// The fields that have a column, and its place. Every cell is looked up here, so it is kept short.
+    columns: Vec<(&'static Field, usize)>,
     rows: Rows,
     errors: Vec<RowError>,
     count: u64,
@@ -103,9 +103,10 @@ impl<'a> Headed<'a> {
             loose_ratios: false,
             dated_column: None,
         };
+        let columns = layout.fields.iter().zip(places).filter_map(|(&field, place)| Some((field, place?))).collect();
         let (name, errors) = (source.name.as_str(), Vec::new());
         let mut table =
-            Table { name, settings, habits, layout, header: header.clone(), places, rows: start()?, errors, count: 0 };
+            Table { name, settings, habits, layout, header: header.clone(), columns, rows: start()?, errors, count: 0 };
         table.habits = table.survey(signs_matter, report)?;
         if signs_matter && !table.habits.signed {
             return Err(table.no_column(&SIDE));
@@ -156,7 +157,7 @@ impl Table<'_> {
     }
 
     pub fn place(&self, field: &Field) -> Option<usize> {
-        self.places[self.layout.index_of(field)?]
+        self.columns.iter().find(|(known, _)| std::ptr::eq(*known, field)).map(|&(_, place)| place)
     }
 
     pub fn has(&self, field: &Field) -> bool {

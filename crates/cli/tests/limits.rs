@@ -1,0 +1,105 @@
+//! Each large limit from just under and just over, and what a broken pipe, disk or file gives.
+//!
+//! The command runs with its memory and processor time capped, so a refusal that is slow or greedy is a failure.
+#![cfg(target_os = "linux")]
+
+use std::fs;
+use std::io::Write;
+use std::process::Command;
+
+const SPLIT: &str = r#"{"kind": "ex_date", "rulebook": "nasdaq", "order": {"side": "buy", "size": 375, "price": "10.95"}, "actions": [{"type": "split", "new": "2.25", "old": "1"}]}"#;
+
+/// Runs a shell line in which `$R` is the command and `$F` a file of these bytes. Gives the exit code and all that was printed.
+fn capped(megabytes: u32, line: &str, bytes: impl AsRef<[u8]>) -> (i32, String) {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("file"), bytes).unwrap();
+    let script = format!("ulimit -v {} -t 120; set -o pipefail; exec 2>&1; {line}", megabytes * 1024);
+    let mut shell = Command::new("bash");
+    shell.args(["-c", &script]).env("R", env!("CARGO_BIN_EXE_roundlot")).env("F", folder.path().join("file"));
+    let output = shell.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../formats/samples")).output().unwrap();
+    (output.status.code().unwrap(), String::from_utf8_lossy(&output.stdout).into())
+}
+
+#[test]
+fn a_request_may_be_256_mb() {
+    let padded = |more: usize| {
+        format!(
+            r#"{{ printf '{{'; head -c {} /dev/zero | tr '\0' ' '; tail -c +2 $F; echo; cat $F; }} | $R eval | cut -c -120"#,
+            (256 << 20) - SPLIT.len() + more
+        )
+    };
+    let (code, said) = capped(1000, &padded(0), SPLIT);
+    assert_eq!((code, said.matches("843 at $4.86").count()), (0, 2), "{said}");
+    let (code, said) = capped(1000, &padded(1), SPLIT);
+    assert!(code == 1 && said.contains("limit for a request is 256 MB") && said.contains("843 at $4.86"), "{said}");
+}
+
+#[test]
+fn a_request_may_have_100_actions_and_lists_1000_errors() {
+    let with = |action: &str, count| {
+        SPLIT.replace(r#"{"type": "split", "new": "2.25", "old": "1"}"#, &vec![action; count].join(","))
+    };
+    let cent = r#"{"type": "cash_dividend", "amount": "0.01"}"#;
+    assert!(capped(100, "$R eval $F", with(cent, 100)).1.contains("375 at $9.95"));
+    assert!(capped(100, "$R eval $F", with(cent, 101)).1.contains("The limit is 100 actions"));
+
+    let errors = |count| {
+        capped(
+            100,
+            "$R eval $F",
+            format!(r#"{{"kind": "peg", "class": "A", "side": "bid", "market": [{}]}}"#, vec!["{}"; count].join(",")),
+        )
+        .1
+    };
+    assert!(!errors(1000).contains("Only the first") && errors(100_000).contains("Only the first 1000 problems"));
+    assert_eq!(errors(100_000).matches("\"code\"").count(), 1001);
+}
+
+#[test]
+fn a_cross_is_refused_before_it_makes_too_many_executions() {
+    // A billion shares take 1,001 executions, so 4,996 pairs pass five million.
+    let pair = |index| format!("b{index},ABCD,buy,moc,1000000000,15:00\ns{index},ABCD,sell,moc,1000000000,15:00\n");
+    let book = format!("id,symbol,side,type,size,time\n{}", (0..4996).map(pair).collect::<String>());
+    let (code, said) = capped(100, "$R cross --orders $F --trades trades.csv", book);
+    assert!(code == 2 && said.contains("limit of 5,000,000 executions"), "{said}");
+}
+
+#[test]
+fn a_line_with_no_end_is_refused_without_being_read() {
+    let (code, said) = capped(100, "truncate -s 4G $F; $R peg --class A --side bid --tape $F", "time,bid\n");
+    assert!(code == 2 && said.contains("line 2 is over the limit of 1 MB"), "{said}");
+}
+
+#[test]
+fn a_workbook_may_unpack_to_512_mb() {
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    zip.start_file("xl/worksheets/sheet1.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    zip.write_all(&[b' '; 1000]).unwrap();
+    let mut bytes = zip.finish().unwrap().into_inner();
+    // The directory's entry gives the unpacked size 24 bytes in.
+    let size_at = bytes.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap() + 24;
+    for (size, refused) in [(512u32 << 20, false), ((512 << 20) + 1, true)] {
+        bytes[size_at..size_at + 4].copy_from_slice(&size.to_le_bytes());
+        let (_, said) = capped(100, "$R peg --class A --side bid --tape $F", &bytes);
+        assert_eq!(said.contains("over the limit of 512 MB"), refused, "{said}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_a_full_disk_and_an_unreadable_file_each_give_one_line() {
+    let book = format!("symbol,side,size,price\n{}", "ABCD,buy,375,10.95\n".repeat(20_000));
+    for (line, words) in [
+        ("$R ex-date --orders $F --actions actions.csv | true", "cannot write to standard output: Broken pipe"),
+        ("$R ex-date --orders $F --actions actions.csv --json | true", "cannot write to standard output: Broken pipe"),
+        ("$R ex-date --orders orders.csv --actions actions.csv >/dev/full", "No space left"),
+        ("$R peg --class A --side bid --tape tape.csv >/dev/full", "No space left"),
+        ("$R eval $F >/dev/full", "No space left"),
+        ("$R drill --seed 1 >/dev/full", "No space left"),
+        ("$R cross --orders book.csv --trades trades.csv --drop /dev/full", "cannot write /dev/full: No space left"),
+        ("$R cross --orders book.csv --trades trades.csv --drop $F/out", "cannot write"),
+        ("$R peg --class A --side bid --tape .", "cannot read .: Is a directory"),
+    ] {
+        let (code, said) = capped(100, line, &book);
+        assert!(code == 2 && said.lines().count() == 1 && said.contains(words), "{line}: {said}");
+    }
+}
