@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
-import { host } from "../tests/support/host.js";
+import { host } from "../scripts/lib/host.js";
 import { quantile, row } from "./measure.js";
 
 const server = await host("dist", { headers: {} });

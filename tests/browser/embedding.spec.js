@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import * as vite from "vite";
 import { consumer, page as html, snippets } from "../support/consumer.js";
-import { host } from "../support/host.js";
+import { host } from "../../scripts/lib/host.js";
 import { answer, button, expect, expectAccessible, field, link, test as base } from "./site.js";
 
 const test = base.extend({

@@ -1,7 +1,7 @@
 // Playwright drives only its own build of Firefox, so the system's is driven by Puppeteer.
 import puppeteer from "puppeteer-core";
 import { consumer } from "../support/consumer.js";
-import { host } from "../support/host.js";
+import { host } from "../../scripts/lib/host.js";
 import { test, expect } from "@playwright/test";
 
 test("the three calculators, a file, a lesson and the element work in Firefox", async () => {

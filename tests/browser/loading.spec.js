@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { host } from "../support/host.js";
+import { host } from "../../scripts/lib/host.js";
 import { answer, expect, field, link, test } from "./site.js";
 
 test("the frame shows before the wasm arrives, and says so if it never does", async ({ page, faults }) => {

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect } from "@playwright/test";
-import { host } from "../support/host.js";
+import { host } from "../../scripts/lib/host.js";
 
 export { expect };
 

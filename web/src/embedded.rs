@@ -71,7 +71,7 @@ fn draft(start: &Start) -> Result<Draft, Errors> {
         Start::Request(json) if json.trim().is_empty() => {
             Err(problem("required", "Give it a request or the name of an example.".into(), ""))
         }
-        Start::Request(json) => Request::from_json(json).map(|request| Draft::of(&request)),
+        Start::Request(json) => Request::from_json(json).map(|request| link::unpinned(Draft::of(&request))),
         Start::Example(name) => {
             examples::all().find(|example| example.name == *name).map(|example| example.draft).ok_or_else(|| {
                 let names = one_of(examples::all().map(|example| example.name));

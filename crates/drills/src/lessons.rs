@@ -178,7 +178,8 @@ fn peg() -> Vec<Draft> {
             "It moves only at the edges",
             format!(
                 "The order does not follow every tick. It is priced afresh when its distance from the market, as a share of the best price, \
-                 reaches the *Defined Limit*: {} for class A. It is also priced afresh when the market comes within {close} of it.",
+                 reaches the *Defined Limit*: {} for class A. It is also priced afresh when the market comes within {close} of it, \
+                 going by the filing's examples; its rule text can be read a little differently.",
                 a.defined_limit
             ),
             peg::request("A", "bid", &[(11 * 60, 1000), (11 * 60 + 5, 950)]),

@@ -1,10 +1,11 @@
-// A plain static host on loopback, with the strict CSP that the site and the element promise to work under.
+// A plain static host on loopback for tests and benchmarks, with the strict CSP that the site and the element promise to work under.
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 
-export const CSP = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
+const CSP = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
+/** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
 
 /**
@@ -16,18 +17,19 @@ export async function host(folder, { prefix = "/", headers = { "content-security
   let isCut = false;
   const server = http.createServer((request, response) => {
     if (isCut) return request.socket.destroy();
-    const { pathname } = new URL(request.url, "http://host");
+    const { pathname } = new URL(request.url ?? "", "http://host");
     const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith("/") ? "index.html" : "");
     if (!pathname.startsWith(prefix) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
       return response.writeHead(pathname === "/favicon.ico" ? 204 : 404).end();
     }
     response.writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain", ...headers }).end(fs.readFileSync(file));
   });
-  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  await new Promise((listening) => server.listen(0, "127.0.0.1").once("listening", listening));
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
   return {
-    url: `http://127.0.0.1:${server.address().port}${prefix}`,
+    url: `http://127.0.0.1:${port}${prefix}`,
     /** Takes the host off the network, or puts it back. */
-    cut: (cut) => (isCut = cut),
+    cut: (/** @type {boolean} */ cut) => (isCut = cut),
     close: () => new Promise((closed) => server.close(closed).closeAllConnections()),
   };
 }
