@@ -49,10 +49,20 @@ fn matches(expected: &Value, actual: &Value) -> bool {
     }
 }
 
+fn path(result: &Value) -> String {
+    let name = |step: &Value| {
+        let (mark, note) =
+            (if step["applied"] == true { "" } else { "-" }, step["note"].as_str().map(|note| format!(":{note}")));
+        format!("{mark}{}{}", step["id"].as_str().unwrap(), note.unwrap_or_default())
+    };
+    list(result.get("steps").unwrap_or(&result["crosses"][0]["steps"])).iter().map(name).collect::<Vec<_>>().join(" ")
+}
+
 fn holds(key: &str, expected: &Value, result: &Value) -> bool {
     let find = |among: &str, id: &str| list(&result[among]).iter().rfind(|each| each["id"] == id).cloned();
     let has_note = |id: &Value| find("notes", id.as_str().unwrap()).is_some();
     let of_errors = |part: &str| list(&result["errors"]).iter().map(|error| error[part].clone()).collect::<Value>();
+    let is_said = |words: &Value| result.to_string().contains(words.as_str().unwrap());
     let mut by_id = expected.as_object().into_iter().flatten();
     match key {
         "notes" => list(expected).iter().all(has_note),
@@ -61,6 +71,9 @@ fn holds(key: &str, expected: &Value, result: &Value) -> bool {
             find("notes", id).is_some_and(|note| note["text"].as_str().unwrap().contains(words.as_str().unwrap()))
         }),
         "step" => by_id.all(|(id, step)| find("steps", id).is_some_and(|actual| matches(step, &actual))),
+        "path" => *expected == path(result),
+        "says" => list(expected).iter().all(is_said),
+        "never_says" => !list(expected).iter().any(is_said),
         "errors" => *expected == of_errors("field"),
         "codes" => *expected == of_errors("code"),
         _ => result.get(key).is_some_and(|actual| matches(expected, actual)),
@@ -74,7 +87,7 @@ fn every_case_holds() {
         let result = as_json(Request::from_json(&case["request"].to_string()).and_then(|request| evaluate(&request)));
         for (key, expected) in case["expect"].as_object().unwrap() {
             if !holds(key, expected, &result) {
-                let actual = result.get(key).or(result.get("errors")).unwrap_or(&result["notes"]);
+                let actual = if key == "path" { &json!(path(&result)) } else { result.get(key).unwrap_or(&result) };
                 failures.push(format!("{}: expected {key} {expected}, got {actual}", case["name"]));
             }
         }
