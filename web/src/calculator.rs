@@ -141,16 +141,30 @@ impl Calculator {
             comparison.unwrap_or_default(),
             el("div", "columns", all([el("div", "workings", working), beside])),
         ]);
-        let details = if embedded { framed(details, props.manner.steps_open) } else { details };
+        let details = if embedded { framed(details, &self.state, props) } else { details };
         Some(all([el("div", "details", details), under]))
     }
 }
 
 /// In somebody else's page the working can fold away, and the site's footer is not there to say whose it is.
-fn framed(details: Html, open: bool) -> Html {
+fn framed(details: Html, state: &State, props: &Props) -> Html {
     let mut folded = el("details", "folded", all([el("summary", "", "Steps and notes"), details]));
-    set(&mut folded, [("data-open", open.then(String::new))]);
-    all([folded, el("p", "credit", "Roundlot is independent of the exchanges and FINRA, and is not advice.")])
+    set(&mut folded, [("data-open", props.manner.steps_open.then(String::new))]);
+    let full_site = state
+        .fragment()
+        .filter(|_| props.home != Home::Unknown)
+        .map(|fragment| props.home.link(&fragment, "", "Open in Roundlot"));
+    all([
+        folded,
+        el(
+            "p",
+            "credit",
+            all([
+                "Roundlot is independent of the exchanges and FINRA, and is not advice. ".into(),
+                full_site.unwrap_or_default(),
+            ]),
+        ),
+    ])
 }
 
 fn problems(state: &State) -> Html {

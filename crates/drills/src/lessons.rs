@@ -115,12 +115,13 @@ fn combinations() -> Vec<Draft> {
                  is an *odd lot*. A split or stock dividend cancels an odd lot, judged by its size beforehand. Cash alone never does."
             ),
             Order::on_nasdaq("buy", 80, 2000).through(&[split((2, 1))]),
-            "Change the action to a cash dividend.",
+            "Change the action to a cash dividend of $0.25.",
         ),
         (
             "Cancelling is the default",
             "Adjustment is the exception. Any other action, such as a *reverse split*, which leaves fewer shares, or a change of symbol, \
-             cancels the order. So does any action at all if its port has not opted in, even where nothing would have changed."
+             cancels the order. So does any action at all if its port has not opted in, even where nothing would have changed. \
+             A *day order* never gets this far: it has expired by the ex-date."
                 .into(),
             SELL.with(r#","port_opted_in":false"#).through(&[dividend(100)]),
             "Opt the port in, and then add a symbol change.",
@@ -131,9 +132,9 @@ fn combinations() -> Vec<Draft> {
 fn broker() -> Vec<Draft> {
     vec![
         (
-            "Today the broker adjusts",
-            "Nasdaq and its sister exchange PSX filed in December 2025 to stop taking good-till-cancelled orders. Such an order now waits \
-             at the broker, under FINRA Rule 5330. A broker has no ports, and adjusts an odd lot like any other order. \
+            "A broker has its own rule",
+            "Nasdaq and its sister exchange PSX filed in December 2025 to stop taking good-till-cancelled orders. An order that a broker \
+             holds meets FINRA Rule 5330, which is in force. A broker has no ports, and adjusts an odd lot like any other order. \
              Roundlot has read only the opening of that rule, and takes the rest from its predecessor."
                 .into(),
             Order::on_nasdaq("buy", 80, 2000).at_broker().through(&[split((2, 1))]),
@@ -142,7 +143,7 @@ fn broker() -> Vec<Draft> {
         (
             "Only orders below the market",
             "A *sell stop* becomes a sale when the price falls to its stop price. A broker adjusts just the orders that the ex-date's drop \
-             could set off: buy limits and sell stops. Their prices always round down. Sell limits and buy stops are left alone."
+             could set off: buy limits and sell stops. Their prices always round down, and cash is taken to come before shares. Sell limits and buy stops are left alone."
                 .into(),
             Order::on_nasdaq("sell", 300, 2500).at_broker().stop().through(&[split((3, 2))]),
             "Give it a limit price in place of the stop.",
@@ -153,7 +154,7 @@ fn broker() -> Vec<Draft> {
              though the price still moves. Neither means anything to an exchange."
                 .into(),
             Order::on_nasdaq("buy", 100, 9000).at_broker().with(r#","do_not_increase":true"#).through(&[split((3, 2))]),
-            "Untick Do Not Increase, and tick Do Not Reduce.",
+            "Add a cash dividend of $1, and then tick Do Not Reduce.",
         ),
     ]
 }
@@ -178,8 +179,8 @@ fn peg() -> Vec<Draft> {
             "It moves only at the edges",
             format!(
                 "The order does not follow every tick. It is priced afresh when its distance from the market, as a share of the best price, \
-                 reaches the *Defined Limit*: {} for class A. It is also priced afresh when the market comes within {close} of it, \
-                 going by the filing's examples; its rule text can be read a little differently.",
+                 reaches the *Defined Limit*: {} for class A. It is also priced afresh when the market comes within {close} of the order's own price, \
+                 going by the filing's examples; its rule text gives a different figure.",
                 a.defined_limit
             ),
             peg::request("A", "bid", &[(11 * 60, 1000), (11 * 60 + 5, 950)]),
@@ -232,7 +233,7 @@ fn cross() -> Vec<Draft> {
                 "An *imbalance-only* order is there just to fill a shortfall. It may be entered until the close at {CLOSE}. It trades only \
                  if its own side is short of shares, and only up to the gap."
             ),
-            closing_cross::request(&[last], &[buy, sell, ("sell", "io", 900, Some(2490), "15:57:00")]),
+            closing_cross::request(&[last], &[buy, sell, ("sell", "io", 900, Some(2500), "15:57:00")]),
             "Turn the imbalance-only order into a buy.",
         ),
     ]

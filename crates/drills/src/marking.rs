@@ -116,12 +116,18 @@ impl Question {
     /// An answer that cannot be read is not marked wrong: it comes back with its problems.
     pub fn mark(&self, response: &Response) -> Result<Mark, Vec<FieldError>> {
         let given = self.read(response)?;
-        let fitting: Vec<_> = slips::possible(self).into_iter().filter(|slipped| slipped.figures == given).collect();
+        let meant = match self.request.question() {
+            internal::Question::ExDate(request) if given.size.is_some() => {
+                Figures::after(request, given.size, given.price)
+            }
+            _ => given,
+        };
+        let fitting: Vec<_> = slips::possible(self).into_iter().filter(|slipped| slipped.figures == meant).collect();
         let parting =
             fitting.first().and_then(|slipped| self.steps().into_iter().rfind(|step| step.id == slipped.step));
         let mut slips: Vec<_> = fitting.iter().map(|slipped| slipped.slip).collect();
         slips.dedup();
-        Ok(Mark { given, is_right: given == self.right, slips, parting })
+        Ok(Mark { given, is_right: meant == self.right, slips, parting })
     }
 
     fn read(&self, response: &Response) -> Result<Figures, Vec<FieldError>> {
@@ -139,12 +145,9 @@ impl Question {
             .map(|_| number(&response.size, "300").and_then(|size| if size.is_zero() { Ok(0) } else { size.to_size() }))
             .transpose();
         let price = price.map(|_| number(&response.price, "10.50").and_then(Number::to_price)).transpose();
-        match (size, price, self.request.question()) {
-            (Ok(size @ Some(_)), Ok(price), internal::Question::ExDate(request)) => {
-                Ok(Figures::after(request, size, price))
-            }
-            (Ok(size), Ok(price), _) => Ok(Figures { outcome, size, price }),
-            (size, price, _) => {
+        match (size, price) {
+            (Ok(size), Ok(price)) => Ok(Figures { outcome, size, price }),
+            (size, price) => {
                 Err([size.err().map(|problem| problem.at("size")), price.err().map(|problem| problem.at("price"))]
                     .into_iter()
                     .flatten()

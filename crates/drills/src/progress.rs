@@ -33,12 +33,18 @@ pub struct Progress {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Standing {
-    /// Ideas of the lesson that have been worked through.
-    pub ideas: u32,
+    /// One bit for each idea of the lesson that has been worked through.
+    ideas: u32,
     pub asked: u32,
     pub right: u32,
     /// Right answers still wanted before practice leaves the topic alone.
     pub owed: u32,
+}
+
+impl Standing {
+    pub const fn has_finished(&self, idea: usize) -> bool {
+        self.ideas >> idea & 1 == 1
+    }
 }
 
 /// One learner's go at one test.
@@ -110,8 +116,7 @@ impl Progress {
     }
 
     pub fn finish_idea(&mut self, topic: Topic, index: usize) {
-        let ideas = &mut self.standing_mut(topic).ideas;
-        *ideas = (*ideas).max(index as u32 + 1);
+        self.standing_mut(topic).ideas |= 1 << index;
     }
 
     /// Counts an answer in practice or in a test.

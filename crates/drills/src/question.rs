@@ -86,12 +86,13 @@ impl Question {
             Answer::ExDate(answer) => answer.steps.clone(),
             Answer::Peg(answer) => {
                 let earlier = answer.events.iter().filter(|event| !answer.steps.starts_with(&event.steps));
-                earlier
-                    .flat_map(|event| &event.steps)
-                    .chain(&answer.steps)
-                    .filter(|step| step.id != "standing_terms")
-                    .cloned()
-                    .collect()
+                // Each earlier moment says when it was, so that they do not run together.
+                let dated = earlier.flat_map(|event| {
+                    let mut steps = event.steps.clone();
+                    steps.iter_mut().for_each(|step| step.text = format!("At {}: {}", event.time, step.text));
+                    steps
+                });
+                dated.chain(answer.steps.iter().filter(|step| step.id != "standing_terms").cloned()).collect()
             }
             Answer::ClosingCross(answer) => answer.crosses.iter().flat_map(|cross| &cross.steps).cloned().collect(),
             _ => Vec::new(),

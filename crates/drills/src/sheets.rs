@@ -33,7 +33,10 @@ impl Question {
             seen.extend(is_new.then_some((*slip, *figures)));
             is_new
         });
-        traps.iter().map(|(slip, figures)| format!("{figures} ({})", slip.label().to_ascii_lowercase())).collect()
+        traps
+            .iter()
+            .map(|(slip, figures)| format!("Common wrong answer: {figures} ({})", slip.label().to_ascii_lowercase()))
+            .collect()
     }
 }
 
@@ -59,7 +62,7 @@ pub fn worksheet(test: &Test) -> Result<String, Errors> {
 
 pub fn answer_key(test: &Test) -> Result<String, Errors> {
     sheet("answer key", test, |question| {
-        let slips = question.trap_lines().into_iter().map(|trap| format!("Not {trap}"));
+        let slips = question.trap_lines();
         [question.right.to_string()].into_iter().chain(question.reasons()).chain(slips).collect()
     })
 }

@@ -51,3 +51,10 @@ fn practice_comes_back_to_a_missed_topic_until_it_is_mended() {
     run(&mut progress, |_| true);
     assert_eq!(progress.standing(Topic::Peg).owed, 0);
 }
+
+#[test]
+fn a_skipped_idea_is_not_finished() {
+    let mut progress = Progress::new(1);
+    progress.finish_idea(Topic::Peg, 2);
+    assert_eq!([0, 1, 2].map(|idea| progress.standing(Topic::Peg).has_finished(idea)), [false, false, true]);
+}

@@ -85,11 +85,7 @@ impl Component for Tools {
                     all([button("", "Print", Callback::from(|()| _ = window().print())), embed]),
                 )
             }
-            Home::At(_) => (
-                state.fragment().map(|fragment| home.link(&fragment, "button", "Open in Roundlot")).unwrap_or_default(),
-                Html::default(),
-            ),
-            Home::Unknown => Default::default(),
+            _ => Default::default(),
         };
         let snippet = |about, name, label, form| {
             written(state, form)

@@ -28,12 +28,14 @@ pub struct Props {
 pub enum Message {
     Edit(Edit),
     Check,
+    Skip,
 }
 
 pub struct Card {
     typed: Draft,
     errors: Vec<FieldError>,
     mark: Option<Mark>,
+    skipped: bool,
     root: NodeRef,
     focus: Option<String>,
 }
@@ -43,7 +45,14 @@ impl Component for Card {
     type Properties = Props;
 
     fn create(_: &Context<Self>) -> Self {
-        Self { typed: Draft::record(&[]), errors: Vec::new(), mark: None, root: NodeRef::default(), focus: None }
+        Self {
+            typed: Draft::record(&[]),
+            errors: Vec::new(),
+            mark: None,
+            skipped: false,
+            root: NodeRef::default(),
+            focus: None,
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
@@ -66,6 +75,10 @@ impl Component for Card {
                     }
                 }
             }
+            Message::Skip => {
+                (self.skipped, self.focus) = (true, Some("verdict".into()));
+                context.props().on_skip.iter().for_each(|skip| skip.emit(()));
+            }
             _ => {}
         }
         true
@@ -73,8 +86,13 @@ impl Component for Card {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { question, children, .. } = context.props();
-        let below =
-            self.mark.as_ref().map_or_else(|| self.form(context), |mark| feedback(question, mark, children.clone()));
+        let below = match &self.mark {
+            Some(mark) => feedback(question, mark, children.clone()),
+            None if self.skipped => {
+                html! { <p class="verdict right" id="verdict" tabindex="-1">{format!("The rule gives {}.", question.right)}</p> }
+            }
+            None => self.form(context),
+        };
         html! { <div class="card question" ref={&self.root}>{all([statement(question), below])}</div> }
     }
 
@@ -101,7 +119,11 @@ impl Card {
         let boxes = question.boxes(chosen).into_iter().zip(["size", "price"]);
         let boxes: Vec<_> =
             boxes.filter_map(|(label, name)| Some(Field::new(name, label?, Control::Number("")))).collect();
-        let skip = context.props().on_skip.clone().map(|skip| button("link", "Just show me", skip));
+        let skip = context
+            .props()
+            .on_skip
+            .as_ref()
+            .map(|_| button("link", "Just show me", context.link().callback(|()| Message::Skip)));
         let onsubmit = context.link().callback(|event: SubmitEvent| {
             event.prevent_default();
             Message::Check

@@ -11,10 +11,10 @@ use crate::store::Handle;
 
 pub fn page(store: &Handle) -> Html {
     let link = |to: String, class, text: String| Home::Here.link(&format!("#/learn/{to}"), class, text);
-    let ideas =
-        |topic: Topic| (store.progress.standing(topic).ideas as usize, lesson(topic).map_or(0, |ideas| ideas.len()));
+    let ideas = |topic: Topic| 0..lesson(topic).map_or(0, |ideas| ideas.len());
     let row = |&topic: &Topic| {
-        let (standing, (done, count)) = (store.progress.standing(topic), ideas(topic));
+        let (standing, count) = (store.progress.standing(topic), ideas(topic).len());
+        let done = ideas(topic).filter(|&idea| standing.has_finished(idea)).count();
         let read = if done >= count { "Lesson done".into() } else { format!("{done} of {count} ideas") };
         let practised = if standing.asked > 0 {
             format!(" · {} right of {}", standing.right, standing.asked)
@@ -40,12 +40,11 @@ pub fn page(store: &Handle) -> Html {
             ]),
         )
     };
-    let resume = Topic::ALL.iter().map(|&topic| (topic, ideas(topic))).find(|(_, (done, count))| done < count).map(
-        |(topic, (done, _))| {
-            let label = if topic == Topic::Cash && done == 0 { "Start the lessons" } else { "Continue the lessons" };
-            link(format!("lesson/{topic}/{}", done + 1), "button primary", label.into())
-        },
-    );
+    let mut path = Topic::ALL.iter().flat_map(|&topic| ideas(topic).map(move |idea| (topic, idea)));
+    let resume = path.find(|&(topic, idea)| !store.progress.standing(topic).has_finished(idea)).map(|(topic, idea)| {
+        let label = if (topic, idea) == (Topic::Cash, 0) { "Start the lessons" } else { "Continue the lessons" };
+        link(format!("lesson/{topic}/{}", idea + 1), "button primary", label.into())
+    });
     let tests: Vec<_> = store.progress.sittings().collect();
     let tests = tests.iter().map(|(test, sitting)| {
         let state = if sitting.responses.len() < test.count() {

@@ -42,7 +42,7 @@ pub fn Lesson(props: &Props) -> Html {
     let next = el("p", "tools next", Home::Here.link(&format!("#/learn/{to}"), "button primary", label));
     let live = shown.then(|| {
         let calculator = html! { <roundlot-calculator request={to_json(&idea.question.request)} site="./" /> };
-        all([next, el("h2", "", "See it live"), el("p", "", format!("Try this: {}", idea.try_next)), calculator])
+        all([el("h2", "", "See it live"), el("p", "", format!("Try this: {}", idea.try_next)), calculator, next])
     });
     let text = idea
         .text
@@ -54,7 +54,7 @@ pub fn Lesson(props: &Props) -> Html {
         title(idea.title),
         el("p", "teaching", text.collect::<Html>()),
         el("h2", "", "Predict"),
-        html! { <Card question={Rc::new(idea.question.clone())} on_marked={reveal.reform(|_| ())} on_skip={(!*shown).then(|| reveal.clone())} /> },
+        html! { <Card question={Rc::new(idea.question.clone())} on_marked={reveal.reform(|_| ())} on_skip={reveal.clone()} /> },
         el("div", "live", live.unwrap_or_default()),
     ])
 }

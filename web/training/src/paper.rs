@@ -32,7 +32,7 @@ pub fn worksheet(test: &Test) -> Html {
 
 pub fn answer_key(test: &Test) -> Html {
     sheet("Answer key", test, Html::default(), |question| {
-        let traps = question.trap_lines().into_iter().map(|trap| el("p", "quiet", format!("Not {trap}")));
+        let traps = question.trap_lines().into_iter().map(|trap| el("p", "quiet", trap));
         all([el("p", "ask", question.right.to_string()), el("p", "", question.reasons().join(" ")), traps.collect()])
     })
 }

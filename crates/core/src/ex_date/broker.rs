@@ -66,7 +66,7 @@ fn is_covered(order: &Order, trace: &mut Trace) -> bool {
     };
     trace.check(Clause::new("order_not_covered", OPEN_ORDERS), !covered, || {
         if covered {
-            format!("A {kind} is covered: the ex-date's drop in price could set it off.")
+            format!("A {kind} is covered, whatever its size: the ex-date's drop in price could set it off.")
         } else {
             format!(
                 "Only buy limits and sell stops are adjusted. A {kind} waits above the market, and is left as it is."

@@ -88,7 +88,7 @@ impl PegSide {
     }
 
     /// `value` moved away from the market by `gap`: down for a bid, up for an offer.
-    pub(super) fn outward(self, value: Exact, gap: Exact) -> Exact {
+    pub fn outward(self, value: Exact, gap: Exact) -> Exact {
         if self == Self::Bid { value - gap } else { value + gap }
     }
 

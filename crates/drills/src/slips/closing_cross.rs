@@ -20,6 +20,14 @@ pub fn slips(request: &ClosingCrossRequest, add: &mut Add) {
     add(Slip::DayOrderCounted, "eligible", retyped(OrderType::Day, OrderType::Loc));
     add(Slip::LimitIgnored, "marketable", with_orders(&|order| order.price = None));
     add(Slip::ImbalanceOnlyLeftOut, "paired", retyped(OrderType::Io, OrderType::Day));
+    // As if the other side could take all that is offered.
+    if let Some(io) = request.orders.iter().find(|order| order.kind == OrderType::Io) {
+        add(
+            Slip::ImbalanceOnlyInFull,
+            "paired",
+            with_orders(&|order| order.size += if order.side == io.side { 0 } else { io.size }),
+        );
+    }
     for trade in request.trades.iter().filter(|trade| !trade.can_set_price()) {
         let step = if trade.time >= CLOSE { "trade_too_late" } else { "trade_not_regular_way" };
         let mut misread = request.clone();

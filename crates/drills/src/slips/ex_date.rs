@@ -58,7 +58,7 @@ fn misread(request: &ExDateRequest, steps: &[Step], add: &mut Add) {
     }
     add(Slip::OddLotMissed, "odd_lot", changed(request, |request| request.round_lot = Some(1)));
     if order.size < request.case().round_lot {
-        let step = if at_broker { "split_size" } else { "odd_lot" };
+        let step = if at_broker { "order_not_covered" } else { "odd_lot" };
         add(Slip::OddLotCancelled, step, Some(Figures { outcome: Some(Outcome::Cancelled), ..Figures::default() }));
     }
     add(Slip::CancellationMissed, "day_order", changed(request, |request| request.order.time_in_force = None));

@@ -28,12 +28,14 @@ words! {
         InstructionMissed = "instruction_missed", "The customer's instruction missed";
         WrongTimeOfDay = "wrong_time_of_day", "The wrong percentage for the time of day";
         WrongClass = "wrong_class", "Another class's percentage";
+        DefinedLimitUsed = "defined_limit_used", "Priced at the Defined Limit";
         FollowedEveryMove = "followed_every_move", "Repriced with no trigger";
         TriggerMissed = "trigger_missed", "A trigger missed";
         LateOrderCounted = "late_order_counted", "A late order counted";
         DayOrderCounted = "day_order_counted", "A day order counted";
         LimitIgnored = "limit_ignored", "A limit ignored";
         ImbalanceOnlyLeftOut = "imbalance_only_left_out", "The imbalance-only order left out";
+        ImbalanceOnlyInFull = "imbalance_only_in_full", "The whole imbalance-only order counted";
         WrongTrade = "wrong_trade", "The wrong trade set the price";
     }
 }
@@ -75,7 +77,12 @@ impl Slip {
             }
             Self::DayOrderCounted => "Day orders never take part in this cross.",
             Self::LimitIgnored => "An order takes part only if its limit accepts the closing price.",
-            Self::ImbalanceOnlyLeftOut => "Imbalance-only orders join the short side, up to the shortfall.",
+            Self::DefinedLimitUsed => {
+                "The Designated Percentage sets the price. The Defined Limit only says when to set it again."
+            }
+            Self::ImbalanceOnlyLeftOut | Self::ImbalanceOnlyInFull => {
+                "Imbalance-only orders join the short side, up to the shortfall."
+            }
             Self::WrongTrade => "The price is that of the last trade that is both regular-way and before the close.",
         }
     }

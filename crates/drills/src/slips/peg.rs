@@ -1,5 +1,6 @@
+use roundlot::Direction;
 use roundlot::internal::peg::{Class, PAUSE_HOURS, PegRequest, PegRounding};
-use roundlot::internal::{Question, Word};
+use roundlot::internal::{Exact, Question, Round, Word};
 
 use super::{Add, Slip, answer_to};
 use crate::marking::{Figures, Outcome};
@@ -37,6 +38,14 @@ pub fn slips(request: &PegRequest, right: Figures, add: &mut Add) {
             );
         }
         None => {}
+    }
+    if let Some((check, (reference, _))) =
+        request.checks().iter().rfind(|check| check.change.is_some()).and_then(|check| Some((check, check.reference?)))
+    {
+        let gap = Exact::from(reference) * request.order.class.percentages(check.time()).defined_limit.into();
+        let price =
+            Round::to_tick(request.order.side.outward(reference.into(), gap), Direction::Nearest).result().to_price();
+        add(Slip::DefinedLimitUsed, "percentages", Some(Figures { price, ..right }));
     }
     for class in [Class::A, Class::B, Class::C] {
         add(Slip::WrongClass, "percentages", changed(&|request| request.order.class = class));

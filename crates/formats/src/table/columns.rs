@@ -3,8 +3,7 @@
 use roundlot::internal::parse::squeezed;
 use roundlot::internal::{one_of, quoted};
 
-use crate::cells::is_among;
-use crate::report::{Column, Mapping, Report, Stuck};
+use crate::report::{Column, Stuck};
 use crate::settings::{Setting, Settings};
 
 /// What a column holds, where that bears on how the whole file is read.
@@ -61,7 +60,7 @@ pub fn key(header: &str) -> String {
 }
 
 /// The place that a `--column` header names: `Some(None)` for no column, `None` if this file has no such header.
-fn named(wanted: &str, headers: &[String]) -> Option<Option<usize>> {
+pub fn named(wanted: &str, headers: &[String]) -> Option<Option<usize>> {
     let by_number =
         || wanted.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1).filter(|&place| place < headers.len());
     let loosely = || headers.iter().position(|header| !header.is_empty() && squeezed(header).eq(squeezed(wanted)));
@@ -150,102 +149,9 @@ impl Layout {
     }
 }
 
-impl Mapping {
-    pub fn unused(&self) -> impl Iterator<Item = &String> {
-        let is_used = |place| self.columns.iter().any(|column| column.place == Some(place));
-        self.headers
-            .iter()
-            .enumerate()
-            .filter(move |(place, header)| !header.is_empty() && !is_used(*place))
-            .map(|(_, header)| header)
-    }
-
-    /// Refuses a header whose unit would change its figures, and warns of an unused one that might hold a field.
-    pub(super) fn review(&self, layout: &Layout, settings: &Settings, report: &mut Report) -> Option<Stuck> {
-        let mut refusal = None;
-        for (field, column) in layout.fields.iter().zip(&self.columns) {
-            let Some(header) = column.place.map(|place| &self.headers[place]) else {
-                let hints =
-                    || field.headers.split_once('?').into_iter().flat_map(|(_, hints)| hints.split_whitespace());
-                for header in self.unused().filter(|header| hints().any(|hint| key(header).contains(hint))) {
-                    let (file, name, label) = (&self.file, field.name, field.label);
-                    report.warn(format!(
-                        "{file}: {} was not used. If it holds the {label}, choose it as the column for {name}.",
-                        quoted(header)
-                    ));
-                }
-                continue;
-            };
-            let mut words = header.split(|c: char| !c.is_alphanumeric()).skip(1);
-            let (foreign, advice) = match field.holds {
-                Holds::Money => (
-                    header.contains(['%', '¢', '£', '€'])
-                        || words.any(|word| is_among(word, "cents cent c pence gbp gbx eur cad percent")),
-                    "dollars",
-                ),
-                Holds::Shares => {
-                    (words.any(|word| is_among(word, "000 000s thousands k lots hundreds 100s")), "single shares")
-                }
-                Holds::Day => (
-                    settings.zone.is_none() && words.any(|word| is_among(word, OTHER_ZONES)),
-                    "US Eastern or UTC, or with an offset on each time",
-                ),
-                Holds::Text | Holds::Ratio => (false, ""),
-            };
-            refusal = refusal.or(foreign.then(|| {
-                Stuck::new(format!(
-                    "{}: {} is in another unit. Give the {} in {advice}.",
-                    self.file,
-                    quoted(header),
-                    field.label
-                ))
-            }));
-        }
-        refusal
-    }
-}
-
-const OTHER_ZONES: &str =
-    "ct cst cdt central chicago mt mst mdt mountain pt pst pdt pacific london bst cet cest ist jst hkt sgt aest";
-
 pub fn no_column(file: &str, headers: &[String], field: &Field) -> Stuck {
     let names: Vec<_> =
         headers.iter().filter(|header| !header.is_empty()).take(20).map(|header| quoted(header)).collect();
     let message = format!("{file}: no column is headed as the {}. Its headers are {}.", field.label, names.join(", "));
     Stuck::asking(Setting::Column, [format!("{}=HEADER", field.name)], message)
-}
-
-impl Settings {
-    /// Refuses a `--column` that settled nothing in any file, since it would otherwise be dropped without a word.
-    pub(crate) fn check_columns(&self, mappings: &[Mapping]) -> Result<(), Stuck> {
-        for (target, wanted) in &self.columns {
-            let (scope, name) =
-                target.rsplit_once('.').map_or((None, target.as_str()), |(scope, name)| (Some(scope), name));
-            let in_scope = || {
-                mappings
-                    .iter()
-                    .filter(|mapping| scope.is_none_or(|scope| scope == mapping.table || scope == mapping.file))
-            };
-            let mut with_field =
-                in_scope().filter(|mapping| mapping.columns.iter().any(|column| column.field == name)).peekable();
-            if with_field.peek().is_none() {
-                let mut known: Vec<_> =
-                    mappings.iter().flat_map(|mapping| &mapping.columns).map(|column| column.field.as_str()).collect();
-                known.sort_unstable();
-                known.dedup();
-                return Err(Stuck::new(format!(
-                    "{} is not a field of these files. Use {}.",
-                    quoted(target),
-                    one_of(known)
-                )));
-            }
-            if !with_field.any(|mapping| named(wanted, &mapping.headers).is_some()) {
-                return Err(Stuck::new(format!(
-                    "no file has a column headed {} to take {target} from.",
-                    quoted(wanted)
-                )));
-            }
-        }
-        Ok(())
-    }
 }

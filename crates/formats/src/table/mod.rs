@@ -5,6 +5,7 @@ mod habits;
 mod header;
 mod lines;
 mod record;
+mod review;
 mod rows;
 pub mod workbook;
 
