@@ -83,3 +83,24 @@ fn a_cross_may_have_five_million_executions_and_no_more() {
     sizes.push(1);
     assert_eq!(cross(&sizes).evaluate(Detail::FiguresOnly).map(|_| ()).unwrap_err().code, "over_limit");
 }
+
+#[test]
+fn a_form_gives_a_ratio_in_one_box_or_in_two_terms() {
+    for (terms, expected) in [
+        (r#", "ratio": "3:2""#, ""),
+        (r#", "new": "3", "old": "2""#, ""),
+        ("", "actions[0].ratio"),
+        (r#", "ratio": "3:2", "new": "3""#, "actions[0].new"),
+    ] {
+        let json = format!(
+            r#"{{"kind": "ex_date", "rulebook": "psx", "order": {{"side": "b", "size": "1", "price": "1"}}, "actions": [{{"type": "split"{terms}}}]}}"#
+        );
+        let fields: Vec<_> = Request::from_typed_json(&json)
+            .err()
+            .into_iter()
+            .flat_map(|errors| errors.errors)
+            .map(|error| error.field)
+            .collect();
+        assert_eq!(fields.join(" "), expected, "{terms}");
+    }
+}

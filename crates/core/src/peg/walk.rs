@@ -5,7 +5,7 @@ use super::table::PAUSE_HOURS;
 use super::{
     Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, WHO_MAY_USE,
 };
-use crate::explain::{Clause, Detail, Note, Step, Trace, notes};
+use crate::explain::{Clause, Detail, Step, Trace, notes};
 use crate::value::{Price, Time, Word, counted};
 
 /// One look at the order, by a quote or by the clock. It keeps what it started from, so its steps can be written later.
@@ -127,10 +127,6 @@ impl Walk {
         check
     }
 
-    pub fn notes(&self) -> &[Note] {
-        &self.trace.notes
-    }
-
     /// The answer, less its events, which the caller has been handed.
     pub fn finish(mut self) -> PegAnswer {
         let last_change = self.last.and_then(|last| last.change);
@@ -164,7 +160,7 @@ impl Walk {
         }
     }
 
-    pub fn summary(&self) -> String {
+    fn summary(&self) -> String {
         let side = self.order.side.label();
         let Some(last) = self.last else { return format!("{side} not entered: there are no quotes") };
         let (time, why) = (last.time(), last.change.map_or("", |(_, reason)| reason.label()));
