@@ -72,9 +72,16 @@ impl Header {
         let mut records = SEPARATORS.map(Record::new);
         let mut best: Option<((bool, usize, usize), Self)> = None;
         for above in 0..LINES_SEARCHED {
+            // No title names three fields and all that are needed.
+            if matches!(best, Some(((true, 3.., _), _))) {
+                break;
+            }
             let Some(line) = lines.peek(above).map_err(failed)? else { break };
             for (record, separator) in records.iter_mut().zip(SEPARATORS).take(if sheet.is_some() { 1 } else { 4 }) {
                 record.split(line);
+                if record.len() == 1 && separator != SEPARATORS[0] {
+                    continue;
+                }
                 let names: Vec<_> = record.cells().take(MOST_COLUMNS).map(String::from).collect();
                 let candidates = layout.candidates(&source.name, &names, settings);
                 let known = candidates.iter().filter(|places| !places.is_empty()).count();
