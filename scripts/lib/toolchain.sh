@@ -15,7 +15,8 @@ compile_wasm_std() {
     cd "$scratch/probe"
     # Only this build needs unstable flags. Bitcode lets link-time optimisation reach into the library.
     export RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 RUSTFLAGS='-Cembed-bitcode=yes -Zforce-unstable-if-unmarked'
-    /usr/bin/cargo build --quiet --release --target $wasm --target-dir out -Zbuild-std=std,panic_abort
+    # The test crate lets clippy check the tests for wasm too.
+    /usr/bin/cargo build --quiet --release --target $wasm --target-dir out -Zbuild-std=std,panic_abort,test
   )
   mkdir -p "$scratch/root/bin" "$scratch/root/lib/rustlib/$wasm/lib"
   find "$scratch/probe/out/$wasm/release/deps" -name 'lib*.r*' ! -name 'libprobe-*' \
