@@ -44,3 +44,10 @@ npm_packages() {
   (cd "$1" && npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2)
   cp "$1/package-lock.json" "$stamp"
 }
+
+# The benchmark's peers, at exact versions. They have no lock file, since one made on Linux lacks ZEN's other platforms.
+bench_peers() {
+  [[ -d bench/node_modules ]] && (cd bench && npm ls >/dev/null 2>&1) && return
+  say "Installing the benchmark's peers"
+  (cd bench && npm install --ignore-scripts --no-audit --no-fund >&2)
+}
