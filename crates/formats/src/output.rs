@@ -54,6 +54,8 @@ pub struct Cells {
     /// With a comma after each cell.
     text: String,
     ends: Vec<usize>,
+    /// Some cell might need quotes, or be taken for a formula.
+    needs_care: bool,
 }
 
 impl Cells {
@@ -64,17 +66,19 @@ impl Cells {
     }
 
     pub(crate) fn text(&mut self, text: &str) {
+        self.needs_care |= !text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_'));
         self.text += text;
         self.ends.push(self.text.len());
         self.text.push(',');
     }
 
-    /// An empty cell for `None`.
+    /// One of our own figures; an empty cell for `None`.
     pub(crate) fn value(&mut self, value: Option<impl Display>) {
         let _ = value.map(|value| write!(self.text, "{value}"));
         self.text("");
     }
 
+    /// Our own ids, with spaces between.
     pub(crate) fn list<'a>(&mut self, words: impl Iterator<Item = &'a str>) {
         for (index, word) in words.enumerate() {
             self.text += if index == 0 { "" } else { " " };
@@ -110,12 +114,10 @@ impl<W: Write> CsvWriter<W> {
         let Self { out, cells } = self;
         cells.text.clear();
         cells.ends.clear();
+        cells.needs_care = false;
         row.write(cells);
         // Nearly every row is plain, and is already CSV as it stands.
-        let marks = cells.text.bytes().fold(0, |count, byte| {
-            count + usize::from(!(byte.is_ascii_alphanumeric() | matches!(byte, b'.' | b'_' | b':' | b' ')))
-        });
-        if marks > cells.ends.len() {
+        if cells.needs_care {
             return write_guarded(out, cells.iter());
         }
         out.write_all(cells.text.strip_suffix(',').unwrap_or_default().as_bytes())?;
