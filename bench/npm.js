@@ -1,4 +1,4 @@
-// The npm package against its peers, on 20,000 orders. Rounds take turns, so that a busy moment hits all alike.
+// The npm package against its peers, on 20,000 orders. They take turns of a thousand, so that a busy moment hits all alike.
 import assert from "node:assert/strict";
 import { evaluate, init } from "../pkg/index.js";
 import { SPLITS, decimal, dice, quantile, row } from "./measure.js";
@@ -24,20 +24,24 @@ const runners = { explained: roundlot(true), unexplained: roundlot(false), decim
 const expected = jobs.map(decimalJs);
 /** @type {Record<string, number[]>} */
 const times = {};
+const TURN = 1000;
 for (let round = 0; round < 4; round++) {
-  for (const [name, run] of Object.entries(runners)) {
-    const [answers, start] = [/** @type {unknown[]} */ ([]), performance.now()];
-    for (const job of jobs) answers.push(name === "zen" ? await run(job) : run(job));
-    // The first round warms the compilers.
-    if (round > 0) (times[name] ??= []).push(((performance.now() - start) * 1000) / jobs.length);
-    assert.deepEqual(answers, expected, `${name} disagrees with decimal.js`);
+  for (let first = 0; first < jobs.length; first += TURN) {
+    const turn = jobs.slice(first, first + TURN);
+    for (const [name, run] of Object.entries(runners)) {
+      const [answers, start] = [/** @type {unknown[]} */ ([]), performance.now()];
+      for (const job of turn) answers.push(name === "zen" ? await run(job) : run(job));
+      // The first round warms the compilers.
+      if (round > 0) (times[name] ??= []).push(((performance.now() - start) * 1000) / TURN);
+      assert.deepEqual(answers, expected.slice(first, first + TURN), `${name} disagrees with decimal.js`);
+    }
   }
 }
 
 /** @type {(ours: string, label: string, peer: string, peerLabel: string, target: number) => void} */
 function compare(ours, label, peer, peerLabel, target) {
   const [own, other] = [quantile(times[ours]), quantile(times[peer])];
-  row(`${label}, against ${peerLabel}`, `${own.toFixed(1)} µs against ${other.toFixed(1)} µs: ${(other / own).toFixed(1)}×`, `${target}×`, other / own >= target);
+  row(`${label}, against ${peerLabel}`, `${own.toFixed(1)} µs against ${other.toFixed(1)} µs: ${(other / own).toFixed(target === 1 ? 2 : 1)}×`, `${target}×`, other / own >= target);
 }
 compare("explained", "npm with steps", "zen", "ZEN with its trace", 8);
 compare("explained", "npm with steps", "publicodes", "Publicodes", 25);

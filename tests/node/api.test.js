@@ -45,3 +45,24 @@ test("evaluate before init says what to do", () => {
   const script = 'import { evaluate } from "roundlot"; try { evaluate({}) } catch (error) { console.log(error.message) }';
   assert.match(execFileSync("node", ["--input-type=module", "-e", script], { encoding: "utf8" }), /await init\(\)/);
 });
+
+test("text of any kind comes back as it went in", () => {
+  for (const id of ["", 'a"b\\c\n', "é→😀", "\ufeffmark", "x".repeat(50_000), -7, 2 ** 32, 2 ** 53 + 2]) {
+    assert.equal(evaluate({ ...split, id }).id, id);
+  }
+});
+
+test("a result that crosses in many parts is whole", () => {
+  const order = (index) => ({ id: `é${index}`, symbol: "ABCD", side: index % 2 ? "sell" : "buy", type: "moc", size: 100, time: "15:00:00" });
+  const orders = Array.from({ length: 2000 }, (_, index) => order(index));
+  const [cross] = evaluate({ kind: "closing_cross", trades: [{ symbol: "ABCD", time: "15:59:00", price: "10.00" }], orders }).crosses;
+  assert.equal(cross.paired, 100_000);
+  assert.deepEqual(cross.orders.map(({ id, filled }) => [id, filled]), orders.map(({ id }) => [id, 100]));
+});
+
+test("a getter may call evaluate, and a later call changes no earlier result", () => {
+  const inner = [];
+  const outer = evaluate({ ...split, get id() { return inner.push(evaluate({ ...split, order: { ...split.order, size: 400 } })); } });
+  assert.deepEqual([outer.size, inner[0].size], [843, 900]);
+  assert.notEqual(outer.steps[0].source, inner[0].steps[0].source);
+});

@@ -60,7 +60,7 @@ pub mod internal {
     pub use crate::explain::{Bend, Detail, NoteEntry, Round};
     pub use crate::read::{json_entries, json_fields, json_text};
     pub use crate::request::{Kind, Question, too_long};
-    pub use crate::value::{Amount, Count, Date, Exact, Unit, Word, counted, words};
+    pub use crate::value::{Amount, Count, Date, Exact, Figure, Unit, Word, counted, words};
     pub use crate::version::{Chosen, Edition, Rule, Version};
     #[cfg(feature = "schema")]
     pub use schemars;

@@ -2,7 +2,7 @@
 
 use roundlot::OrderType;
 use roundlot::internal::closing_cross::ClosingCrossRequest;
-use roundlot::internal::ex_date::{ExDateRequest, Terms, TimeInForce};
+use roundlot::internal::ex_date::{Action, ExDateRequest, Terms, TimeInForce};
 use roundlot::internal::peg::{PegRequest, PegSide};
 use roundlot::internal::{Count, Question, Word};
 
@@ -44,7 +44,7 @@ fn ex_date(request: &ExDateRequest) -> Wording {
     facts.push(format!("The issuer's notice for the next day lists {}.", listed.join(", then ")));
 
     let (has_cash, has_shares) =
-        (actions.iter().any(|action| action.cash().is_some()), actions.iter().any(|action| action.shares().is_some()));
+        (actions.iter().any(|action| action.cash().is_some()), actions.iter().any(Action::changes_shares));
     if has_shares && !at_broker {
         facts.push(format!("A round lot is {} shares.", request.case().round_lot));
     }

@@ -1,9 +1,8 @@
 //! Result rows, and CSV that is safe to open in a spreadsheet.
 
-use std::fmt::{Display, Write as _};
 use std::io::{self, BufWriter, Write};
 
-use roundlot::internal::{Count, counted};
+use roundlot::internal::{Count, Figure, counted};
 
 /// The outcomes that only a file's rows have.
 pub struct Outcome;
@@ -65,26 +64,40 @@ impl Cells {
         cells
     }
 
+    /// Any text, a user's too.
     pub(crate) fn text(&mut self, text: &str) {
         self.needs_care |= !text.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_'));
         self.text += text;
+        self.end();
+    }
+
+    /// One of our own names, which needs no care.
+    pub(crate) fn name(&mut self, name: &'static str) {
+        self.text += name;
+        self.end();
+    }
+
+    #[inline]
+    fn end(&mut self) {
         self.ends.push(self.text.len());
         self.text.push(',');
     }
 
     /// One of our own figures; an empty cell for `None`.
-    pub(crate) fn value(&mut self, value: Option<impl Display>) {
-        let _ = value.map(|value| write!(self.text, "{value}"));
-        self.text("");
+    pub(crate) fn value(&mut self, value: Option<impl Figure>) {
+        value.inspect(|value| value.push_to(&mut self.text));
+        self.end();
     }
 
     /// Our own ids, with spaces between.
     pub(crate) fn list<'a>(&mut self, words: impl Iterator<Item = &'a str>) {
         for (index, word) in words.enumerate() {
-            self.text += if index == 0 { "" } else { " " };
+            if index > 0 {
+                self.text.push(' ');
+            }
             self.text += word;
         }
-        self.text("");
+        self.end();
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &str> {

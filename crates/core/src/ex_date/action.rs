@@ -68,7 +68,12 @@ impl Action {
         if let Self::CashDividend { amount } = *self { Some(amount) } else { None }
     }
 
+    pub const fn changes_shares(&self) -> bool {
+        matches!(self, Self::Split { .. } | Self::StockDividend { .. })
+    }
+
     /// New and old shares, for an action that changes the number of shares.
+    #[inline]
     pub fn shares(&self) -> Option<(Exact, Exact)> {
         match *self {
             Self::Split { new, old } => Some((new.into(), old.into())),

@@ -23,8 +23,7 @@ pub fn apply(case: &Case, trace: &mut Trace) -> Result<Open, Stop> {
         shares.begin(case.actions, SHARES, trace);
         apply_shares(case.order, &shares, &mut open, trace)?;
     }
-    let resized =
-        case.order.do_not_increase != Some(true) && case.actions.iter().any(|action| action.shares().is_some());
+    let resized = case.order.do_not_increase != Some(true) && case.actions.iter().any(Action::changes_shares);
     if resized && !open.size.is_multiple_of(case.round_lot) {
         trace.note(&notes::SIZE_TO_WHOLE_SHARE, &["order.size"]);
         for step in trace.steps.iter_mut().filter(|step| step.id == "split_size") {
@@ -122,7 +121,7 @@ fn apply_cash(case: &Case, open: &mut Open, trace: &mut Trace) -> Result<(), Sto
         formula,
         trace,
     )?;
-    if case.actions.iter().any(|action| action.shares().is_some()) {
+    if case.actions.iter().any(Action::changes_shares) {
         trace.apply(Clause::new("order_of_actions", SHARES).resting_on(&notes::CASH_FIRST), || {
             "The cash came off before the shares, whatever the order of the notice.".into()
         });

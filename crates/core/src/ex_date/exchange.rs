@@ -136,7 +136,7 @@ impl Exchange<'_> {
     /// Paragraph (2): a split cancels an order of less than one round lot. Cash alone never does.
     fn not_an_odd_lot(&mut self) -> Result<(), Stop> {
         let (size, lot) = (Count(self.case.order.size), Count(self.case.round_lot));
-        let Some(action) = self.case.actions.iter().find(|action| action.shares().is_some()) else {
+        let Some(action) = self.case.actions.iter().find(|action| action.changes_shares()) else {
             if size.0 < lot.0 {
                 self.trace.pass(self.clause("odd_lot", SPLIT), || {
                     "It is an odd lot, but cash alone does not cancel one.".into()

@@ -21,7 +21,7 @@ impl<'a> Shares<'a> {
 
     /// Starts on the action: turns a stock dividend into its ratio, and notes a second share action.
     pub fn begin(&self, actions: &[Action], source: Source, trace: &mut Trace) {
-        if actions[..self.index].iter().any(|earlier| earlier.shares().is_some()) {
+        if actions[..self.index].iter().any(Action::changes_shares) {
             trace.note(&notes::ROUNDED_AFTER_EACH, &["actions"]);
         }
         if let Action::StockDividend { additional, per } = *self.action {

@@ -52,6 +52,7 @@ impl Round {
     }
 
     /// The rounded value, for a figure that has no step.
+    #[inline]
     pub fn result(&self) -> Exact {
         self.value.between(self.unit).pick(self.direction, self.tie)
     }

@@ -24,7 +24,10 @@ pub enum Spelling {
 }
 
 /// Digits alone, as a number; `None` if there are none, too many, or anything else.
+#[inline]
 fn digits(text: &str) -> Option<u32> {
-    let fits = (1..=9).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
-    fits.then(|| text.bytes().fold(0, |value, digit| value * 10 + u32::from(digit - b'0')))
+    if !(1..=9).contains(&text.len()) {
+        return None;
+    }
+    text.bytes().try_fold(0, |value, byte| byte.is_ascii_digit().then(|| value * 10 + u32::from(byte - b'0')))
 }

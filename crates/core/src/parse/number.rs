@@ -16,6 +16,7 @@ pub struct Number {
 
 impl Number {
     /// `example` shows what the field would accept.
+    #[inline]
     pub fn read(text: &str, spelling: Spelling, example: &str) -> Result<Self, Problem> {
         let number = match spelling {
             Spelling::Typed => Self::scan(text, spelling).or_else(|| Self::scan_dressed(text)),
@@ -37,6 +38,7 @@ impl Number {
     }
 
     /// A number with a sign, a currency mark or an accountant's brackets.
+    #[cold]
     fn scan_dressed(text: &str) -> Option<Self> {
         let text = text.trim();
         let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
@@ -48,7 +50,36 @@ impl Number {
         Some(Self { negative: bracketed.is_some() || minus_first || minus_second, ..number })
     }
 
+    #[inline]
     fn scan(text: &str, spelling: Spelling) -> Option<Self> {
+        Self::scan_short(text.as_bytes()).or_else(|| Self::scan_any(text, spelling))
+    }
+
+    /// Nearly every number is a few digits, perhaps with a point among them, and every spelling reads those alike.
+    #[inline]
+    fn scan_short(text: &[u8]) -> Option<Self> {
+        if !(1..=19).contains(&text.len()) {
+            return None;
+        }
+        let (mut digits, mut decimals, mut zeros) = (0u64, 0, 0);
+        for (place, &byte) in text.iter().enumerate() {
+            match byte {
+                b'0'..=b'9' => digits = digits * 10 + u64::from(byte - b'0'),
+                b'.' if decimals == 0 && place > 0 && place + 1 < text.len() => {
+                    decimals = (text.len() - place - 1) as i64
+                }
+                _ => return None,
+            }
+        }
+        while digits > 0 && digits.is_multiple_of(10) {
+            (digits, zeros) = (digits / 10, zeros + 1);
+        }
+        let significant = digits.checked_ilog10().map_or(0, |power| power + 1).into();
+        Some(Self { negative: false, digits, significant, exponent: zeros - decimals, written_decimals: decimals })
+    }
+
+    #[cold]
+    fn scan_any(text: &str, spelling: Spelling) -> Option<Self> {
         let cut = |text: &'_ str, marks: [u8; 2]| text.bytes().position(|byte| marks.contains(&byte));
         let (text, power) = match cut(text, *b"eE") {
             Some(at) if spelling != Spelling::Plain => {
@@ -164,6 +195,7 @@ fn in_thousands(whole: &str) -> bool {
     first_fits && groups.all(|group| group.len() == 3 && digits(group).is_some())
 }
 
+#[cold]
 fn not_a_number(text: &str, spelling: Spelling, example: &str) -> Problem {
     let advice = if spelling == Spelling::Typed && text.contains(',') {
         "Use a point for decimals, and commas only between thousands, as in 1,234.50".to_owned()

@@ -35,6 +35,7 @@ pub fn plain_time(text: &str) -> Option<Time> {
     assemble(digits(text.get(..2)?)?, text.get(3..5)?, text.get(6..8)?, fraction)
 }
 
+#[inline(always)]
 fn assemble(hour: u32, minute: &str, second: &str, fraction: &str) -> Option<Time> {
     let sixtieth = |part: &str| digits(part).filter(|&value| part.len() == 2 && value < 60);
     let nanos = digits(fraction)? * 10u32.pow(9 - fraction.len() as u32);

@@ -1,12 +1,12 @@
-//! All division and all rounding, on integers.
-//!
-//! The input limits keep every product below 10^73, inside 256 bits; the property tests run at those limits.
+//! Exact values, and all rounding of them.
 
 use std::cmp::Ordering;
+use std::convert::Infallible;
 use std::ops::{Add, Div, Mul, Sub};
 
 use ethnum::I256;
 
+use super::fraction::Fraction;
 use super::{Amount, Price, words};
 
 words! {
@@ -29,8 +29,9 @@ pub enum Unit {
 
 impl Unit {
     /// Regulation NMS Rule 612: a cent from $1.00 up, a hundredth of a cent below. Judged before rounding.
+    #[inline]
     pub fn tick(value: Exact) -> Self {
-        if value.numerator >= value.denominator { Self::Cent } else { Self::HundredthOfCent }
+        if value >= Exact::ONE { Self::Cent } else { Self::HundredthOfCent }
     }
 
     const fn per_whole(self) -> u64 {
@@ -59,11 +60,15 @@ impl Unit {
     }
 }
 
-/// A fraction. Its denominator is above zero, and it is not kept in lowest terms.
+/// A fraction of whole numbers.
 #[derive(Clone, Copy, Debug)]
-pub struct Exact {
-    numerator: I256,
-    denominator: I256,
+pub struct Exact(Width);
+
+/// Everyday values fit 64 bits. An operation that overflows them is done again in 256.
+#[derive(Clone, Copy, Debug)]
+enum Width {
+    Narrow(Fraction<i64>),
+    Wide(Fraction<I256>),
 }
 
 /// A value between its two neighbours in some unit.
@@ -82,81 +87,91 @@ impl Exact {
     pub const CENT: Self = Self::fraction(1, 100);
     pub const HALF: Self = Self::fraction(1, 2);
 
+    #[inline]
     pub const fn fraction(numerator: i128, denominator: u64) -> Self {
-        Self { numerator: I256::new(numerator), denominator: I256::new(denominator as i128) }
+        Self(if numerator as i64 as i128 == numerator && denominator as i64 > 0 {
+            Width::Narrow(Fraction { numerator: numerator as i64, denominator: denominator as i64 })
+        } else {
+            Width::Wide(Fraction { numerator: I256::new(numerator), denominator: I256::new(denominator as i128) })
+        })
     }
 
     pub fn abs(self) -> Self {
-        Self { numerator: self.numerator.abs(), ..self }
+        self.max(Self::ZERO - self)
     }
 
+    #[inline]
     pub fn between(self, unit: Unit) -> Between {
-        let per_whole = I256::from(unit.per_whole());
-        let (units, remainder) = divide(multiply(self.numerator, per_whole), self.denominator);
-        Between {
-            below: Self { numerator: units, denominator: per_whole },
-            above: Self { numerator: units + I256::from(remainder != 0), denominator: per_whole },
-            part: Self { numerator: remainder, denominator: self.denominator },
-        }
+        let per_whole = unit.per_whole() as i64;
+        let [below, above, part] = self.either(
+            &self,
+            |value, _| value.between(per_whole).map(|[below, above, part]| [below.into(), above.into(), part.into()]),
+            |value, _| value.between(per_whole.into()).map(|parts| parts.map(Self::from)),
+        );
+        Between { below, above, part }
     }
 
     /// The whole part, if it is not negative and fits.
+    #[inline]
     pub fn to_whole(self) -> Option<u64> {
-        small(divide(self.numerator, self.denominator).0)
+        self.either(&self, |value, _| Ok(value.to_whole()), |value, _| Ok(value.to_whole()))
     }
 
     /// The price of a value already rounded to six decimals or fewer; `None` at zero or below.
+    #[inline]
     pub fn to_price(self) -> Option<Price> {
         Price::from_micros((self * Self::from(Price::DOLLAR)).to_whole()?)
     }
 
     /// Every digit if there are at most 18 decimals, otherwise six and "…".
     pub fn to_text(self, fewest_decimals: u32) -> String {
-        let (whole, mut remainder) = divide(self.numerator.abs(), self.denominator);
-        let mut text = String::with_capacity(24);
-        if self.numerator < 0 {
-            text.push('−');
-        }
-        push_integer(&mut text, whole);
-        let point = text.len();
-        for place in 0..18 {
-            if remainder == 0 && place >= fewest_decimals {
-                break;
-            }
-            if place == 0 {
-                text.push('.');
-            }
-            let digit;
-            (digit, remainder) = divide(multiply(remainder, I256::new(10)), self.denominator);
-            text.push(char::from(b'0' + digit.as_u8()));
-        }
-        if remainder != 0 {
-            text.truncate(point + 7);
-            text.push('…');
-        }
-        text
+        self.either(&self, |value, _| value.to_text(fewest_decimals), |value, _| value.to_text(fewest_decimals))
     }
 
     /// In lowest terms, as "352/75".
     pub fn to_fraction(self) -> String {
-        let (mut common, mut rest) = (self.denominator, self.numerator.abs());
-        while rest != 0 {
-            (common, rest) = (rest, divide(common, rest).1);
+        self.either(&self, |value, _| value.to_lowest_terms(), |value, _| value.to_lowest_terms())
+    }
+
+    #[inline]
+    fn either<T>(
+        &self,
+        other: &Self,
+        narrow: impl FnOnce(Fraction<i64>, Fraction<i64>) -> Result<T, ()>,
+        wide: impl FnOnce(Fraction<I256>, Fraction<I256>) -> Result<T, Infallible>,
+    ) -> T {
+        if let (Width::Narrow(left), Width::Narrow(right)) = (&self.0, &other.0)
+            && let Ok(result) = narrow(*left, *right)
+        {
+            return result;
         }
-        let mut text = String::from(if self.numerator < 0 { "-" } else { "" });
-        push_integer(&mut text, divide(self.numerator.abs(), common).0);
-        text.push('/');
-        push_integer(&mut text, divide(self.denominator, common).0);
-        text
+        self.widely(other, wide)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn widely<T>(&self, other: &Self, wide: impl FnOnce(Fraction<I256>, Fraction<I256>) -> Result<T, Infallible>) -> T {
+        let Ok(result) = wide(self.wide(), other.wide());
+        result
+    }
+
+    fn wide(&self) -> Fraction<I256> {
+        match self.0 {
+            Width::Narrow(value) => {
+                Fraction { numerator: value.numerator.into(), denominator: value.denominator.into() }
+            }
+            Width::Wide(value) => value,
+        }
     }
 }
 
 impl Between {
     pub fn is_whole(&self) -> bool {
-        self.part.numerator == 0
+        self.part == Exact::ZERO
     }
 
     /// The neighbour in `direction`. A tie for the nearest goes up unless `tie` is down.
+    #[inline]
     pub fn pick(&self, direction: Direction, tie: Direction) -> Exact {
         let down = match direction {
             Direction::Nearest => self.part < Exact::HALF || (self.part == Exact::HALF && tie == Direction::Down),
@@ -164,37 +179,6 @@ impl Between {
         };
         if down { self.below } else { self.above }
     }
-}
-
-/// Everyday values fit 64 bits, where arithmetic is far quicker.
-fn small(value: I256) -> Option<u64> {
-    let (high, low) = value.into_words();
-    (high == 0 && low >> 64 == 0).then_some(low as u64)
-}
-
-/// The floor of the quotient, and the remainder.
-#[inline]
-fn divide(dividend: I256, divisor: I256) -> (I256, I256) {
-    match (small(dividend), small(divisor)) {
-        (Some(dividend), Some(divisor)) => ((dividend / divisor).into(), (dividend % divisor).into()),
-        _ => dividend.div_rem_euclid(divisor),
-    }
-}
-
-#[inline]
-fn multiply(left: I256, right: I256) -> I256 {
-    match (small(left), small(right)) {
-        (Some(left), Some(right)) => (u128::from(left) * u128::from(right)).into(),
-        _ => left * right,
-    }
-}
-
-fn push_integer(text: &mut String, value: I256) {
-    let (tens, digit) = divide(value, I256::new(10));
-    if tens != 0 {
-        push_integer(text, tens);
-    }
-    text.push(char::from(b'0' + digit.as_u8()));
 }
 
 impl From<u64> for Exact {
@@ -211,70 +195,63 @@ impl From<Price> for Exact {
 
 impl From<Amount> for Exact {
     fn from(amount: Amount) -> Self {
-        Self { numerator: amount.digits().into(), denominator: 10u64.pow(amount.decimals()).into() }
+        Self::fraction(amount.digits() as i128, 10u64.pow(amount.decimals()))
     }
 }
 
-impl Add for Exact {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        let (fine, coarse) = if self.denominator >= other.denominator { (self, other) } else { (other, self) };
-        // Decimals share the finer denominator, so a sum of a hundred dividends stays small.
-        match divide(fine.denominator, coarse.denominator) {
-            (times, I256::ZERO) => Self { numerator: fine.numerator + multiply(coarse.numerator, times), ..fine },
-            _ => Self {
-                numerator: fine.numerator * coarse.denominator + coarse.numerator * fine.denominator,
-                denominator: fine.denominator * coarse.denominator,
-            },
-        }
+impl From<Fraction<i64>> for Exact {
+    fn from(value: Fraction<i64>) -> Self {
+        Self(Width::Narrow(value))
     }
 }
 
-impl Sub for Exact {
-    type Output = Self;
-
-    fn sub(self, other: Self) -> Self {
-        self + Self { numerator: -other.numerator, ..other }
+impl From<Fraction<I256>> for Exact {
+    fn from(value: Fraction<I256>) -> Self {
+        Self(Width::Wide(value))
     }
 }
 
-impl Mul for Exact {
-    type Output = Self;
+macro_rules! operators {
+    ($($operator:ident::$method:ident = $operation:path;)+) => {
+        $(impl $operator for Exact {
+            type Output = Self;
 
-    fn mul(self, other: Self) -> Self {
-        Self {
-            numerator: multiply(self.numerator, other.numerator),
-            denominator: multiply(self.denominator, other.denominator),
-        }
-    }
+            #[inline]
+            fn $method(self, other: Self) -> Self {
+                self.either(
+                    &other,
+                    |left, right| $operation(left, right).map(Self::from),
+                    |left, right| $operation(left, right).map(Self::from),
+                )
+            }
+        })+
+    };
 }
 
-/// The divisor must be above zero, as every price, size and amount is.
-impl Div for Exact {
-    type Output = Self;
-
-    fn div(self, other: Self) -> Self {
-        Self {
-            numerator: multiply(self.numerator, other.denominator),
-            denominator: multiply(self.denominator, other.numerator),
-        }
-    }
+operators! {
+    Add::add = Fraction::add;
+    Sub::sub = Fraction::subtract;
+    Mul::mul = Fraction::multiply;
+    // The divisor must be above zero, as every price, size and amount is.
+    Div::div = Fraction::divide;
 }
 
 impl Ord for Exact {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        multiply(self.numerator, other.denominator).cmp(&multiply(other.numerator, self.denominator))
+        self.either(other, Fraction::compare, Fraction::compare)
     }
 }
 
 impl PartialOrd for Exact {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
 impl PartialEq for Exact {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }

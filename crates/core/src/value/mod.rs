@@ -3,6 +3,8 @@
 mod amount;
 mod date;
 mod exact;
+mod figure;
+mod fraction;
 mod price;
 mod time;
 mod word;
@@ -10,6 +12,7 @@ mod word;
 pub use amount::Amount;
 pub use date::Date;
 pub use exact::{Direction, Exact, Unit};
+pub use figure::Figure;
 pub use price::Price;
 pub use time::Time;
 pub use word::{Word, words};

@@ -1,6 +1,7 @@
 use std::fmt;
 
-use super::{Exact, Unit, string_on_the_wire};
+use super::figure::push_decimals;
+use super::{Exact, Figure, Unit, string_on_the_wire};
 
 /// A price in dollars, above zero and exact to six decimals.
 ///
@@ -27,23 +28,16 @@ impl Price {
     }
 }
 
+impl Figure for Price {
+    fn push_to(&self, text: &mut String) {
+        (self.0 / Self::DOLLAR).push_to(text);
+        push_decimals(text, self.0 % Self::DOLLAR, Self::DOLLAR, 2);
+    }
+}
+
 impl fmt::Display for Price {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Filled from the right by hand: a book of orders prints millions of these.
-        let mut text = [b'0'; 24];
-        let (mut start, mut rest) = (text.len(), self.0);
-        let point = text.len() - 1 - Self::DECIMALS as usize;
-        while rest > 0 || start >= point {
-            start -= 1;
-            if start == point {
-                text[start] = b'.';
-            } else {
-                text[start] = b'0' + (rest % 10) as u8;
-                rest /= 10;
-            }
-        }
-        let spare_zeros = text[point + 3..].iter().rev().take_while(|&&digit| digit == b'0').count();
-        f.write_str(str::from_utf8(&text[start..text.len() - spare_zeros]).map_err(|_| fmt::Error)?)
+        f.write_str(&self.text())
     }
 }
 

@@ -1,6 +1,7 @@
 use std::fmt;
 
-use super::string_on_the_wire;
+use super::figure::push_decimals;
+use super::{Figure, string_on_the_wire};
 
 const SECOND: u64 = 1_000_000_000;
 
@@ -24,17 +25,20 @@ impl Time {
     }
 }
 
+impl Figure for Time {
+    fn push_to(&self, text: &mut String) {
+        let seconds = self.0 / SECOND;
+        for (part, colon) in [(seconds / 3600, ""), (seconds / 60 % 60, ":"), (seconds % 60, ":")] {
+            text.push_str(colon);
+            text.extend([part / 10, part % 10].map(|digit| char::from(b'0' + digit as u8)));
+        }
+        push_decimals(text, self.0 % SECOND, SECOND, 0);
+    }
+}
+
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (seconds, mut fraction, mut width) = (self.0 / SECOND, self.0 % SECOND, 9);
-        write!(f, "{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)?;
-        if fraction == 0 {
-            return Ok(());
-        }
-        while fraction.is_multiple_of(10) {
-            (fraction, width) = (fraction / 10, width - 1);
-        }
-        write!(f, ".{fraction:0width$}")
+        f.write_str(&self.text())
     }
 }
 

@@ -64,7 +64,7 @@ fn misread(request: &ExDateRequest, steps: &[Step], add: &mut Add) {
     add(Slip::CancellationMissed, "day_order", changed(request, |request| request.order.time_in_force = None));
     add(Slip::CancellationMissed, "port_not_opted_in", changed(request, |request| request.order.port_opted_in = None));
     if applied("action_not_adjustable") {
-        let adjustable = |action: &Action| action.cash().is_some() || action.shares().is_some();
+        let adjustable = |action: &Action| action.cash().is_some() || action.changes_shares();
         add(
             Slip::CancellationMissed,
             "action_not_adjustable",

@@ -28,13 +28,13 @@ impl Row for FillRow<'_> {
     fn write(&self, cells: &mut Cells) {
         match *self {
             Self::Fill(cross, fill) => {
-                [&fill.id, &cross.symbol, fill.side.name(), fill.kind.name(), self.outcome()]
-                    .iter()
-                    .for_each(|text| cells.text(text));
+                cells.text(&fill.id);
+                cells.text(&cross.symbol);
+                [fill.side.name(), fill.kind.name(), self.outcome()].into_iter().for_each(|name| cells.name(name));
                 cells.value(Some(fill.size));
                 cells.value(Some(fill.filled));
                 cells.value(cross.price);
-                cells.text(fill.reason.map_or("", Word::name));
+                cells.name(fill.reason.map_or("", Word::name));
             }
             Self::LeftOut(LeftOut { id, symbol, why, .. }) => {
                 let reason = why.as_ref().map_or_else(|errors| RowError::joined(errors), |&why| why.into());

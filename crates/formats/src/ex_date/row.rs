@@ -62,13 +62,14 @@ impl Row for OrderRow {
             Verdict::NoAction => old,
             _ => (None, None, None),
         };
-        for text in [&*self.id, &self.symbol, order.map_or("", |order| order.side.name()), self.outcome()] {
-            cells.text(text);
-        }
+        cells.text(&self.id);
+        cells.text(&self.symbol);
+        cells.name(order.map_or("", |order| order.side.name()));
+        cells.name(self.outcome());
         [old.0, new.0].into_iter().for_each(|size| cells.value(size));
         [old.1, new.1].into_iter().for_each(|price| cells.value(price));
         match &self.verdict {
-            Verdict::Answer { answer, .. } => cells.text(answer.reason.map_or("", Word::name)),
+            Verdict::Answer { answer, .. } => cells.name(answer.reason.map_or("", Word::name)),
             Verdict::NoAction => cells.text(""),
             Verdict::Skipped(why) => cells.text(why),
             Verdict::Error(errors) => cells.text(&RowError::joined(errors)),

@@ -40,7 +40,7 @@ struct Evidence {
 impl Table<'_> {
     /// Reads as far as it takes to be sure. `signs_matter` when there is no side column.
     pub(super) fn survey(&mut self, signs_matter: bool, report: &mut Report) -> Result<Habits, Stuck> {
-        let columns: Vec<_> = self.columns.iter().map(|&(field, place)| (field.holds, place)).collect();
+        let columns: Vec<_> = self.places.all().into_iter().map(|(field, place)| (field.holds, place)).collect();
         let holds = |wanted| columns.iter().any(|&(holds, _)| holds == wanted);
         // A tape's dates are all alike, but a list of actions may turn to slashes on its last line.
         let dates_vary = self.layout.name == "actions" && holds(Holds::Day);

@@ -4,6 +4,7 @@ mod columns;
 mod habits;
 mod header;
 mod lines;
+mod places;
 mod record;
 mod review;
 mod rows;
@@ -17,6 +18,7 @@ use roundlot::internal::{Problem, counted};
 use self::habits::Habits;
 use self::header::Header;
 use self::lines::Lines;
+use self::places::Places;
 use self::rows::{Next, Rows};
 use crate::cells::{SIDE, SYMBOL};
 use crate::report::{Mapping, Report, RowError, Stuck};
@@ -33,8 +35,7 @@ pub struct Table<'a> {
     pub habits: Habits,
     layout: &'static Layout,
     header: Header,
-    /// The fields that have a column, and its place. Every cell is looked up here, so it is kept short.
-    columns: Vec<(&'static Field, usize)>,
+    places: Places,
     rows: Rows,
     errors: Vec<RowError>,
     count: u64,
@@ -104,10 +105,10 @@ impl<'a> Headed<'a> {
             loose_ratios: false,
             dated_column: None,
         };
-        let columns = layout.fields.iter().zip(places).filter_map(|(&field, place)| Some((field, place?))).collect();
+        let places = Places::new(layout.fields.iter().zip(places).filter_map(|(&field, place)| Some((field, place?))));
         let (name, errors) = (source.name.as_str(), Vec::new());
         let mut table =
-            Table { name, settings, habits, layout, header: header.clone(), columns, rows: start()?, errors, count: 0 };
+            Table { name, settings, habits, layout, header: header.clone(), places, rows: start()?, errors, count: 0 };
         table.habits = table.survey(signs_matter, report)?;
         if signs_matter && !table.habits.signed {
             return Err(table.no_column(&SIDE));
@@ -158,7 +159,7 @@ impl Table<'_> {
     }
 
     pub fn place(&self, field: &Field) -> Option<usize> {
-        self.columns.iter().find(|(known, _)| std::ptr::eq(*known, field)).map(|&(_, place)| place)
+        self.places.get(field)
     }
 
     pub fn has(&self, field: &Field) -> bool {
@@ -216,6 +217,7 @@ impl Table<'_> {
     }
 
     /// `None` for an empty cell, or a mark that stands for one.
+    #[inline]
     pub fn optional<T>(
         &mut self,
         field: &'static Field,

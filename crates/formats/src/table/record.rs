@@ -35,17 +35,10 @@ impl Record {
     pub fn split(&mut self, line: &[u8]) -> bool {
         self.text.clear();
         self.spans.clear();
-        // Most lines have no quotes, and need no parser.
-        if let (None, Ok(line)) = (memchr::memchr(b'"', line), str::from_utf8(line)) {
-            self.text += line;
-            let mut start = 0;
-            for (end, _) in line.bytes().chain([self.delimiter]).enumerate().filter(|&(_, byte)| byte == self.delimiter)
-            {
-                self.spans.push(trimmed(line, start, end));
-                start = end + 1;
-            }
+        if str::from_utf8(line).is_ok_and(|line| self.split_unquoted(line)) {
             return true;
         }
+        self.spans.clear();
         self.reader.reset();
         self.bytes.resize(line.len() + 2, 0);
         self.byte_ends.resize(line.len() + 2, 0);
@@ -68,6 +61,22 @@ impl Record {
         result == ReadRecordResult::Record || self.spans.is_empty() && !line.contains(&b'"')
     }
 
+    /// Most lines have no quotes, and need no parser. False at the first quote.
+    fn split_unquoted(&mut self, line: &str) -> bool {
+        let (delimiter, mut start) = (self.delimiter, 0);
+        for (end, &byte) in line.as_bytes().iter().enumerate() {
+            if byte == delimiter {
+                self.spans.push(trimmed(line, start, end));
+                start = end + 1;
+            } else if byte == b'"' {
+                return false;
+            }
+        }
+        self.spans.push(trimmed(line, start, line.len()));
+        self.text += line;
+        true
+    }
+
     pub fn len(&self) -> usize {
         self.spans.len()
     }
@@ -82,15 +91,21 @@ impl Record {
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &str> {
-        self.cells().filter(|cell| !cell.is_empty())
+        self.spans.iter().filter(|(start, end)| start < end).map(|&(start, end)| &self.text[start..end])
     }
 }
 
+#[inline]
 fn trimmed(text: &str, start: usize, end: usize) -> (usize, usize) {
     let bytes = text.as_bytes();
     if start == end || (bytes[start].is_ascii_graphic() && bytes[end - 1].is_ascii_graphic()) {
         return (start, end);
     }
+    unpadded(text, start, end)
+}
+
+#[cold]
+fn unpadded(text: &str, start: usize, end: usize) -> (usize, usize) {
     let padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{1a}' | '\u{200b}' | '\u{feff}');
     let rest = text[start..end].trim_start_matches(padding);
     (end - rest.len(), end - rest.len() + rest.trim_end_matches(padding).len())

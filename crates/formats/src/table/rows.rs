@@ -115,13 +115,23 @@ fn is_prose(record: &Record) -> bool {
 
 /// A total, a trailer, a ruled line, or the header over again.
 fn is_furniture(first: &str, record: &Record, header: &Header) -> bool {
-    let word = first.split([' ', ':']).next().unwrap_or_default();
-    let among = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word));
-    // END is a ticker too, and #7 an id, so the row must also be mostly empty.
+    let starts_with = |words: &[&str]| {
+        let word = first.split([' ', ':']).next().unwrap_or_default();
+        words.iter().any(|known| known.eq_ignore_ascii_case(word))
+    };
+    // END is a ticker too, #7 an id and Grand Canyon a company, so the row must also be mostly empty.
     let mostly_empty = || record.filled().count() * 2 <= header.names.len();
-    among(&["total", "totals", "subtotal", "grand"])
-        || ((among(&["end", "eof", "trailer", "#"]) || first.starts_with("```")) && mostly_empty())
-        || (first.starts_with(['-', '=', ':'])
-            && record.filled().all(|cell| cell.bytes().all(|byte| b"-=:+ ".contains(&byte))))
-        || record.cells().eq(header.names.iter().map(String::as_str))
+    let is_labelled = match first.as_bytes()[0].to_ascii_lowercase() {
+        b't' | b's' | b'g' | b'e' | b'#' => {
+            ["total", "totals", "subtotal", "grand total"]
+                .iter()
+                .any(|label| label.eq_ignore_ascii_case(first.trim_end_matches(':')))
+                || (mostly_empty()
+                    && starts_with(&["total", "totals", "subtotal", "grand", "end", "eof", "trailer", "#"]))
+        }
+        b'`' => first.starts_with("```") && mostly_empty(),
+        b'-' | b'=' | b':' => record.filled().all(|cell| cell.bytes().all(|byte| b"-=:+ ".contains(&byte))),
+        _ => false,
+    };
+    is_labelled || record.cells().eq(header.names.iter().map(String::as_str))
 }
