@@ -5,11 +5,9 @@ function post(json: string, parts?: BlobPart[]): void {
   postMessage([json, parts && new Blob(parts)]);
 }
 
-const broken = (why: string): void => post(JSON.stringify({ Broken: why }));
-
 const reader = init({ module_or_path: new URL(WORKER_WASM, import.meta.url) }).then(
   () => new Reader(post),
-  () => broken("The file reader could not be loaded. Check your connection and try again."),
+  () => post(JSON.stringify("NotLoaded")),
 );
 
 addEventListener("message", async ({ data: [json, files] }: MessageEvent<[string, Blob[]]>) => {
@@ -17,6 +15,6 @@ addEventListener("message", async ({ data: [json, files] }: MessageEvent<[string
     (await reader)?.answer(json, files);
   } catch (error) {
     console.error(error);
-    broken("The file reader stopped, most likely for lack of memory. Try a smaller file, or the command line.");
+    post(JSON.stringify({ Broken: "The file reader stopped, most likely for lack of memory. Try a smaller file, or the command line." }));
   }
 });

@@ -2,14 +2,14 @@
 
 use std::rc::Rc;
 
-use roundlot::internal::{Kind, Question, Rule, Version, compare, reference};
+use roundlot::internal::{Kind, Question, Version, compare, reference};
 use roundlot::{Answer, Request};
 use yew::prelude::*;
 
 use crate::draft::Draft;
 use crate::form::{Form, after_render};
 use crate::state::{Edit, State};
-use crate::view::{Home, Tools, all, button, el, figures, headline, notes, set, side_by_side, toggle};
+use crate::view::{Home, Tools, all, el, figures, headline, notes, set, side_by_side, switch_to_finra, toggle};
 use crate::{closing_cross, ex_date, inputs, link, peg};
 
 /// What an author can choose about an embedded calculator.
@@ -123,13 +123,8 @@ impl Calculator {
             .then(|| compare(request))
             .flatten()
             .map(|comparison| side_by_side(&comparison, answer.notes(), home));
-        let switch = (props.manner.editable && matches!(version.rule, Rule::Nasdaq | Rule::Psx)).then(|| {
-            button(
-                "remedy",
-                "Switch to FINRA 5330",
-                edit.reform(|()| Edit::Set { path: "rulebook".into(), text: "finra".into() }),
-            )
-        });
+        let switch = switch_to_finra(version.rule, &edit.reform(|(path, text)| Edit::Set { path, text }))
+            .filter(|_| props.manner.editable);
         let notes = notes(answer.notes(), version.rule, home, switch.unwrap_or_default());
         // The cross's tables take half the width, so its notes go under them and not beside the steps.
         let (beside, under) = match self.state.kind() {

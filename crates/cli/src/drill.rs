@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use roundlot::internal::Word;
 use roundlot::{Answer, Errors, Request};
-use roundlot_drills::{Test, Topic, answer_key, worksheet};
+use roundlot_drills::{Test, Topic, USUAL_QUESTIONS, answer_key, worksheet};
 use serde::Serialize;
 
 use crate::failure::{Done, Failure};
@@ -20,7 +20,7 @@ pub struct Args {
     #[arg(long)]
     seed: u64,
     /// How many questions
-    #[arg(long, default_value_t = 12)]
+    #[arg(long, default_value_t = USUAL_QUESTIONS)]
     count: u64,
     /// The topics, with commas between; all unless given
     #[arg(long, value_delimiter = ',', value_parser = word::<Topic>(), ignore_case = true)]

@@ -6,8 +6,9 @@ use std::path::PathBuf;
 
 use roundlot::{Answer, Errors};
 
-use crate::failure::{Done, Failure, printable};
+use crate::failure::{Done, Failure};
 use crate::requests::Requests;
+use crate::terminal::printable;
 
 /// Answer one JSON request, or JSON Lines, with one result a line
 #[derive(clap::Args)]

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use roundlot::internal::ex_date::Rulebook;
 use roundlot::internal::parse;
 use roundlot::{Answer, Id};
-use roundlot_formats::ex_date::{Book, Options, OrderRow, Verdict};
+use roundlot_formats::ex_date::{Book, Options, OrderRow, Verdict, ports};
 use roundlot_formats::{RatioOrder, Report, Row, RowError};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -35,10 +35,10 @@ pub struct Args {
     #[arg(long, value_name = "SHARES", value_parser = typed(parse::size))]
     round_lot: Option<u64>,
     /// The ports that opted in to adjustment, with commas between. Orders on any other are cancelled
-    #[arg(long, value_name = "PORTS", value_delimiter = ',')]
+    #[arg(long, value_name = "PORTS")]
     adjust_ports: Option<Vec<String>>,
     /// Whether the port opted in, for orders whose row does not say; assumed otherwise
-    #[arg(long, value_name = "yes|no", value_parser = parse::flag, conflicts_with = "adjust_ports")]
+    #[arg(long, value_name = "yes|no", value_parser = parse::flag)]
     port_opted_in: Option<bool>,
     /// Apply only the first of two actions that look like one listed twice
     #[arg(long)]
@@ -53,6 +53,7 @@ pub struct Args {
 pub fn run(args: Args) -> Result<Done, Failure> {
     let Args { orders, actions, rulebook, round_lot, adjust_ports, port_opted_in, skip_duplicates, common, ratio } =
         args;
+    let adjust_ports = adjust_ports.map(|lists| ports(&lists.join(",")));
     let options = Options { rulebook, round_lot, adjust_ports, port_opted_in, skip_duplicates };
     let (json, settings, mut report) = (common.json, common.settings(ratio), Report::default());
     let orders = inputs::open(&orders)?;
@@ -100,9 +101,9 @@ impl Line {
             }))
         };
         let result = match row.verdict {
-            Verdict::Answer { answer, .. } => Body::Answer(Answer::ExDate(answer)),
-            Verdict::NoAction => untouched("No action is listed for this symbol", None),
-            Verdict::Skipped(why) => untouched("Not an open order in a stock", Some(why)),
+            Verdict::Answer(answer) => Body::Answer(Answer::ExDate(answer)),
+            Verdict::NoAction => untouched(Verdict::NO_ACTION, None),
+            Verdict::Skipped(why) => untouched(Verdict::SKIPPED, Some(why)),
             Verdict::Error(errors) => Body::Errors { outcome, errors },
         };
         Self { id: Id::Text(row.id), symbol: row.symbol, line: row.line, result }

@@ -1,11 +1,13 @@
 //! How a command ends.
 
 use std::fmt::Display;
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use roundlot::internal::one_of;
 use roundlot_formats::{Setting, Stuck};
+
+use crate::terminal::tell;
 
 /// A command that ran to its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,16 +66,6 @@ fn for_a_shell(word: &str) -> String {
     } else {
         format!("'{}'", word.replace('\'', r"'\''"))
     }
-}
-
-/// Prints a line on standard error. Unlike `eprintln!`, it does not panic if that is closed.
-pub fn tell(line: impl Display) {
-    let _ = writeln!(io::stderr(), "{}", printable(&line.to_string()));
-}
-
-/// Users' text must not steer the terminal.
-pub fn printable(text: &str) -> String {
-    text.replace(|c: char| c.is_control() && c != '\n', "\u{fffd}")
 }
 
 pub fn exit_code(done: Result<Done, Failure>) -> ExitCode {

@@ -11,6 +11,7 @@ mod peg;
 mod requests;
 mod results;
 mod summary;
+mod terminal;
 
 use std::process::ExitCode;
 

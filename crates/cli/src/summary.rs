@@ -3,7 +3,8 @@
 use roundlot::internal::{Version, Word};
 use roundlot_formats::Report;
 
-use crate::failure::{Done, tell};
+use crate::failure::Done;
+use crate::terminal::tell;
 
 pub fn print(report: &Report, version: &Version, result: &str) -> Done {
     for mapping in &report.mappings {
@@ -11,8 +12,7 @@ pub fn print(report: &Report, version: &Version, result: &str) -> Done {
             .columns
             .iter()
             .filter_map(|column| Some(format!("{}={}", column.field, mapping.headers[column.place?])));
-        let unused = mapping.unused().take(30).map(String::as_str).collect::<Vec<_>>().join(", ");
-        let unused = if unused.is_empty() { unused } else { format!("; not used: {unused}") };
+        let unused = mapping.unused_in_words().map(|unused| format!("; not used: {unused}")).unwrap_or_default();
         tell(format_args!("{}: columns {}{unused}", mapping.file, taken.collect::<Vec<_>>().join(", ")));
     }
     report.remarks.iter().for_each(tell);

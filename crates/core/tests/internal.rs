@@ -1,7 +1,7 @@
 //! The parts of the rules that only Roundlot's other crates call, and that no request reaches.
 
 use roundlot::internal::closing_cross::Trade;
-use roundlot::internal::ex_date::{Action, Rulebook};
+use roundlot::internal::ex_date::{Action, Rulebook, note_possible_duplicate};
 use roundlot::internal::parse::{self, Spelling::Plain};
 use roundlot::internal::{Chosen, Detail, Exact, Question, Round, Rule, Word, peg};
 use roundlot::{Direction, Request};
@@ -73,6 +73,18 @@ fn an_unexplained_cross_can_be_put_in_words_afterwards() {
     assert!(request.notes_in_words(&answer.notes)[0].text.contains("SR-NASDAQ-2019-035"));
     let trade = &request.trades[0];
     assert!(trade.can_set_price() && !Trade { regular_way: Some(false), ..trade.clone() }.can_set_price());
+}
+
+#[test]
+fn a_possible_duplicate_is_noted_after_the_rules_own_notes() {
+    let json = r#"{"kind": "ex_date", "rulebook": "finra", "order": {"side": "buy", "size": 100, "price": "9"}, "actions": [{"type": "cash_dividend", "amount": "1"}]}"#;
+    let Question::ExDate(request) = question(json) else { panic!() };
+    let mut answer = request.case().evaluate(Detail::Explained).unwrap();
+    note_possible_duplicate(&mut answer, Detail::Explained);
+    assert_eq!(
+        answer.notes.iter().map(|note| note.id).collect::<Vec<_>>(),
+        ["source_not_read_in_full", "possible_duplicate"]
+    );
 }
 
 #[test]

@@ -18,4 +18,4 @@ pub use progress::{PROGRESS_BYTES, Progress, Sitting, Unreadable};
 pub use question::{Question, Topic};
 pub use sheets::{Record, SELF_REPORTED, answer_key, worksheet};
 pub use slips::Slip;
-pub use test::{MOST_QUESTIONS, Test};
+pub use test::{MOST_QUESTIONS, Test, USUAL_QUESTIONS};

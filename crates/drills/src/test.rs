@@ -10,6 +10,7 @@ use crate::generate::{self, Dice};
 use crate::question::{Question, Topic};
 
 pub const MOST_QUESTIONS: u64 = 200;
+pub const USUAL_QUESTIONS: u64 = 12;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Test {

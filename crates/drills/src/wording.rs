@@ -2,7 +2,7 @@
 
 use roundlot::OrderType;
 use roundlot::internal::closing_cross::ClosingCrossRequest;
-use roundlot::internal::ex_date::{Action, ExDateRequest, Terms, TimeInForce};
+use roundlot::internal::ex_date::{Action, ExDateRequest, TimeInForce};
 use roundlot::internal::peg::{PegRequest, PegSide};
 use roundlot::internal::{Count, Question, Word};
 
@@ -18,7 +18,7 @@ pub fn of(question: &Question) -> Wording {
 }
 
 fn ex_date(request: &ExDateRequest) -> Wording {
-    let (order, actions, at_broker) = (&request.order, &request.actions, request.chosen.edition.terms == Terms::Broker);
+    let (order, actions, at_broker) = (&request.order, &request.actions, request.chosen.edition.terms.is_broker());
     let lasts = if order.time_in_force == Some(TimeInForce::Day) { "day" } else { "good-till-cancelled" };
     let price = [(order.stop_price, "stop"), (order.price, "limit")]
         .map(|(price, kind)| Some(format!("a {kind} price of ${}", price?)));

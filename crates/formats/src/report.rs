@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use crate::settings::Setting;
 
 /// Why a file cannot be used at all.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Stuck {
     pub message: String,
     /// The setting that would settle it, with values to choose from. A choice of several columns has tabs between them.
@@ -68,6 +68,8 @@ pub struct Mapping {
     /// `orders`, `actions`, `tape` or `trades`.
     pub table: String,
     pub file: String,
+    /// Of a workbook.
+    pub sheet: Option<String>,
     pub headers: Vec<String>,
     pub columns: Vec<Column>,
 }
@@ -92,11 +94,17 @@ pub struct Report {
 }
 
 /// A million bad rows must not bury the summary, or fill the memory.
-const MOST_LINES: usize = 50;
+const MOST_ABOUT_ROWS: usize = 50;
+/// Leaves room after those for what is said of a whole file.
+const MOST_LINES: usize = 150;
 
 impl Report {
     pub(crate) fn remark(&mut self, text: String) {
-        add(&mut self.remarks, text);
+        add(&mut self.remarks, text, MOST_LINES);
+    }
+
+    pub(crate) fn remark_on_row(&mut self, text: String) {
+        add(&mut self.remarks, text, MOST_ABOUT_ROWS);
     }
 
     pub(crate) fn lacks(&self, notes: &[Note]) -> bool {
@@ -112,16 +120,22 @@ impl Report {
     }
 
     pub(crate) fn warn(&mut self, text: String) {
-        add(&mut self.warnings, text);
+        add(&mut self.warnings, text, MOST_LINES);
+    }
+
+    pub(crate) fn warn_of_row(&mut self, text: String) {
+        add(&mut self.warnings, text, MOST_ABOUT_ROWS);
     }
 }
 
-fn add(lines: &mut Vec<String>, text: String) {
-    if lines.len() <= MOST_LINES && !lines.contains(&text) {
-        lines.push(if lines.len() < MOST_LINES {
-            text
-        } else {
-            format!("There are more: only the first {MOST_LINES} are listed.")
-        });
+fn add(lines: &mut Vec<String>, text: String, most: usize) {
+    if lines.contains(&text) {
+        return;
+    }
+    const MORE: &str = "There are more like these, too many to list.";
+    if lines.len() < most {
+        lines.push(text);
+    } else if lines.iter().all(|line| line != MORE) {
+        lines.push(MORE.into());
     }
 }

@@ -1,7 +1,9 @@
 //! What a user can say about a file that the file does not say itself.
 
 use roundlot::internal::parse::DayOrder;
-use roundlot::internal::{Date, words};
+use roundlot::internal::{Chosen, Date, Edition, Rule, words};
+
+use crate::report::Stuck;
 
 words! {
     /// Which way round a file writes its ratios.
@@ -41,7 +43,7 @@ words! {
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
-    /// `FIELD` or `TABLE.FIELD`, and the header that holds it: a name, `#3` for a place, or nothing for no column.
+    /// `FIELD`, `TABLE.FIELD` or `FILE.FIELD`, and the header that holds it: a name, `#3` for a place, or nothing for no column.
     pub columns: Vec<(String, String)>,
     /// Stands in for a symbol column, or picks one symbol from a tape.
     pub symbol: Option<String>,
@@ -53,4 +55,16 @@ pub struct Settings {
     pub date_order: Option<DayOrder>,
     pub zone: Option<Zone>,
     pub sheet: Option<String>,
+}
+
+impl Settings {
+    /// The version that was named, or else that of the files' day.
+    pub(crate) fn choose<Terms>(
+        &self,
+        editions: &'static [Edition<Terms>],
+        rule: Option<Rule>,
+        day: Option<Date>,
+    ) -> Result<Chosen<Terms>, Stuck> {
+        Chosen::pick(editions, rule, self.version.as_deref(), day).map_err(|(_, problem)| Stuck::new(problem.message))
+    }
 }

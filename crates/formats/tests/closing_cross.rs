@@ -68,6 +68,7 @@ fn a_bad_trade_stops_its_symbol_only_if_it_could_have_set_the_price() {
     for (bad, stops) in [
         ("ABCD,15:59:59,x", true),
         ("ABCD,soon,10", true),
+        ("ABCD.,15:59:59,10", true),
         ("ABCD,15:00,x", false),
         ("ABCD,16:00,x", false),
         ("WXYZ,15:59:59,x", false),
@@ -78,6 +79,7 @@ fn a_bad_trade_stops_its_symbol_only_if_it_could_have_set_the_price() {
             rows[0].contains("error") == stops && job.says("trades, line 3") && job.report.bad_rows > 0,
             "{bad}: {rows:?}"
         );
+        assert!(Job::default().cross(&orders, format!("{TRADE}{bad}\n")).unwrap().check_drop().is_err(), "{bad}");
     }
 }
 
@@ -109,4 +111,29 @@ fn a_cancelled_order_needs_its_time_and_a_bad_book_gives_no_drop_file() {
     let rows = fills(&mut Job::default(), orders, TRADE);
     assert!(rows[0].ends_with("cancelled") && rows[1].contains("Give that time"), "{rows:?}");
     assert!(Job::default().cross(orders, TRADE).unwrap().check_drop().unwrap_err().contains("whole book"));
+}
+
+#[test]
+fn a_late_cancel_leaves_the_order_in_though_the_file_shows_nothing_open() {
+    let orders = "id,symbol,side,type,size,LeavesQty,time,cancelled_at\nb,ABCD,buy,moc,300,0,15:00,15:50\n\
+                  c,ABCD,buy,moc,300,0,15:00,15:49\ns,ABCD,sell,moc,300,300,15:00,\n";
+    assert_eq!(
+        fills(&mut Job::default(), orders, TRADE)[..2],
+        ["b,ABCD,buy,moc,filled,300,300,10.005", "c,ABCD,buy,moc,unfilled,300,0,10.005,cancelled"]
+    );
+    let rows = fills(&mut Job::default(), &orders.replace("size", "other"), TRADE);
+    assert!(rows[0].contains("too late to count") && rows[1].ends_with("not_open"), "{rows:?}");
+}
+
+#[test]
+fn a_cancel_on_another_day_is_after_the_close_or_an_error() {
+    for (cancel, ending) in [
+        ("2018-07-03 09:00", "imbalance"),
+        ("2018-07-02 15:30", "cancelled"),
+        ("2018-07-01 15:30", "before the order's entry on 2018-07-02."),
+    ] {
+        let orders = format!("symbol,side,type,size,time,cancelled_at\nABCD,buy,moc,1,2018-07-02 15:00,{cancel}\n");
+        let rows = fills(&mut Job::default(), &orders, TRADE);
+        assert!(rows[0].ends_with(ending), "{rows:?}");
+    }
 }

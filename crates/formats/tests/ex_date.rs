@@ -5,6 +5,7 @@ mod support;
 use roundlot::internal::ex_date::Rulebook;
 use roundlot::internal::parse::DayOrder;
 use roundlot_formats::RatioOrder;
+use roundlot_formats::ex_date::ports;
 use support::{Job, asked};
 
 const ORDER: &str = "symbol,side,size,price\nABCD,buy,300,21.00\n";
@@ -145,6 +146,7 @@ fn an_action_listed_twice_is_warned_of_by_both_rows() {
         let mut job = Job::default();
         assert_eq!(after(&mut job, files), both);
         assert!(job.says("(actions1, line 2)") && job.says(second) && job.says("listed twice"));
+        assert!(job.report.notes.iter().any(|note| note.id == "possible_duplicate" && !note.text.is_empty()));
         job.options.skip_duplicates = true;
         assert_eq!(after(&mut job, files), first_only);
     }
@@ -222,7 +224,7 @@ fn slashes_are_month_first_unless_the_file_shows_otherwise() {
 #[test]
 fn only_the_listed_ports_are_adjusted() {
     let mut job = Job::default();
-    job.options.adjust_ports = Some(vec!["p1".into()]);
+    job.options.adjust_ports = Some(ports("p1, Port 3;"));
     let (orders, actions) =
         ("symbol,side,size,price,port\nBRK/B,buy,1,2,P1\nBRK B,buy,1,2,P2\n", ["symbol,amount\nBRK.B,1\n"]);
     assert_eq!(
@@ -230,6 +232,9 @@ fn only_the_listed_ports_are_adjusted() {
         ["BRK/B,buy,adjusted,1,1,2.00,1.00", "BRK B,buy,cancelled,1,,2.00,,port_not_opted_in"]
     );
     assert_eq!(asked(job.ex_date(ORDER, &actions)), "column port=HEADER");
+    assert!(job.says("No order is on the port “Port 3”") && !job.says("“p1”"));
+    job.options.port_opted_in = Some(true);
+    assert!(job.ex_date(orders, &actions).unwrap_err().message.contains("Give only one"));
 }
 
 #[test]
@@ -269,6 +274,64 @@ fn what_a_file_says_beside_its_figures_is_not_passed_over() {
 #[test]
 fn dates_under_an_unknown_header_are_asked_about() {
     let actions = "symbol,XD,amount\nABCD,2024-03-04,1\nABCD,2024-06-04,2\n";
-    assert_eq!(asked(Job::on("2024-03-04").ex_date(ORDER, &[actions])), "column date=XD | date=");
+    assert_eq!(asked(Job::on("2024-03-04").ex_date(ORDER, &[actions])), "column actions1.date=XD | actions1.date=");
+    // Saying that one file has no dates leaves the other's in force, and does not answer for it.
+    let dated = "symbol,date,amount\nABCD,2024-03-04,4\nABCD,2024-06-04,8\n";
+    let mut job = Job::on("2024-03-04");
+    job.settings.columns.push(("actions1.date".into(), String::new()));
+    assert_eq!(after(&mut job, &[actions, dated]), "300 at 14.00");
+    assert_eq!(asked(job.ex_date(ORDER, &[actions, actions])), "column actions2.date=XD | actions2.date=");
     assert_eq!(after(&mut Job::columns(&[("date", "")]), &[actions]), "300 at 18.00");
+}
+
+#[test]
+fn a_list_of_instructions_is_read_word_by_word_or_refused() {
+    // $1 off $21, then 2-for-1. Do Not Reduce keeps the dollar, and Do Not Increase the size.
+    let (neither, reduce, both) = ("300,600,21.00,10.00", "300,600,21.00,10.50", "300,300,21.00,10.50");
+    for (list, expected) in [
+        ("AON", neither),
+        ("Not Held", neither),
+        ("G F", reduce),
+        ("AON Do Not Reduce", reduce),
+        ("Not Held (DNR)", reduce),
+        ("F,E", both),
+        ("DNR|DNI", both),
+        ("Do-Not-Reduce & Do-Not-Increase", both),
+        ("No DNR", "Do Not Reduce mark in doubt"),
+        ("DNR=N", "Do Not Reduce mark in doubt"),
+        ("Do Not Reduce/Increase", "Do Not Increase mark in doubt"),
+    ] {
+        let mut job = Job::default();
+        job.options.rulebook = Some(Rulebook::Finra);
+        let orders = format!("symbol,side,size,price,instructions\nABCD,buy,300,21.00,\"{list}\"\n");
+        let row = job.ex_date(orders, &["symbol,amount,ratio\nABCD,1,2:1\n"]).unwrap().remove(0);
+        assert!(row.contains(expected), "{list}: {row}");
+    }
+}
+
+#[test]
+fn no_figure_on_an_actions_row_is_dropped_in_silence() {
+    for kind in ["", "split"] {
+        let row = after(&mut Job::default(), &[&format!("symbol,type,ratio,percent\nABCD,{kind},2:1,5\n")]);
+        assert!(row.contains("column percent: The row also has a figure under “ratio”"), "{row}");
+    }
+    for (row, expected, unread) in [
+        ("split,1,2:1", "600 at 10.50", Some("“amount” was not used")),
+        ("cash,1,2:1", "300 at 20.00", Some("“ratio” was not used")),
+        ("split,0,2:1", "600 at 10.50", None),
+        ("cash,1,1.0", "300 at 20.00", None),
+        ("cash,1,1:1", "300 at 20.00", None),
+    ] {
+        let mut job = Job::default();
+        assert_eq!(after(&mut job, &[&format!("symbol,type,amount,ratio\nABCD,{row}\n")]), expected);
+        assert_eq!(job.says(unread.unwrap_or("was not used")), unread.is_some(), "{row}");
+    }
+}
+
+#[test]
+fn many_bad_rows_do_not_bury_what_is_said_of_a_whole_file() {
+    let mut job = Job::default();
+    after(&mut job, &[&format!("symbol,amount\n{}", "WXYZ,x\n".repeat(500)), "symbol,amount\nABCD,1\n"]);
+    assert!(job.says("too many to list") && job.says("actions2 has no ex-date column"));
+    assert!(job.report.warnings.len() < 60);
 }

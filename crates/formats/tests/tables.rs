@@ -139,7 +139,10 @@ fn a_doubtful_decimal_mark_is_asked_about() {
 fn doubtful_columns_are_asked_about_and_can_be_named() {
     let orders = "symbol,side,Qty,Shares,Px\nABCD,sell,100,200,10.51\n";
     assert_eq!(asked(Job::default().ex_date(orders, &SPLIT)), "column size=Qty | size=Shares");
-    assert_eq!(asked(Job::default().ex_date(orders.replace("Shares", "Qty"), &SPLIT)), "column size=#3 | size=#4");
+    assert_eq!(
+        asked(Job::default().ex_date(orders.replace("Shares", "Qty"), &SPLIT)),
+        "column orders.size=#3 | orders.size=#4"
+    );
     assert_eq!(asked(Job::default().ex_date(CLEAN.replace("side", "way"), &SPLIT)), "column side=HEADER");
     assert_eq!(asked(Job::default().ex_date(CLEAN.replace("price", "level"), &SPLIT)), "column price=HEADER");
     for choice in [("size", "shares"), ("orders.size", "#4")] {
@@ -175,4 +178,29 @@ fn no_cell_that_we_write_is_a_formula() {
     let mut csv = CsvWriter::new(Vec::new(), &["a"; 7]).unwrap();
     csv.cells(["=1+1", "+1", "-1", "@A1", " =1", "\t1", "a=1"].into_iter()).unwrap();
     assert!(String::from_utf8(csv.finish().unwrap()).unwrap().ends_with("\n'=1+1,'+1,'-1,'@A1,' =1,\"'\t1\",a=1\n"));
+}
+
+#[test]
+fn a_company_named_like_a_total_is_data() {
+    let orders = "name,symbol,side,size,price\nGrand Canyon Education,ABCD,buy,1375,1210.95\n\
+                  Total System Services,ABCD,sell,200,10.51\nGrand Total,,,1575,\n";
+    assert_eq!(read(orders), BOTH);
+}
+
+#[test]
+fn a_workbooks_text_can_have_decimal_commas_beside_its_own_numbers() {
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet().write_row(0, 0, ["symbol", "amount"]).unwrap();
+    sheet.write_row(1, 0, ["ABCD", "1,125"]).unwrap().write(2, 0, "ABCD").unwrap().write(2, 1, 2.375).unwrap();
+    let actions = [book.save_to_buffer().unwrap()];
+    assert_eq!(asked(Job::default().ex_date(CLEAN, &actions)), "decimal point | comma");
+    let mut job = Job::with(|settings| settings.decimal = Some(DecimalMark::Comma));
+    // 1.125 and 2.375 make 3.50.
+    assert_eq!(job.ex_date(CLEAN, &actions).unwrap()[0], "ABCD,buy,adjusted,1375,1375,1210.95,1207.45");
+}
+
+#[test]
+fn a_sheet_that_no_file_has_is_refused() {
+    let mut job = Job::with(|settings| settings.sheet = Some("Tuesday".into()));
+    assert!(job.ex_date(CLEAN, &SPLIT).unwrap_err().message.contains("no file has a sheet named “Tuesday”"));
 }

@@ -1,7 +1,7 @@
 //! What the page and its worker say to each other, as JSON. The results stay in the worker, and cross a page at a time.
 
 use roundlot::internal::Kind;
-use roundlot_formats::{Mapping, Setting};
+use roundlot_formats::{Mapping, Stuck};
 use roundlot_web::peg::{Marker, Point};
 use serde::{Deserialize, Serialize};
 
@@ -49,6 +49,8 @@ pub enum Reply {
     Detail(Detail),
     /// Comes with a `Blob`.
     Download(Download),
+    /// The worker's script could not load its wasm.
+    NotLoaded,
     /// The worker itself has failed. Its script sends this.
     Broken(String),
 }
@@ -58,13 +60,7 @@ pub struct Ran {
     pub mappings: Vec<Mapping>,
     pub remarks: Vec<String>,
     pub warnings: Vec<String>,
-    pub result: Result<Done, Question>,
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Question {
-    pub message: String,
-    pub ask: Option<(Setting, Vec<String>)>,
+    pub result: Result<Done, Stuck>,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]

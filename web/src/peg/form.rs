@@ -1,25 +1,24 @@
 use roundlot::Time;
-use roundlot::internal::Rule;
 use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::peg::{Class, PegRounding, PegSide, Trigger};
 use yew::prelude::*;
 
+use super::fields;
 use crate::draft::Draft;
-use crate::form::Control::{Choice, Number, Text};
-use crate::form::{DATE, Field, Form, Layout, List, versions, words};
+use crate::form::Control::{Number, Text};
+use crate::form::{DATE, Field, Form, Layout, List};
 use crate::view::{all, el};
 
 const FIELDS: [Field; 10] = [
-    Field::new("class", "Class of security", Choice(words::<Class>)),
-    Field::new("side", "Side", Choice(words::<PegSide>)),
-    Field::new("resting_price", "Already resting at", Number("New order")),
-    Field::new("limit_price", "Limit price", Number("None")),
-    Field::new("offset_percent", "Offset in %", Number("None")),
-    Field::new("offset_amount", "Offset in $", Number("None")),
+    fields::CLASS,
+    fields::SIDE,
+    fields::RESTING_PRICE,
+    fields::LIMIT_PRICE,
+    fields::OFFSET_PERCENT,
+    fields::OFFSET_AMOUNT,
     DATE,
-    Field::new("version", "Version", Choice(|_| versions(Rule::Peg))),
-    Field::new("trigger", "Too close follows", Choice(words::<Trigger>)),
-    Field::new("rounding", "Round the price to", Choice(words::<PegRounding>)),
+    fields::VERSION,
+    fields::TRIGGER,
+    fields::ROUNDING,
 ];
 
 const MARKET: List = List {

@@ -1,6 +1,7 @@
 //! The Market Maker Peg Order calculator.
 
 mod chart;
+pub mod fields;
 mod form;
 mod working;
 

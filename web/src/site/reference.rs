@@ -53,7 +53,7 @@ fn rule(rule: Rule) -> Html {
             "superseded",
             all([
                 el("b", "", date.to_string()),
-                el("p", "", all([el("span", "badge superseded", "Superseded"), " ".into(), what.into()])),
+                el("p", "", all([el("span", "badge warning", "Superseded"), " ".into(), what.into()])),
             ]),
         )
     });

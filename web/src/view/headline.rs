@@ -40,7 +40,7 @@ pub fn about(version: &str, notes: &[Note], home: &Home) -> Html {
     });
     let badges = NoteKind::ALL.iter().map(|&kind| match notes.iter().filter(|note| note.kind == kind).count() {
         0 => Html::default(),
-        _ if kind == NoteKind::Superseded => el("span", "badge superseded", "Superseded rule"),
+        _ if kind == NoteKind::Superseded => el("span", "badge warning", "Superseded rule"),
         count => el("span", "badge", counted(count as u64, kind.name())),
     });
     all([link.unwrap_or_default(), badges.collect()])

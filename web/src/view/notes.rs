@@ -2,7 +2,7 @@ use roundlot::internal::{Rule, Word};
 use roundlot::{Note, NoteKind};
 use yew::prelude::*;
 
-use super::{Home, all, el, set};
+use super::{Home, all, button, el, set};
 
 /// What the answer rests on beyond the rule's text, gravest first. `remedy` follows the note that a rule is superseded.
 pub fn notes(notes: &[Note], rule: Rule, home: &Home, remedy: Html) -> Html {
@@ -23,4 +23,10 @@ pub fn notes(notes: &[Note], rule: Rule, home: &Home, remedy: Html) -> Html {
     } else {
         list
     }
+}
+
+/// The remedy for an exchange's ended rule. `set` takes an input's name and its new value.
+pub fn switch_to_finra(rule: Rule, set: &Callback<(String, String)>) -> Option<Html> {
+    matches!(rule, Rule::Nasdaq | Rule::Psx)
+        .then(|| button("remedy", "Switch to FINRA 5330", set.reform(|()| ("rulebook".into(), "finra".into()))))
 }

@@ -18,7 +18,7 @@ pub struct Props {
 }
 
 #[derive(Clone, Copy)]
-pub enum Form {
+pub enum Export {
     Link,
     Text,
     Json,
@@ -27,7 +27,7 @@ pub enum Form {
 }
 
 pub enum Message {
-    Copy(Form),
+    Copy(Export),
     Copied,
     /// The browser would not copy, so the text is shown to be copied by hand.
     Refused(String),
@@ -57,7 +57,7 @@ impl Component for Tools {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         (self.status, self.by_hand) = Default::default();
         match message {
-            Message::Copy(form) => match written(&context.props().state, form) {
+            Message::Copy(export) => match written(&context.props().state, export) {
                 Some(text) => context.link().send_future(async {
                     if copy_text(&text).await { Message::Copied } else { Message::Refused(text) }
                 }),
@@ -74,22 +74,22 @@ impl Component for Tools {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let Props { state, home } = context.props();
-        let copy = |label, form| button("", label, context.link().callback(move |()| Message::Copy(form)));
+        let copy = |label, export| button("", label, context.link().callback(move |()| Message::Copy(export)));
         let text_box =
             |name: &'static str, value: String| html! { <textarea readonly=true aria-label={name} {value} /> };
         let (first, last) = match home {
             Home::Here => {
                 let embed = toggle("", "Embed", self.embedding, context.link().callback(|()| Message::Embed));
                 (
-                    copy("Copy link", Form::Link),
+                    copy("Copy link", Export::Link),
                     all([button("", "Print", Callback::from(|()| _ = window().print())), embed]),
                 )
             }
             _ => Default::default(),
         };
-        let snippet = |about, name, label, form| {
-            written(state, form)
-                .map(|html| all([el("p", "", about), text_box(name, html), copy(label, form)]))
+        let snippet = |about, name, label, export| {
+            written(state, export)
+                .map(|html| all([el("p", "", about), text_box(name, html), copy(label, export)]))
                 .unwrap_or_default()
         };
         let embed = self.embedding.then(|| {
@@ -101,9 +101,9 @@ impl Component for Tools {
                         "For a page or a docs site. From another origin, this site must allow CORS.",
                         "Element snippet",
                         "Copy element",
-                        Form::Element,
+                        Export::Element,
                     ),
-                    snippet("For a wiki that allows only iframes.", "Iframe snippet", "Copy iframe", Form::Iframe),
+                    snippet("For a wiki that allows only iframes.", "Iframe snippet", "Copy iframe", Export::Iframe),
                 ]),
             )
         });
@@ -112,8 +112,8 @@ impl Component for Tools {
         let by_hand = self.by_hand.clone().map(|text| text_box("Text to copy", text));
         all([
             first,
-            copy("Copy text", Form::Text),
-            copy("Copy JSON", Form::Json),
+            copy("Copy text", Export::Text),
+            copy("Copy JSON", Export::Json),
             last,
             status,
             by_hand.unwrap_or_default(),
@@ -122,16 +122,16 @@ impl Component for Tools {
     }
 }
 
-fn written(state: &State, form: Form) -> Option<String> {
+fn written(state: &State, export: Export) -> Option<String> {
     let address = window().location().href().ok()?;
     let page = address.split(['#', '?']).next()?;
     let (site, answer) = (&page[..=page.rfind('/')?], &state.result.as_ref().ok()?.1);
-    Some(match form {
-        Form::Link => format!("{page}{}", state.fragment()?),
-        Form::Json => state.result_json(),
-        Form::Element => snippets::element(site, &state.inputs_json()),
-        Form::Iframe => snippets::iframe(site, &state.fragment()?, answer.summary()),
-        Form::Text => {
+    Some(match export {
+        Export::Link => format!("{page}{}", state.fragment()?),
+        Export::Json => state.result_json(),
+        Export::Element => snippets::element(site, &state.inputs_json()),
+        Export::Iframe => snippets::iframe(site, &state.fragment()?, answer.summary()),
+        Export::Text => {
             let inputs: String =
                 inputs::listed(&state.draft).iter().map(|(label, value)| format!("- {label}: {value}\n")).collect();
             format!("{answer}\nInputs\n{inputs}")

@@ -21,7 +21,7 @@ pub fn page(store: &Handle) -> Html {
         } else {
             String::new()
         };
-        let again = if standing.owed > 0 { el("span", "badge superseded", "To revisit") } else { Html::default() };
+        let again = if standing.owed > 0 { el("span", "badge warning", "To revisit") } else { Html::default() };
         let practise = all(["Practise".into(), el("span", "unseen", format!(" {}", topic.label()))]);
         el(
             "li",

@@ -3,7 +3,7 @@
 use gloo::utils::window;
 use roundlot::FieldError;
 use roundlot::internal::{Problem, Word};
-use roundlot_drills::{Test, Topic};
+use roundlot_drills::{Test, Topic, USUAL_QUESTIONS};
 use roundlot_web::form::{Control, Field, Form};
 use roundlot_web::view::{Home, all, button, copy_text, el};
 use roundlot_web::{Draft, Edit};
@@ -88,7 +88,8 @@ pub fn Trainer(props: &Props) -> Html {
 }
 
 fn draft(test: Option<&Test>) -> Draft {
-    let (count, seed) = test.map_or((12, u64::from(random() % 9000 + 1000)), |test| (test.count(), test.seed()));
+    let (count, seed) =
+        test.map_or((USUAL_QUESTIONS as usize, u64::from(random() % 9000 + 1000)), |test| (test.count(), test.seed()));
     let mut draft = Draft::record(&[("count", &count.to_string()), ("seed", &seed.to_string())]);
     Topic::ALL
         .iter()

@@ -15,7 +15,7 @@ pub fn left_out(order: &CrossOrder, price: Option<Price>) -> Option<CrossReason>
         Some(CrossReason::DayOrder)
     } else if order.time >= deadline(order.kind) {
         Some(CrossReason::Late)
-    } else if order.cancelled_at.is_some_and(|cancel| cancel < CUTOFF) {
+    } else if order.is_cancelled() {
         Some(CrossReason::Cancelled)
     } else if order.price.is_some_and(|limit| if order.side.is_buy() { limit < price } else { limit > price }) {
         Some(CrossReason::NotMarketable)
@@ -73,5 +73,12 @@ impl Fill {
             Some(cancel) => format!("{text} Its cancel at {cancel} came too late to remove it."),
             None => text,
         }
+    }
+}
+
+impl CrossOrder {
+    /// Whether its cancel, if it has one, came in time.
+    pub fn is_cancelled(&self) -> bool {
+        self.cancelled_at.is_some_and(|cancel| cancel < CUTOFF)
     }
 }

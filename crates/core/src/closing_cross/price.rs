@@ -2,20 +2,25 @@
 
 use super::{CLOSE, CrossTrade, PRICE, Trade, TradeRole};
 use crate::explain::{Clause, Trace};
-use crate::value::{Price, counted};
+use crate::value::{Price, Time, counted};
+
+/// What a trade would be to the price, were it the last.
+fn role(time: Option<Time>, regular_way: Option<bool>) -> TradeRole {
+    match regular_way {
+        _ if time.is_some_and(|time| time >= CLOSE) => TradeRole::TooLate,
+        Some(false) => TradeRole::NotRegularWay,
+        _ => TradeRole::SetsPrice,
+    }
+}
 
 impl Trade {
-    /// What it would be to the price, were it the last.
-    fn role(&self) -> TradeRole {
-        match self.regular_way {
-            _ if self.time >= CLOSE => TradeRole::TooLate,
-            Some(false) => TradeRole::NotRegularWay,
-            _ => TradeRole::SetsPrice,
-        }
+    pub fn can_set_price(&self) -> bool {
+        Self::might_set_price(Some(self.time), self.regular_way)
     }
 
-    pub fn can_set_price(&self) -> bool {
-        self.role() == TradeRole::SetsPrice
+    /// For a trade that is known only in part.
+    pub fn might_set_price(time: Option<Time>, regular_way: Option<bool>) -> bool {
+        role(time, regular_way) == TradeRole::SetsPrice
     }
 }
 
@@ -25,7 +30,7 @@ pub fn closing_price(trades: &[Trade], places: &[usize], trace: &mut Trace) -> (
         places.iter().map(|&index| {
             let trade = &trades[index];
 
-            CrossTrade { index, time: trade.time, price: trade.price, role: trade.role() }
+            CrossTrade { index, time: trade.time, price: trade.price, role: role(Some(trade.time), trade.regular_way) }
         })
     };
     // Of two at the same time, the later in the input.

@@ -7,7 +7,7 @@ use crate::error::{Problem, quoted};
 use crate::parse;
 use crate::read::{Read, Record};
 use crate::side::Side;
-use crate::value::{Price, Time, Word, words};
+use crate::value::{Date, Price, Time, Word, words};
 use crate::version::Chosen;
 
 words! {
@@ -121,7 +121,7 @@ impl CrossOrder {
         }
     }
 
-    pub fn check_cancel(entered: Time, cancelled_at: Option<Time>) -> Result<(), Problem> {
+    fn check_cancel(entered: Time, cancelled_at: Option<Time>) -> Result<(), Problem> {
         if cancelled_at.is_some_and(|cancel| cancel < entered) {
             return Err(Problem::new(
                 "out_of_order",
@@ -129,6 +129,18 @@ impl CrossOrder {
             ));
         }
         Ok(())
+    }
+
+    /// The time of a cancel that bears on the close of the order's own day. One on a later day came after that close.
+    pub fn dated_cancel(entry: (Option<Date>, Time), cancel: (Option<Date>, Time)) -> Result<Option<Time>, Problem> {
+        match entry.0.zip(cancel.0) {
+            Some((entered, cancelled)) if cancelled > entered => Ok(None),
+            Some((entered, cancelled)) if cancelled < entered => Err(Problem::new(
+                "out_of_order",
+                format!("The cancel is on {cancelled}, before the order's entry on {entered}."),
+            )),
+            _ => Self::check_cancel(entry.1, Some(cancel.1)).map(|()| Some(cancel.1)),
+        }
     }
 
     pub fn repeated_id(id: &str) -> Problem {

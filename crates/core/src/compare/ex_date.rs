@@ -1,6 +1,6 @@
 use super::{Comparison, Variant, cells, or_dash};
 use crate::answer::Answer;
-use crate::ex_date::{Case, EDITIONS, ExDateAnswer, ExDateRequest, Order, Terms};
+use crate::ex_date::{Case, EDITIONS, ExDateAnswer, ExDateRequest, Order};
 use crate::explain::{Detail, Step};
 use crate::value::{Count, Word};
 use crate::version::Chosen;
@@ -12,7 +12,7 @@ pub fn compare(request: &ExDateRequest) -> Option<Comparison> {
         let prices = Order::check_prices(
             case.order.price.is_some(),
             case.order.stop_price.is_some(),
-            edition.terms != Terms::Broker,
+            !edition.terms.is_broker(),
         );
         let answer = prices
             .map_err(|(field, problem)| problem.at(format!("order.{field}")))

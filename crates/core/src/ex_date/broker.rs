@@ -1,7 +1,7 @@
 //! FINRA Rule 5330. Only its opening was read, so steps cite it by subject and never by paragraph.
 
 use super::shares::{Shares, still_positive};
-use super::{Action, Case, ExDateReason, Open, Order, Stop, TimeInForce, cash};
+use super::{Action, Case, ExDateReason, Open, Order, Stop, cash};
 use crate::explain::{Clause, Round, Source, Trace, filings, notes};
 use crate::value::{Count, Direction, Exact, Price};
 
@@ -36,10 +36,7 @@ pub fn apply(case: &Case, trace: &mut Trace) -> Result<Open, Stop> {
 /// A day order has expired, and a reverse split cancels any order.
 fn survives(case: &Case, trace: &mut Trace) -> Result<(), Stop> {
     let clause = Clause::new("day_order", OPEN_ORDERS);
-    if case.order.time_in_force == Some(TimeInForce::Day) {
-        trace.apply(clause, || "A day order ends with its day, so it is gone before the ex-date.".into());
-        return Err(Stop::Expired);
-    }
+    case.outlives_its_day(clause, trace)?;
     trace.pass(clause, || "Good till cancelled, so the broker still holds it on the ex-date.".into());
     if case.order.port_opted_in.is_some() {
         trace.pass(Clause::new("port_not_opted_in", OPEN_ORDERS), || {

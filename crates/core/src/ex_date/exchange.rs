@@ -2,7 +2,7 @@
 
 use super::shares::{Shares, still_positive};
 use super::versions::ExchangeTerms;
-use super::{Action, Case, ExDateReason, Open, Stop, TimeInForce, cash};
+use super::{Action, Case, ExDateReason, Open, Stop, cash};
 use crate::explain::{Clause, Round, Source, Trace, notes};
 use crate::value::{Count, Direction, Exact, Price, Unit};
 
@@ -39,10 +39,7 @@ impl Exchange<'_> {
     /// The rule reaches only what stays on the book overnight.
     fn held_overnight(&mut self) -> Result<(), Stop> {
         let clause = self.clause("day_order", SCOPE);
-        if self.case.order.time_in_force == Some(TimeInForce::Day) {
-            self.trace.apply(clause, || "A day order ends with its day, so it is gone before the ex-date.".into());
-            return Err(Stop::Expired);
-        }
+        self.case.outlives_its_day(clause, self.trace)?;
         self.trace.pass(clause, || "Good till cancelled, so it is on the book overnight.".into());
         Ok(())
     }

@@ -17,7 +17,7 @@ pub use request::{ExDateRequest, Order, TimeInForce};
 pub use versions::{EDITIONS, Rulebook, Terms};
 
 use crate::error::FieldError;
-use crate::explain::{Bend, Detail, Trace, notes};
+use crate::explain::{Bend, Clause, Detail, Trace, notes};
 use crate::value::Price;
 use crate::version::{Chosen, Rule};
 
@@ -50,6 +50,13 @@ enum Stop {
     Invalid(FieldError),
 }
 
+/// For an answer whose actions came from files that may list one of them twice.
+pub fn note_possible_duplicate(answer: &mut ExDateAnswer, detail: Detail) {
+    let mut trace = Trace::new(detail);
+    trace.note(&notes::POSSIBLE_DUPLICATE, &["actions"]);
+    answer.notes.extend(trace.notes);
+}
+
 impl Case<'_> {
     pub fn evaluate(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
         let mut trace = Trace::new(detail);
@@ -71,6 +78,14 @@ impl Case<'_> {
             Terms::Exchange(terms) => exchange::apply(self, terms, trace),
             Terms::Broker => broker::apply(self, trace),
         }
+    }
+
+    fn outlives_its_day(&self, clause: Clause, trace: &mut Trace) -> Result<(), Stop> {
+        if self.order.time_in_force == Some(TimeInForce::Day) {
+            trace.apply(clause, || "A day order ends with its day, so it is gone before the ex-date.".into());
+            return Err(Stop::Expired);
+        }
+        Ok(())
     }
 
     fn before(&self) -> Open {

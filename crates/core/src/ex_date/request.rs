@@ -73,7 +73,7 @@ impl ExDateRequest {
         };
         let chosen = Chosen::read(record, &EDITIONS, rulebook.map(|rulebook| rulebook.map(Rulebook::rule)));
         let on_exchange = match (chosen, rulebook) {
-            (Ok(chosen), _) => chosen.edition.terms != Terms::Broker,
+            (Ok(chosen), _) => !chosen.edition.terms.is_broker(),
             (_, rulebook) => matches!(rulebook, Ok(Some(rulebook)) if !rulebook.is_broker()),
         };
         let round_lot = record.optional("round_lot", parse::size);

@@ -36,6 +36,12 @@ pub enum Terms {
     Broker,
 }
 
+impl Terms {
+    pub const fn is_broker(&self) -> bool {
+        matches!(self, Self::Broker)
+    }
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct ExchangeTerms {
     pub venue: &'static str,

@@ -66,6 +66,10 @@ notes! {
         "The ratio looks rounded",
         "A term such as 1.3333 is usually a simple fraction cut short, which can cost a share. It is used as written, \
          and the note says what the fraction would give.";
+    POSSIBLE_DUPLICATE = "possible_duplicate", Caution, [Nasdaq, Psx, Finra],
+        "An action may be listed twice",
+        "Two of the symbol's actions in the files are alike. A regular and a special dividend can be equal, so both are \
+         applied unless duplicates are skipped.";
     SOURCE_NOT_READ_IN_FULL = "source_not_read_in_full", Caution, [Finra],
         "Rule 5330 was not read in full",
         "Only the opening of the rule was available. The rest follows its predecessor, NASD Rule 3220, and study \

@@ -1,4 +1,4 @@
-use roundlot::internal::ex_date::{Action, EDITIONS, ExDateRequest, Terms};
+use roundlot::internal::ex_date::{Action, EDITIONS, ExDateRequest};
 use roundlot::internal::{Amount, Bend, Chosen, Detail, Exact, Question, Round, Rule, Unit};
 use roundlot::{Direction, Side, Step};
 
@@ -33,7 +33,7 @@ fn one_by_one<'a>(
 
 /// The rule applied well, to something other than what was asked.
 fn misread(request: &ExDateRequest, steps: &[Step], add: &mut Add) {
-    let (order, actions, at_broker) = (request.order, &request.actions, request.chosen.edition.terms == Terms::Broker);
+    let (order, actions, at_broker) = (request.order, &request.actions, request.chosen.edition.terms.is_broker());
     let applied = |id| steps.iter().any(|step| step.id == id && step.applied);
     if applied("order_of_actions") {
         let other_way = if at_broker {

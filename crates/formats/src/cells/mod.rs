@@ -4,13 +4,16 @@ mod moment;
 mod number;
 mod one_of;
 mod order;
+mod vocabulary;
 
-pub use moment::{DATE, ZONE, day, moment};
+pub use moment::{DATE, ZONE, day, moment, required_moment};
 pub use number::{Marks, marks, number, pointed, price_unless_zero};
 pub use one_of::OneOf;
 pub use order::{
     FILLED, ID, OPEN_SIZE, ORDER_TYPE, PORT, PRICE, SIDE, SIZE, STATUS, TIME_IN_FORCE, id, side_and_open_size,
+    side_and_unfilled_size,
 };
+pub use vocabulary::{Pricing, Status};
 
 use roundlot::internal::parse::{self, Spelling, squeezed};
 use roundlot::internal::{Problem, quoted};
@@ -44,6 +47,11 @@ pub fn symbol(text: &str) -> Result<String, Problem> {
         ));
     }
     parse::symbol(text, Spelling::Typed)
+}
+
+/// A symbol that is itself at fault most likely means its letters.
+pub fn likely_symbol(table: &Table) -> String {
+    table.text(&SYMBOL).trim_matches(|c: char| !c.is_ascii_alphanumeric()).to_ascii_uppercase()
 }
 
 /// Refuses a row in another currency.

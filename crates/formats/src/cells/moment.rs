@@ -7,7 +7,7 @@ use roundlot::internal::parse::{self, Spelling};
 use roundlot::internal::{Date, Problem, quoted};
 
 use crate::settings::Zone;
-use crate::table::{Bad, Field, Table};
+use crate::table::{Bad, Field, RowsAre, Table};
 
 crate::table::fields! {
     DATE = "date", "date", Day, "date day tradedate quotedate";
@@ -54,6 +54,10 @@ pub fn moment(table: &mut Table, field: &'static Field) -> Result<Option<(Option
     })
 }
 
+pub fn required_moment(table: &mut Table, field: &'static Field) -> Result<(Option<Date>, Time), Bad> {
+    moment(table, field)?.ok_or_else(|| table.missing(field))
+}
+
 fn read(
     text: &str,
     own_day: Option<Date>,
@@ -85,7 +89,7 @@ fn read(
             let (date, clock) = split(text);
             let (clock, zone) = without_zone(clock).ok_or_else(unreadable)?;
             // A program wrote it, on a 24-hour clock, and a spreadsheet has dropped the first zero.
-            let is_logged = date.is_some() || zone.is_some() || table.is_tape();
+            let is_logged = date.is_some() || zone.is_some() || table.rows_are() == RowsAre::Logged;
             let padded = (is_logged && clock.find(':') == Some(1)).then(|| format!("0{clock}"));
             let clock = padded.as_deref().unwrap_or(clock);
             let names_eastern = clock.ends_with(['T', 't']);

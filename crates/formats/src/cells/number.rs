@@ -44,6 +44,8 @@ pub fn pointed<'a>(text: &'a str, table: &Table) -> Cow<'a, str> {
         DecimalMark::Point => text.into(),
         // Typed by hand among a spreadsheet's commas, and it can mean only one thing.
         DecimalMark::Comma if !text.contains(',') && marks(text) == Marks::DecimalPoint => text.into(),
+        // A workbook's own numbers come with points.
+        DecimalMark::Comma if !text.contains(',') && table.is_sheet() => text.into(),
         DecimalMark::Comma => text
             .chars()
             .map(|c| {

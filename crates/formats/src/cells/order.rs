@@ -4,7 +4,7 @@ use roundlot::Side;
 use roundlot::internal::parse::{self, Number, Spelling};
 use roundlot::internal::{Problem, quoted};
 
-use super::{is_among, number};
+use super::{Status, number};
 use crate::table::{Bad, Table};
 
 crate::table::fields! {
@@ -27,6 +27,15 @@ pub fn id(table: &Table) -> String {
 
 /// The side, and the shares still open: zero for an order that is all filled.
 pub fn side_and_open_size(table: &mut Table) -> Result<(Side, u64), Bad> {
+    side_and_size(table, true)
+}
+
+/// The side, and the size less what was filled, whatever the file says is open.
+pub fn side_and_unfilled_size(table: &mut Table) -> Result<(Side, u64), Bad> {
+    side_and_size(table, false)
+}
+
+fn side_and_size(table: &mut Table, as_open: bool) -> Result<(Side, u64), Bad> {
     let shares = |text: &str, table: &Table| {
         let number = number(text, table)?;
         Ok((number.negative, if number.is_zero() { 0 } else { Number::to_size(number.abs())? }))
@@ -35,7 +44,7 @@ pub fn side_and_open_size(table: &mut Table) -> Result<(Side, u64), Bad> {
         .has(&SIDE)
         .then(|| table.required(&SIDE, |text, _| parse::word::<Side>(text, Spelling::Typed)))
         .transpose();
-    let (field, size) = match table.optional(&OPEN_SIZE, shares)? {
+    let (field, size) = match table.optional(&OPEN_SIZE, shares)?.filter(|_| as_open) {
         Some(open) => (&OPEN_SIZE, open),
         None if !table.has(&SIZE) => (&OPEN_SIZE, table.required(&OPEN_SIZE, shares)?),
         None => {
@@ -45,11 +54,7 @@ pub fn side_and_open_size(table: &mut Table) -> Result<(Side, u64), Bad> {
             let (filled, (negative, size)) = (table.optional(&FILLED, shares), size?);
             let filled = match filled? {
                 Some((_, filled)) => filled,
-                None if is_among(
-                    table.text(&STATUS),
-                    "partiallyfilled partial partialfill partfilled partlyfilled 1",
-                ) =>
-                {
+                None if Status::of(table) == Some(Status::PartlyFilled) => {
                     let message = format!(
                         "The order is {}, but the file does not say how much of it is still open.",
                         quoted(table.text(&STATUS))

@@ -13,8 +13,8 @@ use crate::report::RowError;
 impl Close {
     /// Whether the book is whole and every value fits; if not, why.
     pub fn check_drop(&self) -> Result<(), String> {
-        if self.left_out.iter().any(|row| row.why.is_err()) {
-            return Err("Some orders have errors, so the executions are not those of the whole book.".into());
+        if self.has_bad_rows {
+            return Err("Some rows have errors, so the executions may not be those of the whole book.".into());
         }
         let mut errors: Vec<_> = self.drop_lines().filter_map(Result::err).take(5).collect();
         errors.dedup();

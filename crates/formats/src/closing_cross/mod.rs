@@ -10,7 +10,7 @@ pub use row::FillRow;
 use foldhash::HashSet;
 use roundlot::ClosingCrossAnswer;
 use roundlot::internal::closing_cross::{ClosingCrossRequest, CrossOrder, EDITIONS};
-use roundlot::internal::{Chosen, Detail, counted};
+use roundlot::internal::{Detail, counted};
 
 use self::trades::Trades;
 use crate::cells::{self, ID, OneOf, SYMBOL};
@@ -34,6 +34,7 @@ pub struct Close {
     pub request: ClosingCrossRequest,
     pub answer: ClosingCrossAnswer,
     file: String,
+    has_bad_rows: bool,
     /// The line of each order in the request.
     lines: Vec<u64>,
     /// In the order of their lines.
@@ -51,7 +52,7 @@ impl Close {
             Headed::find(orders, &orders::LAYOUT, settings, report)?,
             Headed::find(trades, &trades::LAYOUT, settings, report)?,
         );
-        settings.check_columns(&report.mappings)?;
+        settings.check_used(&report.mappings)?;
         let (mut table, mut days) = (orders.open(settings, report)?, OneOf::new(settings.date));
         table.check_symbol()?;
         let trades = Trades::read(trades.open(settings, report)?, &mut days, report)?;
@@ -93,12 +94,11 @@ impl Close {
         if days.others > 0 {
             report.remark(format!("{} about other days passed over.", counted(days.others, "row")));
         }
-        let chosen = Chosen::pick(&EDITIONS, None, settings.version.as_deref(), date)
-            .map_err(|(_, problem)| Stuck::new(problem.message))?;
+        let chosen = settings.choose(&EDITIONS, None, date)?;
         let request = ClosingCrossRequest { chosen, trades: trades.trades, orders };
         let answer = request.evaluate(detail).map_err(|error| Stuck::new(error.message))?;
         report.note(request.notes_in_words(&answer.notes));
-        Ok(Self { request, answer, file: table.name.into(), lines, left_out })
+        Ok(Self { request, answer, file: table.name.into(), has_bad_rows: report.bad_rows > 0, lines, left_out })
     }
 
     pub fn summary(&self, tally: &Tally) -> String {

@@ -6,10 +6,10 @@ use roundlot::internal::parse::{self, Spelling};
 use roundlot::internal::{Date, Problem};
 
 use crate::cells::{
-    self, DATE, FILLED, ID, OPEN_SIZE, ORDER_TYPE, OneOf, PORT, PRICE, SIDE, SIZE, STATUS, SYMBOL, TIME_IN_FORCE, ZONE,
-    is_among,
+    self, DATE, FILLED, ID, OPEN_SIZE, ORDER_TYPE, OneOf, PORT, PRICE, Pricing, SIDE, SIZE, STATUS, SYMBOL, Status,
+    TIME_IN_FORCE, ZONE, is_among,
 };
-use crate::table::{Bad, Layout, Table};
+use crate::table::{Bad, Layout, RowsAre, Table};
 
 crate::table::fields! {
     TIME = "time", "time of entry", Day, "entrytime entered enteredat ordertime received receivedat submittedat | time | timestamp transacttime createdat datetime";
@@ -21,6 +21,7 @@ crate::table::fields! {
 
 pub static LAYOUT: Layout = Layout {
     name: "orders",
+    rows_are: RowsAre::Listed,
     fields: &[
         &ID,
         &SYMBOL,
@@ -47,11 +48,11 @@ pub static LAYOUT: Layout = Layout {
 /// The order, or why its row is skipped.
 pub fn read(table: &mut Table, days: &mut OneOf<Date>) -> Result<Result<CrossOrder, &'static str>, Bad> {
     table.check_shape()?;
-    let entered = cells::moment(table, &TIME).and_then(|moment| moment.ok_or_else(|| table.missing(&TIME)));
+    let entered = cells::required_moment(table, &TIME);
     if matches!(entered, Ok((Some(day), _)) if !days.admits(&day)) {
         return Ok(Err("another_day"));
     }
-    if is_among(table.text(&STATUS), "rejected replaced 5 8") {
+    if Status::of(table) == Some(Status::Void) {
         return Ok(Err("not_open"));
     }
     let id = if table.has(&ID) {
@@ -70,26 +71,23 @@ pub fn read(table: &mut Table, days: &mut OneOf<Date>) -> Result<Result<CrossOrd
                 .map(|()| price)
                 .map_err(|problem| table.fail(&PRICE, problem))
         });
-    let cancelled_at = cells::moment(table, &CANCELLED_AT).and_then(|cancel| {
-        let (entered_day, time) = entered?;
-        if cancel.is_none() && is_among(table.text(&STATUS), "cancelled canceled 4") {
-            return Err(table.fail(
-                &STATUS,
-                Problem::new(
-                    "required",
-                    "The order is cancelled, and the time of its cancel decides whether it takes part. Give that time.",
-                ),
-            ));
+    let cancel = cells::moment(table, &CANCELLED_AT);
+    let cancelled_at = cancel.and_then(|cancel| match cancel {
+        Some(cancel) => {
+            CrossOrder::dated_cancel(entered?, cancel).map_err(|problem| table.fail(&CANCELLED_AT, problem))
         }
-        // A cancel on a later day came after this close.
-        let cancel = cancel
-            .filter(|(day, _)| day.zip(entered_day).is_none_or(|(day, entered)| day <= entered))
-            .map(|(_, time)| time);
-        CrossOrder::check_cancel(time, cancel).map(|()| cancel).map_err(|problem| table.fail(&CANCELLED_AT, problem))
+        None if Status::of(table) == Some(Status::Cancelled) => {
+            let message =
+                "The order is cancelled, and the time of its cancel decides whether it takes part. Give that time.";
+            Err(table.fail(&STATUS, Problem::new("required", message)))
+        }
+        None => Ok(None),
     });
     let [firm, port, user] = [&FIRM, &PORT, &USER].map(|field| table.name(field));
     let capacity = table.optional(&CAPACITY, |text, _| parse::word(text, Spelling::Typed));
-    let (side, size) = side_and_size?;
+    // A cancel leaves nothing open in the file, even one that came too late to count.
+    let emptied = matches!((side_and_size, cancel), (Ok((_, 0)), Ok(Some(_))));
+    let (side, size) = if emptied && table.has(&SIZE) { cells::side_and_unfilled_size(table) } else { side_and_size }?;
     let order = CrossOrder {
         id: id?,
         symbol: symbol?,
@@ -104,18 +102,22 @@ pub fn read(table: &mut Table, days: &mut OneOf<Date>) -> Result<Result<CrossOrd
         user: user?,
         capacity: capacity?,
     };
+    if emptied && !table.has(&SIZE) && !order.is_cancelled() {
+        let message =
+            "The cancel came too late to count, and the file does not say how large the order was. Add its size.";
+        return Err(table.fail(&OPEN_SIZE, Problem::new("required", message)));
+    }
     Ok(if size == 0 { Err("not_open") } else { Ok(order) })
 }
 
 /// Brokers and FIX give a plain market or limit order, and put "at the close" in its time in force.
 fn kind(text: &str, table: &Table) -> Result<OrderType, Problem> {
     parse::word(text, Spelling::Typed).or_else(|problem| {
-        let (market, limit, lasts) =
-            (is_among(text, "market mkt 1"), is_among(text, "limit lmt 2"), table.text(&TIME_IN_FORCE));
-        match is_among(lasts, "cls close onclose attheclose atc 7") {
-            true if market => Ok(OrderType::Moc),
-            true if limit => Ok(OrderType::Loc),
-            false if (market || limit) && is_among(lasts, "day 0") => Ok(OrderType::Day),
+        let lasts = table.text(&TIME_IN_FORCE);
+        match (Pricing::of(table), is_among(lasts, "cls close onclose attheclose atc 7")) {
+            (Some(Pricing::Market), true) => Ok(OrderType::Moc),
+            (Some(Pricing::Limit), true) => Ok(OrderType::Loc),
+            (Some(Pricing::Market | Pricing::Limit), _) if is_among(lasts, "day 0") => Ok(OrderType::Day),
             _ => Err(problem),
         }
     })

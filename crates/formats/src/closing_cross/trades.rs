@@ -7,7 +7,7 @@ use roundlot::internal::{Date, quoted};
 
 use crate::cells::{self, DATE, OneOf, SYMBOL, ZONE, is_among};
 use crate::report::{Report, RowError, Stuck};
-use crate::table::{Bad, Layout, Table, key};
+use crate::table::{Bad, Layout, RowsAre, Table, key};
 
 crate::table::fields! {
     TIME = "time", "time", Day, "reporttime reported siptimestamp | time tradetime | timestamp datetime ts";
@@ -17,6 +17,7 @@ crate::table::fields! {
 
 pub static LAYOUT: Layout = Layout {
     name: "trades",
+    rows_are: RowsAre::Listed,
     fields: &[&SYMBOL, &TIME, &PRICE, &REGULAR_WAY, &DATE, &ZONE],
     needs: &[&[&TIME], &[&PRICE]],
 };
@@ -42,7 +43,7 @@ impl Trades {
         let (mut trades, mut latest_bad) = (Vec::new(), HashMap::<String, (Time, Vec<RowError>)>::default());
         while table.advance(report)? {
             let (shape, symbol) = (table.check_shape(), table.symbol());
-            let moment = shape.and_then(|()| cells::moment(&mut table, &TIME)?.ok_or_else(|| table.missing(&TIME)));
+            let moment = shape.and_then(|()| cells::required_moment(&mut table, &TIME));
             if matches!(moment, Ok((Some(day), _)) if !days.admits(&day)) {
                 continue;
             }
@@ -56,10 +57,11 @@ impl Trades {
                 (symbol, moment, _, regular_way) => {
                     let errors = table.take_errors();
                     report.bad_rows += 1;
-                    report.warn(RowError::joined(&errors));
-                    let time =
-                        moment.map_or_else(|Bad| Some(CLOSE), |(_, time)| Some(time).filter(|&time| time < CLOSE));
-                    if let (Ok(symbol), Some(time), false) = (symbol, time, matches!(regular_way, Ok(Some(false))))
+                    report.warn_of_row(RowError::joined(&errors));
+                    let symbol = symbol.unwrap_or_else(|Bad| cells::likely_symbol(&table));
+                    let known = moment.ok().map(|(_, time)| time);
+                    let time = known.unwrap_or(CLOSE);
+                    if Trade::might_set_price(known, regular_way.unwrap_or(None))
                         && latest_bad.get(&symbol).is_none_or(|(latest, _)| time > *latest)
                     {
                         latest_bad.insert(symbol, (time, errors));

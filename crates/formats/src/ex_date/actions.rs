@@ -1,12 +1,12 @@
 //! One row of a list of corporate actions.
 
-use roundlot::internal::Problem;
 use roundlot::internal::ex_date::{Action, ActionType};
-use roundlot::internal::parse::{self, Spelling};
+use roundlot::internal::parse::{self, Number, Spelling};
+use roundlot::internal::{Amount, Problem, quoted};
 
 use super::ratio::{self, Doubt};
 use crate::cells::{CURRENCY, STATUS, SYMBOL, in_dollars, is_among, is_blank_mark, number};
-use crate::table::{Bad, Field, Layout, Table, key};
+use crate::table::{Bad, Field, Layout, RowsAre, Table, key};
 
 crate::table::fields! {
     EX_DATE = "date", "ex-date", Day, "exdate exdivdate exdividenddate exeffdate exdt dividendexdate splitexdate | executiondate effectivedate splitdate | date datetime";
@@ -22,6 +22,7 @@ crate::table::fields! {
 
 pub static LAYOUT: Layout = Layout {
     name: "actions",
+    rows_are: RowsAre::Gathered,
     fields: &[
         &SYMBOL,
         &EX_DATE,
@@ -73,6 +74,36 @@ fn untyped(table: &mut Table, doubt: &mut Doubt) -> Result<Vec<Action>, Bad> {
         return Err(table.fail(field, Problem::new("required", "The row gives no dividend, ratio or kind of action.")));
     }
     Ok(actions)
+}
+
+/// The columns that can each give a share action.
+pub static SHARE_TERMS: [&[&Field]; 3] = [&[&NEW, &OLD, &RATIO], &[&STOCK_DIVIDEND], &[&ADDITIONAL, &PER]];
+
+/// The first of these cells that says something. Vendors fill the rest of a row with 0, or a ratio with 1.
+pub fn with_figure(table: &Table, fields: &[&'static Field]) -> Option<&'static Field> {
+    fields.iter().copied().filter(|field| is_given(table, field)).find(|&field| {
+        let is_ratio = SHARE_TERMS[0].iter().any(|&term| std::ptr::eq(term, field));
+        let is_filler = |number: Number| number.is_zero() || (is_ratio && number.to_amount() == Ok(Amount::ONE));
+        table.text(field) != "1:1" && !number(table.text(field), table).is_ok_and(is_filler)
+    })
+}
+
+/// A row's type picks one action, so a figure for another kind would otherwise be dropped without a word.
+pub fn left_unread(table: &Table, actions: &[Action]) -> Option<String> {
+    let cash = with_figure(table, &[&AMOUNT])?;
+    let shares = SHARE_TERMS.iter().find_map(|terms| with_figure(table, terms))?;
+    let unread = match actions {
+        [Action::CashDividend { .. }] => shares,
+        [action] if action.changes_shares() => cash,
+        _ => return None,
+    };
+    Some(format!(
+        "{}, line {}: the row says {}, so its {} was not used. If that is a second action, give it a row of its own.",
+        table.name,
+        table.line(),
+        quoted(table.text(&TYPE)),
+        quoted(table.header(unread))
+    ))
 }
 
 pub fn is_given(table: &Table, field: &'static Field) -> bool {

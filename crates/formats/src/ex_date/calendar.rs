@@ -7,7 +7,7 @@ use roundlot::internal::{Date, Problem, counted, limits, one_of, quoted};
 use super::actions::{self, EX_DATE};
 use super::ratio::{self, Doubt};
 use super::{Options, duplicates};
-use crate::cells::{self, OneOf, STATUS, SYMBOL};
+use crate::cells::{self, OneOf, STATUS};
 use crate::report::{Report, RowError, Stuck};
 use crate::settings::{Setting, Settings};
 use crate::table::{Headed, Table};
@@ -105,7 +105,7 @@ impl Calendar {
         let (mut question, mut lone) = (None, None);
         while table.advance(report)? {
             if cells::is_among(table.text(&STATUS), "cancelled canceled withdrawn deleted rescinded") {
-                report.remark(format!(
+                report.remark_on_row(format!(
                     "{}, line {}: the action is marked {}, and was passed over.",
                     table.name,
                     table.line(),
@@ -124,17 +124,17 @@ impl Calendar {
             }
             if matches!(date, Ok(Some(date)) if !dates.admits(&date)) {
                 errors.iter().for_each(|error| {
-                    report.warn(format!("{error} That row is for another day, and changes nothing here."))
+                    report.warn_of_row(format!("{error} That row is for another day, and changes nothing here."))
                 });
                 continue;
             }
             (question, lone) = (question.or(row_doubt), lone.or(row_lone));
-            errors.iter().for_each(|error| report.warn(error.to_string()));
+            errors.iter().for_each(|error| report.warn_of_row(error.to_string()));
+            if let Some(warning) = read.as_ref().ok().and_then(|actions| actions::left_unread(table, actions)) {
+                report.warn_of_row(warning);
+            }
             report.bad_rows += u64::from(!errors.is_empty());
-            // A symbol that is itself at fault most likely means its letters.
-            let symbol = symbol.unwrap_or_else(|_| {
-                table.text(&SYMBOL).trim_matches(|c: char| !c.is_ascii_alphanumeric()).to_ascii_uppercase()
-            });
+            let symbol = symbol.unwrap_or_else(|_| cells::likely_symbol(table));
             let listing = self.listings.entry(listed_as(&symbol).into()).or_default();
             listing.errors.extend(errors.into_iter().take(MOST_ERRORS.saturating_sub(listing.errors.len())));
             for action in read.unwrap_or_default() {
@@ -181,17 +181,17 @@ impl Calendar {
 
 /// Without an ex-date every row applies, which is right only for a list that has no dates in it.
 fn check_dated(table: &Table, report: &mut Report) -> Result<(), Stuck> {
-    let declined =
-        table.settings.columns.iter().any(|(field, header)| field.ends_with(EX_DATE.name) && header.is_empty());
     match table.habits.dated_column.and_then(|place| table.headers().get(place)) {
         _ if table.has(&EX_DATE) => {}
-        Some(header) if !declined => {
+        Some(header) if !table.is_declined(&EX_DATE) => {
             let message = format!(
                 "{} has no column headed as the ex-date. Is it {}, or is there none?",
                 table.name,
                 quoted(header)
             );
-            return Err(Stuck::asking(Setting::Column, [format!("date={header}"), "date=".into()], message));
+            // The answer names its file, or "none" would take the dates from the other files too.
+            let choices = [header, ""].map(|header| format!("{}.{}={header}", table.name, EX_DATE.name));
+            return Err(Stuck::asking(Setting::Column, choices, message));
         }
         _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name)),
     }

@@ -21,7 +21,7 @@ pub fn review(symbol: &str, listing: &mut Listing, skip: bool, report: &mut Repo
         } else {
             "Both were applied; remove one, or skip duplicates, if so."
         };
-        report.warn(format!(
+        report.warn_of_row(format!(
             "{symbol}: the {first} ({first_at}) and the {action} ({second_at}) may be one action listed twice. {done}"
         ));
         listing.possible_duplicate = true;

@@ -3,16 +3,20 @@
 mod actions;
 mod calendar;
 mod duplicates;
+mod instructions;
 mod orders;
 mod ratio;
 mod row;
 
 pub use row::{OrderRow, Verdict};
 
-use roundlot::internal::ex_date::{Case, EDITIONS, ExDateRequest, Order, ROUND_LOT, Rulebook, Terms};
-use roundlot::internal::{Chosen, Date, Detail, Problem};
+use roundlot::internal::ex_date::{
+    Case, EDITIONS, ExDateRequest, Order, ROUND_LOT, Rulebook, Terms, note_possible_duplicate,
+};
+use roundlot::internal::{Chosen, Detail, Problem, quoted};
+use roundlot::{ExDateAnswer, FieldError};
 
-use self::calendar::Calendar;
+use self::calendar::{Calendar, Listing};
 use crate::cells::{self, PORT, SYMBOL};
 use crate::output::Tally;
 use crate::report::{Report, RowError, Stuck};
@@ -34,6 +38,11 @@ pub struct Options {
     pub skip_duplicates: bool,
 }
 
+/// A list of ports as a person types it. A port's name may have a space in it.
+pub fn ports(list: &str) -> Vec<String> {
+    list.split([',', ';']).map(str::trim).filter(|port| !port.is_empty()).map(String::from).collect()
+}
+
 /// What every order is held against.
 pub struct Day {
     pub chosen: Chosen<Terms>,
@@ -45,6 +54,8 @@ pub struct Book<'a> {
     table: Table<'a>,
     options: &'a Options,
     detail: Detail,
+    /// Ports that opted in, and that no order has been on so far.
+    unseen_ports: Vec<&'a String>,
 }
 
 impl<'a> Book<'a> {
@@ -54,30 +65,42 @@ impl<'a> Book<'a> {
         detail: Detail,
         report: &mut Report,
     ) -> Result<Self, Stuck> {
+        if options.adjust_ports.is_some() && options.port_opted_in.is_some() {
+            return Err(Stuck::new("the ports are given both as a list and as one answer for all. Give only one."));
+        }
         let orders = Headed::find(orders, &orders::LAYOUT, settings, report)?;
         let actions = actions
             .iter()
             .map(|source| Headed::find(source, &actions::LAYOUT, settings, report))
             .collect::<Result<Vec<_>, _>>()?;
-        settings.check_columns(&report.mappings)?;
+        settings.check_used(&report.mappings)?;
         let table = orders.open(settings, report)?;
         table.check_symbol()?;
         if options.adjust_ports.is_some() && !table.has(&PORT) {
             return Err(table.no_column(&PORT));
         }
         let calendar = Calendar::read(actions, options, settings, report)?;
-        let chosen = choose(options, settings, calendar.date)?;
-        Ok(Self { day: Day { chosen, calendar }, table, options, detail })
+        let rulebook = options.rulebook.or(settings.version.is_none().then_some(Rulebook::Nasdaq));
+        let chosen = settings.choose(&EDITIONS, rulebook.map(Rulebook::rule), calendar.date)?;
+        let unseen_ports = options.adjust_ports.iter().flatten().collect();
+        Ok(Self { day: Day { chosen, calendar }, table, options, detail, unseen_ports })
     }
 
     /// The next order's row, in input order.
     pub fn next(&mut self, report: &mut Report) -> Result<Option<OrderRow>, Stuck> {
         if !self.table.advance(report)? {
+            for port in self.unseen_ports.drain(..) {
+                report.warn(format!(
+                    "No order is on the port {}. Check its spelling, and put commas between ports.",
+                    quoted(port)
+                ));
+            }
             return self.table.check_not_empty().map(|()| None);
         }
+        self.unseen_ports.retain(|port| !port.eq_ignore_ascii_case(self.table.text(&PORT)));
         let (id, line) = (cells::id(&self.table), self.table.line());
         let symbol = self.table.check_shape().and_then(|()| self.table.symbol());
-        let on_exchange = self.day.chosen.edition.terms != Terms::Broker;
+        let on_exchange = !self.day.chosen.edition.terms.is_broker();
         let read =
             symbol.as_ref().map_err(|&bad| bad).and_then(|_| orders::read(&mut self.table, self.options, on_exchange));
         let symbol = symbol.unwrap_or_else(|_| self.table.text(&SYMBOL).into());
@@ -95,25 +118,20 @@ impl<'a> Book<'a> {
     fn judge(&self, symbol: &str, order: &Order, round_lot: Option<u64>, report: &mut Report) -> Verdict {
         let Some(listing) = self.day.calendar.listing(symbol) else {
             if let Some(listed) = self.day.calendar.lookalike(symbol) {
-                report.warn(format!("{symbol} has no action, so its orders are unchanged, but {listed} has one. If they are one security, spell them alike."));
+                report.warn_of_row(format!("{symbol} has no action, so its orders are unchanged, but {listed} has one. If they are one security, spell them alike."));
             }
             return Verdict::NoAction;
         };
         if !listing.errors.is_empty() {
             return Verdict::Error(listing.errors.clone());
         }
-        let case = Case {
-            chosen: self.day.chosen,
-            round_lot: round_lot.unwrap_or(ROUND_LOT),
-            order,
-            actions: &listing.actions,
-        };
-        match case.evaluate(self.detail) {
-            Ok(answer) => {
-                if report.lacks(&answer.notes) {
-                    report.note(case.evaluate(Detail::Explained).into_iter().flat_map(|answer| answer.notes));
+        let answer = |detail| self.day.answer(listing, order, round_lot, detail);
+        match answer(self.detail) {
+            Ok(found) => {
+                if report.lacks(&found.notes) {
+                    report.note(answer(Detail::Explained).into_iter().flat_map(|answer| answer.notes));
                 }
-                Verdict::Answer { answer, possible_duplicate: listing.possible_duplicate }
+                Verdict::Answer(found)
             }
             Err(error) => Verdict::Error(vec![RowError::new(
                 self.table.name,
@@ -130,21 +148,34 @@ impl Day {
         format!("{}{}", tally.of_orders(), self.calendar.date.map(|date| format!(" on {date}")).unwrap_or_default())
     }
 
-    /// One order as a request of its own; `None` if its symbol has no action.
-    pub fn request(&self, symbol: &str, (order, round_lot): (Order, Option<u64>)) -> Option<ExDateRequest> {
-        let actions = self.calendar.listing(symbol)?.actions.clone();
-        Some(ExDateRequest {
-            rulebook: Rulebook::of(self.chosen.edition.version.rule),
-            chosen: self.chosen,
-            round_lot,
-            order,
-            actions,
-        })
+    fn answer(
+        &self,
+        listing: &Listing,
+        order: &Order,
+        round_lot: Option<u64>,
+        detail: Detail,
+    ) -> Result<ExDateAnswer, FieldError> {
+        let case =
+            Case { chosen: self.chosen, round_lot: round_lot.unwrap_or(ROUND_LOT), order, actions: &listing.actions };
+        let mut answer = case.evaluate(detail)?;
+        if listing.possible_duplicate {
+            note_possible_duplicate(&mut answer, detail);
+        }
+        Ok(answer)
     }
-}
 
-fn choose(options: &Options, settings: &Settings, date: Option<Date>) -> Result<Chosen<Terms>, Stuck> {
-    let rulebook = options.rulebook.or(settings.version.is_none().then_some(Rulebook::Nasdaq));
-    Chosen::pick(&EDITIONS, rulebook.map(Rulebook::rule), settings.version.as_deref(), date)
-        .map_err(|(_, problem)| Stuck::new(problem.message))
+    /// One order as a request of its own, with its steps; `None` if it has no answer.
+    pub fn explain(
+        &self,
+        symbol: &str,
+        (order, round_lot): (Order, Option<u64>),
+    ) -> Option<(ExDateRequest, ExDateAnswer)> {
+        let listing = self.calendar.listing(symbol)?;
+        let answer = self.answer(listing, &order, round_lot, Detail::Explained).ok()?;
+        let (chosen, actions) = (self.chosen, listing.actions.clone());
+        Some((
+            ExDateRequest { rulebook: Rulebook::of(chosen.edition.version.rule), chosen, round_lot, order, actions },
+            answer,
+        ))
+    }
 }

@@ -4,7 +4,9 @@ use roundlot::internal::ex_date::{Action, ActionType};
 use roundlot::internal::parse::{self, squeezed};
 use roundlot::internal::{Amount, Exact, Problem, Word, quoted};
 
-use super::actions::{ADDITIONAL, AMOUNT, NEW, OLD, PER, RATIO, STOCK_DIVIDEND, TYPE, is_given};
+use super::actions::{
+    ADDITIONAL, AMOUNT, NEW, OLD, PER, RATIO, SHARE_TERMS, STOCK_DIVIDEND, TYPE, is_given, with_figure,
+};
 use crate::cells::{number, pointed};
 use crate::report::Stuck;
 use crate::settings::{RatioOrder, Setting};
@@ -55,6 +57,15 @@ pub fn shares(table: &mut Table, kind: Option<ActionType>, doubt: &mut Doubt) ->
         let [first, second] = fields.map(|field| table.required(field, |text, table| number(text, table)?.to_amount()));
         Ok((first?, second?))
     };
+    // A stock dividend can be stated twice over. On any other row, two sets of terms may be two actions.
+    let stated: Vec<_> = SHARE_TERMS.iter().filter_map(|terms| with_figure(table, terms)).collect();
+    if let ([first, second, ..], false) = (&stated[..], kind == Some(ActionType::StockDividend)) {
+        let message = format!(
+            "The row also has a figure under {}. Give each action a row of its own.",
+            quoted(table.header(first))
+        );
+        return Err(table.fail(second, Problem::new("conflict", message)));
+    }
     let stock_dividend = |(additional, per)| Action::StockDividend { additional, per };
     if is_given(table, &ADDITIONAL) || is_given(table, &PER) {
         return pair(table, [&ADDITIONAL, &PER]).map(stock_dividend);

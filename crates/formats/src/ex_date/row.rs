@@ -18,15 +18,17 @@ pub struct OrderRow {
 
 #[derive(Clone, Debug)]
 pub enum Verdict {
-    Answer {
-        answer: ExDateAnswer,
-        possible_duplicate: bool,
-    },
+    Answer(ExDateAnswer),
     NoAction,
     /// With the reason.
     Skipped(&'static str),
     /// The row's own errors, or those of its symbol's actions.
     Error(Vec<RowError>),
+}
+
+impl Verdict {
+    pub const NO_ACTION: &str = "The files list no action for this symbol on this day";
+    pub const SKIPPED: &str = "This row is not an open order in a stock on this day";
 }
 
 impl Row for OrderRow {
@@ -47,7 +49,7 @@ impl Row for OrderRow {
 
     fn outcome(&self) -> &'static str {
         match &self.verdict {
-            Verdict::Answer { answer, .. } => answer.outcome.name(),
+            Verdict::Answer(answer) => answer.outcome.name(),
             Verdict::NoAction => ExDateOutcome::Unchanged.name(),
             Verdict::Skipped(_) => Outcome::SKIPPED,
             Verdict::Error(_) => Outcome::ERROR,
@@ -58,7 +60,7 @@ impl Row for OrderRow {
         let order = self.order.as_ref().map(|(order, _)| order);
         let old = order.map_or((None, None, None), |order| (Some(order.size), order.price, order.stop_price));
         let new = match &self.verdict {
-            Verdict::Answer { answer, .. } => (answer.size, answer.price, answer.stop_price),
+            Verdict::Answer(answer) => (answer.size, answer.price, answer.stop_price),
             Verdict::NoAction => old,
             _ => (None, None, None),
         };
@@ -69,17 +71,13 @@ impl Row for OrderRow {
         [old.0, new.0].into_iter().for_each(|size| cells.value(size));
         [old.1, new.1].into_iter().for_each(|price| cells.value(price));
         match &self.verdict {
-            Verdict::Answer { answer, .. } => cells.name(answer.reason.map_or("", Word::name)),
+            Verdict::Answer(answer) => cells.name(answer.reason.map_or("", Word::name)),
             Verdict::NoAction => cells.text(""),
             Verdict::Skipped(why) => cells.text(why),
             Verdict::Error(errors) => cells.text(&RowError::joined(errors)),
         }
         match &self.verdict {
-            Verdict::Answer { answer, possible_duplicate } => {
-                cells.list(
-                    answer.notes.iter().map(|note| note.id).chain(possible_duplicate.then_some("possible_duplicate")),
-                );
-            }
+            Verdict::Answer(answer) => cells.list(answer.notes.iter().map(|note| note.id)),
             _ => cells.text(""),
         }
         [old.2, new.2].into_iter().for_each(|price| cells.value(price));

@@ -7,13 +7,13 @@ pub use row::TapeRow;
 use roundlot::PegAnswer;
 use roundlot::internal::parse::Number;
 use roundlot::internal::peg::{Check, EDITIONS, PegOrder, PegSide, Quote, Walk};
-use roundlot::internal::{Chosen, Date, Detail, counted};
+use roundlot::internal::{Date, Detail, counted};
 
 use crate::cells::{self, DATE, OneOf, SYMBOL, ZONE};
 use crate::report::{Report, RowError, Stuck};
 use crate::settings::{Setting, Settings};
 use crate::source::Source;
-use crate::table::{Bad, Headed, Layout, Table};
+use crate::table::{Bad, Headed, Layout, RowsAre, Table};
 
 crate::table::fields! {
     TIME = "time", "time", Day, "time timeet siptimestamp | timestamp datetime quotetime ts tsevent timem | t participanttimestamp epoch epochms epochns unixtime timems timestampms timestampns";
@@ -24,6 +24,7 @@ crate::table::fields! {
 
 static LAYOUT: Layout = Layout {
     name: "tape",
+    rows_are: RowsAre::Logged,
     fields: &[&TIME, &BID, &OFFER, &LAST_SALE, &DATE, &ZONE, &SYMBOL],
     needs: &[&[&TIME], &[&BID, &OFFER, &LAST_SALE]],
 };
@@ -58,7 +59,7 @@ pub fn run(
     mut seen: impl FnMut(Seen),
 ) -> Result<Ending, Stuck> {
     let file = Headed::find(source, &LAYOUT, settings, report)?;
-    settings.check_columns(&report.mappings)?;
+    settings.check_used(&report.mappings)?;
     let table = file.open(settings, report)?;
     let (own, other) = if order.side == PegSide::Bid { (&BID, &OFFER) } else { (&OFFER, &BID) };
     if !table.has(own) && (table.has(other) || !table.has(&LAST_SALE)) {
@@ -73,9 +74,7 @@ pub fn run(
                 let walk = match &mut walk {
                     Some(walk) => walk,
                     None => {
-                        let chosen =
-                            Chosen::pick(&EDITIONS, None, settings.version.as_deref(), tape.days.get().copied());
-                        order.chosen = chosen.map_err(|(_, problem)| Stuck::new(problem.message))?;
+                        order.chosen = settings.choose(&EDITIONS, None, tape.days.get().copied())?;
                         walk.insert(Walk::new(order, Detail::Explained))
                     }
                 };
@@ -117,11 +116,11 @@ impl Tape<'_> {
         if table.has(&SYMBOL) && !self.symbols.admits(&table.symbol()?) {
             return Ok(None);
         }
-        let moment = cells::moment(table, &TIME).and_then(|moment| moment.ok_or_else(|| table.missing(&TIME)));
+        let moment = cells::required_moment(table, &TIME);
         if matches!(moment, Ok((Some(day), _)) if !self.days.admits(&day)) {
             return Ok(None);
         }
-        // An empty cell says nothing; a zero says that there is no quote.
+        // Each row is the whole quote, so a side that is empty or zero has none. Only a sale by itself leaves it standing.
         let [bid, offer, sale] =
             [&BID, &OFFER, &LAST_SALE].map(|field| cells::price_unless_zero(table, field, Number::to_price));
         let ((_, time), bid, offer, last_sale) = (moment?, bid?, offer?, sale?.flatten());

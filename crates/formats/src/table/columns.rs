@@ -28,10 +28,22 @@ pub struct Field {
     pub headers: &'static str,
 }
 
+/// Where a file's rows come from, which says how far the first can speak for the rest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowsAre {
+    /// By a program, on a 24-hour clock.
+    Logged,
+    /// Exported or typed, in one go.
+    Listed,
+    /// From here and there, so the last line may be the first with a date in slashes.
+    Gathered,
+}
+
 /// One kind of file.
 #[derive(Debug)]
 pub struct Layout {
     pub name: &'static str,
+    pub rows_are: RowsAre,
     pub fields: &'static [&'static Field],
     /// The file must have a column for some field of each group.
     pub needs: &'static [&'static [&'static Field]],
@@ -73,7 +85,7 @@ pub fn named(wanted: &str, headers: &[String]) -> Option<Option<usize>> {
 
 impl Layout {
     /// The user's choice for a field in this file, if there is one. Unscoped, it passes over a file without that header.
-    fn chosen(&self, field: &Field, file: &str, headers: &[String], settings: &Settings) -> Option<Option<usize>> {
+    pub fn chosen(&self, field: &Field, file: &str, headers: &[String], settings: &Settings) -> Option<Option<usize>> {
         let applies = |target: &str| match target.rsplit_once('.') {
             Some((scope, name)) => name == field.name && (scope == self.name || scope == file),
             None => target == field.name,
@@ -131,12 +143,10 @@ impl Layout {
         let tie = fields().find(|(_, places)| places.len() > 1).map(|(field, places)| {
             let is_repeated =
                 |place: usize| places.iter().any(|&other| other != place && headers[other] == headers[place]);
-            let choice = |&place: &usize| {
-                format!(
-                    "{}={}",
-                    field.name,
-                    if is_repeated(place) { format!("#{}", place + 1) } else { headers[place].clone() }
-                )
+            // A place means something else in every other file, so it names its own.
+            let choice = |&place: &usize| match is_repeated(place) {
+                true => format!("{file}.{}=#{}", field.name, place + 1),
+                false => format!("{}={}", field.name, headers[place]),
             };
             let names = one_of(places.iter().take(8).map(|&place| quoted(&headers[place])));
             Stuck::asking(

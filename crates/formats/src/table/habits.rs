@@ -3,7 +3,7 @@
 use roundlot::internal::parse::DayOrder;
 use roundlot::internal::{Word, quoted};
 
-use super::{Holds, Table};
+use super::{Holds, RowsAre, Table};
 use crate::cells::{self, Marks};
 use crate::report::{Report, Stuck};
 use crate::settings::{DecimalMark, Setting};
@@ -42,8 +42,7 @@ impl Table<'_> {
     pub(super) fn survey(&mut self, signs_matter: bool, report: &mut Report) -> Result<Habits, Stuck> {
         let columns: Vec<_> = self.places.all().into_iter().map(|(field, place)| (field.holds, place)).collect();
         let holds = |wanted| columns.iter().any(|&(holds, _)| holds == wanted);
-        // A tape's dates are all alike, but a list of actions may turn to slashes on its last line.
-        let dates_vary = self.layout.name == "actions" && holds(Holds::Day);
+        let dates_vary = self.rows_are() == RowsAre::Gathered && holds(Holds::Day);
         let (mut seen, mut rows) = (Evidence::default(), 0);
         while self.advance(&mut Report::default())? {
             for &(holds, place) in columns.iter().filter(|_| self.rows.fault.is_none()) {
@@ -74,9 +73,11 @@ impl Table<'_> {
     }
 
     fn decimal_mark(&self, seen: &Evidence, report: &mut Report) -> Result<DecimalMark, Stuck> {
-        let unsure = (seen.points == 0) == (seen.commas == 0) && (self.header.separator != b',' || seen.commas > 0);
+        // A workbook's own numbers always come with points, which says nothing of its text.
+        let points = if self.is_sheet() { 0 } else { seen.points };
+        let commas_are_free = self.is_sheet() || self.header.separator != b',' || seen.commas > 0;
+        let unsure = (points == 0) == (seen.commas == 0) && commas_are_free;
         let mark = match (self.settings.decimal, &seen.doubtful) {
-            _ if self.header.sheet.is_some() => DecimalMark::Point,
             (Some(mark), _) => mark,
             (None, Some(number)) if unsure => {
                 let message = format!(
@@ -85,7 +86,7 @@ impl Table<'_> {
                 );
                 return Err(Stuck::asking(Setting::Decimal, DecimalMark::ALL, message));
             }
-            _ if seen.commas > seen.points => DecimalMark::Comma,
+            _ if seen.commas > points => DecimalMark::Comma,
             _ => DecimalMark::Point,
         };
         if mark == DecimalMark::Comma {

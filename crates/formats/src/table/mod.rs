@@ -10,7 +10,7 @@ mod review;
 mod rows;
 pub mod workbook;
 
-pub(crate) use columns::{Field, Holds, Layout, fields, key};
+pub(crate) use columns::{Field, Holds, Layout, RowsAre, fields, key};
 
 use roundlot::internal::parse::{self, DayOrder, Spelling};
 use roundlot::internal::{Problem, counted};
@@ -61,8 +61,13 @@ impl<'a> Headed<'a> {
         let header = Header::find(source, layout, settings)?;
         let (columns, question) = layout.settle(&source.name, &header.names, &header.candidates);
         let places = columns.iter().map(|column| column.place).collect();
-        let mapping =
-            Mapping { table: layout.name.into(), file: source.name.clone(), headers: header.names.clone(), columns };
+        let mapping = Mapping {
+            table: layout.name.into(),
+            file: source.name.clone(),
+            sheet: header.sheet.as_ref().map(|sheet| sheet.name.clone()),
+            headers: header.names.clone(),
+            columns,
+        };
         let question = question.or(mapping.review(layout, settings, report));
         report.mappings.push(mapping);
         if let Some(sheet) = &header.sheet {
@@ -128,7 +133,7 @@ impl Table<'_> {
         loop {
             match self.rows.next(&self.header).map_err(|error| Stuck::reading(self.name, error))? {
                 Next::Row => break,
-                Next::PassedOver(text) => report.remark(format!(
+                Next::PassedOver(text) => report.remark_on_row(format!(
                     "{}, line {}: {text} is not data, and was passed over.",
                     self.name,
                     self.line()
@@ -150,8 +155,17 @@ impl Table<'_> {
         if self.count == 0 { Err(Stuck::new(format!("{} has a header and no rows.", self.name))) } else { Ok(()) }
     }
 
-    pub fn is_tape(&self) -> bool {
-        self.layout.name == "tape"
+    pub const fn rows_are(&self) -> RowsAre {
+        self.layout.rows_are
+    }
+
+    pub const fn is_sheet(&self) -> bool {
+        self.header.sheet.is_some()
+    }
+
+    /// Whether the user has said that this file has no column for the field.
+    pub fn is_declined(&self, field: &Field) -> bool {
+        self.layout.chosen(field, self.name, self.headers(), self.settings) == Some(None)
     }
 
     pub const fn line(&self) -> u64 {

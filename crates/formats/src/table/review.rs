@@ -8,7 +8,18 @@ use crate::report::{Mapping, Report, Stuck};
 use crate::settings::Settings;
 
 impl Mapping {
-    pub fn unused(&self) -> impl Iterator<Item = &String> {
+    /// The headers that no field was taken from, for a person.
+    pub fn unused_in_words(&self) -> Option<String> {
+        const MOST: usize = 30;
+        let listed = self.unused().take(MOST).map(String::as_str).collect::<Vec<_>>().join(", ");
+        match self.unused().count() {
+            0 => None,
+            1..=MOST => Some(listed),
+            count => Some(format!("{listed} and {} more", count - MOST)),
+        }
+    }
+
+    fn unused(&self) -> impl Iterator<Item = &String> {
         let is_used = |place| self.columns.iter().any(|column| column.place == Some(place));
         self.headers
             .iter()
@@ -66,8 +77,12 @@ const OTHER_ZONES: &str =
     "ct cst cdt central chicago mt mst mdt mountain pt pst pdt pacific london bst cet cest ist jst hkt sgt aest";
 
 impl Settings {
-    /// Refuses a `--column` that settled nothing in any file, since it would otherwise be dropped without a word.
-    pub(crate) fn check_columns(&self, mappings: &[Mapping]) -> Result<(), Stuck> {
+    /// Refuses a `--column` or `--sheet` that settled nothing in any file, since it would otherwise be dropped without a word.
+    pub(crate) fn check_used(&self, mappings: &[Mapping]) -> Result<(), Stuck> {
+        let mut sheets = mappings.iter().filter_map(|mapping| mapping.sheet.as_ref());
+        if let Some(name) = self.sheet.as_ref().filter(|name| !sheets.any(|sheet| sheet.eq_ignore_ascii_case(name))) {
+            return Err(Stuck::new(format!("no file has a sheet named {} with the columns needed.", quoted(name))));
+        }
         for (target, wanted) in &self.columns {
             let (scope, name) =
                 target.rsplit_once('.').map_or((None, target.as_str()), |(scope, name)| (Some(scope), name));

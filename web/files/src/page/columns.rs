@@ -17,7 +17,7 @@ fn mapping(mapping: &Mapping, state: &State, asked: bool, change: &Callback<Chan
         .columns
         .iter()
         .filter_map(|column| Some(format!("{} → {}", mapping.headers[column.place?], column.label)));
-    let unused = mapping.unused().take(30).map(String::as_str).collect::<Vec<_>>().join(", ");
+    let unused = mapping.unused_in_words().map(|unused| el("p", "echo", format!("Not used: {unused}")));
     let selects = mapping.columns.iter().map(|column| select(mapping, column, state, change));
     let more = html! {
         <details class="more" data-open={asked.then_some("")}>
@@ -31,7 +31,7 @@ fn mapping(mapping: &Mapping, state: &State, asked: bool, change: &Callback<Chan
         all([
             el("legend", "", format!("Columns in {}", mapping.file)),
             el("ul", "taken", taken.map(|text| el("li", "", text)).collect::<Html>()),
-            if unused.is_empty() { Html::default() } else { el("p", "echo", format!("Not used: {unused}")) },
+            unused.unwrap_or_default(),
             more,
         ]),
     )

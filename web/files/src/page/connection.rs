@@ -14,8 +14,6 @@ pub struct Connection {
     _listeners: [EventListener; 2],
 }
 
-pub const CANNOT_START: &str = "The file reader could not be loaded. Check your connection and try again.";
-
 impl Connection {
     /// `heard` gets each reply, with the `Blob` of a download.
     pub fn open(script: &str, heard: Callback<(Reply, JsValue)>) -> Option<Self> {
@@ -28,9 +26,7 @@ impl Connection {
                 let reply = serde_json::from_str(&message.get(0).as_string().unwrap_or_default());
                 heard.emit((reply.unwrap_or_else(|error| Reply::Broken(error.to_string())), message.get(1)));
             }),
-            EventListener::new(&worker, "error", move |_| {
-                failed.emit((Reply::Broken(CANNOT_START.into()), JsValue::UNDEFINED))
-            }),
+            EventListener::new(&worker, "error", move |_| failed.emit((Reply::NotLoaded, JsValue::UNDEFINED))),
         ];
         Some(Self { worker, _listeners: listeners })
     }

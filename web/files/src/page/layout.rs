@@ -2,12 +2,12 @@
 
 use roundlot::internal::ex_date::Rulebook;
 use roundlot::internal::parse::DayOrder;
-use roundlot::internal::peg::{Class, PegRounding, PegSide, Trigger};
-use roundlot::internal::{Kind, Rule, Word};
+use roundlot::internal::{Kind, Word};
 use roundlot_formats::{DecimalMark, RatioOrder, Zone};
 use roundlot_web::Draft;
 use roundlot_web::form::Control::{Choice, Number, Text, Tick};
-use roundlot_web::form::{Choices, Field, versions, words};
+use roundlot_web::form::{Choices, Field, words};
+use roundlot_web::peg::fields as peg;
 
 pub struct Slot {
     pub title: &'static str,
@@ -86,20 +86,15 @@ static PEG: Layout = Layout {
         takes_several: false,
         sample: sample!("tape.csv"),
     }],
-    options: &[
-        Field::new("class", "Class of security", Choice(words::<Class>)),
-        Field::new("side", "Side", Choice(words::<PegSide>)),
-        DATE,
-        SYMBOL,
-    ],
+    options: &[peg::CLASS, peg::SIDE, DATE, SYMBOL],
     rare_options: &[
-        Field::new("resting-price", "Already resting at", Number("New order")),
-        Field::new("limit-price", "Limit price", Number("None")),
-        Field::new("offset-percent", "Offset in %", Number("None")),
-        Field::new("offset-amount", "Offset in $", Number("None")),
-        Field::new("version", "Version", Choice(|_| versions(Rule::Peg))),
-        Field::new("trigger", "Too close follows", Choice(words::<Trigger>)),
-        Field::new("rounding", "Round the price to", Choice(words::<PegRounding>)),
+        Field { name: "resting-price", ..peg::RESTING_PRICE },
+        Field { name: "limit-price", ..peg::LIMIT_PRICE },
+        Field { name: "offset-percent", ..peg::OFFSET_PERCENT },
+        Field { name: "offset-amount", ..peg::OFFSET_AMOUNT },
+        peg::VERSION,
+        peg::TRIGGER,
+        peg::ROUNDING,
     ],
     defaults: &[("class", "A"), ("side", "bid")],
 };

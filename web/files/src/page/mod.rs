@@ -21,7 +21,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{DataTransfer, HtmlElement};
 use yew::prelude::*;
 
-use self::connection::{CANNOT_START, Connection};
+use self::connection::Connection;
 use self::state::{Change, Opened, Phase, State, revived};
 use crate::protocol::{Ask, Download, Filter, Reply};
 
@@ -137,7 +137,7 @@ impl Files {
             );
             match &self.connection {
                 Some(connection) => connection.ask(&Ask::Run(job), &files),
-                None => self.state.phase = Phase::Stopped(CANNOT_START.into()),
+                None => self.hear(Reply::NotLoaded, JsValue::UNDEFINED),
             }
         }
     }
@@ -165,6 +165,10 @@ impl Files {
                 save(&format!("{}-results.csv", link::route(self.state.kind)), &blob.unchecked_into())
             }
             Reply::Download(Download::Drop) => save("executions.drop", &blob.unchecked_into()),
+            Reply::NotLoaded => {
+                let why = "The file reader could not be loaded. Check your connection and try again.";
+                self.hear(Reply::Broken(why.into()), blob);
+            }
             Reply::Broken(why) => (self.connection, self.state.phase) = (None, Phase::Stopped(why)),
         }
     }

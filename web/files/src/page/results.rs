@@ -2,17 +2,17 @@
 
 use roundlot::Note;
 use roundlot::internal::parse::{self, DayOrder, Spelling};
-use roundlot::internal::{Rule, Word, counted, reference};
-use roundlot_formats::{DecimalMark, RatioOrder, Setting};
+use roundlot::internal::{Word, counted, reference};
+use roundlot_formats::{DecimalMark, RatioOrder, Setting, Stuck};
 use roundlot_web::peg::chart;
-use roundlot_web::view::{Home, about, all, button, el, notes, status};
+use roundlot_web::view::{Home, about, all, button, el, notes, status, switch_to_finra};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::Message;
 use super::state::{Change, Phase, State};
 use super::table::table;
-use crate::protocol::{Ask, Done, Download, Question, Ran};
+use crate::protocol::{Ask, Done, Download, Ran};
 
 pub fn headline(state: &State, send: &Callback<Message>) -> Html {
     let change = |label, change: fn() -> Change| button("", label, send.reform(move |()| Message::Change(change())));
@@ -36,7 +36,7 @@ pub fn headline(state: &State, send: &Callback<Message>) -> Html {
         Phase::Ran(ran, notes) => match &ran.result {
             Ok(done) => {
                 let warnings = (!ran.warnings.is_empty())
-                    .then(|| el("span", "badge superseded", counted(ran.warnings.len() as u64, "warning")));
+                    .then(|| el("span", "badge warning", counted(ran.warnings.len() as u64, "warning")));
                 (
                     "headline",
                     done.summary.clone(),
@@ -55,7 +55,7 @@ fn sentence(message: &str) -> String {
     if starts_with_word { message[..1].to_ascii_uppercase() + &message[1..] } else { message.into() }
 }
 
-fn answers(question: &Question, send: &Callback<Message>) -> Html {
+fn answers(question: &Stuck, send: &Callback<Message>) -> Html {
     let Some((setting, choices)) = &question.ask else { return Html::default() };
     let setting = *setting;
     let choose = send.reform(move |choice: String| {
@@ -114,7 +114,13 @@ fn in_words(setting: Setting, choice: &str) -> String {
         Setting::Decimal => label::<DecimalMark>(choice),
         Setting::DateOrder => label::<DayOrder>(choice),
         Setting::Column if choice.ends_with('=') => "There is none".into(),
-        Setting::Column => choice.replace('\t', ", ").replace('=', ": "),
+        Setting::Column => {
+            let pairs = choice.split('\t').filter_map(|pair| pair.split_once('='));
+            // The question has named the file.
+            let in_words =
+                |(target, header): (&str, &str)| format!("{}: {header}", target.rsplit('.').next().unwrap_or(target));
+            pairs.map(in_words).collect::<Vec<_>>().join(", ")
+        }
         _ => choice.into(),
     }
 }
@@ -148,13 +154,8 @@ fn results(state: &State, (ran, done, found): (&Ran, &Done, &[Note]), send: &Cal
         let markers: Vec<_> = markers.iter().copied().filter(|marker| Some(*marker) != chosen).chain(chosen).collect();
         chart(points, &markers, chosen.map(|marker| marker.id), &send.reform(|row| Message::Ask(Ask::Detail(row))))
     });
-    let switch = matches!(version.rule, Rule::Nasdaq | Rule::Psx).then(|| {
-        button(
-            "remedy",
-            "Switch to FINRA 5330",
-            send.reform(|()| Message::Change(Change::Option("rulebook".into(), "finra".into()))),
-        )
-    });
+    let switch =
+        switch_to_finra(version.rule, &send.reform(|(name, value)| Message::Change(Change::Option(name, value))));
     Some(el(
         "div",
         "details",

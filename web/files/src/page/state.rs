@@ -9,7 +9,7 @@ use web_sys::Blob;
 use super::layout::{self, Layout, READING};
 use crate::protocol::{Detail, Filter, Job, Options, Ran, Rows};
 
-pub struct Chosen {
+pub struct SlottedFile {
     pub slot: usize,
     pub name: String,
     pub blob: Blob,
@@ -41,7 +41,7 @@ pub struct Opened {
 pub struct State {
     pub kind: Kind,
     pub layout: &'static Layout,
-    pub files: Vec<Chosen>,
+    pub files: Vec<SlottedFile>,
     pub options: Draft,
     pub columns: Options,
     pub phase: Phase,
@@ -112,11 +112,11 @@ impl State {
         // Columns are chosen by file name, so no two may share one.
         let mut names = (1..).map(|copy| if copy == 1 { name.into() } else { format!("{name} ({copy})") });
         let name = names.find(|name| self.files.iter().all(|file| file.name != *name)).unwrap_or_default();
-        self.files.push(Chosen { slot, name, blob });
+        self.files.push(SlottedFile { slot, name, blob });
     }
 
     /// What was said about a file goes with it, or the next file would be misread by an old answer.
-    fn remove(&mut self, is_gone: impl Fn(usize, &Chosen) -> bool) {
+    fn remove(&mut self, is_gone: impl Fn(usize, &SlottedFile) -> bool) {
         let Some(index) = self.files.iter().enumerate().position(|(index, file)| is_gone(index, file)) else { return };
         let name = self.files.remove(index).name;
         self.columns.retain(|(target, _)| target.rsplit_once('.').is_some_and(|(file, _)| file != name));

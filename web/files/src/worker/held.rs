@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use js_sys::{Array, Uint8Array};
 use roundlot_formats::closing_cross::Close;
+use roundlot_formats::ex_date::Verdict;
 use roundlot_formats::{Cells, CsvWriter, Row, Tally};
 
 use crate::protocol::{Detail, Download, Filter, PAGE_ROWS, Rows};
@@ -55,16 +56,11 @@ impl Held {
             let (outcome, cells) = self.rows.get(row)?;
             let reason = cells.split(BETWEEN_CELLS).nth(self.headers.iter().position(|&header| header == "reason")?)?;
             let (heading, text) = match *outcome {
-                "error" => ("This row has no answer", reason),
-                "skipped" => {
-                    ("Skipped", "This row is not an open order in a stock on this day, so the rule does not reach it.")
-                }
-                _ => (
-                    "Unchanged",
-                    "The files list no action for this symbol on this day, so the rule does not touch the order.",
-                ),
+                "error" => ("This row has no answer", reason.into()),
+                "skipped" => ("Skipped", format!("{}, so the rule does not reach it.", Verdict::SKIPPED)),
+                _ => ("Unchanged", format!("{}, so the rule does not touch the order.", Verdict::NO_ACTION)),
             };
-            Some(Detail { heading: heading.into(), text: text.into(), ..Detail::default() })
+            Some(Detail { heading: heading.into(), text, ..Detail::default() })
         };
         Detail {
             row,

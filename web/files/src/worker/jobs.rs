@@ -41,9 +41,7 @@ fn ex_date(job: &Job, files: (&Source, &[Source]), held: &mut Held, report: &mut
     while let Some(row) = book.next(report)? {
         held.push(&row);
         answered.push(
-            row.order
-                .filter(|_| matches!(row.verdict, Verdict::Answer { .. }))
-                .map(|order| Box::new((row.symbol, order))),
+            row.order.filter(|_| matches!(row.verdict, Verdict::Answer(_))).map(|order| Box::new((row.symbol, order))),
         );
     }
     let day = book.day;
@@ -52,8 +50,7 @@ fn ex_date(job: &Job, files: (&Source, &[Source]), held: &mut Held, report: &mut
     held.headers = OrderRow::HEADERS;
     held.explain = Some(Box::new(move |row| {
         let (symbol, order) = answered.get(row)?.as_deref()?;
-        let request = day.request(symbol, *order)?;
-        let answer = request.case().evaluate(Explained).ok()?;
+        let (request, answer) = day.explain(symbol, *order)?;
         let link = link::encode(Kind::ExDate, &link::pinned(&Question::ExDate(request).into()));
         Some(Detail {
             heading: answer.summary,

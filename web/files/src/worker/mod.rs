@@ -7,12 +7,12 @@ mod options;
 mod outline;
 
 use js_sys::{Array, Function};
-use roundlot_formats::{Report, Stuck};
+use roundlot_formats::Report;
 use roundlot_web::to_json;
 use wasm_bindgen::{JsCast, JsValue};
 
 use self::held::Held;
-use crate::protocol::{Ask, Job, Question, Ran, Reply};
+use crate::protocol::{Ask, Job, Ran, Reply};
 
 pub struct Worker {
     /// Takes a reply's JSON, and the parts of a download.
@@ -48,7 +48,6 @@ impl Worker {
         let files = job.files.iter().cloned().zip(files.iter().map(JsCast::unchecked_into));
         let result = file::sources(files.collect(), progress)
             .and_then(|slots| jobs::run(job, &slots, &mut self.held, &mut report));
-        let result = result.map_err(|Stuck { message, ask }| Question { message, ask });
         Ran { mappings: report.mappings, remarks: report.remarks, warnings: report.warnings, result }
     }
 }

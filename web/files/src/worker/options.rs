@@ -3,7 +3,7 @@
 use roundlot::internal::parse::{self, Spelling};
 use roundlot::internal::peg::{self, PegOrder};
 use roundlot::internal::{Chosen, Problem};
-use roundlot_formats::ex_date::Options;
+use roundlot_formats::ex_date::{Options, ports};
 use roundlot_formats::{Settings, Stuck};
 
 use crate::page::label_of;
@@ -31,12 +31,10 @@ impl Job {
     }
 
     pub(super) fn ex_date(&self) -> Result<Options, Stuck> {
-        let ports =
-            |text: &str, _| Ok(text.split([',', ';', ' ']).filter(|port| !port.is_empty()).map(String::from).collect());
         Ok(Options {
             rulebook: self.option("rulebook", parse::word)?,
             round_lot: self.option("round-lot", parse::size)?,
-            adjust_ports: self.option("adjust-ports", ports)?,
+            adjust_ports: self.option("adjust-ports", |text, _| Ok(ports(text)))?,
             port_opted_in: self.option("port-opted-in", |text, _| parse::flag(text))?,
             skip_duplicates: self.option("skip-duplicates", |text, _| parse::flag(text))? == Some(true),
         })
