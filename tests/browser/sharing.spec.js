@@ -9,7 +9,7 @@ test("the address holds the inputs: a link, reload, Back and Forward all work", 
   await expect(answer(page)).toHaveText("Sell 400 at $10.95 → 900 at $4.87");
 
   const address = await copied(page, "Copy link");
-  expect(address).toBe(page.url());
+  await expect(page).toHaveURL(address);
   expect(JSON.parse(Buffer.from(address.split("/v1.")[1].split(".")[0], "base64url")).version).toBe("nasdaq-2015-01");
   const other = await context.newPage();
   await other.goto(address);
@@ -67,3 +67,23 @@ for (const [route, input] of [["ex-date", "ratio 2.25-for-1"], ["peg", "best bid
     expect((await PDFDocument.load(await page.pdf({ format: "Letter" }))).getPageCount()).toBe(1);
   });
 }
+
+test("the loader and the page agree on an address typed without its slash", async ({ page }) => {
+  await page.goto("./#peg/file");
+  await expect(button(page, "Try it with sample files")).toBeVisible();
+});
+
+test("Back returns to the last keystroke, however soon another input follows", async ({ page }) => {
+  await page.goto("./");
+  await field(page, "Shares").fill("40");
+  await page.evaluate(async ([shares, side]) => {
+    shares.value = "400";
+    shares.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve));
+    side.value = "sell";
+    side.dispatchEvent(new Event("change", { bubbles: true }));
+  }, [await field(page, "Shares").elementHandle(), await field(page, "Side").elementHandle()]);
+  await expect(answer(page)).toContainText("Sell 400 ");
+  await page.goBack();
+  await expect(answer(page)).toContainText("Buy 400 ");
+});

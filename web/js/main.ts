@@ -10,9 +10,10 @@ const calculator = document.getElementById("calculator") as HTMLElement;
 /** Views that load only when opened. They are kept while off the page, so that they keep their state. */
 const parts = new Map<string, HTMLElement>();
 
+/** As web/src/site/route.rs reads it, which is not yet loaded. */
 function route(): { page: string; inFiles: boolean } {
-  const [, page, rest] = location.hash.split("/");
-  return { page: page || "ex-date", inFiles: CALCULATORS.includes(page) && rest === "file" };
+  const [page, ...rest] = location.hash.replace(/^#+\/*/, "").split("/");
+  return { page: page || "ex-date", inFiles: CALCULATORS.includes(page) && rest.filter(Boolean).join("/") === "file" };
 }
 
 function say(root: HTMLElement, className: string, role: string, textContent: string): void {

@@ -1,16 +1,17 @@
 //! The site: keeps the address and the calculator in step.
 
+mod address;
 mod reference;
 mod route;
 
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::utils::{document, window};
+use gloo::utils::window;
 use roundlot::internal::{Kind, Word};
-use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
+use self::address::Address;
 use self::route::Route;
 use crate::calculator::{Calculator, Manner};
 use crate::draft::Draft;
@@ -36,10 +37,9 @@ pub struct Site {
     page: Page,
     /// What each calculator last held, for coming back to it.
     drafts: [Option<Draft>; 3],
-    /// The input being typed in. Its keystrokes share one entry in the history.
-    typing_in: Option<String>,
     too_long: bool,
-    _address: EventListener,
+    address: Address,
+    _navigation: EventListener,
 }
 
 impl Component for Site {
@@ -50,19 +50,21 @@ impl Component for Site {
         let navigated = context.link().callback(|()| Message::Navigated);
         let listener = EventListener::new(&window(), "hashchange", move |_| navigated.emit(()));
         let drafts = Default::default();
-        Self { page: open(&drafts), drafts, typing_in: None, too_long: false, _address: listener }
+        Self { page: open(&drafts), drafts, too_long: false, address: Address::default(), _navigation: listener }
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Navigated => {
+                self.address = Address::default();
                 self.page = open(&self.drafts);
                 true
             }
             Message::Changed(state, edit) => {
                 self.drafts[state.kind() as usize] = Some(state.draft.clone());
-                let was_too_long = self.too_long;
-                self.record(&state, edit);
+                let fragment = state.fragment();
+                let was_too_long = std::mem::replace(&mut self.too_long, fragment.is_none());
+                self.address.record(&state, fragment, edit);
                 was_too_long != self.too_long
             }
         }
@@ -102,40 +104,12 @@ impl Component for Site {
             }
             Page::Lost(_) => "Damaged link",
         };
-        document().set_title(&format!("{title} · Roundlot"));
-    }
-}
-
-impl Site {
-    /// Writes the inputs into the address, so that Back undoes one input at a time.
-    fn record(&mut self, state: &State, edit: Option<Edit>) {
-        // Rendering is a moment behind the address, which may already have moved to another page.
-        let here = Route::of(&window().location().hash().unwrap_or_default());
-        if !matches!(here, Route::Calculator(_) | Route::Link(_)) {
-            return;
-        }
-        let fragment = state.fragment();
-        self.too_long = fragment.is_none();
-        let fragment = fragment.unwrap_or_else(|| format!("#/{}", link::route(state.kind())));
-        let path = if let Some(Edit::Set { path, .. }) = &edit { Some(path.clone()) } else { None };
-        let is_new_step = edit.is_some() && (path.is_none() || path != self.typing_in);
-        self.typing_in = path;
-        if let Ok(history) = window().history() {
-            // Safari refuses more than a hundred of these in a few seconds; the next one catches up.
-            let write = if is_new_step {
-                web_sys::History::push_state_with_url
-            } else {
-                web_sys::History::replace_state_with_url
-            };
-            let _ = write(&history, &JsValue::NULL, "", Some(&fragment));
-        }
-        let title = state.result.as_ref().map_or(state.kind().label(), |(_, answer)| answer.summary());
-        document().set_title(&format!("{title} · Roundlot"));
+        address::set_title(title);
     }
 }
 
 fn open(drafts: &[Option<Draft>; 3]) -> Page {
-    let fragment = window().location().hash().unwrap_or_default();
+    let fragment = address::fragment();
     let calculator = |kind, draft| Page::Calculator(kind, Rc::new(draft));
     match Route::of(&fragment) {
         Route::Calculator(kind) => {
