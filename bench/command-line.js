@@ -51,16 +51,24 @@ function once(command, output) {
   return { seconds, megabytes: Number(fs.readFileSync(`${folder}/memory`, "utf8")) / 1024 };
 }
 
-/** @type {(command: string[], output: string, rounds: number) => { seconds: number, megabytes: number }} */
-function timed(command, output, rounds) {
-  const runs = Array.from({ length: rounds }, () => once(command, output));
-  return { seconds: quantile(runs.map((run) => run.seconds)), megabytes: Math.max(...runs.map((run) => run.megabytes)) };
+/**
+ * The commands take turns, so that a slow minute on the machine falls on all of them.
+ * @type {(runs: [string[], string][]) => { seconds: number, megabytes: number }[]}
+ */
+function timed(runs) {
+  const rounds = Array.from({ length: 5 }, () => runs.map((run) => once(...run)));
+  return runs.map((_, index) => ({
+    seconds: quantile(rounds.map((round) => round[index].seconds)),
+    megabytes: Math.max(...rounds.map((round) => round[index].megabytes)),
+  }));
 }
 
 for (const [name, flags] of Object.entries(commands)) {
-  const [tenth, full] = [100_000, 1_000_000].map((count) => timed(["target/release/roundlot", name, ...flags(count)], `${name}.csv`, 5));
-  if (name === "ex-date") {
-    const python = timed(["python3", "bench/ex_date.py", `${folder}/orders-1000000.csv`, actions], "python.csv", 3);
+  /** @type {[string[], string][]} */
+  const runs = [100_000, 1_000_000].map((count) => [["target/release/roundlot", name, ...flags(count)], `${name}.csv`]);
+  if (name === "ex-date") runs.push([["python3", "bench/ex_date.py", `${folder}/orders-1000000.csv`, actions], "python.csv"]);
+  const [tenth, full, python] = timed(runs);
+  if (python) {
     const eightColumns = execFileSync("cut", ["-d,", "-f1-8", `${folder}/ex-date.csv`], { maxBuffer: 1 << 28 });
     assert.ok(eightColumns.equals(fs.readFileSync(`${folder}/python.csv`)), "ex-date disagrees with the Python script");
     const times = python.seconds / full.seconds;
