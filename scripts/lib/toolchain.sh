@@ -1,9 +1,9 @@
 # Sourced after common.sh: leaves a Rust that targets wasm, Trunk, wasm-bindgen and the npm tools on PATH.
-# Every script takes the same compiler from here, because switching compilers rebuilds all of target/.
+# The scripts that build wasm all take the same compiler from here, because switching compilers rebuilds all of target/.
 wasm=wasm32-unknown-unknown
 
 have cargo || fail "Rust is needed: install it, then run again"
-have npm || fail "Node.js 20 or later is needed: install it, then run again"
+have npm || fail "Node.js 20.11 or later is needed: install it, then run again"
 
 # Debian ships its compiler's standard library as source, so it can be compiled for wasm without rustup.
 compile_wasm_std() {
