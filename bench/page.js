@@ -56,6 +56,8 @@ for (const [route, label] of [["ex-date", "Shares"], ["peg", "Quote 2 Best bid"]
     }));
     await page.keyboard.press(press % 2 ? "Backspace" : "7");
     times.push(/** @type {number} */ (await timer.evaluate(({ done }) => done)));
+    // A quick typist's pace. With no pause, each key would also pay for the last one's drawing.
+    await page.waitForTimeout(100);
   }
   const [usual, slow] = [quantile(times), quantile(times, 0.95)];
   row(`Keystroke to painted result, ${route}`, `${usual.toFixed(1)} ms; 95th percentile ${slow.toFixed(1)} ms`, "16 ms", slow <= 16);
