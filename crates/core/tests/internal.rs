@@ -39,6 +39,12 @@ fn fractions_with_unlike_denominators_add() {
 }
 
 #[test]
+fn values_past_64_bits_keep_every_digit() {
+    assert_eq!(Exact::from(u64::MAX).to_fraction(), "18446744073709551615/1");
+    assert_eq!(Exact::fraction(1, u64::MAX).to_fraction(), "1/18446744073709551615");
+}
+
+#[test]
 fn a_peg_s_checks_include_holds_and_the_clock_each_with_its_band() {
     let json = r#"{"kind": "peg", "class": "A", "side": "bid", "market": [{"time": "09:35:00", "bid": "10"}, {"time": "09:45:00", "bid": "10"}, {"time": "15:40:00", "bid": "10"}]}"#;
     let Question::Peg(request) = question(json) else { panic!() };
