@@ -58,6 +58,15 @@ test("a question is answered with one click, and a column can be changed", async
   await expect(answer(page)).toContainText("could give new shares or old shares first");
 });
 
+test("a column chosen by answering a question shows in its select", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+  await pick(page, "Open orders", "book.csv", "symbol,side,size,price\nABCD,buy,300,21\n");
+  await pick(page, "Corporate actions", "march.csv", "symbol,XD,amount\nABCD,2024-03-04,1\n");
+  await button(page, "date: XD").click();
+  await expect(answer(page)).toContainText("on 2024-03-04");
+  await expect(page.getByRole("group", { name: "Columns in march.csv" }).getByRole("combobox", { name: "ex-date" })).toHaveValue("#2");
+});
+
 test("a tape can be dropped on the calculator, and its chart opens an event", async ({ page }) => {
   await page.goto("./#/peg");
   await expect(answer(page)).toContainText("8.80");

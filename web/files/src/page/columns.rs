@@ -40,6 +40,8 @@ fn mapping(mapping: &Mapping, state: &State, asked: bool, change: &Callback<Chan
 fn select(mapping: &Mapping, column: &Column, state: &State, change: &Callback<Change>) -> Html {
     let target = format!("{}.{}", mapping.file, column.field);
     let chosen = state.columns.iter().find(|(known, _)| *known == target).map(|(_, header)| header.clone());
+    // A question's answer may name the header, which the mapping has since turned into a place.
+    let chosen = chosen.filter(|header| header.is_empty() || header.starts_with('#'));
     let value = chosen.or(column.place.map(|place| format!("#{}", place + 1))).unwrap_or_default();
     let option = |(place, header): (usize, &String)| {
         html! { <option value={format!("#{}", place + 1)}>{if header.is_empty() { format!("Column {}", place + 1) } else { header.clone() }}</option> }
