@@ -137,3 +137,16 @@ fn users_text_is_quoted_and_never_a_formula() {
     let ids: Vec<_> = ran.out.lines().skip(1).map(|line| line.split(",X,").next().unwrap()).collect();
     assert_eq!(ids, ["'=A1", "\"a,\"\"b\"", "\"a;=1\""]);
 }
+
+#[test]
+fn every_row_of_a_long_book_comes_out_in_order_even_before_a_failure() {
+    let too_long = "x".repeat((1 << 20) + 1);
+    for (count, last_line, code) in [(1, "", 0), (5000, "", 0), (5000, too_long.as_str(), 2)] {
+        let rows: String = (0..count).map(|id| format!("{id},ABCD,buy,375,10.95\n")).collect();
+        let ran =
+            run("ex-date --orders - --actions actions.csv", &format!("id,symbol,side,size,price\n{rows}{last_line}"));
+        let ids: Vec<u32> =
+            ran.out.lines().skip(1).map(|line| line.split(',').next().unwrap().parse().unwrap()).collect();
+        assert_eq!((ran.code, ids), (code, (0..count).collect()), "{}", ran.err);
+    }
+}

@@ -103,3 +103,11 @@ fn a_closed_pipe_a_full_disk_and_an_unreadable_file_each_give_one_line() {
         assert!(code == 2 && said.lines().count() == 1 && said.contains(words), "{line}: {said}");
     }
 }
+
+#[test]
+fn a_book_larger_than_the_memory_streams_however_long_its_rows() {
+    let book =
+        format!("id,symbol,side,size,price\n{}", format!("{},ABCD,buy,375,10.95\n", "x".repeat(1_000_000)).repeat(110));
+    let (code, said) = capped(100, "$R ex-date --orders $F --actions actions.csv >/dev/null", book);
+    assert!(code == 0 && said.contains("110 orders: 110 adjusted"), "{said}");
+}

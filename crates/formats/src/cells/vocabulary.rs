@@ -45,6 +45,10 @@ impl Pricing {
     }
 }
 
+#[inline]
 fn meaning<T: Copy>(text: &str, words: &[(T, &str)]) -> Option<T> {
+    if text.is_empty() {
+        return None;
+    }
     words.iter().find(|(_, words)| is_among(text, words)).map(|&(meaning, _)| meaning)
 }
