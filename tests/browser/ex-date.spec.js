@@ -31,6 +31,8 @@ test("an error stands at its field, keeps what was typed, and takes the old answ
 test("actions are added, reordered and removed by keyboard alone", async ({ page }) => {
   await tabTo(page, button(page, "Add action"));
   await page.keyboard.press("Enter");
+  // After a slow render, yew lets a key through before it moves the focus.
+  await expect(field(page, "Action").nth(1)).toBeFocused();
   await page.keyboard.press("Tab");
   await page.keyboard.type(".381");
   await expect(answer(page)).toContainText("843 at $4.47");
