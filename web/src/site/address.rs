@@ -1,7 +1,7 @@
 //! Writes the inputs into the address, so that Back undoes one input at a time.
 
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, window};
+use gloo::utils::window;
 use roundlot::internal::Word;
 use wasm_bindgen::JsValue;
 use web_sys::History;
@@ -9,6 +9,7 @@ use web_sys::History;
 use super::route::Route;
 use crate::link;
 use crate::state::{Edit, State};
+use crate::view::set_title;
 
 /// Long enough for the keystroke to be painted first: a write to the history takes a tenth of a frame.
 const DELAY_MILLISECONDS: u32 = 40;
@@ -73,8 +74,4 @@ impl Entry {
 
 pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
-}
-
-pub fn set_title(title: &str) {
-    document().set_title(&format!("{title} · Roundlot"));
 }

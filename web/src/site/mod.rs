@@ -16,7 +16,7 @@ use self::route::Route;
 use crate::calculator::{Calculator, Manner};
 use crate::draft::Draft;
 use crate::state::{Edit, State};
-use crate::view::{Home, alert, all, el, set};
+use crate::view::{Home, alert, all, el, set, set_title};
 use crate::{examples, link};
 
 pub enum Message {
@@ -104,7 +104,7 @@ impl Component for Site {
             }
             Page::Lost(_) => "Damaged link",
         };
-        address::set_title(title);
+        set_title(title);
     }
 }
 

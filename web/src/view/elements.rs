@@ -76,3 +76,8 @@ pub fn alert(text: impl Into<Html>) -> Html {
     set(&mut alert, [("role", Some("alert".into()))]);
     alert
 }
+
+/// Names the browser's tab.
+pub fn set_title(title: &str) {
+    gloo::utils::document().set_title(&format!("{title} · Roundlot"));
+}

@@ -10,7 +10,7 @@ mod snippets;
 mod steps;
 mod tools;
 
-pub use elements::{alert, all, button, el, figures, percent, set, table, toggle};
+pub use elements::{alert, all, button, el, figures, percent, set, set_title, table, toggle};
 pub(crate) use headline::headline;
 pub use headline::{about, status};
 pub use home::Home;

@@ -4,7 +4,7 @@ use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use roundlot::internal::parse::{self, Spelling};
 use roundlot_drills::{Test, Topic};
-use roundlot_web::view::{Home, alert, all, el, set};
+use roundlot_web::view::{Home, alert, all, el, set, set_title};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
@@ -65,7 +65,7 @@ pub fn title(text: impl Into<Html>) -> Html {
 
 pub fn arrive() {
     if let Some(title) = document().get_element_by_id("training-title") {
-        document().set_title(&format!("{} · Roundlot", title.text_content().unwrap_or_default()));
+        set_title(&title.text_content().unwrap_or_default());
         let _ = title.unchecked_into::<HtmlElement>().focus();
         window().scroll_to_with_x_and_y(0.0, 0.0);
     }

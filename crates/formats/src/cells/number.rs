@@ -42,10 +42,10 @@ pub fn marks(text: &str) -> Marks {
 pub fn pointed<'a>(text: &'a str, table: &Table) -> Cow<'a, str> {
     match table.habits.decimal {
         DecimalMark::Point => text.into(),
-        // Typed by hand among a spreadsheet's commas, and it can mean only one thing.
-        DecimalMark::Comma if !text.contains(',') && marks(text) == Marks::DecimalPoint => text.into(),
-        // A workbook's own numbers come with points.
-        DecimalMark::Comma if !text.contains(',') && table.is_sheet() => text.into(),
+        // A workbook's own number, or one typed by hand among commas that can mean only one thing.
+        DecimalMark::Comma if !text.contains(',') && (table.is_sheet() || marks(text) == Marks::DecimalPoint) => {
+            text.into()
+        }
         DecimalMark::Comma => text
             .chars()
             .map(|c| {
