@@ -1,9 +1,8 @@
 //! Any bytes as each kind of file, beside a good sample of the other.
 #![no_main]
 
-use roundlot::internal::peg::{Class, EDITIONS, PegOrder, PegSide};
-use roundlot::internal::{Chosen, Detail};
-use roundlot_formats::closing_cross::Close;
+use roundlot::{Class, Detail, PegOrder, PegSide};
+use roundlot_formats::closing_cross::CrossRun;
 use roundlot_formats::ex_date::{Book, Options};
 use roundlot_formats::{Cells, Report, Settings, Source, peg};
 
@@ -32,7 +31,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         2 => {
             _ = peg::run(
                 &file,
-                PegOrder::new(Class::A, PegSide::Bid, Chosen::newest(&EDITIONS)),
+                PegOrder::new(Class::A, PegSide::Bid),
                 &settings,
                 report,
                 |_| {},
@@ -40,7 +39,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         }
         role => {
             let (orders, trades) = if role == 3 { (file, sample!("trades.csv")) } else { (sample!("book.csv"), file) };
-            let Ok(close) = Close::run((&orders, &trades), &settings, Detail::FiguresOnly, report) else { return };
+            let Ok(close) = CrossRun::run((&orders, &trades), &settings, Detail::FiguresOnly, report) else { return };
             close.rows().for_each(|row| _ = Cells::of(&row));
             assert!(close.drop_lines().flatten().all(|line| line.len() == 112));
         }

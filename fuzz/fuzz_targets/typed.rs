@@ -1,15 +1,15 @@
 //! Typed values: none panics, and each reads back from how it prints.
 #![no_main]
 
-use roundlot::Side;
-use roundlot::internal::parse::{self, Spelling};
+use roundlot::{Side};
+use roundlot::parse::{self, Syntax};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     macro_rules! round_trips {
         ($($parse:expr),+) => {$(
-            for spelling in [Spelling::Plain, Spelling::JsonNumber, Spelling::Typed] {
-                if let Ok(value) = $parse(text, spelling) {
-                    assert_eq!($parse(&value.to_string(), Spelling::Plain), Ok(value));
+            for syntax in [Syntax::Plain, Syntax::JsonNumber, Syntax::Typed] {
+                if let Ok(value) = $parse(text, syntax) {
+                    assert_eq!($parse(&value.to_string(), Syntax::Plain), Ok(value));
                 }
             }
         )+};
@@ -22,7 +22,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         parse::percent,
         parse::time,
         parse::date,
-        parse::word::<Side>,
+        parse::keyword::<Side>,
         parse::symbol
     );
     let _ = (parse::split(text), parse::stock_dividend(text), parse::flag(text));

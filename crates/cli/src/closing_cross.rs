@@ -5,11 +5,11 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use roundlot::Answer;
-use roundlot_formats::closing_cross::{Close, FillRow};
+use roundlot_formats::closing_cross::{CrossRun, FillRow};
 use roundlot_formats::{Report, Row, RowError};
 use serde::Serialize;
 
-use crate::failure::{Done, Failure};
+use crate::failure::{Completion, Failure};
 use crate::flags::Common;
 use crate::results::{Results, detail};
 use crate::{inputs, summary};
@@ -38,13 +38,16 @@ struct Whole<'a> {
     row_errors: Vec<&'a RowError>,
 }
 
-pub fn run(Args { orders, trades, drop, common }: Args) -> Result<Done, Failure> {
-    let (json, settings, mut report) = (common.json, common.settings(None), Report::default());
+pub fn run(Args { orders, trades, drop, common }: Args) -> Result<Completion, Failure> {
+    let json = common.json;
+    let settings = common.settings(None);
+    let mut report = Report::default();
     let target = drop.as_ref().and_then(|path| fs::canonicalize(path).ok());
     if target.is_some() && [&orders, &trades].iter().any(|input| fs::canonicalize(input).ok() == target) {
         return Err(Failure("--drop names one of the input files, which it would overwrite.".into()));
     }
-    let close = Close::run((&inputs::open(&orders)?, &inputs::open(&trades)?), &settings, detail(json), &mut report)?;
+    let close =
+        CrossRun::run((&inputs::open(&orders)?, &inputs::open(&trades)?), &settings, detail(json), &mut report)?;
     if let Some(path) = drop {
         match close.check_drop() {
             Ok(()) => write_drop(&close, target.as_deref().unwrap_or(&path))
@@ -62,11 +65,11 @@ pub fn run(Args { orders, trades, drop, common }: Args) -> Result<Done, Failure>
     let row_errors = close.left_out.iter().filter_map(|row| row.why.as_ref().err()).flatten().collect();
     results.json("", || Whole { answer: Answer::ClosingCross(close.answer), row_errors }, "\n")?;
     results.finish().map(|_| ())?;
-    Ok(summary::print(&report, &close.request.chosen.edition.version, &result))
+    Ok(summary::print(&report, close.input.version(), &result))
 }
 
 /// Written beside its place and then renamed, so that a failure leaves the old file or none.
-fn write_drop(close: &Close, path: &Path) -> io::Result<()> {
+fn write_drop(close: &CrossRun, path: &Path) -> io::Result<()> {
     let write = |file: &fs::File| {
         let mut out = BufWriter::new(file);
         close.drop_lines().flatten().try_for_each(|line| out.write_all(line.as_bytes()))?;

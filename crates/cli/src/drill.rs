@@ -2,19 +2,16 @@
 
 use std::io::{self, Write};
 
-use roundlot::internal::Word;
-use roundlot::{Answer, Errors, Request};
+use roundlot::{Answer, Errors, Keyword, Request};
 use roundlot_drills::{Test, Topic, USUAL_QUESTIONS, answer_key, worksheet};
 use serde::Serialize;
 
-use crate::failure::{Done, Failure};
-use crate::flags::word;
+use crate::failure::{Completion, Failure};
+use crate::flags::keyword;
 
 /// Print a training worksheet: the same one that the site gives for this seed, count and topics
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  roundlot drill --seed 42 --count 12 > sheet.txt\n  roundlot drill --seed 42 --count 12 --key > key.txt"
-)]
+#[command(after_help = EXAMPLE)]
 pub struct Args {
     /// Any whole number. The same one always gives the same questions
     #[arg(long)]
@@ -23,7 +20,7 @@ pub struct Args {
     #[arg(long, default_value_t = USUAL_QUESTIONS)]
     count: u64,
     /// The topics, with commas between; all unless given
-    #[arg(long, value_delimiter = ',', value_parser = word::<Topic>(), ignore_case = true)]
+    #[arg(long, value_delimiter = ',', value_parser = keyword::<Topic>(), ignore_case = true)]
     topics: Vec<Topic>,
     /// Print the answer key instead
     #[arg(long, conflicts_with = "json")]
@@ -32,6 +29,10 @@ pub struct Args {
     #[arg(long)]
     json: bool,
 }
+
+const EXAMPLE: &str = "Example:
+  roundlot drill --seed 42 --count 12 > sheet.txt
+  roundlot drill --seed 42 --count 12 --key > key.txt";
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -42,10 +43,9 @@ struct Line<'a> {
     result: &'a Answer,
 }
 
-pub fn run(args: &Args) -> Result<Done, Failure> {
+pub fn run(args: &Args) -> Result<Completion, Failure> {
     let topics = if args.topics.is_empty() { Topic::ALL } else { &args.topics };
-    let test =
-        Test::new(topics, args.count, args.seed).map_err(|(flag, problem)| Failure(format!("--{flag}: {problem}")))?;
+    let test = Test::new(topics, args.count, args.seed)?;
     let unmade = |errors: Errors| Failure(format!("a question could not be made: {errors}"));
     let mut out = io::BufWriter::new(io::stdout().lock());
     if args.json {
@@ -64,5 +64,5 @@ pub fn run(args: &Args) -> Result<Done, Failure> {
         out.write_all(if args.key { answer_key(&test) } else { worksheet(&test) }.map_err(unmade)?.as_bytes())?;
     }
     out.flush()?;
-    Ok(Done::Clean)
+    Ok(Completion::Clean)
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use roundlot::{Answer, Errors};
 
-use crate::failure::{Done, Failure};
+use crate::failure::{Completion, Failure};
 use crate::requests::Requests;
 use crate::terminal::printable;
 
@@ -26,7 +26,7 @@ const EXAMPLE: &str = r#"Example:
          "order": {"side": "buy", "size": 375, "price": "10.95"},
          "actions": [{"type": "split", "new": "2.25", "old": "1"}]}' | roundlot eval --text"#;
 
-pub fn run(args: &Args) -> Result<Done, Failure> {
+pub fn run(args: &Args) -> Result<Completion, Failure> {
     let path = args.file.as_ref().filter(|path| path.as_os_str() != "-");
     let name = path.map_or("standard input".into(), |path| path.display().to_string());
     let input: Box<dyn Read> = match path {
@@ -34,8 +34,10 @@ pub fn run(args: &Args) -> Result<Done, Failure> {
         None => Box::new(io::stdin().lock()),
     };
     let input = roundlot_formats::decoded(input).map_err(|error| Failure::reading(&name, &error))?;
-    let (mut requests, mut out) = (Requests::new(input), BufWriter::new(io::stdout().lock()));
-    let (mut count, mut bad) = (0, 0);
+    let mut requests = Requests::new(input);
+    let mut out = BufWriter::new(io::stdout().lock());
+    let mut count = 0;
+    let mut bad = 0;
     while let Some(request) = requests.next().map_err(|error| Failure::reading(&name, &error))? {
         let result = request.and_then(|request| roundlot::evaluate(&request));
         count += 1;
@@ -49,7 +51,7 @@ pub fn run(args: &Args) -> Result<Done, Failure> {
     if count == 0 {
         return Err(Failure(format!("{name} holds no request; see `roundlot eval --help` for one")));
     }
-    Ok(Done::with_bad(bad))
+    Ok(Completion::with_bad(bad))
 }
 
 fn write_json(out: &mut impl Write, result: &Result<Answer, Errors>) -> io::Result<()> {

@@ -3,24 +3,20 @@
 use std::io;
 use std::path::PathBuf;
 
-use roundlot::internal::ex_date::Rulebook;
-use roundlot::internal::parse;
-use roundlot::{Answer, Id};
-use roundlot_formats::ex_date::{Book, Options, OrderRow, Verdict, ports};
+use roundlot::{Answer, Id, Rulebook, parse};
+use roundlot_formats::ex_date::{Book, Options, OrderRow, RowResult, ports};
 use roundlot_formats::{RatioOrder, Report, Row, RowError};
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use crate::failure::{Done, Failure};
-use crate::flags::{Common, READING, typed, word};
+use crate::failure::{Completion, Failure};
+use crate::flags::{Common, READING, keyword, typed};
 use crate::results::{Results, detail};
 use crate::{inputs, summary};
 
 /// Take a book of open orders through one day's corporate actions
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  roundlot ex-date --orders orders.csv --actions splits.csv --actions dividends.xlsx --rulebook finra"
-)]
+#[command(after_help = EXAMPLE)]
 pub struct Args {
     /// The open orders: CSV, TSV or xlsx, or - for standard input
     #[arg(long, value_name = "FILE")]
@@ -29,7 +25,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE", required = true)]
     actions: Vec<PathBuf>,
     /// Whose rule to apply; nasdaq unless given. An order at a broker today meets finra
-    #[arg(long, value_parser = word::<Rulebook>(), ignore_case = true)]
+    #[arg(long, value_parser = keyword::<Rulebook>(), ignore_case = true)]
     rulebook: Option<Rulebook>,
     /// Shares in a round lot, for orders whose row does not say
     #[arg(long, value_name = "SHARES", value_parser = typed(parse::size))]
@@ -46,20 +42,25 @@ pub struct Args {
     #[command(flatten)]
     common: Common,
     /// Which way round ratios such as 1/2 or 0.5 are written
-    #[arg(long, value_parser = word::<RatioOrder>(), ignore_case = true, help_heading = READING)]
+    #[arg(long, value_parser = keyword::<RatioOrder>(), ignore_case = true, help_heading = READING)]
     ratio: Option<RatioOrder>,
 }
 
-pub fn run(args: Args) -> Result<Done, Failure> {
+const EXAMPLE: &str = "Example:
+  roundlot ex-date --orders orders.csv --actions splits.csv --actions dividends.xlsx --rulebook finra";
+
+pub fn run(args: Args) -> Result<Completion, Failure> {
     let Args { orders, actions, rulebook, round_lot, adjust_ports, port_opted_in, skip_duplicates, common, ratio } =
         args;
     let adjust_ports = adjust_ports.map(|lists| ports(&lists.join(",")));
     let options = Options { rulebook, round_lot, adjust_ports, port_opted_in, skip_duplicates };
-    let (json, settings, mut report) = (common.json, common.settings(ratio), Report::default());
+    let json = common.json;
+    let settings = common.settings(ratio);
+    let mut report = Report::default();
     let orders = inputs::open(&orders)?;
     let actions = actions.iter().map(|path| inputs::open(path)).collect::<Result<Vec<_>, _>>()?;
     let mut book = Book::open((&orders, &actions), (&options, &settings), detail(json), &mut report)?;
-    let version = &book.day.chosen.edition.version;
+    let version = book.day.version();
 
     let mut next = book.next(&mut report)?;
     let mut results = Results::new(io::stdout().lock(), OrderRow::HEADERS, json)?;
@@ -92,19 +93,20 @@ enum Body {
 
 impl Line {
     fn of(row: OrderRow, version: &str) -> Self {
-        let (outcome, order) = (row.outcome(), row.order.map(|(order, _)| order));
+        let outcome = row.outcome();
+        let order = row.order.map(|(order, _)| order);
         let untouched = |summary: &str, reason: Option<&str>| {
             Body::Untouched(json!({
                 "kind": "ex_date", "version": version, "summary": summary, "outcome": outcome, "reason": reason,
-                "size": order.map(|order| order.size), "price": order.and_then(|order| order.price),
-                "stop_price": order.and_then(|order| order.stop_price), "steps": [], "notes": [],
+                "size": order.map(|order| order.size()), "price": order.and_then(|order| order.price()),
+                "stop_price": order.and_then(|order| order.stop_price()), "steps": [], "notes": [],
             }))
         };
-        let result = match row.verdict {
-            Verdict::Answer(answer) => Body::Answer(Answer::ExDate(answer)),
-            Verdict::NoAction => untouched(Verdict::NO_ACTION, None),
-            Verdict::Skipped(why) => untouched(Verdict::SKIPPED, Some(why)),
-            Verdict::Error(errors) => Body::Errors { outcome, errors },
+        let result = match row.result {
+            RowResult::Answer(answer) => Body::Answer(Answer::ExDate(answer)),
+            RowResult::NoAction => untouched(RowResult::NO_ACTION, None),
+            RowResult::Skipped(why) => untouched(RowResult::SKIPPED, Some(why)),
+            RowResult::Error(errors) => Body::Errors { outcome, errors },
         };
         Self { id: Id::Text(row.id), symbol: row.symbol, line: row.line, result }
     }

@@ -4,19 +4,20 @@ use std::fmt::Display;
 use std::io;
 use std::process::ExitCode;
 
-use roundlot::internal::one_of;
-use roundlot_formats::{Setting, Stuck};
+use roundlot::FieldError;
+use roundlot::text::one_of;
+use roundlot_formats::{FileError, Setting};
 
 use crate::terminal::tell;
 
 /// A command that ran to its end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Done {
+pub enum Completion {
     Clean,
     WithBadInput,
 }
 
-impl Done {
+impl Completion {
     pub const fn with_bad(count: u64) -> Self {
         if count == 0 { Self::Clean } else { Self::WithBadInput }
     }
@@ -36,6 +37,12 @@ impl Failure {
     }
 }
 
+impl From<FieldError> for Failure {
+    fn from(error: FieldError) -> Self {
+        Self(format!("--{}: {}", error.field.replace('_', "-"), error.message))
+    }
+}
+
 /// A bare I/O error is always standard output's: every other stream names itself.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
@@ -44,9 +51,9 @@ impl From<io::Error> for Failure {
 }
 
 /// Adds the flag that would settle the question.
-impl From<Stuck> for Failure {
-    fn from(Stuck { message, ask }: Stuck) -> Self {
-        let Some((setting, choices)) = ask else { return Self(message) };
+impl From<FileError> for Failure {
+    fn from(FileError { message, remedy }: FileError) -> Self {
+        let Some((setting, choices)) = remedy else { return Self(message) };
         let flag = |choice: &String| match setting {
             Setting::Column => {
                 choice.split('\t').map(|pair| format!("--column {}", for_a_shell(pair))).collect::<Vec<_>>().join(" ")
@@ -68,10 +75,10 @@ fn for_a_shell(word: &str) -> String {
     }
 }
 
-pub fn exit_code(done: Result<Done, Failure>) -> ExitCode {
+pub fn exit_code(done: Result<Completion, Failure>) -> ExitCode {
     match done {
-        Ok(Done::Clean) => ExitCode::SUCCESS,
-        Ok(Done::WithBadInput) => ExitCode::from(1),
+        Ok(Completion::Clean) => ExitCode::SUCCESS,
+        Ok(Completion::WithBadInput) => ExitCode::from(1),
         Err(Failure(message)) => {
             tell(format_args!("roundlot: {message}"));
             ExitCode::from(2)

@@ -1,19 +1,21 @@
 //! Flags that every file command has. Values go through the same parser as the page's.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use roundlot::internal::parse::{self, DayOrder, Spelling::Typed};
-use roundlot::internal::{Date, Problem, Word};
+use roundlot::parse::{self, DayOrder, Syntax::Typed};
+use roundlot::{Date, Keyword, ValueError};
 use roundlot_formats::{DecimalMark, RatioOrder, Settings, Zone};
 
 /// A parser of the core's, for a flag.
-pub fn typed<T>(parse: fn(&str, parse::Spelling) -> Result<T, Problem>) -> impl Fn(&str) -> Result<T, Problem> + Clone {
+pub fn typed<T>(
+    parse: fn(&str, parse::Syntax) -> Result<T, ValueError>,
+) -> impl Fn(&str) -> Result<T, ValueError> + Clone {
     move |text| parse(text, Typed)
 }
 
 /// Lists its choices in the help, and takes their other spellings too.
-pub fn word<W: Word + Send + Sync>() -> impl TypedValueParser<Value = W> {
+pub fn keyword<W: Keyword + Send + Sync>() -> impl TypedValueParser<Value = W> {
     let choices = W::ALL.iter().map(|word| clap::builder::PossibleValue::new(word.name()).aliases(word.spellings()));
-    PossibleValuesParser::new(choices).try_map(|name| parse::word(&name, Typed))
+    PossibleValuesParser::new(choices).try_map(|name| parse::keyword(&name, Typed))
 }
 
 #[derive(clap::Args)]
@@ -34,13 +36,13 @@ pub struct Common {
     #[arg(long, value_name = "FIELD=HEADER", value_parser = column, help_heading = READING)]
     column: Vec<(String, String)>,
     /// The decimal mark, where the file does not show it
-    #[arg(long, value_parser = word::<DecimalMark>(), ignore_case = true, help_heading = READING)]
+    #[arg(long, value_parser = keyword::<DecimalMark>(), ignore_case = true, help_heading = READING)]
     decimal: Option<DecimalMark>,
     /// How to read 03/02/2015; month first unless the file shows otherwise
-    #[arg(long, value_parser = word::<DayOrder>(), ignore_case = true, help_heading = READING)]
+    #[arg(long, value_parser = keyword::<DayOrder>(), ignore_case = true, help_heading = READING)]
     date_order: Option<DayOrder>,
     /// The zone of times that name none; Eastern unless the header says UTC
-    #[arg(long, value_parser = word::<Zone>(), ignore_case = true, help_heading = READING)]
+    #[arg(long, value_parser = keyword::<Zone>(), ignore_case = true, help_heading = READING)]
     zone: Option<Zone>,
     /// The sheet of a workbook, where several would fit
     #[arg(long, help_heading = READING)]

@@ -34,18 +34,18 @@ pub fn open(path: &Path) -> Result<Source, Failure> {
         bar.set_style(
             ProgressStyle::with_template("{msg} {wide_bar} {percent}%, {eta} left").map_err(io::Error::other)?,
         );
-        Ok(Box::new(Watched { file: file.try_clone()?, position: 0, bar }))
+        Ok(Box::new(ProgressReader { file: file.try_clone()?, position: 0, bar }))
     }))
 }
 
 /// Clones of a file share one position, so each keeps its own.
-struct Watched {
+struct ProgressReader {
     file: File,
     position: u64,
     bar: ProgressBar,
 }
 
-impl Read for Watched {
+impl Read for ProgressReader {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.file.seek(SeekFrom::Start(self.position))?;
         let count = self.file.read(buffer)?;
@@ -60,7 +60,7 @@ impl Read for Watched {
     }
 }
 
-impl Seek for Watched {
+impl Seek for ProgressReader {
     fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
         self.file.seek(SeekFrom::Start(self.position))?;
         self.position = self.file.seek(to)?;

@@ -25,8 +25,8 @@ struct Cli {
     command: Command,
 }
 
-const EXIT_CODES: &str =
-    "Exit codes: 0 if all went well, 1 if any request or row was bad, 2 for wrong usage or a file that cannot be used.
+const EXIT_CODES: &str = "Exit codes: 0 if all went well, 1 if any request or row was bad, 2 for wrong usage or a \
+                          file that cannot be used.
 
 Independent of the exchanges and FINRA, and not advice.";
 

@@ -3,16 +3,14 @@
 use std::io::{self, Seek, Write};
 use std::path::PathBuf;
 
-use roundlot::internal::peg::{Class, EDITIONS, PegOrder, PegRounding, PegSide, Trigger};
-use roundlot::internal::{Amount, Chosen, parse};
-use roundlot::{Answer, Price};
+use roundlot::{Amount, Answer, Class, FieldError, PegOrder, PegRounding, PegSide, Price, Trigger, parse};
 use roundlot_formats::peg::{self, TapeRow};
 use roundlot_formats::{Report, Row};
 use serde_json::json;
 use tempfile::SpooledTempFile;
 
-use crate::failure::{Done, Failure};
-use crate::flags::{Common, typed, word};
+use crate::failure::{Completion, Failure};
+use crate::flags::{Common, keyword, typed};
 use crate::results::{Results, detail};
 use crate::{inputs, summary};
 
@@ -21,10 +19,10 @@ use crate::{inputs, summary};
 #[command(after_help = "Example:\n  roundlot peg --class B --side bid --tape quotes.csv")]
 pub struct Args {
     /// The security's class under Rule 4120(a)(11)
-    #[arg(long, value_parser = word::<Class>(), ignore_case = true)]
+    #[arg(long, value_parser = keyword::<Class>(), ignore_case = true)]
     class: Class,
     /// The order's side
-    #[arg(long, value_parser = word::<PegSide>(), ignore_case = true)]
+    #[arg(long, value_parser = keyword::<PegSide>(), ignore_case = true)]
     side: PegSide,
     /// The quotes, oldest first: CSV, TSV or xlsx, or - for standard input
     #[arg(long, value_name = "FILE")]
@@ -42,40 +40,50 @@ pub struct Args {
     #[arg(long, value_name = "DOLLARS", value_parser = typed(parse::amount), conflicts_with = "offset_percent")]
     offset_amount: Option<Amount>,
     /// The reading of the too-close trigger; examples unless given
-    #[arg(long, value_parser = word::<Trigger>(), ignore_case = true)]
+    #[arg(long, value_parser = keyword::<Trigger>(), ignore_case = true)]
     trigger: Option<Trigger>,
     /// How the price is brought onto a tick; nearest unless given
-    #[arg(long, value_parser = word::<PegRounding>(), ignore_case = true)]
+    #[arg(long, value_parser = keyword::<PegRounding>(), ignore_case = true)]
     rounding: Option<PegRounding>,
     #[command(flatten)]
     common: Common,
 }
 
+impl Args {
+    fn order(&self) -> Result<PegOrder, FieldError> {
+        let mut order = PegOrder::new(self.class, self.side).with_trigger(self.trigger).with_rounding(self.rounding);
+        if let Some(price) = self.resting_price {
+            order = order.with_resting_price(price)?;
+        }
+        if let Some(price) = self.limit_price {
+            order = order.with_limit_price(price)?;
+        }
+        if let Some(percent) = self.offset_percent {
+            order = order.with_offset_percent(percent)?;
+        }
+        if let Some(dollars) = self.offset_amount {
+            order = order.with_offset_amount(dollars)?;
+        }
+        Ok(order)
+    }
+}
+
 const HELD_IN_MEMORY: usize = 4 << 20;
 
-pub fn run(args: Args) -> Result<Done, Failure> {
-    let Args {
-        class,
-        side,
-        tape,
-        resting_price,
-        limit_price,
-        offset_percent,
-        offset_amount,
-        trigger,
-        rounding,
-        common,
-    } = args;
-    let chosen = Chosen::newest(&EDITIONS);
-    let order =
-        PegOrder { class, side, chosen, resting_price, limit_price, offset_percent, offset_amount, trigger, rounding };
-    let (json, settings, mut report) = (common.json, common.settings(None), Report::default());
+pub fn run(args: Args) -> Result<Completion, Failure> {
+    let order = args.order()?;
+    let Args { tape, common, .. } = args;
+    let json = common.json;
+    let settings = common.settings(None);
+    let mut report = Report::default();
 
     // Held back until the tape's last row has shown that it is about one symbol and one day.
     // In JSON the events and the bad rows are two lists, so each has its own spool.
     let spooling = |error| Failure::writing("a temporary file", &error);
     let spool = || Results::new(SpooledTempFile::new(HELD_IN_MEMORY), TapeRow::HEADERS, json).map_err(spooling);
-    let (mut lists, mut commas, mut written) = ([spool()?, spool()?], ["", ""], Ok(()));
+    let mut lists = [spool()?, spool()?];
+    let mut commas = ["", ""];
+    let mut written = Ok(());
     let ending = peg::run(&inputs::open(&tape)?, order, &settings, &mut report, |seen| {
         if let Some(row) = TapeRow::of(seen, detail(json)).filter(|_| written.is_ok()) {
             written = lists[0].row(&row).and_then(|()| match &row {
@@ -90,7 +98,8 @@ pub fn run(args: Args) -> Result<Done, Failure> {
     let [events, errors] =
         lists.map(|list| list.finish().and_then(|(mut spool, _)| spool.rewind().map(|()| spool)).map_err(spooling));
 
-    let (result, mut out) = (ending.summary(), io::stdout().lock());
+    let result = ending.summary();
+    let mut out = io::stdout().lock();
     if json {
         let mut rest = json!(Answer::Peg(ending.answer));
         rest.as_object_mut().map(|fields| fields.remove("events"));
@@ -103,5 +112,5 @@ pub fn run(args: Args) -> Result<Done, Failure> {
         io::copy(&mut events?, &mut out)?;
     }
     out.flush()?;
-    Ok(summary::print(&report, &ending.order.chosen.edition.version, &result))
+    Ok(summary::print(&report, ending.order.version(), &result))
 }

@@ -1,11 +1,11 @@
 //! Cuts a stream into requests: JSON Lines, or JSON that spans lines.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::io::{self, BufRead, BufReader, Read};
 
-use roundlot::internal::limits::REQUEST_BYTES;
-use roundlot::internal::{Problem, json_fields, too_long};
-use roundlot::{Errors, Request};
+use roundlot::internal::request_too_long;
+use roundlot::limits::REQUEST_BYTES;
+use roundlot::{Errors, Request, ValueError};
 use serde_json::value::RawValue;
 
 pub struct Requests<R> {
@@ -48,7 +48,7 @@ impl<R: Read> Requests<R> {
                 if !bytes.ends_with(b"\n") {
                     self.input.skip_until(b'\n')?;
                 }
-                return Ok(Some(Err(too_long())));
+                return Ok(Some(Err(request_too_long())));
             }
             if bytes.trim_ascii().is_empty() {
                 continue;
@@ -63,10 +63,10 @@ impl<R: Read> Requests<R> {
                 self.abandoned = bytes.len() > REQUEST_BYTES;
             }
             let Ok(text) = String::from_utf8(bytes) else {
-                return Ok(Some(Err(Problem::new("not_json", "The request is not UTF-8 text.").at("").into())));
+                return Ok(Some(Err(ValueError::new("not_json", "The request is not UTF-8 text.").at("").into())));
             };
             if !spans_lines || self.abandoned {
-                self.one_a_line |= json_fields(&text).is_some();
+                self.one_a_line |= fields(&text).is_some();
                 return Ok(Some(Request::from_json(if self.abandoned { &text } else { text.trim_end() })));
             }
             self.waiting = cut(text);
@@ -80,9 +80,14 @@ fn cut(text: String) -> VecDeque<String> {
     if let Ok(values) = values.map(|value| value.map(|value| value.get().to_owned())).collect() {
         return values;
     }
-    let is_request = |line: &str| json_fields(line).is_some_and(|mut fields| fields.any(|(name, _)| name == "kind"));
+    let is_request = |line: &str| fields(line).is_some_and(|fields| fields.contains_key("kind"));
     if text.lines().any(is_request) {
         return text.lines().filter(|line| !line.trim().is_empty()).map(String::from).collect();
     }
     [text].into()
+}
+
+/// `None` unless the text is one JSON object.
+fn fields(json: &str) -> Option<BTreeMap<String, &RawValue>> {
+    serde_json::from_str(json).ok()
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, BufWriter, Write};
 
-use roundlot::internal::Detail;
+use roundlot::Detail;
 use roundlot_formats::{CsvWriter, Row, Tally};
 use serde::Serialize;
 

@@ -1,12 +1,12 @@
 //! The summary on standard error: how the files were read, what to beware of, and last the result.
 
-use roundlot::internal::{Version, Word};
+use roundlot::{Keyword, Version};
 use roundlot_formats::Report;
 
-use crate::failure::Done;
+use crate::failure::Completion;
 use crate::terminal::tell;
 
-pub fn print(report: &Report, version: &Version, result: &str) -> Done {
+pub fn print(report: &Report, version: &Version, result: &str) -> Completion {
     for mapping in &report.mappings {
         let taken = mapping
             .columns
@@ -19,5 +19,5 @@ pub fn print(report: &Report, version: &Version, result: &str) -> Done {
     report.notes.iter().for_each(|note| tell(format_args!("{note} [{}]", note.id)));
     report.warnings.iter().for_each(|warning| tell(format_args!("Warning: {warning}")));
     tell(format_args!("{}, version {}. {result}.", version.rule.label(), version.id));
-    Done::with_bad(report.bad_rows)
+    Completion::with_bad(report.bad_rows)
 }

@@ -1,10 +1,6 @@
 //! Prints the JSON Schema of a request and of a result, as one JSON list. The npm package's types are made from them.
 
-use roundlot::internal::closing_cross::ClosingCrossRequest;
-use roundlot::internal::ex_date::ExDateRequest;
-use roundlot::internal::peg::PegRequest;
-use roundlot::internal::{Kind, Word};
-use roundlot::{ClosingCrossAnswer, Errors, ExDateAnswer, Id, PegAnswer};
+use roundlot::{ClosingCross, ClosingCrossAnswer, Errors, ExDate, ExDateAnswer, Id, Keyword, Kind, Peg, PegAnswer};
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Value, json};
@@ -32,9 +28,9 @@ fn document(title: &str, choices: &[Value], mut generator: SchemaGenerator) -> V
 fn main() {
     let mut reading = SchemaSettings::draft07().for_deserialize().into_generator();
     let requests = [
-        variant::<ExDateRequest>(&mut reading, Kind::ExDate),
-        variant::<PegRequest>(&mut reading, Kind::Peg),
-        variant::<ClosingCrossRequest>(&mut reading, Kind::ClosingCross),
+        variant::<ExDate>(&mut reading, Kind::ExDate),
+        variant::<Peg>(&mut reading, Kind::Peg),
+        variant::<ClosingCross>(&mut reading, Kind::ClosingCross),
     ];
     let mut writing = SchemaSettings::draft07().for_serialize().into_generator();
     let results = [

@@ -6,8 +6,9 @@ use crate::closing_cross::ClosingCrossAnswer;
 use crate::error::Errors;
 use crate::ex_date::ExDateAnswer;
 use crate::explain::{Detail, Note};
+use crate::id::Id;
 use crate::peg::PegAnswer;
-use crate::request::{Id, Question, Request};
+use crate::request::{Input, Request};
 
 /// What the rule does. It serializes to the JSON result, and prints as an explanation for a person.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -36,13 +37,13 @@ pub fn evaluate_unexplained(request: &Request) -> Result<Answer, Errors> {
 
 fn answer(request: &Request, detail: Detail) -> Result<Answer, Errors> {
     let id = || request.id.clone();
-    let answer = match &request.question {
-        Question::ExDate(question) => {
-            question.case().evaluate(detail).map(|answer| Answer::ExDate(ExDateAnswer { id: id(), ..answer }))
+    let answer = match &request.input {
+        Input::ExDate(ex_date) => {
+            ex_date.evaluate_with(detail).map(|answer| Answer::ExDate(ExDateAnswer { id: id(), ..answer }))
         }
-        Question::Peg(question) => Ok(Answer::Peg(PegAnswer { id: id(), ..question.evaluate(detail) })),
-        Question::ClosingCross(question) => {
-            question.evaluate(detail).map(|answer| Answer::ClosingCross(ClosingCrossAnswer { id: id(), ..answer }))
+        Input::Peg(peg) => peg.evaluate_with(detail).map(|answer| Answer::Peg(PegAnswer { id: id(), ..answer })),
+        Input::ClosingCross(cross) => {
+            cross.evaluate_with(detail).map(|answer| Answer::ClosingCross(ClosingCrossAnswer { id: id(), ..answer }))
         }
     };
     answer.map_err(|error| Errors { id: id(), errors: vec![error] })

@@ -4,32 +4,56 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::request::Id;
+use crate::id::Id;
 
 /// What is wrong with one value, before it is tied to a field.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem {
+#[non_exhaustive]
+pub struct ValueError {
+    /// A stable name for the kind of problem, such as `not_a_number`.
     pub code: &'static str,
+    /// What is wrong and what would be accepted, for a person.
     pub message: String,
 }
 
-impl Problem {
+impl ValueError {
+    /// An error of the given kind.
     pub fn new(code: &'static str, message: impl Into<String>) -> Self {
         Self { code, message: message.into() }
     }
 
+    /// Ties the error to an input's path.
     pub fn at(self, field: impl Into<String>) -> FieldError {
         FieldError { field: field.into(), code: self.code, message: self.message }
     }
+
+    pub(crate) fn not_positive() -> Self {
+        Self::new("not_positive", "Must be more than zero.")
+    }
+
+    pub(crate) fn over_limit(message: String) -> Self {
+        Self::new("over_limit", message)
+    }
+
+    /// `wanted` finishes the sentence "Give …".
+    pub(crate) fn required(wanted: &str) -> Self {
+        Self::new("required", format!("Give {wanted}."))
+    }
 }
 
-impl fmt::Display for Problem {
+impl From<FieldError> for ValueError {
+    fn from(error: FieldError) -> Self {
+        Self { code: error.code, message: error.message }
+    }
+}
+
+impl fmt::Display for ValueError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)
     }
 }
 
-impl std::error::Error for Problem {}
+impl std::error::Error for ValueError {}
 
 /// One problem with a request.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -71,6 +95,8 @@ impl fmt::Display for FieldError {
     }
 }
 
+impl std::error::Error for FieldError {}
+
 impl fmt::Display for Errors {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.errors.iter().map(FieldError::to_string).collect::<Vec<_>>().join("\n"))
@@ -78,22 +104,3 @@ impl fmt::Display for Errors {
 }
 
 impl std::error::Error for Errors {}
-
-/// A user's text for a message: in quotes, cut short, and on one line.
-pub fn quoted(text: &str) -> String {
-    let shown: String = text.chars().take(40).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
-    format!("“{shown}{}”", if text.chars().nth(40).is_some() { "…" } else { "" })
-}
-
-/// "a, b or c".
-pub fn one_of<T: AsRef<str>>(choices: impl IntoIterator<Item = T>) -> String {
-    let mut text = String::new();
-    let mut choices = choices.into_iter().peekable();
-    while let Some(choice) = choices.next() {
-        if !text.is_empty() {
-            text += if choices.peek().is_some() { ", " } else { " or " };
-        }
-        text += choice.as_ref();
-    }
-    text
-}

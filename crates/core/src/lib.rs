@@ -1,72 +1,98 @@
 //! US exchange order rules, computed exactly, with every rounding step explained and sourced.
 //!
 //! ```
-//! use roundlot::{Answer, Request};
+//! use roundlot::{Action, Decimal, ExDate, Order, Rulebook, Side};
+//! use rust_decimal::dec;
 //!
-//! let request = Request::from_json(
+//! let order = Order::limit(Side::Buy, 375, dec!(10.95))?;
+//! let answer = ExDate::new(Rulebook::Nasdaq, order).action(Action::split(dec!(2.25), dec!(1))?).evaluate()?;
+//! assert_eq!(answer.size, Some(843));
+//! assert_eq!(answer.price.map(Decimal::from), Some(dec!(4.86)));
+//!
+//! let price = answer.steps.iter().find(|step| step.id == "split_price").unwrap();
+//! assert_eq!(price.exact.as_deref(), Some("4.866666…"));
+//! # Ok::<(), roundlot::FieldError>(())
+//! ```
+//!
+//! | Rule | Input |
+//! |---|---|
+//! | An open order on the ex-date: FINRA 5330, Nasdaq 4761, PSX 3311 | [`ExDate`] |
+//! | Nasdaq's Market Maker Peg Order | [`Peg`] |
+//! | Nasdaq's Contingency Closing Cross | [`ClosingCross`] |
+//!
+//! Several of these have been superseded: read an answer's notes. A [`Request`] holds any input, and reads from JSON.
+//!
+//! ```
+//! let request: roundlot::Request = serde_json::from_str(
 //!     r#"{"kind": "ex_date", "rulebook": "nasdaq",
 //!         "order": {"side": "buy", "size": 375, "price": "10.95"},
 //!         "actions": [{"type": "split", "new": "2.25", "old": "1"}]}"#,
 //! )?;
 //! let answer = roundlot::evaluate(&request)?;
 //! assert_eq!(answer.summary(), "Buy 375 at $10.95 → 843 at $4.86");
-//!
-//! if let Answer::ExDate(adjusted) = &answer {
-//!     assert_eq!(adjusted.size, Some(843));
-//!     let price = adjusted.steps.iter().find(|step| step.id == "split_price").unwrap();
-//!     assert_eq!(price.exact.as_deref(), Some("4.866666…"));
-//! }
 //! println!("{answer}"); // the whole explanation, with sources and notes
-//! # Ok::<(), roundlot::Errors>(())
+//! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! It covers an open order on the ex-date (Nasdaq 4761, PSX 3311, FINRA 5330), Nasdaq's Market Maker Peg Order and its
-//! Contingency Closing Cross. Several of these have since been superseded: read [`Answer::notes`].
 //! The crate does no I/O, reads no clock and uses no floats.
 
-mod answer;
-mod closing_cross;
-mod compare;
+#![warn(missing_docs)]
+
+// From the bottom up. A module imports only from the groups before its own; tests/layers.rs holds that.
+mod id;
+pub mod limits;
+pub mod text;
+
 mod error;
-mod ex_date;
-mod explain;
-mod limits;
-mod parse;
-mod peg;
-mod read;
-mod reference;
-mod request;
-mod side;
+
 mod value;
-mod version;
+
+mod explain;
+
+mod closing_cross;
+mod ex_date;
+mod peg;
+
+mod request;
+
+mod answer;
+pub mod reference;
+
+mod compare;
+mod plain_text;
+mod slips;
+
+pub mod parse;
+
+mod json;
 
 pub use answer::{Answer, evaluate, evaluate_unexplained};
 pub use closing_cross::{
-    ClosingCrossAnswer, Cross, CrossReason, CrossTrade, Execution, Fill, Imbalance, OrderType, TradeRole,
+    Capacity, ClosingCross, ClosingCrossAnswer, Cross, CrossOrder, CrossReason, CrossTrade, Execution, Fill, Imbalance,
+    OrderType, Trade, TradeRole,
 };
-pub use error::{Errors, FieldError};
-pub use ex_date::{ExDateAnswer, ExDateOutcome, ExDateReason};
-pub use explain::{Note, NoteKind, Rounding, Source, Step};
-pub use peg::{PegAction, PegAnswer, PegEvent, PegOutcome, PegReason, ReferenceSource};
-pub use request::{Id, Request};
-pub use side::Side;
-pub use value::{Direction, Price, Time};
+pub use compare::{Cell, Comparison, Variant, compare};
+pub use error::{Errors, FieldError, ValueError};
+pub use ex_date::{
+    Action, ActionType, ExDate, ExDateAnswer, ExDateOutcome, ExDateReason, ExDateRule, Order, Rulebook, TimeInForce,
+};
+pub use explain::{Detail, Filing, Note, NoteEntry, NoteKind, Rounding, Rule, Source, Step, Version};
+pub use id::Id;
+pub use peg::{
+    Band, Class, Peg, PegAction, PegAnswer, PegCheck, PegEvent, PegOrder, PegOutcome, PegReason, PegRounding, PegSide,
+    PegTracker, Percent, Percentages, Quote, ReferenceSource, Trigger,
+};
+pub use request::{Input, Kind, Request};
+pub use rust_decimal::Decimal;
+pub use slips::Slip;
+pub use value::{Amount, Date, Direction, Keyword, Price, Side, Time};
 
 /// For Roundlot's own crates, which pin this exact version. Anything here may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::compare::{Comparison, Variant, compare};
-    pub use crate::error::{Problem, one_of, quoted};
-    pub use crate::explain::{Bend, Detail, NoteEntry, Round};
-    pub use crate::read::{json_entries, json_fields, json_text};
-    pub use crate::request::{Kind, Question, too_long};
-    pub use crate::value::{Amount, Count, Date, Exact, Figure, Unit, Word, counted, words};
-    pub use crate::version::{Chosen, Edition, Rule, Version};
+    pub use crate::json::request_too_long;
+    pub use crate::slips::{Effect, Mistake, Outcome, mistakes};
+    pub use crate::value::keywords;
     #[cfg(feature = "schema")]
     pub use schemars;
-
-    macro_rules! modules {
-        ($($name:ident),+) => { $(pub mod $name { pub use crate::$name::*; })+ };
-    }
-    modules!(closing_cross, ex_date, limits, parse, peg, reference);
 }

@@ -1,32 +1,39 @@
 //! The rule reference, drawn from the tables that the rules compute with.
 
-use crate::closing_cross::{self, CLOSE, CUTOFF, LARGEST_EXECUTION};
-use crate::ex_date::{self, ROUND_LOT, Terms};
-use crate::explain::{NoteEntry, notes};
+use crate::closing_cross::{self, LARGEST_EXECUTION};
+pub use crate::closing_cross::{CLOSE, CUTOFF};
+pub use crate::ex_date::ROUND_LOT;
+use crate::ex_date::{self, Terms};
+use crate::explain::{NoteEntry, Rule, Version, notes};
 use crate::peg;
-use crate::value::{Count, Exact, Unit};
-use crate::version::{Rule, Version};
+pub use crate::peg::{FLAT_TRIGGER, PAUSE_HOURS};
+use crate::text::Count;
+use crate::value::{Exact, Unit};
 
 /// Every version of every rule, each rule's oldest first.
 pub fn versions() -> impl Iterator<Item = &'static Version> {
-    let ex_date = ex_date::EDITIONS.iter().map(|edition| &edition.version);
-    let peg = peg::EDITIONS.iter().map(|edition| &edition.version);
-    ex_date.chain(peg).chain(closing_cross::EDITIONS.iter().map(|edition| &edition.version))
+    let ex_date = ex_date::VERSIONS.iter().map(|row| &row.version);
+    let peg = peg::VERSIONS.iter().map(|row| &row.version);
+    ex_date.chain(peg).chain(closing_cross::VERSIONS.iter().map(|row| &row.version))
 }
 
+/// A version by its id.
 pub fn version(id: &str) -> Option<&'static Version> {
     versions().find(|version| version.id == id)
 }
 
+/// A note by its id.
 pub fn note(id: &str) -> Option<&'static NoteEntry> {
-    notes::ALL.iter().copied().find(|note| note.id == id)
+    notes::find(id)
 }
 
 impl Rule {
+    /// The rule's versions, oldest first.
     pub fn versions(self) -> impl Iterator<Item = &'static Version> {
         versions().filter(move |version| version.rule == self)
     }
 
+    /// Every note that the rule's results can carry.
     pub fn notes(self) -> impl Iterator<Item = &'static NoteEntry> {
         notes::ALL.iter().copied().filter(move |note| note.rules.contains(&self))
     }
@@ -35,13 +42,16 @@ impl Rule {
     pub const fn purpose(self) -> &'static str {
         match self {
             Self::Nasdaq | Self::Psx => {
-                "Adjusts or cancels an order left on the exchange's book overnight, when its stock goes ex-dividend or splits."
+                "Adjusts or cancels an order left on the exchange's book overnight, when its stock goes ex-dividend or \
+                 splits."
             }
             Self::Finra => {
-                "Has a broker adjust a customer's open order on the ex-date. A good-till-cancelled order meets this rule today."
+                "Has a broker adjust a customer's open order on the ex-date. A good-till-cancelled order meets this \
+                 rule today."
             }
             Self::Peg => {
-                "Keeps a market maker's quote a set distance from the market, and reprices it when the market moves too far either way."
+                "Keeps a market maker's quote a set distance from the market, and reprices it when the market moves \
+                 too far either way."
             }
             Self::ClosingCross => {
                 "Sets the closing price and pairs the on-close orders when Nasdaq's normal closing cross cannot run."
@@ -53,18 +63,23 @@ impl Rule {
     pub const fn outline(self) -> &'static [&'static str] {
         match self {
             Self::Nasdaq | Self::Psx => &[
-                "The order is cancelled if the version does not adjust for one of the actions, if its port has not opted in, or if a split or stock dividend meets an odd lot.",
-                "The day's cash dividends are summed, rounded up to a cent and taken off a buy. A sell keeps its price.",
-                "A split multiplies the size by new ÷ old, down to a whole share, and the price by old ÷ new: down to a cent for a buy, up for a sell.",
+                "The order is cancelled if the version does not adjust for one of the actions, if its port has not \
+                 opted in, or if a split or stock dividend meets an odd lot.",
+                "The day's cash dividends are summed, rounded up to a cent and taken off a buy. A sell keeps its \
+                 price.",
+                "A split multiplies the size by new ÷ old, down to a whole share, and the price by old ÷ new: down to \
+                 a cent for a buy, up for a sell.",
                 "Several actions apply in the order of the issuer's notice.",
             ],
             Self::Finra => &[
                 "A reverse split cancels any order. Otherwise only buy limits and sell stops are adjusted.",
                 "Cash comes off first, and the price goes down to its tick, unless the order is Do Not Reduce.",
-                "A split multiplies the price by old ÷ new, down to the tick, and the size by new ÷ old, unless it is Do Not Increase.",
+                "A split multiplies the price by old ÷ new, down to the tick, and the size by new ÷ old, unless it is \
+                 Do Not Increase.",
             ],
             Self::Peg => &[
-                "The order is priced the Designated Percentage away from the best price on its side, or else from the last sale.",
+                "The order is priced the Designated Percentage away from the best price on its side, or else from the \
+                 last sale.",
                 "It is priced afresh when its distance reaches the Defined Limit, or when the market comes too close.",
                 "With a tighter offset of its own, it follows every move of the best price.",
             ],
@@ -83,8 +98,8 @@ impl Rule {
         let mut rows = Vec::new();
         match self {
             Self::Nasdaq | Self::Psx | Self::Finra => {
-                let edition = ex_date::EDITIONS.iter().rfind(|edition| edition.version.rule == self);
-                if let Some(Terms::Exchange(terms)) = edition.map(|edition| &edition.terms) {
+                let newest = ex_date::VERSIONS.iter().rfind(|row| row.version.rule == self);
+                if let Some(Terms::Exchange(terms)) = newest.map(|row| &row.terms) {
                     rows.push(row("Takes effect", format!("Just before {}", terms.opens_at)));
                 }
                 rows.push(row("Smallest dividend that counts", format!("${}", Exact::CENT.to_text(2))));
@@ -92,13 +107,15 @@ impl Rule {
             }
             Self::Peg => {
                 for (class, figures) in peg::table() {
-                    let [older, newer] = [0, 1].map(|edition| peg::EDITIONS[edition].terms.closeness(figures));
+                    let [older, newer] = [0, 1].map(|row| peg::VERSIONS[row].terms.closeness(figures));
                     let before =
                         if older == newer { String::new() } else { format!(" ({older} in the older version)") };
                     let pause =
                         figures.pause_trigger.map(|pause| format!("; pause trigger {pause}")).unwrap_or_default();
-                    let (designated, limit) = (figures.designated, figures.defined_limit);
-                    rows.push((class, format!("Designated Percentage {designated}; Defined Limit {limit}; too close {newer}{before}{pause}")));
+                    let designated = figures.designated;
+                    let limit = figures.defined_limit;
+                    let bounds = format!("Designated Percentage {designated}; Defined Limit {limit}");
+                    rows.push((class, format!("{bounds}; too close {newer}{before}{pause}")));
                 }
             }
             Self::ClosingCross => {
@@ -119,7 +136,8 @@ impl Rule {
         match self {
             Self::Nasdaq | Self::Psx => &[
                 "A short sale is a sell.",
-                "The first check that applies decides: day order, then the kind of action, then the port, then the odd lot.",
+                "The first check that applies decides: day order, then the kind of action, then the port, then the \
+                 odd lot.",
                 "The odd-lot test uses the size before any action.",
                 "A split with fewer new shares than old is a reverse split.",
             ],
@@ -130,8 +148,10 @@ impl Rule {
                 "Odd lots are adjusted like any other order.",
             ],
             Self::Peg => &[
-                "The midday figures apply from exactly 9:45:00 and end at exactly 15:35:00. The order is checked at both moments.",
-                "Exactly reaching the Defined Limit reprices, as the rule text has it; the filing's prose speaks of exceeding it.",
+                "The midday figures apply from exactly 9:45:00 and end at exactly 15:35:00. The order is checked at \
+                 both moments.",
+                "Exactly reaching the Defined Limit reprices, as the rule text has it; the filing's prose speaks of \
+                 exceeding it.",
                 "A tie in rounding goes up for a bid and down for an offer.",
                 "A reprice that lands on the same price is a hold.",
                 "Under the older text, classes B and C use a quarter of their pause trigger all day.",
@@ -140,12 +160,14 @@ impl Rule {
             Self::ClosingCross => &[
                 "A short sale is a sell.",
                 "Every deadline is strict: 15:50:00 and 16:00:00 are themselves too late.",
-                "Of two trades at one time, the later in the input sets the price. Of two equal orders, the earlier ranks first.",
+                "Of two trades at one time, the later in the input sets the price. Of two equal orders, the earlier \
+                 ranks first.",
                 "Imbalance-only orders rank after all others on their side, and never meet each other.",
             ],
         }
     }
 
+    /// What Roundlot leaves out.
     pub const fn not_modelled(self) -> &'static [&'static str] {
         match self {
             Self::Nasdaq => &[

@@ -4,8 +4,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
-use roundlot::internal::{Rule, Word, reference};
-use roundlot::{Answer, Errors, Request, evaluate, evaluate_unexplained};
+use roundlot::{Answer, Errors, Keyword, Request, Rule, evaluate, evaluate_unexplained, reference};
 use serde_json::{Value, json};
 
 fn cases_in(folder: &Path) -> Vec<Value> {

@@ -1,7 +1,6 @@
 //! Side by side: which variants differ, and at which step.
 
-use roundlot::Request;
-use roundlot::internal::compare;
+use roundlot::{Request, compare};
 
 /// Each variant as its cells, with `*` on those that differ, and the deciding step.
 fn table(request: &str) -> Vec<String> {

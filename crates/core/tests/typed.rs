@@ -1,14 +1,13 @@
 //! What people type, and what they are told when it cannot be read.
 
-use roundlot::internal::parse::{self, DayOrder, Spelling::Typed};
-use roundlot::internal::{Amount, Problem};
-use roundlot::{Request, Side, evaluate};
+use roundlot::parse::{self, DayOrder, Syntax::Typed};
+use roundlot::{Amount, Request, Side, ValueError, evaluate};
 
-fn shown<T: ToString>(result: Result<T, Problem>) -> String {
+fn shown<T: ToString>(result: Result<T, ValueError>) -> String {
     result.map_or_else(|problem| problem.code.to_owned(), |value| value.to_string())
 }
 
-fn terms(result: Result<(Amount, Amount), Problem>) -> String {
+fn terms(result: Result<(Amount, Amount), ValueError>) -> String {
     shown(result.map(|(first, second)| format!("{first}:{second}")))
 }
 
@@ -183,7 +182,7 @@ fn dates() {
 #[test]
 fn sides() {
     check(
-        |text| shown(parse::word::<Side>(text, Typed)),
+        |text| shown(parse::keyword::<Side>(text, Typed)),
         &[
             ("buy", &["BUY", " b ", "1", "Buy to Cover"]),
             ("sell_short", &["Sell Short", "SS", "5"]),

@@ -8,14 +8,13 @@ mod marking;
 mod progress;
 mod question;
 mod sheets;
-mod slips;
 mod test;
 mod wording;
 
 pub use lessons::{Idea, lesson};
-pub use marking::{Figures, Mark, Outcome, Response};
-pub use progress::{PROGRESS_BYTES, Progress, Sitting, Unreadable};
+pub use marking::{Figures, Mark, Response};
+pub use progress::{PROGRESS_BYTES, Progress, ProgressError, Sitting};
 pub use question::{Question, Topic};
+pub use roundlot::internal::Outcome;
 pub use sheets::{Record, SELF_REPORTED, answer_key, worksheet};
-pub use slips::Slip;
 pub use test::{MOST_QUESTIONS, Test, USUAL_QUESTIONS};

@@ -2,24 +2,13 @@
 
 use std::fmt;
 
-use roundlot::internal::parse::{self, Number, Spelling};
-use roundlot::internal::{self, Count, Problem, Word, words};
-use roundlot::{Answer, ExDateAnswer, FieldError, PegAction, Price, Request, Step};
+use roundlot::internal::{Effect, Outcome, mistakes};
+use roundlot::parse::{self, Number, Syntax};
+use roundlot::text::Count;
+use roundlot::{FieldError, Input, Keyword, Order, Price, Slip, Step, ValueError};
 use serde::{Deserialize, Serialize};
 
 use crate::question::Question;
-use crate::slips::{self, Slip};
-
-words! {
-    Outcome {
-        Adjusted = "adjusted", "Adjusted";
-        Unchanged = "unchanged", "Unchanged";
-        Cancelled = "cancelled", "Cancelled";
-        Expired = "expired", "Expired";
-        Repriced = "repriced", "Repriced";
-        Holds = "holds", "Not repriced";
-    }
-}
 
 /// An answer as it was typed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,39 +38,25 @@ pub struct Mark {
 }
 
 impl Figures {
-    pub(crate) fn of(request: &Request, answer: &Answer) -> Self {
-        match (request.question(), answer) {
-            (_, Answer::ExDate(answer)) => Self::of_ex_date(answer),
-            (internal::Question::Peg(request), Answer::Peg(answer)) => {
-                let moved = answer.events.iter().any(|event| event.action == PegAction::Repriced);
-                let outcome =
-                    (request.market.len() > 1).then_some(if moved { Outcome::Repriced } else { Outcome::Holds });
-                Self { outcome, size: None, price: answer.price }
+    /// The part of an answer that a question about this input asks for.
+    pub(crate) fn of(input: &Input, effect: Effect) -> Self {
+        let Effect { outcome, size, price, stop_price } = effect;
+        match input {
+            Input::ExDate(_) if outcome == Some(Outcome::Adjusted) => {
+                Self { outcome, size, price: stop_price.or(price) }
             }
-            (_, Answer::ClosingCross(answer)) => answer
-                .crosses
-                .first()
-                .map(|cross| Self { outcome: None, size: Some(cross.paired), price: cross.price })
-                .unwrap_or_default(),
-            _ => Self::default(),
+            Input::ExDate(_) => Self { outcome, ..Self::default() },
+            Input::Peg(peg) => Self { outcome: outcome.filter(|_| peg.market().len() > 1), size, price },
+            _ => Self { outcome, size, price },
         }
     }
 
-    pub(crate) fn of_ex_date(answer: &ExDateAnswer) -> Self {
-        match parse::word(answer.outcome.name(), Spelling::Plain).ok() {
-            outcome @ Some(Outcome::Adjusted) => {
-                Self { outcome, size: answer.size, price: answer.stop_price.or(answer.price) }
-            }
-            outcome => Self { outcome, ..Self::default() },
-        }
-    }
-
-    /// An open order's figures afterwards. If neither has moved it is unchanged, whatever it was called.
-    pub(crate) fn after(request: &internal::ex_date::ExDateRequest, size: Option<u64>, price: Option<Price>) -> Self {
-        if (size, price) == (Some(request.order.size), request.order.stop_price.or(request.order.price)) {
+    /// If neither figure has moved the order is unchanged, whatever it was called.
+    fn as_meant_for(self, order: &Order) -> Self {
+        if self.size == Some(order.size()) && self.price == order.stop_price().or(order.price()) {
             return Self { outcome: Some(Outcome::Unchanged), ..Self::default() };
         }
-        Self { outcome: Some(Outcome::Adjusted), size, price }
+        self
     }
 
     /// As a learner would type it.
@@ -97,18 +72,13 @@ impl Figures {
 
 impl fmt::Display for Figures {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let figures = [self.size.map(|size| Count(size).to_string()), self.price.map(|price| format!("${price}"))];
-        let figures =
-            Some(figures.into_iter().flatten().collect::<Vec<_>>().join(" at ")).filter(|text| !text.is_empty());
-        f.write_str(
-            &self
-                .outcome
-                .map(|outcome| outcome.label().to_owned())
-                .into_iter()
-                .chain(figures)
-                .collect::<Vec<_>>()
-                .join(": "),
-        )
+        let figures = match (self.size.map(Count), self.price) {
+            (Some(size), Some(price)) => Some(format!("{size} at ${price}")),
+            (Some(size), None) => Some(size.to_string()),
+            (None, price) => price.map(|price| format!("${price}")),
+        };
+        let outcome = self.outcome.map(|outcome| outcome.label().to_owned());
+        f.write_str(&outcome.into_iter().chain(figures).collect::<Vec<_>>().join(": "))
     }
 }
 
@@ -116,29 +86,26 @@ impl Question {
     /// An answer that cannot be read is not marked wrong: it comes back with its problems.
     pub fn mark(&self, response: &Response) -> Result<Mark, Vec<FieldError>> {
         let given = self.read(response)?;
-        let meant = match self.request.question() {
-            internal::Question::ExDate(request) if given.size.is_some() => {
-                Figures::after(request, given.size, given.price)
-            }
+        let meant = match self.request.input() {
+            Input::ExDate(ex_date) => given.as_meant_for(ex_date.order()),
             _ => given,
         };
-        let fitting: Vec<_> = slips::possible(self).into_iter().filter(|slipped| slipped.figures == meant).collect();
-        let parting =
-            fitting.first().and_then(|slipped| self.steps().into_iter().rfind(|step| step.id == slipped.step));
-        let mut slips: Vec<_> = fitting.iter().map(|slipped| slipped.slip).collect();
+        let fitting: Vec<_> = self.wrong_answers().filter(|wrong| wrong.figures == meant).collect();
+        let parting = fitting.first().and_then(|wrong| self.steps().into_iter().rfind(|step| step.id == wrong.step));
+        let mut slips: Vec<_> = fitting.iter().map(|wrong| wrong.slip).collect();
         slips.dedup();
         Ok(Mark { given, is_right: meant == self.right, slips, parting })
     }
 
     fn read(&self, response: &Response) -> Result<Figures, Vec<FieldError>> {
         let outcome =
-            parse::word(&response.outcome, Spelling::Typed).ok().filter(|outcome| self.outcomes().contains(outcome));
+            parse::keyword(&response.outcome, Syntax::Typed).ok().filter(|outcome| self.outcomes().contains(outcome));
         if outcome.is_none() && !self.outcomes().is_empty() {
-            return Err(vec![Problem::new("required", "Choose what happens.").at("outcome")]);
+            return Err(vec![ValueError::new("required", "Choose what happens.").at("outcome")]);
         }
         let number = |text: &str, example| match text.trim() {
-            "" => Err(Problem::new("required", format!("Give a figure, such as {example}."))),
-            text => Number::read(text, Spelling::Typed, example),
+            "" => Err(ValueError::new("required", format!("Give a figure, such as {example}."))),
+            text => Number::read(text, Syntax::Typed, example),
         };
         let [size, price] = self.boxes(outcome);
         let size = size
@@ -158,6 +125,24 @@ impl Question {
 
     /// Every wrong answer that a known slip gives.
     pub fn traps(&self) -> Vec<(Slip, Figures)> {
-        slips::possible(self).into_iter().map(|slipped| (slipped.slip, slipped.figures)).collect()
+        self.wrong_answers().map(|wrong| (wrong.slip, wrong.figures)).collect()
     }
+
+    /// The slips that change this question's answer, likeliest first.
+    fn wrong_answers(&self) -> impl Iterator<Item = WrongAnswer> {
+        let input = self.request.input();
+        let answers = mistakes(input).into_iter().map(|mistake| WrongAnswer {
+            slip: mistake.slip,
+            step: mistake.step,
+            figures: Figures::of(input, mistake.effect),
+        });
+        answers.filter(|wrong| wrong.figures != self.right)
+    }
+}
+
+struct WrongAnswer {
+    slip: Slip,
+    /// The id of the step at which it parts from the rule.
+    step: &'static str,
+    figures: Figures,
 }

@@ -4,8 +4,7 @@
 
 use std::collections::BTreeMap;
 
-use roundlot::Errors;
-use roundlot::internal::Word;
+use roundlot::{Errors, Keyword};
 use serde::{Deserialize, Serialize};
 
 use crate::generate;
@@ -58,13 +57,13 @@ pub struct Sitting {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unreadable {
+pub enum ProgressError {
     Damaged,
     Newer,
     TooLarge,
 }
 
-impl Unreadable {
+impl ProgressError {
     /// Follows "It is".
     pub fn why(self) -> String {
         match self {
@@ -80,21 +79,21 @@ impl Progress {
         Self { roundlot_progress: VERSION, seed, topics: BTreeMap::new(), sittings: BTreeMap::new() }
     }
 
-    pub fn from_json(json: &str) -> Result<Self, Unreadable> {
+    pub fn from_json(json: &str) -> Result<Self, ProgressError> {
         #[derive(Deserialize)]
         struct Stamp {
             roundlot_progress: u32,
         }
         if json.len() > PROGRESS_BYTES {
-            return Err(Unreadable::TooLarge);
+            return Err(ProgressError::TooLarge);
         }
         let json = json.trim_start_matches('\u{feff}');
         match serde_json::from_str(json) {
             Ok(Stamp { roundlot_progress: VERSION }) => {
-                serde_json::from_str(json).ok().filter(Self::is_sound).ok_or(Unreadable::Damaged)
+                serde_json::from_str(json).ok().filter(Self::is_sound).ok_or(ProgressError::Damaged)
             }
-            Ok(Stamp { roundlot_progress: VERSION.. }) => Err(Unreadable::Newer),
-            _ => Err(Unreadable::Damaged),
+            Ok(Stamp { roundlot_progress: VERSION.. }) => Err(ProgressError::Newer),
+            _ => Err(ProgressError::Damaged),
         }
     }
 

@@ -1,10 +1,10 @@
-use roundlot::internal::{self, Word, reference, words};
-use roundlot::{Answer, Errors, Request, Step};
+use roundlot::internal::{Effect, Outcome, keywords};
+use roundlot::{Answer, Errors, Input, Keyword, Request, Step, reference};
 
-use crate::marking::{Figures, Outcome};
+use crate::marking::Figures;
 use crate::wording;
 
-words! {
+keywords! {
     /// What a lesson or a question is about. Links and saved progress hold these names, and seeds depend on this order.
     Topic {
         Cash = "cash", "Cash dividends";
@@ -43,10 +43,10 @@ impl Question {
             };
             format!("{}, version {}{standing}", version.rule.label(), version.id)
         });
-        let (facts, assumptions, ask) = wording::of(request.question());
+        let (facts, assumptions, ask) = wording::of(request.input());
         Ok(Self {
             topic,
-            right: Figures::of(&request, &answer),
+            right: Figures::of(request.input(), Effect::of(&answer)),
             rule: rule.unwrap_or_default(),
             facts,
             assumptions,
@@ -58,25 +58,23 @@ impl Question {
 
     /// The outcomes to choose from; none where the question does not ask for one.
     pub fn outcomes(&self) -> &'static [Outcome] {
-        match (self.request.question(), self.right.outcome) {
+        match (self.request.input(), self.right.outcome) {
             (_, None) => &[],
-            (internal::Question::ExDate(_), _) => {
-                &[Outcome::Adjusted, Outcome::Unchanged, Outcome::Cancelled, Outcome::Expired]
-            }
+            (Input::ExDate(_), _) => &[Outcome::Adjusted, Outcome::Unchanged, Outcome::Cancelled, Outcome::Expired],
             _ => &[Outcome::Repriced, Outcome::Holds],
         }
     }
 
     /// The labels of the size and the price, for those that go with this outcome.
     pub fn boxes(&self, outcome: Option<Outcome>) -> [Option<&'static str>; 2] {
-        match self.request.question() {
-            internal::Question::ExDate(_) if outcome != Some(Outcome::Adjusted) => [None, None],
-            internal::Question::ExDate(request) if request.order.stop_price.is_some() => {
+        match self.request.input() {
+            Input::ExDate(_) if outcome != Some(Outcome::Adjusted) => [None, None],
+            Input::ExDate(request) if request.order().stop_price().is_some() => {
                 [Some("New size"), Some("New stop price")]
             }
-            internal::Question::ExDate(_) => [Some("New size"), Some("New price")],
-            internal::Question::Peg(_) => [None, Some("Its price")],
-            internal::Question::ClosingCross(_) => [Some("Shares paired"), Some("Closing price")],
+            Input::ExDate(_) => [Some("New size"), Some("New price")],
+            Input::Peg(_) => [None, Some("Its price")],
+            _ => [Some("Shares paired"), Some("Closing price")],
         }
     }
 

@@ -2,15 +2,15 @@
 
 use std::fmt::{self, Write};
 
-use roundlot::Errors;
-use roundlot::internal::Word;
+use roundlot::{Errors, Keyword};
 
 use crate::marking::Mark;
 use crate::progress::Sitting;
 use crate::question::{Question, Topic};
 use crate::test::Test;
 
-pub const SELF_REPORTED: &str = "This record is self-reported. It was made in the learner's own browser, and nothing has checked the name, the date or how the answers were found.";
+pub const SELF_REPORTED: &str = "This record is self-reported. It was made in the learner's own browser, and nothing \
+                                 has checked the name, the date or how the answers were found.";
 
 impl Question {
     /// What there is to fill in, on paper.
@@ -100,11 +100,9 @@ impl<'a> Record<'a> {
     pub fn particulars(&self) -> Vec<(String, String)> {
         let score = |only: Option<Topic>| {
             let marks = self.answers.iter().filter(|(question, _)| only.is_none_or(|topic| topic == question.topic));
-            let (right, asked) = (
-                marks.clone().filter(|(_, mark)| mark.as_ref().is_some_and(|mark| mark.is_right)).count(),
-                marks.count(),
-            );
-            (asked > 0).then(|| (only.map_or("Score", Word::label), format!("{right} of {asked}")))
+            let right = marks.clone().filter(|(_, mark)| mark.as_ref().is_some_and(|mark| mark.is_right)).count();
+            let asked = marks.count();
+            (asked > 0).then(|| (only.map_or("Score", Keyword::label), format!("{right} of {asked}")))
         };
         let one_line = |text: &str| text.replace(char::is_control, " ");
         let heading = [

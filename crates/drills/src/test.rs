@@ -2,11 +2,10 @@
 
 use std::fmt;
 
-use roundlot::Errors;
-use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::{Problem, Word};
+use roundlot::parse::{self, Syntax};
+use roundlot::{Errors, FieldError, Keyword, ValueError};
 
-use crate::generate::{self, Dice};
+use crate::generate::{self, Rng};
 use crate::question::{Question, Topic};
 
 pub const MOST_QUESTIONS: u64 = 200;
@@ -20,16 +19,14 @@ pub struct Test {
 }
 
 impl Test {
-    /// The order in which topics are given makes no difference. The problem comes with its field.
-    pub fn new(topics: &[Topic], count: u64, seed: u64) -> Result<Self, (&'static str, Problem)> {
+    /// The order in which topics are given makes no difference.
+    pub fn new(topics: &[Topic], count: u64, seed: u64) -> Result<Self, FieldError> {
         if topics.is_empty() {
-            return Err(("topics", Problem::new("required", "Choose at least one topic.")));
+            return Err(ValueError::new("required", "Choose at least one topic.").at("topics"));
         }
         if !(1..=MOST_QUESTIONS).contains(&count) {
-            return Err((
-                "count",
-                Problem::new("over_limit", format!("A test has from 1 to {MOST_QUESTIONS} questions.")),
-            ));
+            let message = format!("A test has from 1 to {MOST_QUESTIONS} questions.");
+            return Err(ValueError::new("over_limit", message).at("count"));
         }
         Ok(Self { topics: Topic::ALL.iter().copied().filter(|topic| topics.contains(topic)).collect(), count, seed })
     }
@@ -59,13 +56,13 @@ impl Test {
     pub fn code(&self) -> String {
         let names: Vec<_> = self.topics.iter().map(|topic| topic.name()).collect();
         let parts: Vec<_> = self.topics.iter().map(|&topic| topic as u64).chain([self.count, self.seed]).collect();
-        format!("v1.{}.{}.{}.{:04x}", names.join("-"), self.count, self.seed, Dice::new(&parts).next() & 0xffff)
+        format!("v1.{}.{}.{}.{:04x}", names.join("-"), self.count, self.seed, Rng::new(&parts).next() & 0xffff)
     }
 
     pub fn from_code(code: &str) -> Option<Self> {
         let mut parts = code.strip_prefix("v1.")?.split('.');
         let topics: Vec<_> =
-            parts.next()?.split('-').map(|name| parse::word(name, Spelling::Plain).ok()).collect::<Option<_>>()?;
+            parts.next()?.split('-').map(|name| parse::keyword(name, Syntax::Plain).ok()).collect::<Option<_>>()?;
         let test = Self::new(&topics, parts.next()?.parse().ok()?, parts.next()?.parse().ok()?).ok()?;
         code.starts_with(&test.code()).then_some(test)
     }
@@ -75,6 +72,6 @@ impl fmt::Display for Test {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let labels: Vec<_> = self.topics.iter().map(|topic| topic.label().to_ascii_lowercase()).collect();
         let topics = if self.topics == Topic::ALL { "all topics".into() } else { labels.join("; ") };
-        write!(f, "{} on {topics} (seed {})", roundlot::internal::counted(self.count, "question"), self.seed)
+        write!(f, "{} on {topics} (seed {})", roundlot::text::counted(self.count, "question"), self.seed)
     }
 }

@@ -1,6 +1,6 @@
 //! Wrong answers to the lessons' questions, each worked out here by making the slip.
 
-use roundlot::internal::Word;
+use roundlot::Keyword;
 use roundlot_drills::Topic::{Broker, Cash, Combinations, Cross, Peg, Splits};
 use roundlot_drills::{Response, Topic, lesson};
 

@@ -1,4 +1,4 @@
-use roundlot_drills::{PROGRESS_BYTES, Progress, Record, Topic, Unreadable};
+use roundlot_drills::{PROGRESS_BYTES, Progress, ProgressError, Record, Topic};
 
 /// Stands for progress that learners have saved. Never change it.
 const VERSION_1: &str = include_str!("progress-1.json");
@@ -20,7 +20,7 @@ fn saved_progress_opens_whole() {
 #[test]
 fn what_cannot_be_read_says_why() {
     let changed = |from, to| Progress::from_json(&VERSION_1.replacen(from, to, 1));
-    assert_eq!(changed(":1,", ":2,\"more\":[],"), Err(Unreadable::Newer));
+    assert_eq!(changed(":1,", ":2,\"more\":[],"), Err(ProgressError::Newer));
     for (from, to) in [
         (":1,", ":0,"),
         ("\"seed\"", "\"more\":1,\"seed\""),
@@ -29,10 +29,10 @@ fn what_cannot_be_read_says_why() {
         ("v1.cash", "v1.peg"),
         ("]}}}", ""),
     ] {
-        assert_eq!(changed(from, to), Err(Unreadable::Damaged), "{to}");
+        assert_eq!(changed(from, to), Err(ProgressError::Damaged), "{to}");
     }
     let padded = |length| Progress::from_json(&format!("{VERSION_1}{}", " ".repeat(length - VERSION_1.len())));
-    assert_eq!((padded(PROGRESS_BYTES).is_ok(), padded(PROGRESS_BYTES + 1)), (true, Err(Unreadable::TooLarge)));
+    assert_eq!((padded(PROGRESS_BYTES).is_ok(), padded(PROGRESS_BYTES + 1)), (true, Err(ProgressError::TooLarge)));
 }
 
 #[test]

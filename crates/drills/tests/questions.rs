@@ -2,9 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use roundlot::NoteKind;
-use roundlot::internal::Word;
-use roundlot_drills::{Question, Slip, Test, Topic, lesson};
+use roundlot::{Keyword, NoteKind, Slip};
+use roundlot_drills::{Question, Test, Topic, lesson};
 
 fn questions() -> impl Iterator<Item = Question> {
     let lessons = Topic::ALL.iter().flat_map(|&topic| lesson(topic).unwrap()).map(|idea| idea.question);

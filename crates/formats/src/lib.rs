@@ -13,7 +13,7 @@ mod source;
 mod table;
 
 pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
-pub use report::{Column, Mapping, Report, RowError, Stuck};
+pub use report::{Column, FileError, Mapping, Report, RowError};
 pub use settings::{DecimalMark, RatioOrder, Setting, Settings, Zone};
 pub use source::{Source, Stream, decoded};
 

@@ -1,8 +1,9 @@
 //! Result rows, and CSV that is safe to open in a spreadsheet.
 
+use std::fmt::{Display, Write as _};
 use std::io::{self, BufWriter, Write};
 
-use roundlot::internal::{Count, Figure, counted};
+use roundlot::text::{Count, counted};
 
 /// The outcomes that only a file's rows have.
 pub struct Outcome;
@@ -84,8 +85,10 @@ impl Cells {
     }
 
     /// One of our own figures; an empty cell for `None`.
-    pub(crate) fn value(&mut self, value: Option<impl Figure>) {
-        value.inspect(|value| value.push_to(&mut self.text));
+    pub(crate) fn value(&mut self, value: Option<impl Display>) {
+        if let Some(value) = value {
+            let _ = write!(self.text, "{value}");
+        }
         self.end();
     }
 
@@ -149,7 +152,8 @@ impl<W: Write> CsvWriter<W> {
 /// None of our own figures is negative, so only users' text ever gets the apostrophe.
 fn write_guarded<'a>(out: &mut impl Write, cells: impl Iterator<Item = &'a str>) -> io::Result<()> {
     for (index, cell) in cells.enumerate() {
-        let (comma, guard) = (if index == 0 { "" } else { "," }, if looks_like_a_formula(cell) { "'" } else { "" });
+        let comma = if index == 0 { "" } else { "," };
+        let guard = if looks_like_a_formula(cell) { "'" } else { "" };
         // Semicolons and tabs too, since a spreadsheet may take either for the separator and run what follows.
         if cell.contains([',', '"', '\r', '\n', ';', '\t']) {
             write!(out, "{comma}\"{guard}{}\"", cell.replace('"', "\"\""))?;

@@ -2,31 +2,37 @@
 
 use std::fmt;
 
-use roundlot::Note;
-use roundlot::internal::Problem;
+use roundlot::{FieldError, Note, ValueError};
 use serde::{Deserialize, Serialize};
 
 use crate::settings::Setting;
 
 /// Why a file cannot be used at all.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Stuck {
+pub struct FileError {
     pub message: String,
     /// The setting that would settle it, with values to choose from. A choice of several columns has tabs between them.
-    pub ask: Option<(Setting, Vec<String>)>,
+    pub remedy: Option<(Setting, Vec<String>)>,
 }
 
-impl Stuck {
+impl FileError {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), ask: None }
+        Self { message: message.into(), remedy: None }
     }
 
     pub fn asking(setting: Setting, choices: impl IntoIterator<Item = impl ToString>, message: String) -> Self {
-        Self { message, ask: Some((setting, choices.into_iter().map(|choice| choice.to_string()).collect())) }
+        Self { message, remedy: Some((setting, choices.into_iter().map(|choice| choice.to_string()).collect())) }
     }
 
     pub(crate) fn reading(name: &str, error: impl fmt::Display) -> Self {
         Self::new(format!("cannot read {name}: {error}"))
+    }
+}
+
+/// A refusal by the rule itself, such as a day before its first version.
+impl From<FieldError> for FileError {
+    fn from(error: FieldError) -> Self {
+        Self::new(error.message)
     }
 }
 
@@ -42,7 +48,7 @@ pub struct RowError {
 }
 
 impl RowError {
-    pub(crate) fn new(file: &str, line: u64, field: &str, Problem { code, message }: Problem) -> Self {
+    pub(crate) fn new(file: &str, line: u64, field: &str, ValueError { code, message, .. }: ValueError) -> Self {
         Self { file: file.into(), line, field: field.into(), code, message }
     }
 

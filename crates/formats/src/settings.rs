@@ -1,11 +1,10 @@
 //! What a user can say about a file that the file does not say itself.
 
-use roundlot::internal::parse::DayOrder;
-use roundlot::internal::{Chosen, Date, Edition, Rule, words};
+use roundlot::Date;
+use roundlot::internal::keywords;
+use roundlot::parse::DayOrder;
 
-use crate::report::Stuck;
-
-words! {
+keywords! {
     /// Which way round a file writes its ratios.
     RatioOrder {
         NewFirst = "new:old", "New shares first: 2/1 doubles the shares";
@@ -13,14 +12,14 @@ words! {
     }
 }
 
-words! {
+keywords! {
     DecimalMark {
         Point = "point", "Point: 1,234.50", ["dot"];
         Comma = "comma", "Comma: 1.234,50";
     }
 }
 
-words! {
+keywords! {
     /// The zone of times that name none.
     Zone {
         Eastern = "eastern", "US Eastern", ["et", "est", "edt", "useastern", "americanewyork"];
@@ -28,7 +27,7 @@ words! {
     }
 }
 
-words! {
+keywords! {
     /// A setting that a file can need. Its name is that of the flag.
     Setting {
         Column = "column", "Columns";
@@ -55,16 +54,4 @@ pub struct Settings {
     pub date_order: Option<DayOrder>,
     pub zone: Option<Zone>,
     pub sheet: Option<String>,
-}
-
-impl Settings {
-    /// The version that was named, or else that of the files' day.
-    pub(crate) fn choose<Terms>(
-        &self,
-        editions: &'static [Edition<Terms>],
-        rule: Option<Rule>,
-        day: Option<Date>,
-    ) -> Result<Chosen<Terms>, Stuck> {
-        Chosen::pick(editions, rule, self.version.as_deref(), day).map_err(|(_, problem)| Stuck::new(problem.message))
-    }
 }

@@ -7,14 +7,14 @@ use std::rc::Rc;
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::report::Stuck;
+use crate::report::FileError;
 use crate::table::workbook;
 
 pub trait Stream: Read + Seek {}
 
 impl<T: Read + Seek> Stream for T {}
 
-/// A file that can be opened more than once: its habits are learnt in one pass, and its rows read in another.
+/// A file that can be opened more than once: its conventions are learnt in one pass, and its rows read in another.
 pub struct Source {
     pub name: String,
     open: Box<dyn Fn() -> io::Result<Box<dyn Stream>>>,
@@ -39,14 +39,17 @@ impl Source {
     }
 
     /// `None` for a text file. The contents decide, not the name.
-    pub(crate) fn sheets(&self) -> Result<Option<&[Sheet]>, Stuck> {
+    pub(crate) fn sheets(&self) -> Result<Option<&[Sheet]>, FileError> {
         if self.sheets.get().is_none() {
-            let failed = |error| Stuck::reading(&self.name, error);
-            let (mut stream, mut start) = ((self.open)().map_err(failed)?, Vec::new());
+            let failed = |error| FileError::reading(&self.name, error);
+            let mut stream = (self.open)().map_err(failed)?;
+            let mut start = Vec::new();
             stream.by_ref().take(4).read_to_end(&mut start).map_err(failed)?;
-            let other = |what| Stuck::reading(&self.name, format_args!("it is {what}. Save it as CSV or .xlsx."));
+            let other = |what| FileError::reading(&self.name, format_args!("it is {what}. Save it as CSV or .xlsx."));
             let sheets = match start[..] {
-                [b'P', b'K', 3, 4] => Some(workbook::sheets(stream).map_err(|why| Stuck::reading(&self.name, why))?),
+                [b'P', b'K', 3, 4] => {
+                    Some(workbook::sheets(stream).map_err(|why| FileError::reading(&self.name, why))?)
+                }
                 [0xd0, 0xcf, 0x11, 0xe0] => return Err(other("an old .xls workbook, or one with a password")),
                 [0x1f, 0x8b, ..] => return Err(other("compressed with gzip")),
                 [b'%', b'P', b'D', b'F'] => return Err(other("a PDF")),

@@ -2,11 +2,11 @@ use serde::Serialize;
 
 use super::OrderType;
 use crate::explain::{Note, Step};
-use crate::request::Id;
-use crate::side::Side;
-use crate::value::{Price, Time, words};
+use crate::id::Id;
+use crate::text::{Count, counted};
+use crate::value::{Price, Side, Time, keywords};
 
-words! {
+keywords! {
     /// Why an order did not fill in full. The first that applies is given.
     #[non_exhaustive]
     CrossReason {
@@ -20,7 +20,7 @@ words! {
     }
 }
 
-words! {
+keywords! {
     /// Whether a trade set the closing price, or why not.
     #[non_exhaustive]
     TradeRole {
@@ -46,6 +46,21 @@ pub struct ClosingCrossAnswer {
     pub crosses: Vec<Cross>,
     /// What the answer rests on beyond the rule's text.
     pub notes: Vec<Note>,
+}
+
+impl ClosingCrossAnswer {
+    /// The summary, even with explanations off.
+    pub fn describe(&self) -> String {
+        if let [only] = &self.crosses[..] {
+            return only.describe();
+        }
+        let securities = Count(self.crosses.len() as u64);
+        let paired = counted(self.crosses.iter().map(|cross| cross.paired).sum(), "share");
+        match self.crosses.iter().filter(|cross| cross.price.is_none()).count() as u64 {
+            0 => format!("{securities} securities: {paired} paired"),
+            unpriced => format!("{securities} securities: {paired} paired, {} with no closing price", Count(unpriced)),
+        }
+    }
 }
 
 /// The cross in one security.

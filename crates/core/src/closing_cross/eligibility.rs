@@ -1,7 +1,8 @@
 //! Who takes part, and what to tell each order.
 
 use super::{CLOSE, CUTOFF, CrossOrder, CrossReason, Fill, OrderType};
-use crate::value::{Count, Price, Time, Word, counted};
+use crate::text::{Count, counted};
+use crate::value::{Keyword, Price, Time};
 
 /// On-close orders must be in before 15:50, imbalance-only orders before the close.
 const fn deadline(kind: OrderType) -> Time {
@@ -25,8 +26,7 @@ pub fn left_out(order: &CrossOrder, price: Option<Price>) -> Option<CrossReason>
 }
 
 impl Fill {
-    /// What the order got and why, in a sentence.
-    #[doc(hidden)]
+    /// What the order got and why, in a sentence, even with explanations off.
     pub fn describe(&self, order: &CrossOrder, price: Option<Price>) -> String {
         let shown = |price: Option<Price>| price.map(|price| format!("${price}")).unwrap_or_default();
         let part = if self.filled > 0 {

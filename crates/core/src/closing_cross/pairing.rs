@@ -47,7 +47,8 @@ pub fn pair([buys, sells]: &[Queue; 2], fills: &mut [Fill], matches: &mut u64) -
     // Sizes first and ids after, so that a request over the limit is refused before it takes much memory.
     let mut pairs = Vec::new();
     let mut last_match = *matches;
-    let (mut buys, mut sells) = (buys.places().peekable(), sells.places().peekable());
+    let mut buys = buys.places().peekable();
+    let mut sells = sells.places().peekable();
     while let (Some(&buy), Some(&sell)) = (buys.peek(), sells.peek()) {
         let size = (fills[buy].size - fills[buy].filled).min(fills[sell].size - fills[sell].filled);
         fills[buy].filled += size;
@@ -62,10 +63,12 @@ pub fn pair([buys, sells]: &[Queue; 2], fills: &mut [Fill], matches: &mut u64) -
     }
     let mut executions = Vec::with_capacity(pairs.len());
     for (buy, sell, mut rest) in pairs {
-        let (buy, sell) = (&fills[buy], &fills[sell]);
+        let buy = &fills[buy];
+        let sell = &fills[sell];
         while rest > 0 {
             let size = rest.min(LARGEST_EXECUTION);
-            (rest, *matches) = (rest - size, *matches + 1);
+            rest -= size;
+            *matches += 1;
             let indices = [buy.index, sell.index];
             executions.push(Execution { number: *matches, buy: buy.id.clone(), sell: sell.id.clone(), size, indices });
         }

@@ -2,25 +2,24 @@
 
 use super::{CLOSE, CrossTrade, PRICE, Trade, TradeRole};
 use crate::explain::{Clause, Trace};
-use crate::value::{Price, Time, counted};
+use crate::text::counted;
+use crate::value::Price;
 
 /// What a trade would be to the price, were it the last.
-fn role(time: Option<Time>, regular_way: Option<bool>) -> TradeRole {
-    match regular_way {
-        _ if time.is_some_and(|time| time >= CLOSE) => TradeRole::TooLate,
-        Some(false) => TradeRole::NotRegularWay,
-        _ => TradeRole::SetsPrice,
+fn role(trade: &Trade) -> TradeRole {
+    if trade.time >= CLOSE {
+        TradeRole::TooLate
+    } else if trade.is_regular_way() {
+        TradeRole::SetsPrice
+    } else {
+        TradeRole::NotRegularWay
     }
 }
 
 impl Trade {
+    /// Whether it is regular-way and before the close, so that it sets the price unless a later one does.
     pub fn can_set_price(&self) -> bool {
-        Self::might_set_price(Some(self.time), self.regular_way)
-    }
-
-    /// For a trade that is known only in part.
-    pub fn might_set_price(time: Option<Time>, regular_way: Option<bool>) -> bool {
-        role(time, regular_way) == TradeRole::SetsPrice
+        role(self) == TradeRole::SetsPrice
     }
 }
 
@@ -29,8 +28,7 @@ pub fn closing_price(trades: &[Trade], places: &[usize], trace: &mut Trace) -> (
     let judged = || {
         places.iter().map(|&index| {
             let trade = &trades[index];
-
-            CrossTrade { index, time: trade.time, price: trade.price, role: role(Some(trade.time), trade.regular_way) }
+            CrossTrade { index, time: trade.time, price: trade.price, role: role(trade) }
         })
     };
     // Of two at the same time, the later in the input.
@@ -41,7 +39,8 @@ pub fn closing_price(trades: &[Trade], places: &[usize], trace: &mut Trace) -> (
     trace.apply(Clause::new("closing_price", PRICE), || match last {
         Some(CrossTrade { time, price, .. }) => {
             format!(
-                "The Official Closing Price is ${price}: the last regular-way trade before {CLOSE}, reported at {time}."
+                "The Official Closing Price is ${price}: the last regular-way trade before {CLOSE}, reported at \
+                 {time}."
             )
         }
         None => format!("No regular-way trade was reported before {CLOSE}, so there is no closing price and no cross."),

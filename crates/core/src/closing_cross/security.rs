@@ -6,12 +6,12 @@ use super::eligibility::left_out;
 use super::pairing::{Queue, pair};
 use super::price::closing_price;
 use super::{
-    CLOSE, CUTOFF, ClosingCrossRequest, Cross, CrossOrder, CrossReason, ELIGIBLE, Fill, INVOKING, Imbalance, OrderType,
+    CLOSE, CUTOFF, ClosingCross, Cross, CrossOrder, CrossReason, ELIGIBLE, Fill, INVOKING, Imbalance, OrderType,
     PAIRING, REPORTING,
 };
 use crate::explain::{Clause, Trace, notes};
-use crate::side::Side;
-use crate::value::{Count, Price, Unit, counted};
+use crate::text::{Count, counted};
+use crate::value::{Price, Side, Unit};
 
 /// The places of one symbol's orders and trades in the request.
 pub struct Security<'a> {
@@ -20,7 +20,7 @@ pub struct Security<'a> {
     trades: Vec<usize>,
 }
 
-impl ClosingCrossRequest {
+impl ClosingCross {
     /// Each symbol that has orders, as first met.
     pub(super) fn securities(&self) -> Vec<Security<'_>> {
         let (mut securities, mut places) = (Vec::new(), BTreeMap::<String, usize>::new());
@@ -43,23 +43,32 @@ impl ClosingCrossRequest {
 
 impl Security<'_> {
     /// `matches` counts the executions so far. `None` past the limit on them.
-    pub fn cross(&self, request: &ClosingCrossRequest, matches: &mut u64, trace: &mut Trace) -> Option<Cross> {
+    pub fn cross(&self, request: &ClosingCross, matches: &mut u64, trace: &mut Trace) -> Option<Cross> {
         trace.apply(Clause::new("invoked", INVOKING), || {
-            "The normal cross cannot run. Nasdaq's President, or an Executive Vice President named for it, invokes this one \
-             and members are alerted. It runs offline, from stored orders."
+            "The normal cross cannot run. Nasdaq's President, or an Executive Vice President named for it, invokes \
+             this one and members are alerted. It runs offline, from stored orders."
                 .into()
         });
         let (price, trades) = closing_price(&request.trades, &self.trades, trace);
         let (orders, queues) = self.admit(&request.orders, price, trace);
-        let (symbol, summary, steps, executions) = (self.symbol.to_owned(), String::new(), Vec::new(), Vec::new());
-        let mut cross = Cross { symbol, summary, price, paired: 0, imbalance: None, steps, trades, orders, executions };
+        let mut cross = Cross {
+            symbol: self.symbol.to_owned(),
+            summary: String::new(),
+            price,
+            paired: 0,
+            imbalance: None,
+            steps: Vec::new(),
+            trades,
+            orders,
+            executions: Vec::new(),
+        };
         if let Some(price) = price {
             say_who_takes_part(&cross.orders, &queues, price, trace);
             execute(&mut cross, queues, matches, trace)?;
             trace.apply(Clause::new("reporting", REPORTING), || {
                 format!(
-                    "Nasdaq reports the closing price and one bulk trade, and sends members their executions in a DROP file. \
-                     After-hours trading starts at {CLOSE}, or when the disruption ends."
+                    "Nasdaq reports the closing price and one bulk trade, and sends members their executions in a \
+                     DROP file. After-hours trading starts at {CLOSE}, or when the disruption ends."
                 )
             });
         }
@@ -111,8 +120,8 @@ fn say_who_takes_part(fills: &[Fill], [buys, sells]: &[Queue; 2], price: Price, 
     trace.apply(Clause::new("eligible", ELIGIBLE), || {
         let eligible = Count(fills.iter().filter(|fill| fill.eligible).count() as u64);
         format!(
-            "Eligible: {eligible} of {}. On-close orders must be in before {CUTOFF}, and imbalance-only orders before {CLOSE}. \
-             Day orders, and any cancelled before {CUTOFF}, are out.",
+            "Eligible: {eligible} of {}. On-close orders must be in before {CUTOFF}, and imbalance-only orders before \
+             {CLOSE}. Day orders, and any cancelled before {CUTOFF}, are out.",
             counted(fills.len() as u64, "order")
         )
     });
@@ -149,10 +158,13 @@ fn execute(cross: &mut Cross, mut queues: [Queue; 2], matches: &mut u64, trace: 
             )
         });
         trace.compute(Clause::new("paired", PAIRING), true, cross.paired.into(), Unit::Share, || {
-            let (other, offered) = (if side.is_buy() { "sell" } else { "buy" }, Count(short.imbalance_only));
+            let other = if side.is_buy() { "sell" } else { "buy" };
+            let offered = Count(short.imbalance_only);
             let text = format!(
-                "Imbalance-only orders may join the {other} side, up to the shortfall. They offer {offered}, of which {} are used, so {} shares pair.",
-                Count(joined), Count(cross.paired)
+                "Imbalance-only orders may join the {other} side, up to the shortfall. They offer {offered}, of which \
+                 {} are used, so {} shares pair.",
+                Count(joined),
+                Count(cross.paired)
             );
             (text, format!("{} + {joined}", short.on_close))
         });
@@ -167,8 +179,8 @@ fn execute(cross: &mut Cross, mut queues: [Queue; 2], matches: &mut u64, trace: 
     cross.executions = pair(&queues, &mut cross.orders, matches)?;
     trace.apply(priority, || {
         format!(
-            "Each side queues market-on-close first, then by better price, then by earlier time, with imbalance-only orders \
-             last. Walking both queues makes {}.",
+            "Each side queues market-on-close first, then by better price, then by earlier time, with imbalance-only \
+             orders last. Walking both queues makes {}.",
             counted(cross.executions.len() as u64, "execution")
         )
     });
@@ -183,8 +195,7 @@ fn execute(cross: &mut Cross, mut queues: [Queue; 2], matches: &mut u64, trace: 
 
 impl Cross {
     /// The cross in one line.
-    #[doc(hidden)]
-    pub fn describe(&self) -> String {
+    pub(super) fn describe(&self) -> String {
         match self.price {
             Some(price) => format!("{} closes at ${price} with {} paired", self.symbol, counted(self.paired, "share")),
             None => format!("{} has no closing price, so there is no cross", self.symbol),

@@ -1,6 +1,5 @@
-use crate::explain::filings;
+use crate::explain::{Rule, Version, VersionTerms, filings};
 use crate::value::{Date, Time};
-use crate::version::{Edition, Rule, Version};
 
 /// On-close orders, and all cancels, count only before this.
 pub const CUTOFF: Time = Time::at(15, 50);
@@ -9,7 +8,7 @@ pub const CLOSE: Time = Time::at(16, 0);
 /// The most shares that a line of the DROP file can hold.
 pub const LARGEST_EXECUTION: u64 = 999_999;
 
-pub static EDITIONS: [Edition<()>; 1] = [Edition {
+pub static VERSIONS: [VersionTerms<()>; 1] = [VersionTerms {
     version: Version {
         id: "nasdaq-cross-2013-06",
         rule: Rule::ClosingCross,

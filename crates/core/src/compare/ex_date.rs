@@ -1,31 +1,24 @@
 use super::{Comparison, Variant, cells, or_dash};
 use crate::answer::Answer;
-use crate::ex_date::{Case, EDITIONS, ExDateAnswer, ExDateRequest, Order};
-use crate::explain::{Detail, Step};
-use crate::value::{Count, Word};
-use crate::version::Chosen;
+use crate::ex_date::{ExDate, ExDateAnswer, ExDateRule, VERSIONS};
+use crate::explain::{Detail, Step, VersionChoice};
+use crate::text::Count;
+use crate::value::Keyword;
 
-pub fn compare(request: &ExDateRequest) -> Option<Comparison> {
-    let case = request.case();
-    let asked = case.evaluate(Detail::Explained).ok()?;
-    let variants = EDITIONS.iter().map(|edition| {
-        let prices = Order::check_prices(
-            case.order.price.is_some(),
-            case.order.stop_price.is_some(),
-            !edition.terms.is_broker(),
-        );
-        let answer = prices
-            .map_err(|(field, problem)| problem.at(format!("order.{field}")))
-            .and_then(|()| Case { chosen: Chosen::named(edition), ..case }.evaluate(Detail::Explained));
+pub fn compare(input: &ExDate) -> Option<Comparison> {
+    let asked = input.evaluate().ok()?;
+    let variants = VERSIONS.iter().map(|row| {
+        let rule = ExDateRule { choice: VersionChoice::named(row), ..input.rule };
+        let answer = rule.apply(&input.order, &input.actions, Detail::Explained);
         let cells = answer.as_ref().map(|answer| cells(figures(answer), &figures(&asked))).unwrap_or_default();
         let differing = answer
             .as_ref()
             .ok()
             .filter(|answer| answer.reason != asked.reason || cells.iter().any(|cell| cell.differs));
         Variant {
-            version: &edition.version,
+            version: &row.version,
             reading: None,
-            is_asked: edition.version.id == asked.version,
+            is_asked: row.version.id == asked.version,
             deciding_step: differing.and_then(|answer| deciding_step(answer, &asked)).cloned(),
             cells,
             answer: answer.map(Answer::ExDate),
@@ -56,7 +49,8 @@ fn deciding_step<'a>(answer: &'a ExDateAnswer, asked: &ExDateAnswer) -> Option<&
             .iter()
             .any(|other| (other.id, other.applied, &other.result) == (step.id, step.applied, &step.result))
     };
-    // What ended this order; else the check that ended the other; else the order of the actions; else the first new figure.
+    // What ended this order; else the check that ended the other; else the order of the actions;
+    // else the first new figure.
     own()
         .find(|step| ending(answer, step))
         .or_else(|| own().find(|step| ending(asked, step) && answer.size.is_some() && step.id != "port_not_opted_in"))

@@ -5,13 +5,14 @@ mod peg;
 
 use crate::answer::Answer;
 use crate::error::FieldError;
-use crate::explain::Step;
-use crate::request::{Question, Request};
-use crate::version::Version;
+use crate::explain::{Step, Version};
+use crate::request::{Input, Request};
 
 /// The inputs under one version or reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Variant {
+    /// The version that was applied.
     pub version: &'static Version,
     /// The reading of the trigger, for a peg.
     pub reading: Option<&'static str>,
@@ -25,24 +26,32 @@ pub struct Variant {
     pub deciding_step: Option<Step>,
 }
 
+/// One figure of a [`Variant`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Cell {
+    /// The figure, for a person.
     pub text: String,
+    /// Whether the variant that was asked for has another.
     pub differs: bool,
 }
 
+/// A table with one row for each version or reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Comparison {
+    /// What each variant's cells hold.
     pub headings: &'static [&'static str],
+    /// The rows, oldest version first.
     pub variants: Vec<Variant>,
 }
 
-/// `None` for a rule with only one version.
+/// Answers the request under every version, venue or reading. `None` for a rule with only one.
 pub fn compare(request: &Request) -> Option<Comparison> {
-    match request.question() {
-        Question::ExDate(question) => ex_date::compare(question),
-        Question::Peg(question) => Some(peg::compare(question)),
-        Question::ClosingCross(_) => None,
+    match request.input() {
+        Input::ExDate(input) => ex_date::compare(input),
+        Input::Peg(input) => Some(peg::compare(input)),
+        Input::ClosingCross(_) => None,
     }
 }
 

@@ -1,29 +1,28 @@
 use super::{Comparison, Variant, cells, or_dash};
 use crate::answer::Answer;
-use crate::explain::{Detail, Step};
-use crate::peg::{EDITIONS, PegAction, PegAnswer, PegOrder, PegRequest, Trigger};
-use crate::value::Word;
-use crate::version::Chosen;
+use crate::explain::{Detail, Step, VersionChoice};
+use crate::peg::{Peg, PegAction, PegAnswer, PegOrder, Trigger, VERSIONS};
+use crate::value::Keyword;
 
-pub fn compare(request: &PegRequest) -> Comparison {
-    let asked = request.evaluate(Detail::Explained);
-    let asked_trigger = request.order.trigger.unwrap_or(Trigger::Examples);
+pub fn compare(input: &Peg) -> Comparison {
+    let asked = input.answer(Detail::Explained);
+    let asked_trigger = input.order.trigger.unwrap_or(Trigger::Examples);
     let mut variants = Vec::new();
-    for edition in &EDITIONS {
+    for row in &VERSIONS {
         for &trigger in Trigger::ALL {
-            let order = PegOrder { chosen: Chosen::named(edition), trigger: Some(trigger), ..request.order };
-            let other = PegRequest { order, market: request.market.clone() };
-            let answer = other.evaluate(Detail::Explained);
+            let order = PegOrder { choice: VersionChoice::named(row), trigger: Some(trigger), ..input.order };
+            let other = Peg { order, market: input.market.clone() };
+            let answer = other.answer(Detail::Explained);
             let cells = cells(figures(&answer), &figures(&asked));
             let next = answer
                 .next_steps
                 .iter()
                 .find(|step| step.id == "next_too_close" && cells.iter().any(|cell| cell.differs));
             variants.push(Variant {
-                version: &edition.version,
+                version: &row.version,
                 reading: Some(trigger.label()),
-                is_asked: edition.version.id == asked.version && trigger == asked_trigger,
-                deciding_step: first_parting(&other, request).or(next.cloned()),
+                is_asked: row.version.id == asked.version && trigger == asked_trigger,
+                deciding_step: first_parting(&other, input).or(next.cloned()),
                 cells,
                 answer: Ok(Answer::Peg(answer)),
             });
@@ -42,8 +41,8 @@ fn figures(answer: &PegAnswer) -> [String; 4] {
     ]
 }
 
-/// The versions and readings differ only in the too-close trigger, so that step decides at the first check that differs.
-fn first_parting(other: &PegRequest, asked: &PegRequest) -> Option<Step> {
+/// Versions and readings differ only in the too-close trigger, so that step decides at the first check that differs.
+fn first_parting(other: &Peg, asked: &Peg) -> Option<Step> {
     let (check, _) = other.checks().into_iter().zip(asked.checks()).find(|(own, asked)| own.price != asked.price)?;
     let steps = check.steps(&other.order);
     let find = |id| steps.iter().find(|step| step.id == id);

@@ -1,16 +1,20 @@
 use std::fmt;
 
+use rust_decimal::Decimal;
 use serde::Serialize;
 
-use crate::error::Problem;
-use crate::parse;
-use crate::read::{Read, Record};
-use crate::value::{Amount, Exact, Word, words};
+use super::precision;
+use crate::error::{FieldError, ValueError};
+use crate::value::{Amount, Exact, keywords};
 
-words! {
+keywords! {
+    /// The kind of a corporate action, without its terms.
+    #[non_exhaustive]
     ActionType {
-        CashDividend = "cash_dividend", "Cash dividend", ["cash", "dividend", "div", "cashdiv", "cd", "sc", "specialdividend", "special"];
-        Split = "split", "Split", ["stocksplit", "forwardsplit", "reversesplit", "reversestocksplit", "forwardstocksplit"];
+        CashDividend = "cash_dividend", "Cash dividend",
+            ["cash", "dividend", "div", "cashdiv", "cd", "sc", "specialdividend", "special"];
+        Split = "split", "Split",
+            ["stocksplit", "forwardsplit", "reversesplit", "reversestocksplit", "forwardstocksplit"];
         StockDividend = "stock_dividend", "Stock dividend", ["stockdiv", "bonus", "bonusissue"];
         SymbolChange = "symbol_change", "Symbol change", ["tickerchange"];
         ListingChange = "listing_change", "Listing change", ["exchangechange"];
@@ -22,59 +26,91 @@ words! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(tag = "type", rename_all = "snake_case", deny_unknown_fields)]
+#[non_exhaustive]
 pub enum Action {
-    /// Dollars a share.
+    /// Cash for each share.
+    #[non_exhaustive]
     CashDividend {
+        /// Dollars a share.
         amount: Amount,
     },
     /// `new` shares for every `old`. With `new` below `old` it is a reverse split.
+    #[non_exhaustive]
     Split {
+        /// The 3 of 3-for-2.
         new: Amount,
+        /// The 2 of 3-for-2.
         old: Amount,
     },
     /// `additional` shares for every `per` held.
+    #[non_exhaustive]
     StockDividend {
+        /// The 5 of 5%.
         additional: Amount,
+        /// The 100 of 5%.
         per: Amount,
     },
+    /// The security takes another symbol.
     SymbolChange,
+    /// The security moves to another listing exchange.
     ListingChange,
     /// Any other distribution, such as a spin-off.
     Other,
 }
 
 impl Action {
-    pub fn split(new: Amount, old: Amount) -> Result<Self, Problem> {
-        if Exact::from(new) == Exact::from(old) {
+    /// So many dollars a share.
+    pub fn cash_dividend(amount: impl Into<Decimal>) -> Result<Self, FieldError> {
+        Ok(Self::CashDividend { amount: Amount::of_field(amount, "amount")? })
+    }
+
+    /// `new` shares for every `old`.
+    pub fn split(new: impl Into<Decimal>, old: impl Into<Decimal>) -> Result<Self, FieldError> {
+        let new = Amount::of_field(new, "new")?;
+        let old = Amount::of_field(old, "old")?;
+        if new == old {
             let message = format!("{new}-for-{old} is not a split. New and old shares must differ, as in 3-for-2.");
-            return Err(Problem::new("not_a_split", message));
+            return Err(ValueError::new("not_a_split", message).at("new"));
         }
         Ok(Self::Split { new, old })
     }
 
-    /// A stock dividend given as the shares held after and before it.
-    pub fn stock_dividend_to(after: Amount, before: Amount) -> Result<Self, Problem> {
-        let additional = parse::amount(&(Exact::from(after) - before.into()).to_text(0), parse::Spelling::Plain)
-            .map_err(|_| {
-                Problem::new(
-                    "conflict",
-                    format!("A stock dividend must leave more shares than before, not {after} for {before}."),
-                )
-            })?;
+    /// `additional` shares for every `per` held: 5 and 100 for 5%.
+    pub fn stock_dividend(additional: impl Into<Decimal>, per: impl Into<Decimal>) -> Result<Self, FieldError> {
+        let additional = Amount::of_field(additional, "additional")?;
+        Ok(Self::StockDividend { additional, per: Amount::of_field(per, "per")? })
+    }
+
+    /// A stock dividend given as the shares held after and before it: 21 and 20 for 5%.
+    pub fn stock_dividend_to(after: impl Into<Decimal>, before: impl Into<Decimal>) -> Result<Self, FieldError> {
+        let after = Amount::of_field(after, "new")?;
+        let before = Amount::of_field(before, "old")?;
+        let difference = Decimal::from(after) - Decimal::from(before);
+        if difference <= Decimal::ZERO {
+            let message = format!("A stock dividend must leave more shares than before, not {after} for {before}.");
+            return Err(ValueError::new("conflict", message).at("new"));
+        }
+        let additional = Amount::of_field(difference.normalize(), "new")?;
+        // `Decimal` drops digits that it has no room for.
+        if Exact::from(additional) + before.into() != after.into() {
+            return Err(Amount::too_many_digits().at("new"));
+        }
         Ok(Self::StockDividend { additional, per: before })
     }
 
+    /// The dollars a share of a cash dividend.
     pub fn cash(&self) -> Option<Amount> {
         if let Self::CashDividend { amount } = *self { Some(amount) } else { None }
     }
 
+    /// Whether it is a split or a stock dividend.
     pub const fn changes_shares(&self) -> bool {
         matches!(self, Self::Split { .. } | Self::StockDividend { .. })
     }
 
     /// New and old shares, for an action that changes the number of shares.
     #[inline]
-    pub fn shares(&self) -> Option<(Exact, Exact)> {
+    pub(crate) fn shares(&self) -> Option<(Exact, Exact)> {
         match *self {
             Self::Split { new, old } => Some((new.into(), old.into())),
             Self::StockDividend { additional, per } => Some((Exact::from(additional) + per.into(), per.into())),
@@ -82,6 +118,7 @@ impl Action {
         }
     }
 
+    /// Whether it leaves fewer shares than before.
     pub fn is_reverse_split(&self) -> bool {
         self.shares().is_some_and(|(new, old)| new < old)
     }
@@ -98,52 +135,9 @@ impl Action {
         }
     }
 
-    pub(super) fn read(record: &Record) -> Read<Self> {
-        const TERMS: [&str; 7] = ["type", "amount", "new", "old", "additional", "per", "ratio"];
-        // A form has one box for a whole ratio.
-        let known = &TERMS[..if record.is_typed() { 7 } else { 6 }];
-        record.allow(known);
-        let kind = record.required("type", "the action's type, such as cash_dividend or split", parse::word)?;
-        let own: &[&str] = match kind {
-            ActionType::CashDividend => &["amount"],
-            ActionType::Split | ActionType::StockDividend if record.is_typed() && record.has("ratio") => &["ratio"],
-            ActionType::Split => &["new", "old"],
-            ActionType::StockDividend => &["additional", "per"],
-            _ => &[],
-        };
-        for stray in known[1..].iter().filter(|field| !own.contains(field) && record.has(field)) {
-            record.report(
-                stray,
-                Problem::new("unknown_field", format!("This is not a field of a {}. Leave it out.", kind.name())),
-            );
-        }
-        let terms = |wanted: [&str; 3], ratio| {
-            if record.is_typed() && (own.len() == 1 || !own.iter().any(|field| record.has(field))) {
-                return Ok((record.required("ratio", wanted[2], ratio)?, "ratio"));
-            }
-            let [first, second] = [0, 1].map(|term| record.required(own[term], wanted[term], parse::amount));
-            Ok(((first?, second?), own[0]))
-        };
-        Ok(match kind {
-            ActionType::CashDividend => Self::CashDividend {
-                amount: record.required("amount", "the dividend a share, such as 0.381", parse::amount)?,
-            },
-            ActionType::Split => {
-                let wanted =
-                    ["the new shares: 3 for 3-for-2", "the old shares: 2 for 3-for-2", "the ratio, such as 3:2"];
-                let ((new, old), field) = terms(wanted, |text, _| parse::split(text))?;
-                Self::split(new, old).map_err(|problem| record.report(field, problem))?
-            }
-            ActionType::StockDividend => {
-                let wanted =
-                    ["the extra shares: 5 for 5%", "the shares held: 100 for 5%", "the rate, such as 5% or 1 per 20"];
-                let ((additional, per), _) = terms(wanted, |text, _| parse::stock_dividend(text))?;
-                Self::StockDividend { additional, per }
-            }
-            ActionType::SymbolChange => Self::SymbolChange,
-            ActionType::ListingChange => Self::ListingChange,
-            ActionType::Other => Self::Other,
-        })
+    /// Whether two actions may be one listed twice, perhaps rounded differently.
+    pub fn resembles(&self, other: &Self) -> bool {
+        precision::are_alike(self, other)
     }
 }
 

@@ -2,13 +2,14 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Action, Case, Open, Stop};
+use super::{Action, Ended, Evaluation, OpenOrder};
 use crate::error::FieldError;
 use crate::explain::{Note, Step, Trace};
-use crate::request::Id;
-use crate::value::{Count, Price, Word, words};
+use crate::id::Id;
+use crate::text::Count;
+use crate::value::{Keyword, Price, keywords};
 
-words! {
+keywords! {
     /// What became of an open order.
     #[non_exhaustive]
     ExDateOutcome {
@@ -20,7 +21,7 @@ words! {
     }
 }
 
-words! {
+keywords! {
     /// Why an open order was cancelled.
     #[non_exhaustive]
     ExDateReason {
@@ -61,20 +62,20 @@ pub struct ExDateAnswer {
 }
 
 impl ExDateAnswer {
-    pub(super) fn new(case: &Case, end: Result<Open, Stop>, trace: Trace) -> Result<Self, FieldError> {
+    pub(super) fn new(case: &Evaluation, end: Result<OpenOrder, Ended>, trace: Trace) -> Result<Self, FieldError> {
         let summary =
             trace.words(|| format!("{} {} → {}", case.order.side.label(), case.before(), afterwards(case, &end)));
         let (outcome, reason, open) = match end {
             Ok(open) if open == case.before() => (ExDateOutcome::Unchanged, None, Some(open)),
             Ok(open) => (ExDateOutcome::Adjusted, None, Some(open)),
-            Err(Stop::Cancelled(reason)) => (ExDateOutcome::Cancelled, Some(reason), None),
-            Err(Stop::Expired) => (ExDateOutcome::Expired, None, None),
-            Err(Stop::Reconfirm) => (ExDateOutcome::Reconfirm, None, None),
-            Err(Stop::Invalid(error)) => return Err(error),
+            Err(Ended::Cancelled(reason)) => (ExDateOutcome::Cancelled, Some(reason), None),
+            Err(Ended::Expired) => (ExDateOutcome::Expired, None, None),
+            Err(Ended::Reconfirm) => (ExDateOutcome::Reconfirm, None, None),
+            Err(Ended::Invalid(error)) => return Err(error),
         };
         Ok(Self {
             id: None,
-            version: case.chosen.edition.version.id,
+            version: case.choice.version().id,
             summary,
             outcome,
             reason,
@@ -88,23 +89,23 @@ impl ExDateAnswer {
 }
 
 /// The right-hand side of the summary.
-pub(super) fn afterwards(case: &Case, end: &Result<Open, Stop>) -> String {
+pub(super) fn afterwards(case: &Evaluation, end: &Result<OpenOrder, Ended>) -> String {
     match end {
         Ok(open) if *open == case.before() => "unchanged".into(),
         Ok(open) => open.to_string(),
-        Err(Stop::Cancelled(ExDateReason::ActionNotAdjustable))
+        Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable))
             if case.actions.iter().any(Action::is_reverse_split) =>
         {
             "cancelled: a reverse split is never adjusted for".into()
         }
-        Err(Stop::Cancelled(reason)) => format!("cancelled: {}", reason.label()),
-        Err(Stop::Expired) => "expired: it is a day order".into(),
-        Err(Stop::Reconfirm) => "reconfirm with the customer".into(),
-        Err(Stop::Invalid(_)) => "a size over the limit".into(),
+        Err(Ended::Cancelled(reason)) => format!("cancelled: {}", reason.label()),
+        Err(Ended::Expired) => "expired: it is a day order".into(),
+        Err(Ended::Reconfirm) => "reconfirm with the customer".into(),
+        Err(Ended::Invalid(_)) => "a size over the limit".into(),
     }
 }
 
-impl fmt::Display for Open {
+impl fmt::Display for OpenOrder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", Count(self.size))?;
         match (self.stop_price, self.price) {

@@ -1,16 +1,17 @@
 //! FINRA Rule 5330. Only its opening was read, so steps cite it by subject and never by paragraph.
 
 use super::shares::{Shares, still_positive};
-use super::{Action, Case, ExDateReason, Open, Order, Stop, cash};
+use super::{Action, Ended, Evaluation, ExDateReason, OpenOrder, Order, cash};
 use crate::explain::{Clause, Round, Source, Trace, filings, notes};
-use crate::value::{Count, Direction, Exact, Price};
+use crate::text::Count;
+use crate::value::{Direction, Exact, Price};
 
 const OPEN_ORDERS: Source = filings::FINRA_5330.at("on the orders covered; read through NASD Rule 3220");
 const CASH: Source = filings::FINRA_5330.at("on cash dividends; read through NASD Rule 3220");
 const SHARES: Source = filings::FINRA_5330.at("on splits and stock dividends; read through NASD Rule 3220");
 const OTHER: Source = filings::FINRA_5330.at("on distributions of unknown value; read through NASD Rule 3220");
 
-pub fn apply(case: &Case, trace: &mut Trace) -> Result<Open, Stop> {
+pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<OpenOrder, Ended> {
     trace.note(&notes::SOURCE_NOT_READ_IN_FULL, &["rulebook"]);
     survives(case, trace)?;
     if !is_covered(case.order, trace) {
@@ -34,7 +35,7 @@ pub fn apply(case: &Case, trace: &mut Trace) -> Result<Open, Stop> {
 }
 
 /// A day order has expired, and a reverse split cancels any order.
-fn survives(case: &Case, trace: &mut Trace) -> Result<(), Stop> {
+fn survives(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
     let clause = Clause::new("day_order", OPEN_ORDERS);
     case.outlives_its_day(clause, trace)?;
     trace.pass(clause, || "Good till cancelled, so the broker still holds it on the ex-date.".into());
@@ -47,7 +48,7 @@ fn survives(case: &Case, trace: &mut Trace) -> Result<(), Stop> {
         trace.apply(Clause::new("action_not_adjustable", SHARES), || {
             format!("The {action} cancels every open order, buy or sell.")
         });
-        return Err(Stop::Cancelled(ExDateReason::ActionNotAdjustable));
+        return Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable));
     }
     Ok(())
 }
@@ -73,13 +74,13 @@ fn is_covered(order: &Order, trace: &mut Trace) -> bool {
 }
 
 /// A distribution with no known value leaves nothing to compute from. Symbol and listing changes change nothing.
-fn has_a_value(case: &Case, trace: &mut Trace) -> Result<(), Stop> {
+fn has_a_value(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
     if case.actions.contains(&Action::Other) {
         trace.apply(Clause::new("reconfirm", OTHER), || {
             "The distribution has no value to adjust by, so the broker must reconfirm the order with the customer."
                 .into()
         });
-        return Err(Stop::Reconfirm);
+        return Err(Ended::Reconfirm);
     }
     if let Some(action) =
         case.actions.iter().find(|action| matches!(action, Action::SymbolChange | Action::ListingChange))
@@ -92,7 +93,7 @@ fn has_a_value(case: &Case, trace: &mut Trace) -> Result<(), Stop> {
 }
 
 /// Cash goes first: subtract the sum and round down to the tick.
-fn apply_cash(case: &Case, open: &mut Open, trace: &mut Trace) -> Result<(), Stop> {
+fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Result<(), Ended> {
     let Some(sum) = cash::sum(case.actions) else { return Ok(()) };
     if case.order.do_not_reduce == Some(true) {
         trace.apply(Clause::new("do_not_reduce", CASH), || {
@@ -128,7 +129,7 @@ fn apply_cash(case: &Case, open: &mut Open, trace: &mut Trace) -> Result<(), Sto
 }
 
 /// Size × new ÷ old down to a share, unless Do Not Increase; price × old ÷ new down to the tick.
-fn apply_shares(order: &Order, shares: &Shares, open: &mut Open, trace: &mut Trace) -> Result<(), Stop> {
+fn apply_shares(order: &Order, shares: &Shares, open: &mut OpenOrder, trace: &mut Trace) -> Result<(), Ended> {
     if order.do_not_increase == Some(true) {
         trace.apply(Clause::new("do_not_increase", SHARES), || {
             format!("It is marked Do Not Increase, so the {} leaves the size at {}.", shares.action, Count(open.size))
@@ -136,20 +137,21 @@ fn apply_shares(order: &Order, shares: &Shares, open: &mut Open, trace: &mut Tra
     } else {
         open.size = shares.size(open.size, Clause::new("split_size", SHARES), trace)?;
     }
-    let (exact, formula) = (|price| shares.price(price), |price| shares.price_formula(price));
+    let exact = |price| shares.price(price);
+    let formula = |price| shares.price_formula(price);
     move_prices(open, ["split_price", "split_stop_price"], SHARES, "ratio", exact, formula, trace)
 }
 
 /// The limit and the stop price move alike, each down to its tick.
 fn move_prices(
-    open: &mut Open,
+    open: &mut OpenOrder,
     ids: [&'static str; 2],
     source: Source,
     cause: &str,
     exact: impl Fn(Price) -> Exact,
     formula: impl Fn(Price) -> String,
     trace: &mut Trace,
-) -> Result<(), Stop> {
+) -> Result<(), Ended> {
     for ((slot, name), id) in [(&mut open.price, "limit"), (&mut open.stop_price, "stop")].into_iter().zip(ids) {
         let Some(price) = *slot else { continue };
         let round = Round::to_tick(exact(price), Direction::Down);

@@ -2,9 +2,10 @@
 
 use super::shares::{Shares, still_positive};
 use super::versions::ExchangeTerms;
-use super::{Action, Case, ExDateReason, Open, Stop, cash};
+use super::{Action, Ended, Evaluation, ExDateReason, OpenOrder, cash};
 use crate::explain::{Clause, Round, Source, Trace, notes};
-use crate::value::{Count, Direction, Exact, Price, Unit};
+use crate::text::Count;
+use crate::value::{Direction, Exact, Price, Unit};
 
 const SCOPE: &str = "Purpose, first paragraph";
 const PORTS: &str = "Purpose, second paragraph and its footnotes";
@@ -14,7 +15,7 @@ const COMBINATION: &str = "Purpose, paragraph (3)";
 const TIMING: &str = "Purpose, the paragraph after (3)";
 const SYMBOL_AND_LISTING: &str = "Purpose, last paragraph";
 
-pub fn apply(case: &Case, terms: &ExchangeTerms, trace: &mut Trace) -> Result<Open, Stop> {
+pub(super) fn apply(case: &Evaluation, terms: &ExchangeTerms, trace: &mut Trace) -> Result<OpenOrder, Ended> {
     if case.order.do_not_reduce == Some(true) || case.order.do_not_increase == Some(true) {
         trace.note(&notes::INSTRUCTION_IGNORED, &["order.do_not_reduce", "order.do_not_increase"]);
     }
@@ -26,7 +27,7 @@ pub fn apply(case: &Case, terms: &ExchangeTerms, trace: &mut Trace) -> Result<Op
 }
 
 struct Exchange<'a> {
-    case: &'a Case<'a>,
+    case: &'a Evaluation<'a>,
     terms: &'a ExchangeTerms,
     trace: &'a mut Trace,
 }
@@ -37,7 +38,7 @@ impl Exchange<'_> {
     }
 
     /// The rule reaches only what stays on the book overnight.
-    fn held_overnight(&mut self) -> Result<(), Stop> {
+    fn held_overnight(&mut self) -> Result<(), Ended> {
         let clause = self.clause("day_order", SCOPE);
         self.case.outlives_its_day(clause, self.trace)?;
         self.trace.pass(clause, || "Good till cancelled, so it is on the book overnight.".into());
@@ -45,13 +46,13 @@ impl Exchange<'_> {
     }
 
     /// Before August 2013: any distribution cancels, and symbol and listing changes are outside the rule.
-    fn cancel_everything(&mut self) -> Result<Open, Stop> {
+    fn cancel_everything(&mut self) -> Result<OpenOrder, Ended> {
         let covered = |action: &&Action| !matches!(action, Action::SymbolChange | Action::ListingChange);
         if let Some(action) = self.case.actions.iter().find(covered) {
             self.trace.apply(self.clause("all_orders_cancelled", SCOPE), || {
                 format!("This version adjusts nothing: the {action} cancels every open order in the stock.")
             });
-            return Err(Stop::Cancelled(ExDateReason::AllOrdersCancelled));
+            return Err(Ended::Cancelled(ExDateReason::AllOrdersCancelled));
         }
         self.trace
             .apply(self.clause("not_yet_covered", SYMBOL_AND_LISTING).resting_on(&notes::NOT_YET_COVERED), || {
@@ -61,12 +62,13 @@ impl Exchange<'_> {
         Ok(self.case.before())
     }
 
-    fn adjust(&mut self) -> Result<Open, Stop> {
+    fn adjust(&mut self) -> Result<OpenOrder, Ended> {
         self.actions_adjustable()?;
         self.port_opted_in()?;
         self.not_an_odd_lot()?;
         self.say_order_of_actions();
-        let (mut open, mut cash) = (self.case.before(), cash::sum(self.case.actions));
+        let mut open = self.case.before();
+        let mut cash = cash::sum(self.case.actions);
         for (index, action) in self.case.actions.iter().enumerate() {
             if let Some(shares) = Shares::of(index, action) {
                 let source = self.source_of(action);
@@ -86,7 +88,7 @@ impl Exchange<'_> {
     }
 
     /// Any action that the version does not adjust cancels the order, whatever the port.
-    fn actions_adjustable(&mut self) -> Result<(), Stop> {
+    fn actions_adjustable(&mut self) -> Result<(), Ended> {
         let stock_dividends = self.terms.stock_dividend_notice.is_some();
         let adjustable = |action: &Action| match action {
             Action::CashDividend { .. } => true,
@@ -103,22 +105,24 @@ impl Exchange<'_> {
             self.trace.apply(clause, || {
                 format!("This version adjusts only for {kinds}. The {action} cancels the order, whatever its port.")
             });
-            return Err(Stop::Cancelled(ExDateReason::ActionNotAdjustable));
+            return Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable));
         }
         self.trace.pass(clause, || format!("Nothing here forces a cancel: this version adjusts for {kinds}."));
         Ok(())
     }
 
     /// Adjustment is chosen port by port. Without it the order is cancelled, even where nothing would have changed.
-    fn port_opted_in(&mut self) -> Result<(), Stop> {
+    fn port_opted_in(&mut self) -> Result<(), Ended> {
         let clause = self.clause("port_not_opted_in", PORTS);
         match self.case.order.port_opted_in {
             Some(true) => self.trace.pass(clause, || "Its port has opted in to adjustment.".into()),
             Some(false) => {
                 self.trace.apply(clause, || {
-                    "Its port has not opted in to adjustment, so it is cancelled. The choice is made per port, not per order.".into()
+                    "Its port has not opted in to adjustment, so it is cancelled. The choice is made per port, not per \
+                     order."
+                        .into()
                 });
-                return Err(Stop::Cancelled(ExDateReason::PortNotOptedIn));
+                return Err(Ended::Cancelled(ExDateReason::PortNotOptedIn));
             }
             None => {
                 self.trace.pass(clause.resting_on(&notes::PORT_ASSUMED_OPTED_IN), || {
@@ -131,8 +135,9 @@ impl Exchange<'_> {
     }
 
     /// Paragraph (2): a split cancels an order of less than one round lot. Cash alone never does.
-    fn not_an_odd_lot(&mut self) -> Result<(), Stop> {
-        let (size, lot) = (Count(self.case.order.size), Count(self.case.round_lot));
+    fn not_an_odd_lot(&mut self) -> Result<(), Ended> {
+        let size = Count(self.case.order.size);
+        let lot = Count(self.case.round_lot);
         let Some(action) = self.case.actions.iter().find(|action| action.changes_shares()) else {
             if size.0 < lot.0 {
                 self.trace.pass(self.clause("odd_lot", SPLIT), || {
@@ -146,7 +151,7 @@ impl Exchange<'_> {
             self.trace.apply(clause, || {
                 format!("A size of {size} is under one round lot of {lot}, so the {action} cancels it.")
             });
-            return Err(Stop::Cancelled(ExDateReason::OddLot));
+            return Err(Ended::Cancelled(ExDateReason::OddLot));
         }
         if size.0 == lot.0 {
             self.trace.pass(clause.resting_on(&notes::EXACTLY_ONE_ROUND_LOT), || {
@@ -184,7 +189,7 @@ impl Exchange<'_> {
     }
 
     /// Paragraph (1): the sum of the dividends, rounded up to a cent, comes off a buy. A sell keeps its price.
-    fn cash_price(&mut self, sum: Exact, price: Price) -> Result<Price, Stop> {
+    fn cash_price(&mut self, sum: Exact, price: Price) -> Result<Price, Ended> {
         if !self.case.order.side.is_buy() {
             self.trace.apply(self.clause("cash_sell", CASH), || {
                 format!("A cash dividend never moves a sell, so it stays at ${price}.")
@@ -213,7 +218,7 @@ impl Exchange<'_> {
     }
 
     /// Paragraph (2): price × old ÷ new, to a whole cent: down for a buy, up for a sell.
-    fn split_price(&mut self, shares: &Shares, price: Price, source: Source) -> Result<Price, Stop> {
+    fn split_price(&mut self, shares: &Shares, price: Price, source: Source) -> Result<Price, Ended> {
         let (direction, why) = if self.case.order.side.is_buy() {
             (Direction::Down, "A buy rounds down to a whole cent, so it never pays more than before.")
         } else {
@@ -232,16 +237,22 @@ impl Exchange<'_> {
     }
 
     /// All of it happens just before the open: a kept order is re-entered, and a cancelled one is reported.
-    fn say_what_follows(&mut self, end: &Result<Open, Stop>) {
+    fn say_what_follows(&mut self, end: &Result<OpenOrder, Ended>) {
         let ExchangeTerms { venue, opens_at, adjusts, .. } = *self.terms;
-        match end {
-            Ok(_) if adjusts => self.trace.apply(self.clause("re_entry", TIMING), || {
-                format!("{venue} re-enters it just before the {opens_at} open: ahead of new orders, in no fixed place among other kept ones.")
-            }),
-            Err(Stop::Cancelled(_)) => self.trace.apply(self.clause("cancellation_notice", SCOPE), || {
-                format!("{venue} cancels it just before the {opens_at} open and sends a cancellation notice. The member may enter it again.")
-            }),
-            _ => {}
+        if end.is_ok() && adjusts {
+            self.trace.apply(self.clause("re_entry", TIMING), || {
+                format!(
+                    "{venue} re-enters it just before the {opens_at} open: ahead of new orders, in no fixed place \
+                     among other kept ones."
+                )
+            });
+        } else if matches!(end, Err(Ended::Cancelled(_))) {
+            self.trace.apply(self.clause("cancellation_notice", SCOPE), || {
+                format!(
+                    "{venue} cancels it just before the {opens_at} open and sends a cancellation notice. The member \
+                     may enter it again."
+                )
+            });
         }
     }
 }

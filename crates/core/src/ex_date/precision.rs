@@ -1,7 +1,9 @@
-//! Cautions about numbers that have been through a float. The rule runs on them as written, then again on what was likely meant.
+//! Cautions about numbers that have been through a float.
+//!
+//! The rule runs on them as written, then again on what was likely meant.
 
 use super::answer::afterwards;
-use super::{Action, Case, Open, Stop, cash};
+use super::{Action, Ended, Evaluation, OpenOrder, cash};
 use crate::explain::{Detail, Round, Trace, notes};
 use crate::value::{Amount, Direction, Exact, Unit};
 
@@ -9,9 +11,9 @@ const STRAY_DIGITS: Exact = Exact::fraction(1, 1_000_000);
 const FEWEST_DECIMALS: u32 = 4;
 const LARGEST_DENOMINATOR: u64 = 20;
 
-pub fn note(case: &Case, end: &Result<Open, Stop>, trace: &mut Trace) {
+pub(super) fn note(case: &Evaluation, end: &Result<OpenOrder, Ended>, trace: &mut Trace) {
     let instead = |actions: &[Action]| {
-        let meant = afterwards(case, &Case { actions, ..*case }.run(&mut Trace::new(Detail::FiguresOnly)));
+        let meant = afterwards(case, &Evaluation { actions, ..*case }.run(&mut Trace::new(Detail::FiguresOnly)));
         if meant == afterwards(case, end) {
             "the result would be the same".into()
         } else {
@@ -28,8 +30,13 @@ pub fn note(case: &Case, end: &Result<Open, Stop>, trace: &mut Trace) {
     };
     if let Some((sum, cents)) = cash::sum(case.actions).and_then(|sum| Some((sum, nearly_whole_cents(sum)?))) {
         trace.note_saying(&notes::DIVIDEND_PRECISION, || {
-            let (written, round, result) = (sum.to_text(2), cents.to_text(2), instead(&with_cash(case.actions, cents)));
-            let text = format!("${written} is used as written, but it looks like ${round} after a trip through a float. With ${round}, {result}.");
+            let written = sum.to_text(2);
+            let round = cents.to_text(2);
+            let result = instead(&with_cash(case.actions, cents));
+            let text = format!(
+                "${written} is used as written, but it looks like ${round} after a trip through a float. With \
+                 ${round}, {result}."
+            );
             (text.into(), fields(|action| action.cash().is_some()))
         });
     }
@@ -57,7 +64,7 @@ fn with_cash(actions: &[Action], cents: Exact) -> Vec<Action> {
 }
 
 /// The action in the terms that a rounded one stands for, if either term looks rounded.
-pub fn as_meant(action: &Action) -> Option<Action> {
+fn as_meant(action: &Action) -> Option<Action> {
     let (Action::Split { new: first, old: second } | Action::StockDividend { additional: first, per: second }) =
         *action
     else {
@@ -68,7 +75,8 @@ pub fn as_meant(action: &Action) -> Option<Action> {
     let [(first, first_parts), (second, second_parts)] =
         [fractions[0].unwrap_or((first, 1)), fractions[1].unwrap_or((second, 1))];
     let times = |term: Amount, parts: u64| Amount::new(term.digits() * u128::from(parts), term.decimals());
-    let (first, second) = (times(first, second_parts)?, times(second, first_parts)?);
+    let first = times(first, second_parts)?;
+    let second = times(second, first_parts)?;
     Some(match action {
         Action::Split { .. } => Action::Split { new: first, old: second },
         _ => Action::StockDividend { additional: first, per: second },
@@ -86,4 +94,16 @@ fn simple_fraction(term: Amount) -> Option<(Amount, u64)> {
         let miss = (numerator / parts.into() - term.into()).abs();
         (miss != Exact::ZERO && miss <= last_place).then_some((Amount::new(numerator.to_whole()?.into(), 0)?, parts))
     })
+}
+
+/// Whether one action could be the other, rounded.
+pub fn are_alike(first: &Action, second: &Action) -> bool {
+    let within = |first: Exact, second: Exact, parts: u64| (first - second).abs() * parts.into() <= first;
+    if let Some((first, second)) = first.cash().zip(second.cash()) {
+        let last_place = Exact::fraction(1, 10u64.pow(first.decimals().min(second.decimals())));
+        // One is the other cut short, and they are close: 0.2 is not 0.2268.
+        return (Exact::from(first) - second.into()).abs() < last_place && within(first.into(), second.into(), 20);
+    }
+    let ratios = first.shares().zip(second.shares());
+    ratios.is_some_and(|((new, old), (other_new, other_old))| within(new * other_old, other_new * old, 1000))
 }

@@ -1,10 +1,11 @@
 //! The arithmetic of a split or stock dividend, which the rulebooks share and round differently.
 
-use super::{Action, ExDateReason, Stop};
-use crate::error::Problem;
+use super::{Action, Ended, ExDateReason};
+use crate::error::ValueError;
 use crate::explain::{Clause, Round, Source, Trace, notes};
 use crate::limits;
-use crate::value::{Count, Direction, Exact, Price, Unit};
+use crate::text::Count;
+use crate::value::{Direction, Exact, Price, Unit};
 
 /// One split or stock dividend, at its place in the notice.
 pub struct Shares<'a> {
@@ -36,7 +37,7 @@ impl<'a> Shares<'a> {
     }
 
     /// Size × new ÷ old, down to a whole share.
-    pub fn size(&self, size: u64, clause: Clause, trace: &mut Trace) -> Result<u64, Stop> {
+    pub(super) fn size(&self, size: u64, clause: Clause, trace: &mut Trace) -> Result<u64, Ended> {
         let exact = Exact::from(size) * self.new / self.old;
         let rounded = trace.round(clause, Round::new(exact, Direction::Down, Unit::Share), |rounded| {
             let how =
@@ -49,7 +50,7 @@ impl<'a> Shares<'a> {
                 "This takes the size past the limit of {} shares. Check the ratio.",
                 Count(limits::ADJUSTED_SIZE)
             );
-            Stop::Invalid(Problem::new("over_limit", message).at(format!("actions[{}]", self.index)))
+            Ended::Invalid(ValueError::new("over_limit", message).at(format!("actions[{}]", self.index)))
         })
     }
 
@@ -68,13 +69,13 @@ fn shown(size: Exact) -> String {
 }
 
 /// The new price, or the order's end if it is zero or less.
-pub fn still_positive(value: Exact, source: Source, trace: &mut Trace) -> Result<Price, Stop> {
+pub(super) fn still_positive(value: Exact, source: Source, trace: &mut Trace) -> Result<Price, Ended> {
     value.to_price().ok_or_else(|| {
         let source = Source { place: "which does not cover this case", ..source };
         trace.apply(Clause::new("price_not_positive", source).resting_on(&notes::PRICE_NOT_POSITIVE), || {
             "That leaves no price above zero, so the order is cancelled.".into()
         });
         trace.note(&notes::PRICE_NOT_POSITIVE, &["order.price", "actions"]);
-        Stop::Cancelled(ExDateReason::PriceNotPositive)
+        Ended::Cancelled(ExDateReason::PriceNotPositive)
     })
 }

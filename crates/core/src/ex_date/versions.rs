@@ -1,9 +1,9 @@
-use crate::explain::{Filing, filings};
-use crate::value::{Date, Word, words};
-use crate::version::{Edition, Rule, Version};
+use crate::explain::{Filing, Rule, Version, VersionTerms, filings};
+use crate::value::{Date, Keyword, keywords};
 
-words! {
+keywords! {
     /// Whose rule meets the order.
+    #[non_exhaustive]
     Rulebook {
         Nasdaq = "nasdaq", "Nasdaq 4761", ["4761"];
         Psx = "psx", "PSX 3311", ["3311", "phlx"];
@@ -12,6 +12,7 @@ words! {
 }
 
 impl Rulebook {
+    /// The rule that this rulebook has for the ex-date.
     pub const fn rule(self) -> Rule {
         match self {
             Self::Nasdaq => Rule::Nasdaq,
@@ -20,6 +21,7 @@ impl Rulebook {
         }
     }
 
+    /// `None` for a rule that is not about open orders on the ex-date.
     pub fn of(rule: Rule) -> Option<Self> {
         Self::ALL.iter().copied().find(|rulebook| rulebook.rule() == rule)
     }
@@ -67,8 +69,8 @@ const PSX: ExchangeTerms =
 /// The day of the PSX filing at 80 FR 1544, whose text was not available.
 pub const PSX_STOCK_DIVIDEND_FILING: Date = Date::on(2015, 1, 12);
 
-pub static EDITIONS: [Edition<Terms>; 6] = [
-    Edition {
+pub static VERSIONS: [VersionTerms<Terms>; 6] = [
+    VersionTerms {
         version: Version {
             id: "nasdaq-2013-04",
             rule: Rule::Nasdaq,
@@ -80,7 +82,7 @@ pub static EDITIONS: [Edition<Terms>; 6] = [
         },
         terms: Terms::Exchange(ExchangeTerms { adjusts: false, ..NASDAQ }),
     },
-    Edition {
+    VersionTerms {
         version: Version {
             id: "nasdaq-2013-08",
             rule: Rule::Nasdaq,
@@ -92,7 +94,7 @@ pub static EDITIONS: [Edition<Terms>; 6] = [
         },
         terms: Terms::Exchange(NASDAQ),
     },
-    Edition {
+    VersionTerms {
         version: Version {
             id: "nasdaq-2015-01",
             rule: Rule::Nasdaq,
@@ -104,7 +106,7 @@ pub static EDITIONS: [Edition<Terms>; 6] = [
         },
         terms: Terms::Exchange(ExchangeTerms { stock_dividend_notice: Some(filings::NASDAQ_2014_126), ..NASDAQ }),
     },
-    Edition {
+    VersionTerms {
         version: Version {
             id: "psx-2013-05",
             rule: Rule::Psx,
@@ -116,7 +118,7 @@ pub static EDITIONS: [Edition<Terms>; 6] = [
         },
         terms: Terms::Exchange(ExchangeTerms { adjusts: false, ..PSX }),
     },
-    Edition {
+    VersionTerms {
         version: Version {
             id: "psx-2013-08",
             rule: Rule::Psx,
@@ -128,7 +130,7 @@ pub static EDITIONS: [Edition<Terms>; 6] = [
         },
         terms: Terms::Exchange(PSX),
     },
-    Edition {
+    VersionTerms {
         version: Version {
             id: "finra-2010-04",
             rule: Rule::Finra,

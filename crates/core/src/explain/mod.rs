@@ -1,13 +1,16 @@
-//! How a result explains itself: steps, notes and their sources.
+//! How a result explains itself: steps, notes, their sources, and the versions of each rule.
 
 mod note;
 pub mod notes;
+mod rule;
 mod source;
 mod step;
-mod text;
 mod trace;
+mod version;
 
 pub use note::{Note, NoteEntry, NoteKind};
+pub use rule::Rule;
 pub use source::{Filing, Source, filings};
 pub use step::{Rounding, Step};
-pub use trace::{Bend, Clause, Detail, Round, Trace};
+pub use trace::{Clause, Detail, Round, RoundingOverride, Trace};
+pub use version::{Version, VersionChoice, VersionTerms};

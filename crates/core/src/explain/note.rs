@@ -2,10 +2,10 @@ use std::borrow::Cow;
 
 use serde::Serialize;
 
-use crate::value::words;
-use crate::version::Rule;
+use super::{Detail, Rule};
+use crate::value::keywords;
 
-words! {
+keywords! {
     /// Why a note is there.
     #[non_exhaustive]
     NoteKind {
@@ -35,11 +35,28 @@ pub struct Note {
 
 /// A row of the table of notes, which results and the rule reference both draw on.
 #[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct NoteEntry {
+    /// As in [`Note::id`].
     pub id: &'static str,
+    /// Assumption, caution or superseded.
     pub kind: NoteKind,
+    /// The rules whose results can carry it.
     pub rules: &'static [Rule],
+    /// The note in a few words.
     pub title: &'static str,
     /// What is assumed and why. It is also the note's text, unless the rule has numbers to put in.
     pub reason: &'static str,
+}
+
+impl NoteEntry {
+    /// The note in its standing words, about the given inputs.
+    pub fn to_note(&self, fields: &[&str], detail: Detail) -> Note {
+        let bare = Note { id: self.id, kind: self.kind, title: "", text: Cow::Borrowed(""), fields: Vec::new() };
+        if detail == Detail::FiguresOnly {
+            return bare;
+        }
+        let fields = fields.iter().map(|&field| field.to_owned()).collect();
+        Note { title: self.title, text: self.reason.into(), fields, ..bare }
+    }
 }

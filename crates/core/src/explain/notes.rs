@@ -2,11 +2,12 @@
 
 use super::NoteEntry;
 use super::NoteKind::{Assumption, Caution, Superseded};
-use crate::version::Rule::{ClosingCross, Finra, Nasdaq, Peg, Psx};
+use super::Rule::{ClosingCross, Finra, Nasdaq, Peg, Psx};
 
 macro_rules! notes {
     ($($name:ident = $id:literal, $kind:ident, $rules:expr, $title:literal, $reason:literal;)+) => {
-        $(pub static $name: NoteEntry = NoteEntry { id: $id, kind: $kind, rules: &$rules, title: $title, reason: $reason };)+
+        $(pub static $name: NoteEntry =
+            NoteEntry { id: $id, kind: $kind, rules: &$rules, title: $title, reason: $reason };)+
         pub static ALL: &[&NoteEntry] = &[$(&$name),+];
     };
 }
@@ -17,8 +18,8 @@ notes! {
         "Later filings changed or ended the rule. A result says so when it has no date, or a date from that change on.";
     LATER_FILING_NOT_MODELLED = "later_filing_not_modelled", Superseded, [Psx],
         "PSX may adjust stock dividends from 2015",
-        "A filing published in January 2015 (80 FR 1544) probably brought PSX into line with Nasdaq, which adjusts for stock \
-         dividends. Its text was not available, so the earlier rule is applied.";
+        "A filing published in January 2015 (80 FR 1544) probably brought PSX into line with Nasdaq, which adjusts for \
+         stock dividends. Its text was not available, so the earlier rule is applied.";
     OPERATIVE_DATE_UNCERTAIN = "operative_date_uncertain", Caution, [Nasdaq, Psx, Peg],
         "This version may not have begun yet",
         "Most filings name no first day. Such a version is counted from its release, or from the end of the 30-day \
@@ -68,19 +69,20 @@ notes! {
          and the note says what the fraction would give.";
     POSSIBLE_DUPLICATE = "possible_duplicate", Caution, [Nasdaq, Psx, Finra],
         "An action may be listed twice",
-        "Two of the symbol's actions in the files are alike. A regular and a special dividend can be equal, so both are \
-         applied unless duplicates are skipped.";
+        "Two of the symbol's actions in the files are alike. A regular and a special dividend can be equal, so both \
+         are applied unless duplicates are skipped.";
     SOURCE_NOT_READ_IN_FULL = "source_not_read_in_full", Caution, [Finra],
         "Rule 5330 was not read in full",
         "Only the opening of the rule was available. The rest follows its predecessor, NASD Rule 3220, and study \
          guides. Check FINRA's text before relying on this.";
     CASH_FIRST = "cash_first", Assumption, [Finra],
         "Cash is applied before shares",
-        "The cash comes off first, whatever the order of the notice. That could not be confirmed in the rule's own text.";
+        "The cash comes off first, whatever the order of the notice. That could not be confirmed in the rule's own \
+         text.";
     SIZE_TO_WHOLE_SHARE = "size_to_whole_share", Assumption, [Finra],
         "The size goes down to a whole share",
-        "That could not be confirmed in the rule's own text. Its predecessor, NASD Rule 3220, went down to a round lot, \
-         which would give a smaller order here.";
+        "That could not be confirmed in the rule's own text. Its predecessor, NASD Rule 3220, went down to a round \
+         lot, which would give a smaller order here.";
     PEG_ROUNDING_ASSUMED = "peg_rounding_assumed", Assumption, [Peg],
         "The filing names no rounding",
         "Only rounding to the nearest tick fits all five rounded figures in the filing's examples, so that is the \
@@ -95,7 +97,8 @@ notes! {
          whose Designated Percentage they share.";
     OUTSIDE_REGULAR_HOURS = "outside_regular_hours", Assumption, [Peg],
         "Outside regular hours",
-        "The filing gives no percentages before 9:30 or from 16:00. Those of the first and last minutes of the day are used.";
+        "The filing gives no percentages before 9:30 or from 16:00. Those of the first and last minutes of the day are \
+         used.";
     TRIGGER_READINGS_DIFFER = "trigger_readings_differ", Caution, [Peg],
         "The two readings of the trigger disagree",
         "The filing's examples reprice when the market comes within 4% of the order. Its rule text reprices when the \
@@ -122,7 +125,8 @@ notes! {
          past it is cancelled, or rejected at entry.";
     LATE_CANCEL_IGNORED = "late_cancel_ignored", Assumption, [ClosingCross],
         "A cancel from 15:50 on is ignored",
-        "The filing removes orders cancelled before 15:50 and does not speak of later cancels, so such an order stays in.";
+        "The filing removes orders cancelled before 15:50 and does not speak of later cancels, so such an order stays \
+         in.";
     IO_NOT_REPRICED = "io_not_repriced", Assumption, [ClosingCross],
         "Imbalance-only orders keep their own limit",
         "The filing mentions no repricing, and this cross runs apart from the live book, so each is taken at the limit \
@@ -131,4 +135,8 @@ notes! {
         "Market-on-close orders rank first",
         "The filing ranks by price and then time, and a market-on-close order has no price. It accepts any, so it goes \
          ahead of every limit.";
+}
+
+pub fn find(id: &str) -> Option<&'static NoteEntry> {
+    ALL.iter().copied().find(|note| note.id == id)
 }

@@ -4,14 +4,16 @@ use serde::Serialize;
 
 /// A document that a rule is taken from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Filing {
+    /// The file number, such as `SR-NASDAQ-2013-096`, or the rule's name.
     pub file: &'static str,
     /// The SEC release number; where that is not known, the Federal Register page or the notice.
     pub release: &'static str,
 }
 
 impl Filing {
-    pub const fn at(&self, place: &'static str) -> Source {
+    pub(crate) const fn at(&self, place: &'static str) -> Source {
         Source { filing: self.file, release: self.release, place }
     }
 }

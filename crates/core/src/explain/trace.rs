@@ -7,6 +7,7 @@ use crate::value::{Direction, Exact, Unit};
 
 /// How much of an answer to write out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Detail {
     /// Summary, steps and the text of notes.
     Explained,
@@ -58,20 +59,20 @@ impl Round {
     }
 }
 
-/// Changes a rounding, by its step's id, so that a drill can see where a mistake would lead.
-pub type Bend = Box<dyn Fn(&str, Round) -> Round>;
+/// Changes a rounding, by its step's id, to see where a slip would lead.
+pub type RoundingOverride = Box<dyn Fn(&str, Round) -> Round>;
 
 /// The steps and notes of one evaluation. Sentences are closures, which never run with explanations off.
 pub struct Trace {
     pub detail: Detail,
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
-    pub bend: Option<Bend>,
+    pub rounding_override: Option<RoundingOverride>,
 }
 
 impl Trace {
     pub const fn new(detail: Detail) -> Self {
-        Self { detail, steps: Vec::new(), notes: Vec::new(), bend: None }
+        Self { detail, steps: Vec::new(), notes: Vec::new(), rounding_override: None }
     }
 
     pub fn explains(&self) -> bool {
@@ -115,7 +116,7 @@ impl Trace {
 
     /// Rounds. `words` is given the result, and gives the sentence and the formula.
     pub fn round(&mut self, clause: Clause, round: Round, words: impl FnOnce(Exact) -> (String, String)) -> Exact {
-        let round = self.bend.as_ref().map_or(round, |bend| bend(clause.id, round));
+        let round = self.rounding_override.as_ref().map_or(round, |change| change(clause.id, round));
         let result = round.result();
         if self.explains() {
             self.push_rounding(clause, round, result, words(result));
@@ -143,7 +144,8 @@ impl Trace {
 
     fn push_rounding(&mut self, clause: Clause, round: Round, result: Exact, words: (String, String)) {
         self.push_arithmetic(clause, true, round.value, round.unit, words);
-        let (between, decimals) = (round.value.between(round.unit), round.unit.decimals());
+        let between = round.value.between(round.unit);
+        let decimals = round.unit.decimals();
         if let Some(step) = self.steps.last_mut() {
             step.result = Some(result.to_text(decimals));
             step.rounding = Some(Rounding {
@@ -156,21 +158,33 @@ impl Trace {
         }
     }
 
-    /// A note in its standing words.
+    /// A note in its standing words. Only the first of each id is kept.
     pub fn note(&mut self, entry: &'static NoteEntry, fields: &[&str]) {
-        self.note_saying(entry, || (entry.reason.into(), fields.iter().map(|&field| field.to_owned()).collect()));
+        if !self.has_note(entry) {
+            self.notes.push(entry.to_note(fields, self.detail));
+        }
     }
 
-    /// A note whose text and fields depend on the request. Only the first of each id is kept.
+    /// A note whose text and fields depend on the input.
     pub fn note_saying(&mut self, entry: &'static NoteEntry, words: impl FnOnce() -> (Cow<'static, str>, Vec<String>)) {
-        if self.notes.iter().all(|note| note.id != entry.id) {
-            let (title, (text, fields)) = if self.explains() { (entry.title, words()) } else { Default::default() };
-            self.notes.push(Note { id: entry.id, kind: entry.kind, title, text, fields });
+        if self.has_note(entry) {
+            return;
         }
+        let mut note = entry.to_note(&[], self.detail);
+        if self.explains() {
+            (note.text, note.fields) = words();
+        }
+        self.notes.push(note);
+    }
+
+    fn has_note(&self, entry: &NoteEntry) -> bool {
+        self.notes.iter().any(|note| note.id == entry.id)
     }
 }
 
 fn step(clause: Clause, applied: bool, text: String) -> Step {
-    let (id, source, note) = (clause.id, clause.source, clause.note.map(|note| note.id));
+    let id = clause.id;
+    let source = clause.source;
+    let note = clause.note.map(|note| note.id);
     Step { id, text, applied, formula: None, exact: None, fraction: None, rounding: None, result: None, source, note }
 }

@@ -1,9 +1,11 @@
-use super::{Spelling, digits};
-use crate::error::{Problem, quoted};
-use crate::value::{Date, words};
+use super::{Syntax, digits};
+use crate::error::ValueError;
+use crate::text::quoted;
+use crate::value::{Date, keywords};
 
-words! {
+keywords! {
     /// How to read a date such as 03/02/2015.
+    #[non_exhaustive]
     DayOrder {
         MonthFirst = "month_first", "month first", ["mdy", "month"];
         DayFirst = "day_first", "day first", ["dmy", "day"];
@@ -26,8 +28,8 @@ const MONTHS: [&str; 12] = [
 ];
 
 /// A day: `2015-03-02`, and when typed also `3/2/2015` (month first), `20150302` or `2 Mar 2015`.
-pub fn date(text: &str, spelling: Spelling) -> Result<Date, Problem> {
-    if spelling == Spelling::Typed {
+pub fn date(text: &str, syntax: Syntax) -> Result<Date, ValueError> {
+    if syntax == Syntax::Typed {
         return date_in_order(text, DayOrder::MonthFirst);
     }
     let iso = text.len() == 10 && text.get(4..5) == Some("-") && text.get(7..8) == Some("-");
@@ -35,12 +37,15 @@ pub fn date(text: &str, spelling: Spelling) -> Result<Date, Problem> {
 }
 
 /// A typed day, with slashes read in the given order. Dots, as in `2.3.2015`, always put the day first.
-pub fn date_in_order(text: &str, order: DayOrder) -> Result<Date, Problem> {
+pub fn date_in_order(text: &str, order: DayOrder) -> Result<Date, ValueError> {
     read(text.trim(), order).ok_or_else(|| not_a_date(text))
 }
 
-fn not_a_date(text: &str) -> Problem {
-    Problem::new("not_a_date", format!("{} is not a date. Write year, month and day, as in 2015-03-02.", quoted(text)))
+fn not_a_date(text: &str) -> ValueError {
+    ValueError::new(
+        "not_a_date",
+        format!("{} is not a date. Write year, month and day, as in 2015-03-02.", quoted(text)),
+    )
 }
 
 fn read(text: &str, order: DayOrder) -> Option<Date> {
@@ -48,7 +53,9 @@ fn read(text: &str, order: DayOrder) -> Option<Date> {
         return Date::new(packed / 10_000, packed / 100 % 100, packed % 100);
     }
     let mut parts = text.split(['-', '/', '.', ',', ' ', '\u{a0}']).filter(|part| !part.is_empty());
-    let (first, second, third) = (parts.next()?, parts.next()?, parts.next()?);
+    let first = parts.next()?;
+    let second = parts.next()?;
+    let third = parts.next()?;
     let day_first = named_month(second).is_some() || text.contains('.') || order == DayOrder::DayFirst;
     let (year, month, day) = match named_month(first) {
         None if first.len() == 4 => (first, second, third),

@@ -1,12 +1,13 @@
-use super::{Spelling, digits};
-use crate::error::{Problem, quoted};
+use super::{Syntax, digits};
+use crate::error::ValueError;
 use crate::limits;
-use crate::value::{Amount, Count, Exact, Price, Unit};
+use crate::text::quoted;
+use crate::value::{self, Amount, Price};
 
 /// A decimal as it was read, before any limit is applied: `digits` × 10^`exponent`.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Number {
-    pub negative: bool,
+    negative: bool,
     /// Without zeros at either end, and meaningless past 19 of them.
     digits: u64,
     significant: i64,
@@ -15,25 +16,23 @@ pub struct Number {
 }
 
 impl Number {
-    /// `example` shows what the field would accept.
+    /// Reads any decimal. In an error, `example` shows what the field would accept.
     #[inline]
-    pub fn read(text: &str, spelling: Spelling, example: &str) -> Result<Self, Problem> {
-        let number = match spelling {
-            Spelling::Typed => Self::scan(text, spelling).or_else(|| Self::scan_dressed(text)),
-            _ => Self::scan(text.strip_prefix('-').unwrap_or(text), spelling)
+    pub fn read(text: &str, syntax: Syntax, example: &str) -> Result<Self, ValueError> {
+        let number = match syntax {
+            Syntax::Typed => Self::scan(text, syntax).or_else(|| Self::scan_dressed(text)),
+            _ => Self::scan(text.strip_prefix('-').unwrap_or(text), syntax)
                 .map(|number| Self { negative: text.starts_with('-'), ..number }),
         };
         match number {
-            Some(number)
-                if spelling == Spelling::JsonNumber && number.significant > limits::JSON_NUMBER_DIGITS.into() =>
-            {
+            Some(number) if syntax == Syntax::JsonNumber && number.significant > limits::JSON_NUMBER_DIGITS.into() => {
                 let limit = limits::JSON_NUMBER_DIGITS;
-                Err(over_limit(format!(
+                Err(ValueError::over_limit(format!(
                     "A JSON number may have {limit} digits at most. Send a longer one as a string."
                 )))
             }
             Some(number) => Ok(number),
-            None => Err(not_a_number(text, spelling, example)),
+            None => Err(not_a_number(text, syntax, example)),
         }
     }
 
@@ -46,13 +45,13 @@ impl Number {
         let marks = ["$", "US$", "USD", "usd"];
         let bare = marks.iter().find_map(|mark| rest.strip_prefix(mark).or_else(|| rest.strip_suffix(mark)));
         let (minus_second, rest) = bare.map_or((false, rest), |bare| without_sign(bare.trim()));
-        let number = Self::scan(rest, Spelling::Typed)?;
+        let number = Self::scan(rest, Syntax::Typed)?;
         Some(Self { negative: bracketed.is_some() || minus_first || minus_second, ..number })
     }
 
     #[inline]
-    fn scan(text: &str, spelling: Spelling) -> Option<Self> {
-        Self::scan_short(text.as_bytes()).or_else(|| Self::scan_any(text, spelling))
+    fn scan(text: &str, syntax: Syntax) -> Option<Self> {
+        Self::scan_short(text.as_bytes()).or_else(|| Self::scan_any(text, syntax))
     }
 
     /// Nearly every number is a few digits, perhaps with a point among them, and every spelling reads those alike.
@@ -61,7 +60,9 @@ impl Number {
         if !(1..=19).contains(&text.len()) {
             return None;
         }
-        let (mut digits, mut decimals, mut zeros) = (0u64, 0, 0);
+        let mut digits = 0u64;
+        let mut decimals = 0;
+        let mut zeros = 0;
         for (place, &byte) in text.iter().enumerate() {
             match byte {
                 b'0'..=b'9' => digits = digits * 10 + u64::from(byte - b'0'),
@@ -79,10 +80,10 @@ impl Number {
     }
 
     #[cold]
-    fn scan_any(text: &str, spelling: Spelling) -> Option<Self> {
+    fn scan_any(text: &str, syntax: Syntax) -> Option<Self> {
         let cut = |text: &'_ str, marks: [u8; 2]| text.bytes().position(|byte| marks.contains(&byte));
         let (text, power) = match cut(text, *b"eE") {
-            Some(at) if spelling != Spelling::Plain => {
+            Some(at) if syntax != Syntax::Plain => {
                 let (minus, power) = without_sign(&text[at + 1..]);
                 (&text[..at], i64::from(digits(power)?) * if minus { -1 } else { 1 })
             }
@@ -90,14 +91,15 @@ impl Number {
         };
         let (whole, fraction) = cut(text, *b"..").map_or((text, ""), |at| (&text[..at], &text[at + 1..]));
         let all_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-        let well_formed = match spelling {
-            Spelling::Typed => (all_digits(whole) || in_thousands(whole)) && whole.len() + fraction.len() > 0,
+        let well_formed = match syntax {
+            Syntax::Typed => (all_digits(whole) || in_thousands(whole)) && whole.len() + fraction.len() > 0,
             _ => all_digits(whole) && !whole.is_empty() && !text.ends_with('.'),
         };
         if !(well_formed && all_digits(fraction)) {
             return None;
         }
-        let (mut number, mut zeros) = (Self::default(), 0);
+        let mut number = Self::default();
+        let mut zeros = 0;
         for digit in whole.bytes().filter(u8::is_ascii_digit).chain(fraction.bytes()) {
             if digit == b'0' {
                 zeros += i64::from(number.significant > 0);
@@ -114,10 +116,18 @@ impl Number {
         Some(number)
     }
 
+    /// Whether it was written with a minus sign or in brackets.
+    pub fn is_negative(self) -> bool {
+        self.negative
+    }
+
+    /// Whether all its digits are zeros.
     pub fn is_zero(self) -> bool {
         self.significant == 0
     }
 
+    /// The number without its sign.
+    #[must_use]
     pub fn abs(self) -> Self {
         Self { negative: false, ..self }
     }
@@ -128,55 +138,43 @@ impl Number {
         (self.significant + shift <= 19).then(|| self.digits * 10u64.pow(shift as u32))
     }
 
-    fn positive(self) -> Result<Self, Problem> {
-        if self.negative || self.is_zero() {
-            Err(Problem::new("not_positive", "Must be more than zero."))
-        } else {
-            Ok(self)
-        }
+    fn positive(self) -> Result<Self, ValueError> {
+        if self.negative || self.is_zero() { Err(ValueError::not_positive()) } else { Ok(self) }
     }
 
-    pub fn to_size(self) -> Result<u64, Problem> {
+    /// As a number of shares.
+    pub fn to_size(self) -> Result<u64, ValueError> {
         if self.positive()?.exponent < 0 {
-            return Err(Problem::new("not_whole", "Must be a whole number of shares, such as 375."));
+            return Err(ValueError::new("not_whole", "Must be a whole number of shares, such as 375."));
         }
-        let size = self.in_units(0).filter(|&size| size <= limits::SIZE);
-        size.ok_or_else(|| over_limit(format!("The limit is {} shares.", Count(limits::SIZE))))
+        value::size::checked(self.in_units(0).unwrap_or(u64::MAX))
     }
 
-    pub fn to_price(self) -> Result<Price, Problem> {
+    /// As the price of a quote or a trade.
+    pub fn to_price(self) -> Result<Price, ValueError> {
         if self.positive()?.exponent < -i64::from(Price::DECIMALS) {
-            return Err(Problem::new("too_many_decimals", "A price may have six decimals at most."));
+            return Err(Price::too_many_decimals());
         }
-        let micros =
-            self.in_units(Price::DECIMALS.into()).filter(|&micros| micros <= limits::PRICE_DOLLARS * Price::DOLLAR);
-        let too_high = || over_limit(format!("The limit for a price is ${}.", Count(limits::PRICE_DOLLARS)));
-        micros.and_then(Price::from_micros).ok_or_else(too_high)
+        Price::checked(self.in_units(Price::DECIMALS.into()).unwrap_or(u64::MAX))
     }
 
-    /// A price that an order may carry: one on its tick.
-    pub fn to_order_price(self) -> Result<Price, Problem> {
-        let price = self.to_price()?;
-        if price.is_on_tick() {
-            return Ok(price);
-        }
-        let tick = Unit::tick(price.into());
-        let near = Exact::from(price).between(tick);
-        let range = if tick == Unit::Cent { "From $1.00 up" } else { "Below $1.00" };
-        let (step, below, above) = (tick.text(), near.below.max(Exact::fraction(1, 10_000)), near.above);
-        let choices =
-            if below == above { above.to_text(2) } else { format!("{} or {}", below.to_text(2), above.to_text(2)) };
-        Err(Problem::new("off_tick", format!("{range}, an order's price moves in steps of ${step}. Try {choices}.")))
+    /// As a price that an order may carry: one on its tick.
+    pub fn to_order_price(self) -> Result<Price, ValueError> {
+        self.to_price()?.on_tick()
     }
 
-    pub fn to_amount(self) -> Result<Amount, Problem> {
+    /// As a dividend, an offset or a term of a ratio.
+    pub fn to_amount(self) -> Result<Amount, ValueError> {
         let limit = i64::from(limits::AMOUNT_DIGITS);
         let needed = (-self.positive()?.exponent).max(0);
         // Written zeros are kept while they fit: they say how precise a ratio claims to be.
         let room = (limit - self.significant - self.exponent).min(limit);
-        let decimals = self.written_decimals.min(room).max(needed);
-        let amount = (needed <= room).then(|| Amount::new(self.in_units(decimals)?.into(), decimals as u32)).flatten();
-        amount.ok_or_else(|| over_limit(format!("The limit is {limit} significant digits and {limit} decimals.")))
+        if needed > room {
+            return Err(Amount::too_many_digits());
+        }
+        let decimals = self.written_decimals.clamp(needed, room);
+        let digits = self.in_units(decimals);
+        digits.and_then(|digits| Amount::new(digits.into(), decimals as u32)).ok_or_else(Amount::too_many_digits)
     }
 }
 
@@ -196,51 +194,47 @@ fn in_thousands(whole: &str) -> bool {
 }
 
 #[cold]
-fn not_a_number(text: &str, spelling: Spelling, example: &str) -> Problem {
-    let advice = if spelling == Spelling::Typed && text.contains(',') {
+fn not_a_number(text: &str, syntax: Syntax, example: &str) -> ValueError {
+    let advice = if syntax == Syntax::Typed && text.contains(',') {
         "Use a point for decimals, and commas only between thousands, as in 1,234.50".to_owned()
-    } else if spelling == Spelling::Plain && Number::scan_dressed(text).is_some() {
+    } else if syntax == Syntax::Plain && Number::scan_dressed(text).is_some() {
         format!("In JSON, write digits and a point alone, such as {example}")
     } else {
         format!("Write one such as {example}")
     };
-    Problem::new("not_a_number", format!("{} cannot be read as a number. {advice}.", quoted(text)))
-}
-
-fn over_limit(message: String) -> Problem {
-    Problem::new("over_limit", message)
+    ValueError::new("not_a_number", format!("{} cannot be read as a number. {advice}.", quoted(text)))
 }
 
 /// A number of shares.
-pub fn size(text: &str, spelling: Spelling) -> Result<u64, Problem> {
-    Number::read(text, spelling, "375")?.to_size()
+pub fn size(text: &str, syntax: Syntax) -> Result<u64, ValueError> {
+    Number::read(text, syntax, "375")?.to_size()
 }
 
 /// The price of a quote or a trade.
-pub fn price(text: &str, spelling: Spelling) -> Result<Price, Problem> {
-    Number::read(text, spelling, "10.95")?.to_price()
+pub fn price(text: &str, syntax: Syntax) -> Result<Price, ValueError> {
+    Number::read(text, syntax, "10.95")?.to_price()
 }
 
 /// The price of an order.
-pub fn order_price(text: &str, spelling: Spelling) -> Result<Price, Problem> {
-    Number::read(text, spelling, "10.95")?.to_order_price()
+pub fn order_price(text: &str, syntax: Syntax) -> Result<Price, ValueError> {
+    Number::read(text, syntax, "10.95")?.to_order_price()
 }
 
 /// A dividend, an offset in dollars, or one term of a ratio.
-pub fn amount(text: &str, spelling: Spelling) -> Result<Amount, Problem> {
-    Number::read(text, spelling, "0.25")?.to_amount()
+pub fn amount(text: &str, syntax: Syntax) -> Result<Amount, ValueError> {
+    Number::read(text, syntax, "0.25")?.to_amount()
 }
 
 /// A number of percent; when typed, with or without its sign.
-pub fn percent(text: &str, spelling: Spelling) -> Result<Amount, Problem> {
-    if spelling != Spelling::Typed {
-        return Number::read(text, spelling, "2.5")?.to_amount();
+pub fn percent(text: &str, syntax: Syntax) -> Result<Amount, ValueError> {
+    if syntax != Syntax::Typed {
+        return Number::read(text, syntax, "2.5")?.to_amount();
     }
     if text.contains('$') {
-        return Err(Problem::new(
+        return Err(ValueError::new(
             "not_a_number",
             format!("{} is in dollars. Write a percentage such as 2.5%.", quoted(text)),
         ));
     }
-    Number::read(text.trim().strip_suffix('%').unwrap_or(text), spelling, "2.5%")?.to_amount()
+    Number::read(text.trim().strip_suffix('%').unwrap_or(text), syntax, "2.5%")?.to_amount()
 }

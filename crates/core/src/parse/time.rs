@@ -1,27 +1,28 @@
-use super::{Spelling, digits};
-use crate::error::{Problem, quoted};
+use super::{Syntax, digits};
+use crate::error::ValueError;
+use crate::text::quoted;
 use crate::value::Time;
 
 /// A time of day: `15:45:00.25`, and when typed also `15:45`, `3:45 pm` or `4pm ET`.
-pub fn time(text: &str, spelling: Spelling) -> Result<Time, Problem> {
+pub fn time(text: &str, syntax: Syntax) -> Result<Time, ValueError> {
     // On a trading desk 3:55 is the afternoon, and on a 24-hour clock it is not.
     if let [b'1'..=b'6', b':', ..] = text.trim().as_bytes()
-        && spelling == Spelling::Typed
+        && syntax == Syntax::Typed
         && !text.contains(['a', 'A', 'p', 'P'])
         && typed(text).is_some()
     {
         let text = text.trim();
-        return Err(Problem::new(
+        return Err(ValueError::new(
             "ambiguous",
             format!("Morning or afternoon? Write {text} pm, or 0{text} for the morning."),
         ));
     }
-    let (time, examples) = match spelling {
-        Spelling::Typed => (clock(text, None).or_else(|| typed(text)), "15:45:00 or 3:45 pm"),
+    let (time, examples) = match syntax {
+        Syntax::Typed => (clock(text, None).or_else(|| typed(text)), "15:45:00 or 3:45 pm"),
         _ => (plain_time(text), "15:45:00 or 09:30:00.25"),
     };
     time.ok_or_else(|| {
-        Problem::new("not_a_time", format!("{} is not a time of day. Write one such as {examples}.", quoted(text)))
+        ValueError::new("not_a_time", format!("{} is not a time of day. Write one such as {examples}.", quoted(text)))
     })
 }
 

@@ -1,11 +1,10 @@
 use serde::Serialize;
 
-use super::{Check, PegRequest, Walk};
-use crate::explain::{Detail, Note, Step};
-use crate::request::Id;
-use crate::value::{Price, Time, words};
+use crate::explain::{Note, Step};
+use crate::id::Id;
+use crate::value::{Price, Time, keywords};
 
-words! {
+keywords! {
     /// Where a peg order stands after the last quote.
     #[non_exhaustive]
     PegOutcome {
@@ -15,7 +14,7 @@ words! {
     }
 }
 
-words! {
+keywords! {
     /// A change to a peg order.
     #[non_exhaustive]
     PegAction {
@@ -26,7 +25,7 @@ words! {
     }
 }
 
-words! {
+keywords! {
     /// Why a peg order changed.
     #[non_exhaustive]
     PegReason {
@@ -41,7 +40,7 @@ words! {
     }
 }
 
-words! {
+keywords! {
     /// What a peg order was priced from.
     #[non_exhaustive]
     ReferenceSource {
@@ -99,23 +98,4 @@ pub struct PegAnswer {
     pub events: Vec<PegEvent>,
     /// What the answer rests on beyond the rule's text.
     pub notes: Vec<Note>,
-}
-
-impl PegRequest {
-    pub fn evaluate(&self, detail: Detail) -> PegAnswer {
-        let (mut walk, mut events) = (Walk::new(self.order, detail), Vec::new());
-        for quote in &self.market {
-            walk.feed(quote, |check| events.extend(check.event(&self.order, detail)));
-        }
-        PegAnswer { events, ..walk.finish() }
-    }
-
-    /// Every check, holds too, for a chart.
-    pub fn checks(&self) -> Vec<Check> {
-        let (mut walk, mut checks) = (Walk::new(self.order, Detail::FiguresOnly), Vec::new());
-        for quote in &self.market {
-            walk.feed(quote, |check| checks.push(*check));
-        }
-        checks
-    }
 }

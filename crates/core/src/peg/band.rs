@@ -7,8 +7,11 @@ use crate::value::{Exact, Price, Time};
 
 /// The nearest references, on the tick, that trip a trigger.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Band {
+    /// The highest lower reference that would move the order.
     pub at_or_below: Option<Price>,
+    /// The lowest higher one.
     pub at_or_above: Option<Price>,
 }
 
@@ -16,8 +19,10 @@ impl Band {
     /// Empty for an order that is gone, or that follows every move by its offset.
     pub(super) fn around(order: &PegOrder, price: Option<Price>, time: Time, trace: &mut Trace) -> Self {
         let Some(price) = price.filter(|_| !order.has_offset()) else { return Self::default() };
-        let (side, percentages) = (order.side, order.class.percentages(time));
-        let (closeness, limit) = (order.chosen.edition.terms.closeness(percentages), percentages.defined_limit);
+        let side = order.side;
+        let percentages = order.class.percentages(time);
+        let closeness = order.choice.terms().closeness(percentages);
+        let limit = percentages.defined_limit;
         let (inward, outward) = side.choose(("or below", "or above"), ("or above", "or below"));
         let at_distance = |distance: Percent| Exact::from(price) / side.outward(Exact::ONE, distance.into());
         let formula = |distance: Percent| format!("{price} ÷ (1 {} {distance})", side.choose('−', '+'));

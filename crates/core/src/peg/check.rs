@@ -41,7 +41,11 @@ impl State {
         self.frozen &= alone && moment.new_sale.is_none();
         if self.frozen {
             trace.apply(Clause::new("frozen", RULE_TEXT), || {
-                format!("It was priced from the last sale, so it stays put until there is a new sale or somebody else's best {}.", order.side)
+                format!(
+                    "It was priced from the last sale, so it stays put until there is a new sale or somebody else's \
+                     best {}.",
+                    order.side
+                )
             });
             return (None, self.last_sale.map(|sale| (sale, ReferenceSource::LastSale)));
         }
@@ -60,15 +64,25 @@ impl State {
         let sale = self.last_sale.filter(|_| !order.has_offset()).map(|sale| (sale, ReferenceSource::LastSale));
         let reference = quote.or(sale);
         trace.apply(Clause::new("reference", RULE_TEXT), || {
-            let (side, end) = (order.side, if self.price.is_some() { "cancelled" } else { "rejected" });
+            let side = order.side;
+            let end = if self.price.is_some() { "cancelled" } else { "rejected" };
             match (reference, best) {
-                (Some((best, ReferenceSource::Quote)), _) => format!("The reference is the national best {side}, ${best}."),
-                (Some((sale, _)), Some(own)) => {
-                    format!("The best {side} of ${own} is this order itself, so the reference is the last sale, ${sale}.")
+                (Some((best, ReferenceSource::Quote)), _) => {
+                    format!("The reference is the national best {side}, ${best}.")
                 }
-                (Some((sale, _)), None) => format!("There is no best {side}, so the reference is the last sale, ${sale}."),
+                (Some((sale, _)), Some(own)) => {
+                    format!(
+                        "The best {side} of ${own} is this order itself, so the reference is the last sale, ${sale}."
+                    )
+                }
+                (Some((sale, _)), None) => {
+                    format!("There is no best {side}, so the reference is the last sale, ${sale}.")
+                }
                 (None, _) if order.has_offset() => {
-                    format!("There is no best {side}, and an offset never falls back on the last sale, so the order is {end}.")
+                    format!(
+                        "There is no best {side}, and an offset never falls back on the last sale, so the order is \
+                         {end}."
+                    )
                 }
                 (None, _) => format!("There is no best {side} and no last sale to price from, so the order is {end}."),
             }
@@ -139,7 +153,8 @@ fn percentages(order: &PegOrder, Moment { time, by_clock, .. }: Moment, trace: &
     let percentages = order.class.percentages(time);
     trace.apply(clause, || {
         let cause = if by_clock { "No new quote: the clock has changed the percentages. " } else { "" };
-        let (row, Percentages { designated, defined_limit, .. }) = (order.class.row(time), percentages);
+        let row = order.class.row(time);
+        let Percentages { designated, defined_limit, .. } = percentages;
         format!("{cause}{row} has a Designated Percentage of {designated} and a Defined Limit of {defined_limit}.")
     });
     percentages

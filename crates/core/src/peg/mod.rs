@@ -3,19 +3,23 @@
 mod answer;
 mod band;
 mod check;
+mod input;
+mod order;
 mod pricing;
-mod request;
+mod quote;
 mod table;
+mod tracker;
 mod triggers;
 mod versions;
-mod walk;
 
 pub use answer::{PegAction, PegAnswer, PegEvent, PegOutcome, PegReason, ReferenceSource};
 pub use band::Band;
-pub use request::{PegOrder, PegRequest, PegRounding, PegSide, Quote, Trigger};
+pub use input::Peg;
+pub use order::{PegOrder, PegRounding, PegSide, Trigger};
+pub use quote::Quote;
 pub use table::{Class, PAUSE_HOURS, Percent, Percentages, table};
-pub use versions::{EDITIONS, Terms};
-pub use walk::{Check, Walk};
+pub use tracker::{PegCheck, PegTracker};
+pub use versions::{FLAT_TRIGGER, Terms, VERSIONS};
 
 use crate::explain::{Source, filings};
 

@@ -20,7 +20,8 @@ pub fn price(
     percentages: Percentages,
     trace: &mut Trace,
 ) -> Result<Price, PegReason> {
-    let (side, designated) = (order.side, percentages.designated);
+    let side = order.side;
+    let designated = percentages.designated;
     let end = if old.is_some() { "cancelled" } else { "rejected" };
     let dollars = |gap| match gap {
         Gap::Designated => Exact::from(reference) * designated.into(),
@@ -41,7 +42,8 @@ pub fn price(
         .unwrap_or(Gap::Designated);
     if order.has_offset() {
         let field = if order.offset_percent.is_some() { "offset_percent" } else { "offset_amount" };
-        let (offset, widest) = (dollars(gap), dollars(Gap::Designated));
+        let offset = dollars(gap);
+        let widest = dollars(Gap::Designated);
         if old.is_none() && offset >= widest {
             assume(&notes::OFFSET_NOT_TIGHTER, field, trace, || {
                 format!(

@@ -3,10 +3,13 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::value::{Exact, Time, words};
+use rust_decimal::Decimal;
 
-words! {
-    /// A security's class under Rule 4120(a)(11): A is the S&P 500, the Russell 1000 and some ETPs, B other stocks at $1 or more, C those below.
+use crate::value::{Exact, Time, keywords};
+
+keywords! {
+    /// A security's class under Rule 4120(a)(11).
+    #[non_exhaustive]
     Class {
         A = "A", "A: S&P 500, Russell 1000, some ETPs";
         B = "B", "B: other stocks at $1 or more";
@@ -15,14 +18,22 @@ words! {
     }
 }
 
-/// A percentage, in tenths.
+/// A percentage from the rule, which prints as `9.5%`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Percent(pub(super) u32);
+pub struct Percent(
+    /// In tenths.
+    pub(super) u32,
+);
 
+/// One row of the rule's table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Percentages {
+    /// The move that pauses trading, while that is in effect.
     pub pause_trigger: Option<Percent>,
+    /// How far from the reference the order is priced.
     pub designated: Percent,
+    /// The distance at which it is priced afresh.
     pub defined_limit: Percent,
 }
 
@@ -31,6 +42,7 @@ pub const PAUSE_HOURS: Range<Time> = Time::at(9, 45)..Time::at(15, 35);
 pub const REGULAR_HOURS: Range<Time> = Time::at(9, 30)..Time::at(16, 0);
 
 impl Class {
+    /// The row that applies at a time of day.
     pub fn percentages(self, time: Time) -> Percentages {
         let (pause_trigger, designated, defined_limit) = match self {
             Self::A if PAUSE_HOURS.contains(&time) => (Some(100), 80, 95),
@@ -65,6 +77,13 @@ pub fn table() -> [(String, Percentages); 5] {
         .map(|(class, time)| (class.row(time), class.percentages(time)))
 }
 
+impl From<Percent> for Decimal {
+    /// The number of percent: 9.5 for 9.5%.
+    fn from(percent: Percent) -> Self {
+        Self::new(percent.0.into(), 1)
+    }
+}
+
 impl From<Percent> for Exact {
     fn from(percent: Percent) -> Self {
         Self::fraction(percent.0.into(), 1000)
@@ -74,5 +93,13 @@ impl From<Percent> for Exact {
 impl fmt::Display for Percent {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}%", Exact::fraction(self.0.into(), 10).to_text(0))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_table_has_every_row() {
+        assert_eq!(super::table().map(|(_, row)| row.designated.to_string()), ["8%", "20%", "28%", "30%", "30%"]);
     }
 }

@@ -36,8 +36,9 @@ pub fn tripped(
         return Some(PegReason::DefinedLimit);
     }
 
-    let closeness = order.chosen.edition.terms.closeness(percentages);
-    let (round, least) = (threshold(order, price, closeness), least_distance(percentages, closeness));
+    let closeness = order.choice.terms().closeness(percentages);
+    let round = threshold(order, price, closeness);
+    let least = least_distance(percentages, closeness);
     let by_examples = Exact::from(reference).cmp(&round.result()) != side.choose(Ordering::Greater, Ordering::Less);
     let by_rule_text = distance <= least.into();
     let follows_examples = order.trigger != Some(Trigger::RuleText);
@@ -49,8 +50,8 @@ pub fn tripped(
         trace.note_saying(&notes::TRIGGER_READINGS_DIFFER, || {
             let (moves, holds) = if by_examples { ("examples", "rule text") } else { ("rule text", "examples") };
             let text = format!(
-                "With the {side} at ${price} and the reference at ${reference}, it is repriced by the filing's {moves} and \
-                 held by its {holds}. This result follows the {}.",
+                "With the {side} at ${price} and the reference at ${reference}, it is repriced by the filing's \
+                 {moves} and held by its {holds}. This result follows the {}.",
                 if follows_examples { "examples" } else { "rule text" }
             );
             (text.into(), vec!["trigger".into()])
@@ -58,8 +59,12 @@ pub fn tripped(
     }
     if follows_examples {
         trace.round(Clause::new("threshold", EXAMPLES), round, |threshold| {
-            let (beyond, threshold) = (side.choose("above", "below"), threshold.to_text(2));
-            let text = format!("The threshold for too close is {closeness} {beyond} the {side}: ${threshold}, to the nearest tick as in the filing's examples.");
+            let beyond = side.choose("above", "below");
+            let threshold = threshold.to_text(2);
+            let text = format!(
+                "The threshold for too close is {closeness} {beyond} the {side}: ${threshold}, to the nearest tick as \
+                 in the filing's examples."
+            );
             (text, threshold_formula(order, price, closeness))
         });
     }

@@ -1,7 +1,9 @@
 use super::{Percent, Percentages};
-use crate::explain::filings;
+use crate::explain::{Rule, Version, VersionTerms, filings};
 use crate::value::Date;
-use crate::version::{Edition, Rule, Version};
+
+/// How close the market must come to move a peg order, under the newer text.
+pub const FLAT_TRIGGER: Percent = Percent(40);
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Terms {
@@ -10,18 +12,16 @@ pub struct Terms {
 }
 
 impl Terms {
-    pub const FLAT_TRIGGER: Percent = Percent(40);
-
     /// How close the market must come to move the order.
     pub fn closeness(&self, percentages: Percentages) -> Percent {
         let quarter =
             percentages.pause_trigger.filter(|_| self.quarter_of_pause_trigger).map(|pause| Percent(pause.0 / 4));
-        quarter.map_or(Self::FLAT_TRIGGER, |quarter| quarter.max(Self::FLAT_TRIGGER))
+        quarter.map_or(FLAT_TRIGGER, |quarter| quarter.max(FLAT_TRIGGER))
     }
 }
 
-pub static EDITIONS: [Edition<Terms>; 2] = [
-    Edition {
+pub static VERSIONS: [VersionTerms<Terms>; 2] = [
+    VersionTerms {
         version: Version {
             id: "nasdaq-peg-2012-08",
             rule: Rule::Peg,
@@ -33,7 +33,7 @@ pub static EDITIONS: [Edition<Terms>; 2] = [
         },
         terms: Terms { quarter_of_pause_trigger: true },
     },
-    Edition {
+    VersionTerms {
         version: Version {
             id: "nasdaq-peg-2013-06",
             rule: Rule::Peg,

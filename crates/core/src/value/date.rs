@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::string_on_the_wire;
+use super::serialize_as_string;
 
 /// A calendar day. It prints as `YYYY-MM-DD`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -49,4 +49,4 @@ impl fmt::Display for Date {
     }
 }
 
-string_on_the_wire!(Date, r"^\d{4}-\d\d-\d\d$", number_too: false, "A day, such as \"2015-03-02\".");
+serialize_as_string!(Date, r"^\d{4}-\d\d-\d\d$", number_too: false, "A day, such as \"2015-03-02\".");

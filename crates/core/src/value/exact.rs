@@ -7,9 +7,9 @@ use std::ops::{Add, Div, Mul, Sub};
 use ethnum::I256;
 
 use super::fraction::Fraction;
-use super::{Amount, Price, words};
+use super::{Amount, Price, keywords};
 
-words! {
+keywords! {
     /// Which way a value was rounded.
     #[non_exhaustive]
     Direction {
@@ -258,3 +258,19 @@ impl PartialEq for Exact {
 }
 
 impl Eq for Exact {}
+
+#[cfg(test)]
+mod tests {
+    use super::Exact;
+
+    #[test]
+    fn fractions_with_unlike_denominators_add() {
+        assert_eq!((Exact::fraction(2, 3) + Exact::fraction(3, 5)).to_fraction(), "19/15");
+    }
+
+    #[test]
+    fn values_past_64_bits_keep_every_digit() {
+        assert_eq!(Exact::from(u64::MAX).to_fraction(), "18446744073709551615/1");
+        assert_eq!(Exact::fraction(1, u64::MAX).to_fraction(), "1/18446744073709551615");
+    }
+}

@@ -5,8 +5,6 @@ use std::convert::Infallible;
 
 use ethnum::I256;
 
-use super::Figure;
-
 pub trait Integer: Copy + Ord + From<i64> {
     type Overflow;
 
@@ -149,7 +147,8 @@ impl<N: Integer> Fraction<N> {
 
     pub fn to_lowest_terms(self) -> Result<String, N::Overflow> {
         let (mut text, size) = self.signed("-")?;
-        let (mut common, mut rest) = (self.denominator, size);
+        let mut common = self.denominator;
+        let mut rest = size;
         while rest != 0.into() {
             (common, rest) = (rest, common.divide(rest).1);
         }
@@ -172,7 +171,7 @@ impl<N: Integer> Fraction<N> {
 
 fn push_digits<N: Integer>(text: &mut String, value: N) {
     match value.to_u64() {
-        Some(value) => value.push_to(text),
+        Some(value) => text.push_str(itoa::Buffer::new().format(value)),
         None => {
             let (tens, digit) = value.divide(10.into());
             push_digits(text, tens);

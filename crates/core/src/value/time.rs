@@ -1,7 +1,6 @@
 use std::fmt;
 
-use super::figure::push_decimals;
-use super::{Figure, string_on_the_wire};
+use super::serialize_as_string;
 
 const SECOND: u64 = 1_000_000_000;
 
@@ -12,6 +11,12 @@ pub struct Time(u64);
 impl Time {
     pub(crate) const fn at(hour: u64, minute: u64) -> Self {
         Self((hour * 60 + minute) * 60 * SECOND)
+    }
+
+    /// A whole second of the day; `None` for one that a 24-hour clock does not have.
+    pub fn new(hour: u32, minute: u32, second: u32) -> Option<Self> {
+        let is_real = hour < 24 && minute < 60 && second < 60;
+        is_real.then(|| Self(u64::from((hour * 60 + minute) * 60 + second) * SECOND))
     }
 
     /// The time so many nanoseconds past midnight; `None` from 24 hours on.
@@ -25,21 +30,15 @@ impl Time {
     }
 }
 
-impl Figure for Time {
-    fn push_to(&self, text: &mut String) {
-        let seconds = self.0 / SECOND;
-        for (part, colon) in [(seconds / 3600, ""), (seconds / 60 % 60, ":"), (seconds % 60, ":")] {
-            text.push_str(colon);
-            text.extend([part / 10, part % 10].map(|digit| char::from(b'0' + digit as u8)));
-        }
-        push_decimals(text, self.0 % SECOND, SECOND, 0);
-    }
-}
-
 impl fmt::Display for Time {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.text())
+        let seconds = self.0 / SECOND;
+        write!(f, "{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)?;
+        match self.0 % SECOND {
+            0 => Ok(()),
+            nanos => f.write_str(format!(".{nanos:09}").trim_end_matches('0')),
+        }
     }
 }
 
-string_on_the_wire!(Time, r"^\d\d:\d\d:\d\d(\.\d{1,9})?$", number_too: false, "US Eastern, such as \"15:49:59.5\".");
+serialize_as_string!(Time, r"^\d\d:\d\d:\d\d(\.\d{1,9})?$", number_too: false, "US Eastern, such as \"15:49:59.5\".");

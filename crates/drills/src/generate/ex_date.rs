@@ -1,4 +1,4 @@
-use super::{Dice, dollars};
+use super::{Rng, dollars};
 
 /// A request in the making.
 pub struct Order {
@@ -42,12 +42,12 @@ impl Order {
         )
     }
 
-    fn any(side: &'static str, dice: &mut Dice) -> Self {
-        Self::on_nasdaq(side, dice.between(5, 60) * 25, dice.between(1200, 18_000))
+    fn any(side: &'static str, rng: &mut Rng) -> Self {
+        Self::on_nasdaq(side, rng.between(5, 60) * 25, rng.between(1200, 18_000))
     }
 
-    fn odd_lot(self, dice: &mut Dice) -> Self {
-        Self { size: dice.between(3, 19) * 5, ..self }
+    fn odd_lot(self, rng: &mut Rng) -> Self {
+        Self { size: rng.between(3, 19) * 5, ..self }
     }
 
     /// Nudges the price until the ratio leaves a remainder on the side where rounding to the nearest goes wrong.
@@ -75,53 +75,58 @@ pub fn stock_dividend(additional: u64, per: u64) -> String {
 }
 
 /// Just over a whole cent, so that rounding up and rounding to the nearest disagree.
-fn awkward_dividend(dice: &mut Dice) -> String {
-    dividend(dice.between(8, 95) * 10 + dice.between(1, 4))
+fn awkward_dividend(rng: &mut Rng) -> String {
+    dividend(rng.between(8, 95) * 10 + rng.between(1, 4))
 }
 
-pub fn cash(turn: u64, dice: &mut Dice) -> String {
-    let (buy, paid) = (Order::any("buy", dice), awkward_dividend(dice));
+pub fn cash(turn: u64, rng: &mut Rng) -> String {
+    let buy = Order::any("buy", rng);
+    let paid = awkward_dividend(rng);
     match turn % 5 {
         0 => buy.through(&[paid]),
         1 => Order { side: "sell", ..buy }.through(&[paid]),
-        2 => buy.through(&[paid, awkward_dividend(dice)]),
-        3 => buy.through(&[dividend(dice.between(5, 9))]),
-        _ => buy.odd_lot(dice).through(&[paid]),
+        2 => buy.through(&[paid, awkward_dividend(rng)]),
+        3 => buy.through(&[dividend(rng.between(5, 9))]),
+        _ => buy.odd_lot(rng).through(&[paid]),
     }
 }
 
-pub fn splits(turn: u64, dice: &mut Dice) -> String {
-    let order = Order::any(if turn.is_multiple_of(2) { "buy" } else { "sell" }, dice);
+pub fn splits(turn: u64, rng: &mut Rng) -> String {
+    let order = Order::any(if turn.is_multiple_of(2) { "buy" } else { "sell" }, rng);
     let (additional, per) = match turn % 5 {
         0 | 2 | 3 => {
-            let ratio = dice.pick(&SPLITS);
+            let ratio = rng.pick(&SPLITS);
             return order.awkward_for(ratio).through(&[split(ratio)]);
         }
-        1 => (dice.pick(&[3, 4, 5, 8, 10, 15, 25]), 100),
-        _ => dice.pick(&[(2, 1), (3, 2), (5, 4), (1, 2), (1, 4)]),
+        1 => (rng.pick(&[3, 4, 5, 8, 10, 15, 25]), 100),
+        _ => rng.pick(&[(2, 1), (3, 2), (5, 4), (1, 2), (1, 4)]),
     };
     order.awkward_for((additional + per, per)).through(&[stock_dividend(additional, per)])
 }
 
-pub fn combinations(turn: u64, dice: &mut Dice) -> String {
-    let (buy, paid, shares) = (Order::any("buy", dice), awkward_dividend(dice), split(dice.pick(&SPLITS)));
+pub fn combinations(turn: u64, rng: &mut Rng) -> String {
+    let buy = Order::any("buy", rng);
+    let paid = awkward_dividend(rng);
+    let shares = split(rng.pick(&SPLITS));
     match turn % 8 {
         0 => buy.through(&[paid, shares]),
-        1 => buy.odd_lot(dice).through(&[shares]),
+        1 => buy.odd_lot(rng).through(&[shares]),
         2 => buy.through(&[shares, paid]),
         3 => Order { side: "sell", ..buy }.with(r#","port_opted_in":false"#).through(&[paid]),
         4 => Order { side: "sell", ..buy }.through(&[paid, shares]),
-        5 => Order { cents: dice.between(110, 400), ..buy }.through(&[split((1, dice.pick(&[4, 5, 10, 20])))]),
+        5 => Order { cents: rng.between(110, 400), ..buy }.through(&[split((1, rng.pick(&[4, 5, 10, 20])))]),
         6 => buy.through(&[paid, r#"{"type":"symbol_change"}"#.into()]),
         _ => buy.with(r#","port_opted_in":true,"time_in_force":"day""#).through(&[shares]),
     }
 }
 
-pub fn broker(turn: u64, dice: &mut Dice) -> String {
-    let (buy, paid, ratio) = (Order::any("buy", dice).at_broker(), awkward_dividend(dice), dice.pick(&SPLITS));
+pub fn broker(turn: u64, rng: &mut Rng) -> String {
+    let buy = Order::any("buy", rng).at_broker();
+    let paid = awkward_dividend(rng);
+    let ratio = rng.pick(&SPLITS);
     let sell = Order { side: "sell", ..buy };
     match turn % 7 {
-        0 => buy.odd_lot(dice).awkward_for(ratio).through(&[split(ratio)]),
+        0 => buy.odd_lot(rng).awkward_for(ratio).through(&[split(ratio)]),
         1 => sell.through(&[split(ratio)]),
         2 => sell.stop().through(&[paid]),
         3 => buy.with(r#","do_not_reduce":true"#).through(&[paid]),

@@ -12,9 +12,9 @@ use roundlot::Errors;
 use crate::question::{Question, Topic};
 
 /// SplitMix64, written out because a library's generator may change between its versions.
-pub struct Dice(u64);
+pub struct Rng(u64);
 
-impl Dice {
+impl Rng {
     pub fn new(parts: &[u64]) -> Self {
         Self(parts.iter().fold(0, |state, part| Self(state ^ part).next()))
     }
@@ -42,15 +42,15 @@ fn dollars(cents: u64) -> String {
 
 /// A topic's `nth` question under a seed. Its kinds of question take turns, so a short test does not repeat one.
 pub fn question(seed: u64, topic: Topic, nth: u64) -> Result<Question, Errors> {
-    let turn = Dice::new(&[seed, topic as u64]).between(0, 999).wrapping_add(nth);
-    let dice = &mut Dice::new(&[seed, topic as u64, nth]);
+    let turn = Rng::new(&[seed, topic as u64]).between(0, 999).wrapping_add(nth);
+    let rng = &mut Rng::new(&[seed, topic as u64, nth]);
     let json = match topic {
-        Topic::Cash => ex_date::cash(turn, dice),
-        Topic::Splits => ex_date::splits(turn, dice),
-        Topic::Combinations => ex_date::combinations(turn, dice),
-        Topic::Broker => ex_date::broker(turn, dice),
-        Topic::Peg => peg::peg(turn, dice),
-        Topic::Cross => closing_cross::cross(turn, dice),
+        Topic::Cash => ex_date::cash(turn, rng),
+        Topic::Splits => ex_date::splits(turn, rng),
+        Topic::Combinations => ex_date::combinations(turn, rng),
+        Topic::Broker => ex_date::broker(turn, rng),
+        Topic::Peg => peg::peg(turn, rng),
+        Topic::Cross => closing_cross::cross(turn, rng),
     };
     Question::new(topic, &json)
 }

@@ -15,10 +15,11 @@ pub use order::{
 };
 pub use vocabulary::{Pricing, Status};
 
-use roundlot::internal::parse::{self, Spelling, squeezed};
-use roundlot::internal::{Problem, quoted};
+use roundlot::ValueError;
+use roundlot::parse::{self, Syntax, squeezed};
+use roundlot::text::quoted;
 
-use crate::table::{Bad, Table};
+use crate::table::{CellError, Table};
 
 crate::table::fields! {
     SYMBOL = "symbol", "symbol", Text, "symbol ticker tickersymbol sym symbolticker | stock security instrument symroot code 55";
@@ -38,15 +39,15 @@ pub fn is_among(text: &str, words: &str) -> bool {
 }
 
 /// A symbol with a stray mark in it would match nothing, and its orders would pass as unchanged.
-pub fn symbol(text: &str) -> Result<String, Problem> {
+pub fn symbol(text: &str) -> Result<String, ValueError> {
     let plain = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ./-^$+=*#_:'@&()".contains(&byte));
     if !plain || text.ends_with('.') || text.starts_with('#') {
-        return Err(Problem::new(
+        return Err(ValueError::new(
             "not_a_symbol",
             format!("{} is not a symbol. Use plain letters and digits, as in ABCD or BRK.B.", quoted(text)),
         ));
     }
-    parse::symbol(text, Spelling::Typed)
+    parse::symbol(text, Syntax::Typed)
 }
 
 /// A symbol that is itself at fault most likely means its letters.
@@ -55,12 +56,12 @@ pub fn likely_symbol(table: &Table) -> String {
 }
 
 /// Refuses a row in another currency.
-pub fn in_dollars(table: &mut Table) -> Result<Option<()>, Bad> {
+pub fn in_dollars(table: &mut Table) -> Result<Option<()>, CellError> {
     table.optional(&CURRENCY, |text, _| {
         if text == "$" || is_among(text, "usd us") {
             Ok(())
         } else {
-            Err(Problem::new("not_a_choice", format!("{} is not US dollars.", quoted(text))))
+            Err(ValueError::new("not_a_choice", format!("{} is not US dollars.", quoted(text))))
         }
     })
 }

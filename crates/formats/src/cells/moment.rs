@@ -2,12 +2,12 @@
 
 use jiff::tz::{Offset, TimeZone};
 use jiff::{Span, Timestamp, civil};
-use roundlot::Time;
-use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::{Date, Problem, quoted};
+use roundlot::parse::{self, Syntax};
+use roundlot::text::quoted;
+use roundlot::{Date, Time, ValueError};
 
 use crate::settings::Zone;
-use crate::table::{Bad, Field, RowsAre, Table};
+use crate::table::{CellError, Field, RowOrigin, Table};
 
 crate::table::fields! {
     DATE = "date", "date", Day, "date day tradedate quotedate";
@@ -18,9 +18,9 @@ static EASTERN: TimeZone = jiff::tz::get!("America/New_York");
 const SECOND: u64 = 1_000_000_000;
 
 /// A calendar day. A time after it is only a program's midnight, so the day stays as it is written.
-pub fn day(text: &str, table: &Table) -> Result<Date, Problem> {
+pub fn day(text: &str, table: &Table) -> Result<Date, ValueError> {
     let text = split(text).0.unwrap_or(text);
-    serial_day(text).map_or_else(|| parse::date_in_order(text, table.habits.date_order), Ok)
+    serial_day(text).map_or_else(|| parse::date_in_order(text, table.conventions.date_order), Ok)
 }
 
 /// A spreadsheet's count of days, which is what a date shows as when its format is lost.
@@ -40,9 +40,9 @@ fn split(text: &str) -> (Option<&str>, &str) {
 }
 
 /// The row's moment in Eastern time, with its day if the row has one in this column or in a date column.
-pub fn moment(table: &mut Table, field: &'static Field) -> Result<Option<(Option<Date>, Time)>, Bad> {
+pub fn moment(table: &mut Table, field: &'static Field) -> Result<Option<(Option<Date>, Time)>, CellError> {
     let own_day = if table.place(&DATE) == table.place(field) { None } else { table.optional(&DATE, day)? };
-    let own_zone = table.optional(&ZONE, |text, _| parse::word::<Zone>(text, Spelling::Typed))?;
+    let own_zone = table.optional(&ZONE, |text, _| parse::keyword::<Zone>(text, Syntax::Typed))?;
     table.optional(field, |text, table| {
         let header = table.header(field).as_bytes();
         let says_utc =
@@ -54,7 +54,7 @@ pub fn moment(table: &mut Table, field: &'static Field) -> Result<Option<(Option
     })
 }
 
-pub fn required_moment(table: &mut Table, field: &'static Field) -> Result<(Option<Date>, Time), Bad> {
+pub fn required_moment(table: &mut Table, field: &'static Field) -> Result<(Option<Date>, Time), CellError> {
     moment(table, field)?.ok_or_else(|| table.missing(field))
 }
 
@@ -63,10 +63,10 @@ fn read(
     own_day: Option<Date>,
     unnamed_zone: Option<Offset>,
     table: &Table,
-) -> Result<(Option<Date>, Time), Problem> {
+) -> Result<(Option<Date>, Time), ValueError> {
     let unreadable = || {
         let advice = "Write one such as 15:45:00, 2026-01-13T20:45:00Z or an epoch time.";
-        Problem::new("not_a_time", format!("{} is not a time. {advice}", quoted(text)))
+        ValueError::new("not_a_time", format!("{} is not a time. {advice}", quoted(text)))
     };
     // Most tapes have plain clock times, which need none of what follows.
     if let (None, Some(time)) = (unnamed_zone, parse::plain_time(text)) {
@@ -84,27 +84,27 @@ fn read(
                 _ => return Err(unreadable()),
             };
             let clock = format!("{}:{}:{}.{}{fraction}", &packed[..2], &packed[2..4], &packed[4..6], &packed[6..]);
-            (None, parse::time(clock.trim_end_matches('.'), Spelling::Typed).map_err(|_| unreadable())?, unnamed_zone)
+            (None, parse::time(clock.trim_end_matches('.'), Syntax::Typed).map_err(|_| unreadable())?, unnamed_zone)
         } else {
             let (date, clock) = split(text);
             let (clock, zone) = without_zone(clock).ok_or_else(unreadable)?;
             // A program wrote it, on a 24-hour clock, and a spreadsheet has dropped the first zero.
-            let is_logged = date.is_some() || zone.is_some() || table.rows_are() == RowsAre::Logged;
+            let is_logged = date.is_some() || zone.is_some() || table.row_origin() == RowOrigin::Logged;
             let padded = (is_logged && clock.find(':') == Some(1)).then(|| format!("0{clock}"));
             let clock = padded.as_deref().unwrap_or(clock);
             let names_eastern = clock.ends_with(['T', 't']);
             let date = date
-                .map(|date| parse::date_in_order(date, table.habits.date_order))
+                .map(|date| parse::date_in_order(date, table.conventions.date_order))
                 .transpose()
                 .map_err(|_| unreadable())?;
-            let time = parse::time(clock, Spelling::Typed)
+            let time = parse::time(clock, Syntax::Typed)
                 .map_err(|problem| if problem.code == "ambiguous" { problem } else { unreadable() })?;
             (date, time, zone.or(unnamed_zone.filter(|_| !names_eastern)))
         };
     let date = date.or(own_day);
     let Some(offset) = zone else { return Ok((date, time)) };
     let Some(day) = date.or(table.settings.date) else {
-        return Err(Problem::new(
+        return Err(ValueError::new(
             "required",
             format!("{} needs a date, since summer time decides its Eastern hour.", quoted(text)),
         ));

@@ -1,11 +1,11 @@
 use std::borrow::Cow;
 
-use roundlot::Price;
-use roundlot::internal::parse::{Number, Spelling};
-use roundlot::internal::{Problem, quoted};
+use roundlot::parse::{Number, Syntax};
+use roundlot::text::quoted;
+use roundlot::{Price, ValueError};
 
 use crate::settings::DecimalMark;
-use crate::table::{Bad, Field, Table};
+use crate::table::{CellError, Field, Table};
 
 /// What a number's points and commas show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,9 @@ pub enum Marks {
 
 pub fn marks(text: &str) -> Marks {
     let Some(last) = text.rfind(['.', ',']) else { return Marks::Nothing };
-    let (before, mark, after) = (&text[..last], char::from(text.as_bytes()[last]), &text[last + 1..]);
+    let before = &text[..last];
+    let mark = char::from(text.as_bytes()[last]);
+    let after = &text[last + 1..];
     let whole = before.trim_start_matches(|c: char| !c.is_ascii_digit());
     let decimals = after.bytes().take_while(u8::is_ascii_digit).count();
     let could_be_thousands =
@@ -40,7 +42,7 @@ pub fn marks(text: &str) -> Marks {
 
 /// The text with a point for its decimal mark.
 pub fn pointed<'a>(text: &'a str, table: &Table) -> Cow<'a, str> {
-    match table.habits.decimal {
+    match table.conventions.decimal {
         DecimalMark::Point => text.into(),
         // A workbook's own number, or one typed by hand among commas that can mean only one thing.
         DecimalMark::Comma if !text.contains(',') && (table.is_sheet() || marks(text) == Marks::DecimalPoint) => {
@@ -62,10 +64,10 @@ pub fn pointed<'a>(text: &'a str, table: &Table) -> Cow<'a, str> {
     }
 }
 
-pub fn number(text: &str, table: &Table) -> Result<Number, Problem> {
-    Number::read(&pointed(text, table), Spelling::Typed, "10.95").map_err(|problem| match table.habits.decimal {
+pub fn number(text: &str, table: &Table) -> Result<Number, ValueError> {
+    Number::read(&pointed(text, table), Syntax::Typed, "10.95").map_err(|problem| match table.conventions.decimal {
         DecimalMark::Point => problem,
-        DecimalMark::Comma => Problem::new(
+        DecimalMark::Comma => ValueError::new(
             problem.code,
             format!("{} cannot be read as a number. This file has decimal commas, as in 1.234,50.", quoted(text)),
         ),
@@ -76,8 +78,8 @@ pub fn number(text: &str, table: &Table) -> Result<Number, Problem> {
 pub fn price_unless_zero(
     table: &mut Table,
     field: &'static Field,
-    to_price: fn(Number) -> Result<Price, Problem>,
-) -> Result<Option<Option<Price>>, Bad> {
+    to_price: fn(Number) -> Result<Price, ValueError>,
+) -> Result<Option<Option<Price>>, CellError> {
     table.optional(field, |text, table| {
         number(text, table).and_then(|price| (!price.is_zero()).then(|| to_price(price)).transpose())
     })

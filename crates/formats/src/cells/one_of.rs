@@ -1,9 +1,9 @@
 use std::collections::BTreeSet;
 use std::fmt::Display;
 
-use roundlot::internal::counted;
+use roundlot::text::counted;
 
-use crate::report::Stuck;
+use crate::report::FileError;
 use crate::settings::Setting;
 
 /// More choices than this are no help to anybody, and a tape could have millions.
@@ -38,7 +38,7 @@ impl<T: Ord + Clone + Display> OneOf<T> {
     }
 
     /// The choice, or the question that it takes. `what` holds the values, and `noun` names one.
-    pub fn settle(&self, setting: Setting, what: &str, noun: &str) -> Result<Option<T>, Stuck> {
+    pub fn settle(&self, setting: Setting, what: &str, noun: &str) -> Result<Option<T>, FileError> {
         if self.given.is_some() || self.seen.len() < 2 {
             return Ok(self.get().cloned());
         }
@@ -51,8 +51,8 @@ impl<T: Ord + Clone + Display> OneOf<T> {
         admitted == 0 && self.given.is_some() && self.others > 0
     }
 
-    pub fn ask(&self, setting: Setting, message: String) -> Stuck {
-        Stuck::asking(setting, &self.seen, message)
+    pub fn ask(&self, setting: Setting, message: String) -> FileError {
+        FileError::asking(setting, &self.seen, message)
     }
 
     /// The values on either side of the one that was given.

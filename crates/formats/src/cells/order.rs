@@ -1,11 +1,11 @@
 //! The cells that any list of orders has.
 
-use roundlot::Side;
-use roundlot::internal::parse::{self, Number, Spelling};
-use roundlot::internal::{Problem, quoted};
+use roundlot::parse::{self, Number, Syntax};
+use roundlot::text::quoted;
+use roundlot::{Side, ValueError};
 
 use super::{Status, number};
-use crate::table::{Bad, Table};
+use crate::table::{CellError, Table};
 
 crate::table::fields! {
     ID = "id", "order's id", Text, "id | orderid | clordid clientorderid | orderno ordernumber orderref | ref reference order token 11";
@@ -26,32 +26,33 @@ pub fn id(table: &Table) -> String {
 }
 
 /// The side, and the shares still open: zero for an order that is all filled.
-pub fn side_and_open_size(table: &mut Table) -> Result<(Side, u64), Bad> {
+pub fn side_and_open_size(table: &mut Table) -> Result<(Side, u64), CellError> {
     side_and_size(table, true)
 }
 
 /// The side, and the size less what was filled, whatever the file says is open.
-pub fn side_and_unfilled_size(table: &mut Table) -> Result<(Side, u64), Bad> {
+pub fn side_and_unfilled_size(table: &mut Table) -> Result<(Side, u64), CellError> {
     side_and_size(table, false)
 }
 
-fn side_and_size(table: &mut Table, as_open: bool) -> Result<(Side, u64), Bad> {
+fn side_and_size(table: &mut Table, as_open: bool) -> Result<(Side, u64), CellError> {
     let shares = |text: &str, table: &Table| {
         let number = number(text, table)?;
-        Ok((number.negative, if number.is_zero() { 0 } else { Number::to_size(number.abs())? }))
+        Ok((number.is_negative(), if number.is_zero() { 0 } else { Number::to_size(number.abs())? }))
     };
     let side = table
         .has(&SIDE)
-        .then(|| table.required(&SIDE, |text, _| parse::word::<Side>(text, Spelling::Typed)))
+        .then(|| table.required(&SIDE, |text, _| parse::keyword::<Side>(text, Syntax::Typed)))
         .transpose();
     let (field, size) = match table.optional(&OPEN_SIZE, shares)?.filter(|_| as_open) {
         Some(open) => (&OPEN_SIZE, open),
         None if !table.has(&SIZE) => (&OPEN_SIZE, table.required(&OPEN_SIZE, shares)?),
         None => {
             let size = table.required(&SIZE, |text, table| {
-                number(text, table).and_then(|size| Ok((size.negative, size.abs().to_size()?)))
+                number(text, table).and_then(|size| Ok((size.is_negative(), size.abs().to_size()?)))
             });
-            let (filled, (negative, size)) = (table.optional(&FILLED, shares), size?);
+            let filled = table.optional(&FILLED, shares);
+            let (negative, size) = size?;
             let filled = match filled? {
                 Some((_, filled)) => filled,
                 None if Status::of(table) == Some(Status::PartlyFilled) => {
@@ -59,18 +60,19 @@ fn side_and_size(table: &mut Table, as_open: bool) -> Result<(Side, u64), Bad> {
                         "The order is {}, but the file does not say how much of it is still open.",
                         quoted(table.text(&STATUS))
                     );
-                    return Err(table.fail(&STATUS, Problem::new("required", message)));
+                    return Err(table.fail(&STATUS, ValueError::new("required", message)));
                 }
                 None => 0,
             };
             let too_many =
-                || Problem::new("conflict", format!("{filled} shares are filled, but the order is for {size}."));
+                || ValueError::new("conflict", format!("{filled} shares are filled, but the order is for {size}."));
             (&SIZE, (negative, size.checked_sub(filled).ok_or_else(|| table.fail(&FILLED, too_many()))?))
         }
     };
     match (side?, size) {
         (Some(Side::Buy), (true, 1..)) => {
-            Err(table.fail(field, Problem::new("conflict", "A negative quantity means a sell, but the side is buy.")))
+            Err(table
+                .fail(field, ValueError::new("conflict", "A negative quantity means a sell, but the side is buy.")))
         }
         (Some(side), (_, size)) => Ok((side, size)),
         (None, (negative, size)) => Ok((if negative { Side::Sell } else { Side::Buy }, size)),

@@ -2,15 +2,15 @@
 
 use std::fmt::Write;
 
-use roundlot::internal::closing_cross::{CLOSE, Capacity, CrossOrder};
-use roundlot::internal::{Problem, quoted};
-use roundlot::{Execution, OrderType, Price, Side};
+use roundlot::reference::CLOSE;
+use roundlot::text::quoted;
+use roundlot::{CrossOrder, Execution, OrderType, Price, Side, ValueError};
 
-use super::Close;
+use super::CrossRun;
 use crate::output::looks_like_a_formula;
 use crate::report::RowError;
 
-impl Close {
+impl CrossRun {
     /// Whether the book is whole and every value fits; if not, why.
     pub fn check_drop(&self) -> Result<(), String> {
         if self.has_bad_rows {
@@ -30,8 +30,8 @@ impl Close {
             execution.indices.map(|index| {
                 // The order's place among all the file's orders, bad ones too, so that mending one moves no other.
                 let place = index + 1 + self.left_out.partition_point(|row| row.line < self.lines[index]);
-                line(&self.request.orders[index], place, price, execution).map_err(|(field, message)| {
-                    RowError::new(&self.file, self.lines[index], field, Problem::new("does_not_fit", message))
+                line(&self.input.orders()[index], place, price, execution).map_err(|(field, message)| {
+                    RowError::new(&self.file, self.lines[index], field, ValueError::new("does_not_fit", message))
                 })
             })
         })
@@ -44,29 +44,31 @@ fn line(
     price: Price,
     execution: &Execution,
 ) -> Result<String, (&'static str, String)> {
-    let (dollars, micros) = (price.micros() / 1_000_000, price.micros() % 1_000_000);
+    let dollars = price.micros() / 1_000_000;
+    let micros = price.micros() % 1_000_000;
     if dollars > 999_999 || !micros.is_multiple_of(100) {
         return Err((
             "",
             format!("The closing price of ${price} does not fit the DROP file's six digits and four decimals."),
         ));
     }
-    let (port, user) = (text("port", order.port.as_deref(), 6)?, text("user", order.user.as_deref(), 4)?);
-    let (token, stock, firm) = (
-        text("id", Some(&order.id), 10)?,
-        text("symbol", Some(&order.symbol), 6)?,
-        text("firm", order.firm.as_deref(), 4)?,
-    );
-    let side = match order.side {
+    let port = text("port", order.port(), 6)?;
+    let user = text("user", order.user(), 4)?;
+    let token = text("id", Some(order.id()), 10)?;
+    let stock = text("symbol", Some(order.symbol()), 6)?;
+    let firm = text("firm", order.firm(), 4)?;
+    let side = match order.side() {
         Side::Buy => 'B',
         Side::SellShort => 'T',
         Side::SellShortExempt => 'E',
         _ => 'S',
     };
-    let (seconds, shares, number, decimals) =
-        (CLOSE.nanos() / 1_000_000_000, execution.size, execution.number, micros / 100);
-    let (capacity, liquidity) =
-        (order.capacity.unwrap_or(Capacity::Agency), if order.kind == OrderType::Io { 'L' } else { 'C' });
+    let seconds = CLOSE.nanos() / 1_000_000_000;
+    let shares = execution.size;
+    let number = execution.number;
+    let decimals = micros / 100;
+    let capacity = order.capacity();
+    let liquidity = if order.kind() == OrderType::Io { 'L' } else { 'C' };
     let mut line = String::with_capacity(112);
     let _ = write!(line, "{seconds}.000,E,{port:6},{user:4},{token:10},{:10},{side},{shares:6},{stock:6},", "");
     let _ = write!(line, "{dollars:6}.{decimals:04},{firm:4},{place:12},{number:12},{capacity},{liquidity},Q\r\n");

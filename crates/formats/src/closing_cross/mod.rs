@@ -8,17 +8,16 @@ mod trades;
 pub use row::FillRow;
 
 use foldhash::HashSet;
-use roundlot::ClosingCrossAnswer;
-use roundlot::internal::closing_cross::{ClosingCrossRequest, CrossOrder, EDITIONS};
-use roundlot::internal::{Detail, counted};
+use roundlot::text::{counted, quoted};
+use roundlot::{ClosingCross, ClosingCrossAnswer, Detail, ValueError};
 
 use self::trades::Trades;
 use crate::cells::{self, ID, OneOf, SYMBOL};
 use crate::output::Tally;
-use crate::report::{Report, RowError, Stuck};
+use crate::report::{FileError, Report, RowError};
 use crate::settings::{Setting, Settings};
 use crate::source::Source;
-use crate::table::Headed;
+use crate::table::TableBuilder;
 
 /// A row of the orders that is not in the cross.
 #[derive(Clone, Debug)]
@@ -30,8 +29,8 @@ pub struct LeftOut {
     pub why: Result<&'static str, Vec<RowError>>,
 }
 
-pub struct Close {
-    pub request: ClosingCrossRequest,
+pub struct CrossRun {
+    pub input: ClosingCross,
     pub answer: ClosingCrossAnswer,
     file: String,
     has_bad_rows: bool,
@@ -41,30 +40,35 @@ pub struct Close {
     pub left_out: Vec<LeftOut>,
 }
 
-impl Close {
+impl CrossRun {
     pub fn run(
         (orders, trades): (&Source, &Source),
         settings: &Settings,
         detail: Detail,
         report: &mut Report,
-    ) -> Result<Self, Stuck> {
-        let (orders, trades) = (
-            Headed::find(orders, &orders::LAYOUT, settings, report)?,
-            Headed::find(trades, &trades::LAYOUT, settings, report)?,
-        );
+    ) -> Result<Self, FileError> {
+        let orders = TableBuilder::find(orders, &orders::LAYOUT, settings, report)?;
+        let trades = TableBuilder::find(trades, &trades::LAYOUT, settings, report)?;
         settings.check_used(&report.mappings)?;
-        let (mut table, mut days) = (orders.open(settings, report)?, OneOf::new(settings.date));
+        let mut table = orders.open(settings, report)?;
+        let mut days = OneOf::new(settings.date);
         table.check_symbol()?;
         let trades = Trades::read(trades.open(settings, report)?, &mut days, report)?;
 
-        let (mut orders, mut lines, mut left_out, mut ids) = (Vec::new(), Vec::new(), Vec::new(), HashSet::default());
+        let mut orders = Vec::new();
+        let mut lines = Vec::new();
+        let mut left_out = Vec::new();
+        let mut ids = HashSet::default();
         while table.advance(report)? {
             let why = match orders::read(&mut table, &mut days) {
-                Ok(Ok(order)) if !ids.insert(order.id.clone()) => {
-                    table.fail(&ID, CrossOrder::repeated_id(&order.id));
+                Ok(Ok(order)) if !ids.insert(order.id().to_owned()) => {
+                    let message = format!("An earlier order has the id {} too. Give each its own.", quoted(order.id()));
+                    table.fail(&ID, ValueError::new("repeated", message));
                     Err(table.take_errors())
                 }
-                Ok(Ok(order)) if trades.doubts.contains_key(&order.symbol) => Err(trades.doubts[&order.symbol].clone()),
+                Ok(Ok(order)) if trades.doubts.contains_key(order.symbol()) => {
+                    Err(trades.doubts[order.symbol()].clone())
+                }
                 Ok(Ok(order)) => {
                     orders.push(order);
                     lines.push(table.line());
@@ -94,11 +98,16 @@ impl Close {
         if days.others > 0 {
             report.remark(format!("{} about other days passed over.", counted(days.others, "row")));
         }
-        let chosen = settings.choose(&EDITIONS, None, date)?;
-        let request = ClosingCrossRequest { chosen, trades: trades.trades, orders };
-        let answer = request.evaluate(detail).map_err(|error| Stuck::new(error.message))?;
-        report.note(request.notes_in_words(&answer.notes));
-        Ok(Self { request, answer, file: table.name.into(), has_bad_rows: report.bad_rows > 0, lines, left_out })
+        let mut input = ClosingCross::new(trades.trades, orders)?;
+        if let Some(version) = &settings.version {
+            input = input.with_version(version)?;
+        }
+        if let Some(date) = date {
+            input = input.with_date(date)?;
+        }
+        let answer = input.evaluate_with(detail)?;
+        report.note(input.notes_in_words(&answer.notes));
+        Ok(Self { input, answer, file: table.name.into(), has_bad_rows: report.bad_rows > 0, lines, left_out })
     }
 
     pub fn summary(&self, tally: &Tally) -> String {
@@ -113,8 +122,8 @@ impl Close {
         {
             fills[fill.index] = Some(FillRow::Fill(cross, fill));
         }
-        let (mut fills, mut left_out) =
-            (fills.into_iter().flatten().zip(&self.lines).peekable(), self.left_out.iter().peekable());
+        let mut fills = fills.into_iter().flatten().zip(&self.lines).peekable();
+        let mut left_out = self.left_out.iter().peekable();
         std::iter::from_fn(move || {
             let earlier = left_out.next_if(|row| fills.peek().is_none_or(|&(_, &line)| row.line < line));
             earlier.map(FillRow::LeftOut).or_else(|| Some(fills.next()?.0))

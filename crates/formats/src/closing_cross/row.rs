@@ -1,5 +1,4 @@
-use roundlot::internal::Word;
-use roundlot::{Cross, Fill};
+use roundlot::{Cross, Fill, Keyword};
 
 use super::LeftOut;
 use crate::output::{Cells, Outcome, Row};
@@ -34,7 +33,7 @@ impl Row for FillRow<'_> {
                 cells.value(Some(fill.size));
                 cells.value(Some(fill.filled));
                 cells.value(cross.price);
-                cells.name(fill.reason.map_or("", Word::name));
+                cells.name(fill.reason.map_or("", Keyword::name));
             }
             Self::LeftOut(LeftOut { id, symbol, why, .. }) => {
                 let reason = why.as_ref().map_or_else(|errors| RowError::joined(errors), |&why| why.into());

@@ -1,12 +1,12 @@
 //! One row of a list of corporate actions.
 
-use roundlot::internal::ex_date::{Action, ActionType};
-use roundlot::internal::parse::{self, Number, Spelling};
-use roundlot::internal::{Amount, Problem, quoted};
+use roundlot::parse::{self, Number, Syntax};
+use roundlot::text::quoted;
+use roundlot::{Action, ActionType, Decimal, ValueError};
 
-use super::ratio::{self, Doubt};
+use super::ratio::{self, RatioEvidence};
 use crate::cells::{CURRENCY, STATUS, SYMBOL, in_dollars, is_among, is_blank_mark, number};
-use crate::table::{Bad, Field, Layout, RowsAre, Table, key};
+use crate::table::{CellError, Field, Layout, RowOrigin, Table, key};
 
 crate::table::fields! {
     EX_DATE = "date", "ex-date", Day, "exdate exdivdate exdividenddate exeffdate exdt dividendexdate splitexdate | executiondate effectivedate splitdate | date datetime";
@@ -22,7 +22,7 @@ crate::table::fields! {
 
 pub static LAYOUT: Layout = Layout {
     name: "actions",
-    rows_are: RowsAre::Gathered,
+    row_origin: RowOrigin::Gathered,
     fields: &[
         &SYMBOL,
         &EX_DATE,
@@ -41,9 +41,9 @@ pub static LAYOUT: Layout = Layout {
 };
 
 /// The row's actions in the order of their columns: none on a day of a price history when nothing happened.
-pub fn read(table: &mut Table, doubt: &mut Doubt) -> Result<Vec<Action>, Bad> {
+pub fn read(table: &mut Table, doubt: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
     let kind = table.optional(&TYPE, |text, _| {
-        parse::word::<ActionType>(text, Spelling::Typed).or_else(|problem| {
+        parse::keyword::<ActionType>(text, Syntax::Typed).or_else(|problem| {
             if is_among(text, "regular quarterly monthly annual final interim capitalgain lt st") {
                 Ok(ActionType::CashDividend)
             } else {
@@ -62,7 +62,7 @@ pub fn read(table: &mut Table, doubt: &mut Doubt) -> Result<Vec<Action>, Bad> {
     Ok(vec![single])
 }
 
-fn untyped(table: &mut Table, doubt: &mut Doubt) -> Result<Vec<Action>, Bad> {
+fn untyped(table: &mut Table, doubt: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
     let share_columns = [&NEW, &OLD, &ADDITIONAL, &PER, &STOCK_DIVIDEND, &RATIO];
     let cash = is_given(table, &AMOUNT).then(|| cash(table));
     let share_place = share_columns.iter().find(|field| is_given(table, field)).and_then(|field| table.place(field));
@@ -71,7 +71,9 @@ fn untyped(table: &mut Table, doubt: &mut Doubt) -> Result<Vec<Action>, Bad> {
     let actions = in_order.into_iter().flatten().collect::<Result<Vec<_>, _>>()?;
     if actions.is_empty() && ![&AMOUNT, &RATIO].iter().any(|field| says_no_event(table, field)) {
         let field = [&AMOUNT].into_iter().chain(share_columns).find(|field| table.has(field)).unwrap_or(&TYPE);
-        return Err(table.fail(field, Problem::new("required", "The row gives no dividend, ratio or kind of action.")));
+        return Err(
+            table.fail(field, ValueError::new("required", "The row gives no dividend, ratio or kind of action."))
+        );
     }
     Ok(actions)
 }
@@ -83,7 +85,9 @@ pub static SHARE_TERMS: [&[&Field]; 3] = [&[&NEW, &OLD, &RATIO], &[&STOCK_DIVIDE
 pub fn with_figure(table: &Table, fields: &[&'static Field]) -> Option<&'static Field> {
     fields.iter().copied().filter(|field| is_given(table, field)).find(|&field| {
         let is_ratio = SHARE_TERMS[0].iter().any(|&term| std::ptr::eq(term, field));
-        let is_filler = |number: Number| number.is_zero() || (is_ratio && number.to_amount() == Ok(Amount::ONE));
+        let is_filler = |number: Number| {
+            number.is_zero() || (is_ratio && number.to_amount().map(Decimal::from) == Ok(Decimal::ONE))
+        };
         table.text(field) != "1:1" && !number(table.text(field), table).is_ok_and(is_filler)
     })
 }
@@ -118,8 +122,8 @@ fn says_no_event(table: &Table, field: &'static Field) -> bool {
     number(table.text(field), table).is_ok_and(|number| number.is_zero()) && is_history
 }
 
-fn cash(table: &mut Table) -> Result<Action, Bad> {
+fn cash(table: &mut Table) -> Result<Action, CellError> {
     let currency = in_dollars(table);
     let amount = table.required(&AMOUNT, |text, table| number(text, table)?.to_amount());
-    currency.and(amount).map(|amount| Action::CashDividend { amount })
+    Action::cash_dividend(currency.and(amount)?).map_err(|error| table.fail(&AMOUNT, error.into()))
 }

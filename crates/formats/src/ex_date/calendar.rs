@@ -1,16 +1,16 @@
 //! The day's actions, by symbol, from any number of files.
 
 use foldhash::HashMap;
-use roundlot::internal::ex_date::Action;
-use roundlot::internal::{Date, Problem, counted, limits, one_of, quoted};
+use roundlot::text::{counted, one_of, quoted};
+use roundlot::{Action, Date, ValueError, limits};
 
 use super::actions::{self, EX_DATE};
-use super::ratio::{self, Doubt};
+use super::ratio::{self, RatioEvidence};
 use super::{Options, duplicates};
 use crate::cells::{self, OneOf, STATUS};
-use crate::report::{Report, RowError, Stuck};
+use crate::report::{FileError, Report, RowError};
 use crate::settings::{Setting, Settings};
-use crate::table::{Headed, Table};
+use crate::table::{Table, TableBuilder};
 
 /// One symbol's actions on the day, in the order of the files and their rows.
 #[derive(Debug, Default)]
@@ -36,34 +36,32 @@ const MOST_ECHOED: usize = 20;
 
 impl Calendar {
     pub fn read(
-        files: Vec<Headed>,
+        files: Vec<TableBuilder>,
         options: &Options,
         settings: &Settings,
         report: &mut Report,
-    ) -> Result<Self, Stuck> {
-        let (mut calendar, mut dates) = (
-            Self { date: None, listings: HashMap::default(), undotted: HashMap::default() },
-            OneOf::new(settings.date),
-        );
+    ) -> Result<Self, FileError> {
+        let mut calendar = Self { date: None, listings: HashMap::default(), undotted: HashMap::default() };
+        let mut dates = OneOf::new(settings.date);
         let tables = files.into_iter().map(|file| ratio::check_pair(&file).and_then(|()| file.open(settings, report)));
         let (mut tables, mut question) = (tables.collect::<Result<Vec<_>, _>>()?, None);
-        let any_loose = tables.iter().any(|table| table.habits.loose_ratios);
+        let any_loose = tables.iter().any(|table| table.conventions.loose_ratios);
         for table in &mut tables {
             table.check_symbol()?;
             check_dated(table, report)?;
             // An answer about one vendor's 1/2 must not turn another's 3:2 upside down.
-            let doubt =
-                Doubt { told: settings.ratio.filter(|_| table.habits.loose_ratios || !any_loose), ..Doubt::default() };
+            let doubt = RatioEvidence {
+                told: settings.ratio.filter(|_| table.conventions.loose_ratios || !any_loose),
+                ..RatioEvidence::default()
+            };
             question = question.or(calendar.take(table, doubt, &mut dates, report)?);
         }
         calendar.date = dates.settle(Setting::Date, "the actions have", "ex-date")?;
         question.map_or(Ok(()), |example: String| Err(ratio::ask(&example)))?;
         if calendar.listings.is_empty() {
             let nearest = Some(one_of(dates.nearest().map(Date::to_string))).filter(|dates| !dates.is_empty());
-            let (day, nearest) = (
-                calendar.date.map(|date| format!(" for {date}")),
-                nearest.map(|dates| format!(" Did you mean {dates}?")),
-            );
+            let day = calendar.date.map(|date| format!(" for {date}"));
+            let nearest = nearest.map(|dates| format!(" Did you mean {dates}?"));
             report.warn(format!(
                 "The files list no action{}, so no order changes.{}",
                 day.unwrap_or_default(),
@@ -98,11 +96,12 @@ impl Calendar {
     fn take(
         &mut self,
         table: &mut Table,
-        mut doubt: Doubt,
+        mut doubt: RatioEvidence,
         dates: &mut OneOf<Date>,
         report: &mut Report,
-    ) -> Result<Option<String>, Stuck> {
-        let (mut question, mut lone) = (None, None);
+    ) -> Result<Option<String>, FileError> {
+        let mut question = None;
+        let mut lone = None;
         while table.advance(report)? {
             if cells::is_among(table.text(&STATUS), "cancelled canceled withdrawn deleted rescinded") {
                 report.remark_on_row(format!(
@@ -118,7 +117,9 @@ impl Calendar {
             let date =
                 shape.and_then(|()| table.has(&EX_DATE).then(|| table.required(&EX_DATE, cells::day)).transpose());
             let read = shape.and_then(|()| actions::read(table, &mut doubt));
-            let (row_doubt, row_lone, errors) = (doubt.row.take(), doubt.lone.take(), table.take_errors());
+            let row_doubt = doubt.row.take();
+            let row_lone = doubt.lone.take();
+            let errors = table.take_errors();
             if read.as_ref().is_ok_and(Vec::is_empty) {
                 continue;
             }
@@ -142,7 +143,7 @@ impl Calendar {
                     listing.actions.push(action);
                     listing.origins.push(format!("{}, line {}", table.name, table.line()));
                 } else if listing.errors.is_empty() {
-                    let problem = Problem::new(
+                    let problem = ValueError::new(
                         "over_limit",
                         format!("The limit is {} actions for one symbol on one day.", limits::ACTIONS),
                     );
@@ -180,8 +181,8 @@ impl Calendar {
 }
 
 /// Without an ex-date every row applies, which is right only for a list that has no dates in it.
-fn check_dated(table: &Table, report: &mut Report) -> Result<(), Stuck> {
-    match table.habits.dated_column.and_then(|place| table.headers().get(place)) {
+fn check_dated(table: &Table, report: &mut Report) -> Result<(), FileError> {
+    match table.conventions.dated_column.and_then(|place| table.headers().get(place)) {
         _ if table.has(&EX_DATE) => {}
         Some(header) if !table.is_declined(&EX_DATE) => {
             let message = format!(
@@ -191,7 +192,7 @@ fn check_dated(table: &Table, report: &mut Report) -> Result<(), Stuck> {
             );
             // The answer names its file, or "none" would take the dates from the other files too.
             let choices = [header, ""].map(|header| format!("{}.{}={header}", table.name, EX_DATE.name));
-            return Err(Stuck::asking(Setting::Column, choices, message));
+            return Err(FileError::asking(Setting::Column, choices, message));
         }
         _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name)),
     }

@@ -1,9 +1,10 @@
 //! Do Not Reduce and Do Not Increase, from their own columns or from a list of instructions.
 
-use roundlot::internal::{Problem, parse, quoted};
+use roundlot::text::quoted;
+use roundlot::{ValueError, parse};
 
 use crate::cells::is_among;
-use crate::table::{Bad, Field, Table};
+use crate::table::{CellError, Field, Table};
 
 crate::table::fields! {
     DO_NOT_REDUCE = "do_not_reduce", "Do Not Reduce mark", Text, "donotreduce dnr";
@@ -24,14 +25,14 @@ pub static INCREASE: Instruction =
     Instruction { field: &DO_NOT_INCREASE, fix_letter: 'E', names: "dni donotincrease", verb: "increase" };
 
 impl Instruction {
-    pub fn read(&self, table: &mut Table) -> Result<Option<bool>, Bad> {
+    pub fn read(&self, table: &mut Table) -> Result<Option<bool>, CellError> {
         let listed = table.optional(&INSTRUCTIONS, |list, _| self.is_in(list));
         let own = table
             .optional(self.field, |text, _| if is_among(text, self.names) { Ok(true) } else { parse::flag(text) })?;
         Ok(if listed? == Some(true) { Some(true) } else { own })
     }
 
-    fn is_in(&self, list: &str) -> Result<bool, Problem> {
+    fn is_in(&self, list: &str) -> Result<bool, ValueError> {
         let words: Vec<_> = list.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
         if list.len() <= 2 || words.iter().all(|word| word.len() == 1) {
             return Ok(list.contains(self.fix_letter));
@@ -57,6 +58,6 @@ impl Instruction {
             quoted(list),
             self.field.label
         );
-        Err(Problem::new("ambiguous", message))
+        Err(ValueError::new("ambiguous", message))
     }
 }

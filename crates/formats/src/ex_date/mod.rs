@@ -8,21 +8,18 @@ mod orders;
 mod ratio;
 mod row;
 
-pub use row::{OrderRow, Verdict};
+pub use row::{OrderRow, RowResult};
 
-use roundlot::internal::ex_date::{
-    Case, EDITIONS, ExDateRequest, Order, ROUND_LOT, Rulebook, Terms, note_possible_duplicate,
-};
-use roundlot::internal::{Chosen, Detail, Problem, quoted};
-use roundlot::{ExDateAnswer, FieldError};
+use roundlot::text::quoted;
+use roundlot::{Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Order, Rulebook, ValueError, Version, reference};
 
 use self::calendar::{Calendar, Listing};
 use crate::cells::{self, PORT, SYMBOL};
 use crate::output::Tally;
-use crate::report::{Report, RowError, Stuck};
+use crate::report::{FileError, Report, RowError};
 use crate::settings::Settings;
 use crate::source::Source;
-use crate::table::{Headed, Table};
+use crate::table::{Table, TableBuilder};
 
 /// The rule's own options.
 #[derive(Clone, Debug, Default)]
@@ -44,13 +41,13 @@ pub fn ports(list: &str) -> Vec<String> {
 }
 
 /// What every order is held against.
-pub struct Day {
-    pub chosen: Chosen<Terms>,
+pub struct BookDay {
+    rule: ExDateRule,
     calendar: Calendar,
 }
 
 pub struct Book<'a> {
-    pub day: Day,
+    pub day: BookDay,
     table: Table<'a>,
     options: &'a Options,
     detail: Detail,
@@ -64,14 +61,14 @@ impl<'a> Book<'a> {
         (options, settings): (&'a Options, &'a Settings),
         detail: Detail,
         report: &mut Report,
-    ) -> Result<Self, Stuck> {
+    ) -> Result<Self, FileError> {
         if options.adjust_ports.is_some() && options.port_opted_in.is_some() {
-            return Err(Stuck::new("the ports are given both as a list and as one answer for all. Give only one."));
+            return Err(FileError::new("the ports are given both as a list and as one answer for all. Give only one."));
         }
-        let orders = Headed::find(orders, &orders::LAYOUT, settings, report)?;
+        let orders = TableBuilder::find(orders, &orders::LAYOUT, settings, report)?;
         let actions = actions
             .iter()
-            .map(|source| Headed::find(source, &actions::LAYOUT, settings, report))
+            .map(|source| TableBuilder::find(source, &actions::LAYOUT, settings, report))
             .collect::<Result<Vec<_>, _>>()?;
         settings.check_used(&report.mappings)?;
         let table = orders.open(settings, report)?;
@@ -80,14 +77,18 @@ impl<'a> Book<'a> {
             return Err(table.no_column(&PORT));
         }
         let calendar = Calendar::read(actions, options, settings, report)?;
-        let rulebook = options.rulebook.or(settings.version.is_none().then_some(Rulebook::Nasdaq));
-        let chosen = settings.choose(&EDITIONS, rulebook.map(Rulebook::rule), calendar.date)?;
+        let rule = match (options.rulebook, &settings.version) {
+            (None, Some(version)) => ExDateRule::from_version(version)?,
+            (Some(rulebook), Some(version)) => ExDateRule::new(rulebook).with_version(version)?,
+            (rulebook, None) => ExDateRule::new(rulebook.unwrap_or(Rulebook::Nasdaq)),
+        };
+        let rule = calendar.date.map_or(Ok(rule), |date| rule.with_date(date))?;
         let unseen_ports = options.adjust_ports.iter().flatten().collect();
-        Ok(Self { day: Day { chosen, calendar }, table, options, detail, unseen_ports })
+        Ok(Self { day: BookDay { rule, calendar }, table, options, detail, unseen_ports })
     }
 
     /// The next order's row, in input order.
-    pub fn next(&mut self, report: &mut Report) -> Result<Option<OrderRow>, Stuck> {
+    pub fn next(&mut self, report: &mut Report) -> Result<Option<OrderRow>, FileError> {
         if !self.table.advance(report)? {
             for port in self.unseen_ports.drain(..) {
                 report.warn(format!(
@@ -98,32 +99,37 @@ impl<'a> Book<'a> {
             return self.table.check_not_empty().map(|()| None);
         }
         self.unseen_ports.retain(|port| !port.eq_ignore_ascii_case(self.table.text(&PORT)));
-        let (id, line) = (cells::id(&self.table), self.table.line());
+        let id = cells::id(&self.table);
+        let line = self.table.line();
         let symbol = self.table.check_shape().and_then(|()| self.table.symbol());
-        let on_exchange = !self.day.chosen.edition.terms.is_broker();
-        let read =
-            symbol.as_ref().map_err(|&bad| bad).and_then(|_| orders::read(&mut self.table, self.options, on_exchange));
+        let read = symbol
+            .as_ref()
+            .map_err(|&bad| bad)
+            .and_then(|_| orders::read(&mut self.table, self.options, &self.day.rule));
         let symbol = symbol.unwrap_or_else(|_| self.table.text(&SYMBOL).into());
-        let (order, verdict) = match read {
+        let (order, result) = match read {
             Ok(orders::Read::Open(order, round_lot)) => {
                 (Some((order, round_lot)), self.judge(&symbol, &order, round_lot, report))
             }
-            Ok(orders::Read::Skipped(why)) => (None, Verdict::Skipped(why)),
-            Err(_) => (None, Verdict::Error(self.table.take_errors())),
+            Ok(orders::Read::Skipped(why)) => (None, RowResult::Skipped(why)),
+            Err(_) => (None, RowResult::Error(self.table.take_errors())),
         };
-        report.bad_rows += u64::from(matches!(verdict, Verdict::Error(_)));
-        Ok(Some(OrderRow { id, symbol, line, order, verdict }))
+        report.bad_rows += u64::from(matches!(result, RowResult::Error(_)));
+        Ok(Some(OrderRow { id, symbol, line, order, result }))
     }
 
-    fn judge(&self, symbol: &str, order: &Order, round_lot: Option<u64>, report: &mut Report) -> Verdict {
+    fn judge(&self, symbol: &str, order: &Order, round_lot: Option<u64>, report: &mut Report) -> RowResult {
         let Some(listing) = self.day.calendar.listing(symbol) else {
             if let Some(listed) = self.day.calendar.lookalike(symbol) {
-                report.warn_of_row(format!("{symbol} has no action, so its orders are unchanged, but {listed} has one. If they are one security, spell them alike."));
+                report.warn_of_row(format!(
+                    "{symbol} has no action, so its orders are unchanged, but {listed} has one. If they are one \
+                     security, spell them alike."
+                ));
             }
-            return Verdict::NoAction;
+            return RowResult::NoAction;
         };
         if !listing.errors.is_empty() {
-            return Verdict::Error(listing.errors.clone());
+            return RowResult::Error(listing.errors.clone());
         }
         let answer = |detail| self.day.answer(listing, order, round_lot, detail);
         match answer(self.detail) {
@@ -131,19 +137,23 @@ impl<'a> Book<'a> {
                 if report.lacks(&found.notes) {
                     report.note(answer(Detail::Explained).into_iter().flat_map(|answer| answer.notes));
                 }
-                Verdict::Answer(found)
+                RowResult::Answer(found)
             }
-            Err(error) => Verdict::Error(vec![RowError::new(
+            Err(error) => RowResult::Error(vec![RowError::new(
                 self.table.name,
                 self.table.line(),
                 "",
-                Problem::new(error.code, error.message),
+                ValueError::new(error.code, error.message),
             )]),
         }
     }
 }
 
-impl Day {
+impl BookDay {
+    pub const fn version(&self) -> &'static Version {
+        self.rule.version()
+    }
+
     pub fn summary(&self, tally: &Tally) -> String {
         format!("{}{}", tally.of_orders(), self.calendar.date.map(|date| format!(" on {date}")).unwrap_or_default())
     }
@@ -155,27 +165,22 @@ impl Day {
         round_lot: Option<u64>,
         detail: Detail,
     ) -> Result<ExDateAnswer, FieldError> {
-        let case =
-            Case { chosen: self.chosen, round_lot: round_lot.unwrap_or(ROUND_LOT), order, actions: &listing.actions };
-        let mut answer = case.evaluate(detail)?;
+        let mut answer = self.rule_with(round_lot)?.apply(order, &listing.actions, detail)?;
         if listing.possible_duplicate {
-            note_possible_duplicate(&mut answer, detail);
+            answer.notes.extend(reference::note("possible_duplicate").map(|note| note.to_note(&["actions"], detail)));
         }
         Ok(answer)
     }
 
+    fn rule_with(&self, round_lot: Option<u64>) -> Result<ExDateRule, FieldError> {
+        round_lot.map_or(Ok(self.rule), |shares| self.rule.with_round_lot(shares))
+    }
+
     /// One order as a request of its own, with its steps; `None` if it has no answer.
-    pub fn explain(
-        &self,
-        symbol: &str,
-        (order, round_lot): (Order, Option<u64>),
-    ) -> Option<(ExDateRequest, ExDateAnswer)> {
+    pub fn explain(&self, symbol: &str, (order, round_lot): (Order, Option<u64>)) -> Option<(ExDate, ExDateAnswer)> {
         let listing = self.calendar.listing(symbol)?;
         let answer = self.answer(listing, &order, round_lot, Detail::Explained).ok()?;
-        let (chosen, actions) = (self.chosen, listing.actions.clone());
-        Some((
-            ExDateRequest { rulebook: Rulebook::of(chosen.edition.version.rule), chosen, round_lot, order, actions },
-            answer,
-        ))
+        let input = ExDate::new(self.rule_with(round_lot).ok()?, order);
+        Some((listing.actions.iter().copied().fold(input, ExDate::action), answer))
     }
 }

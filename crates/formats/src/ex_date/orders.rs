@@ -1,9 +1,8 @@
 //! One row of a book of open orders.
 
-use roundlot::Price;
-use roundlot::internal::ex_date::{Order, TimeInForce};
-use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::{Problem, quoted};
+use roundlot::parse::{self, Syntax};
+use roundlot::text::quoted;
+use roundlot::{ExDateRule, Order, Price, TimeInForce, ValueError};
 
 use super::Options;
 use super::instructions::{self, DO_NOT_INCREASE, DO_NOT_REDUCE, INSTRUCTIONS};
@@ -11,7 +10,7 @@ use crate::cells::{
     CURRENCY, FILLED, ID, OPEN_SIZE, ORDER_TYPE, PORT, PRICE, Pricing, SIDE, SIZE, STATUS, SYMBOL, Status,
     TIME_IN_FORCE, in_dollars, is_among, number, price_unless_zero, side_and_open_size,
 };
-use crate::table::{Bad, Layout, RowsAre, Table};
+use crate::table::{CellError, Layout, RowOrigin, Table};
 
 crate::table::fields! {
     STOP_PRICE = "stop_price", "stop price", Money, "stopprice stoppx stop stpprice triggerprice | auxprice 99";
@@ -22,7 +21,7 @@ crate::table::fields! {
 
 pub static LAYOUT: Layout = Layout {
     name: "orders",
-    rows_are: RowsAre::Listed,
+    row_origin: RowOrigin::Listed,
     fields: &[
         &ID,
         &SYMBOL,
@@ -53,7 +52,7 @@ pub enum Read {
     Skipped(&'static str),
 }
 
-pub fn read(table: &mut Table, options: &Options, on_exchange: bool) -> Result<Read, Bad> {
+pub fn read(table: &mut Table, options: &Options, rule: &ExDateRule) -> Result<Read, CellError> {
     if Status::of(table).is_some_and(|status| status != Status::PartlyFilled) {
         return Ok(Read::Skipped("not_open"));
     }
@@ -69,7 +68,7 @@ pub fn read(table: &mut Table, options: &Options, on_exchange: bool) -> Result<R
     }
     let time_in_force = table.optional(&TIME_IN_FORCE, |text, _| {
         // None of these outlives its day. The digits are FIX's.
-        parse::word(text, Spelling::Typed).or_else(|problem| {
+        parse::keyword(text, Syntax::Typed).or_else(|problem| {
             if is_among(text, "ioc fok opg cls moc loc 2 3 4 7") { Ok(TimeInForce::Day) } else { Err(problem) }
         })
     });
@@ -77,30 +76,42 @@ pub fn read(table: &mut Table, options: &Options, on_exchange: bool) -> Result<R
     let in_fix_codes = table.has(&TIME_IN_FORCE) && table.text(&SIDE).starts_with(|c: char| c.is_ascii_digit());
     let time_in_force = time_in_force.map(|given| given.or(in_fix_codes.then_some(TimeInForce::Day)));
     let currency = in_dollars(table);
-    let prices = prices(table, on_exchange, matches!(time_in_force, Ok(Some(TimeInForce::Day))));
+    let prices = prices(table, !rule.is_broker(), matches!(time_in_force, Ok(Some(TimeInForce::Day))));
     let port_opted_in = port_opted_in(table, options);
     let do_not_reduce = instructions::REDUCE.read(table);
     let do_not_increase = instructions::INCREASE.read(table);
     let round_lot = table.optional(&ROUND_LOT, |text, table| number(text, table)?.to_size());
-    let ((side, size), (price, stop_price)) = (side_and_size?, currency.and(prices)?);
-    let order = Order {
-        side,
-        size,
-        price,
-        stop_price,
-        time_in_force: time_in_force?,
-        port_opted_in: port_opted_in?,
-        do_not_reduce: do_not_reduce?,
-        do_not_increase: do_not_increase?,
+    let (side, size) = side_and_size?;
+    let (price, stop_price) = currency.and(prices)?;
+    let order = match (price, stop_price) {
+        (Some(limit), None) => Order::limit(side, size, limit),
+        (None, Some(stop)) => Order::stop(side, size, stop),
+        (Some(limit), Some(stop)) => Order::stop_limit(side, size, stop, limit),
+        (None, None) => Order::market(side, size),
     };
+    let order = order
+        .map_err(|error| table.fail(&PRICE, error.into()))?
+        .with_time_in_force(time_in_force?)
+        .with_port_opted_in(port_opted_in?)
+        .with_do_not_reduce(do_not_reduce?)
+        .with_do_not_increase(do_not_increase?);
+    if let Err(error) = rule.admit(&order) {
+        return Err(table.fail(if table.has(&STOP_PRICE) { &STOP_PRICE } else { &PRICE }, error.into()));
+    }
     Ok(Read::Open(order, round_lot?.or(options.round_lot)))
 }
 
 /// The limit and the stop price. The order's type, where the file has one, says which it should have.
-fn prices(table: &mut Table, on_exchange: bool, for_the_day: bool) -> Result<(Option<Price>, Option<Price>), Bad> {
+fn prices(
+    table: &mut Table,
+    on_exchange: bool,
+    for_the_day: bool,
+) -> Result<(Option<Price>, Option<Price>), CellError> {
     let [limit, stop] = [&PRICE, &STOP_PRICE]
         .map(|field| price_unless_zero(table, field, parse::Number::to_order_price).map(Option::flatten));
-    let (limit, stop, kind) = (limit?, stop?, table.text(&ORDER_TYPE));
+    let limit = limit?;
+    let stop = stop?;
+    let kind = table.text(&ORDER_TYPE);
     let prices = match (Pricing::of(table), limit, stop) {
         _ if kind.is_empty() => Ok((limit, stop)),
         (Some(Pricing::Limit), _, None) | (Some(Pricing::StopLimit), Some(_), Some(_)) => Ok((limit, stop)),
@@ -112,15 +123,15 @@ fn prices(table: &mut Table, on_exchange: bool, for_the_day: bool) -> Result<(Op
             quoted(kind)
         )),
     };
-    let (limit, stop) = prices.map_err(|message| table.fail(&ORDER_TYPE, Problem::new("conflict", message)))?;
-    Order::check_prices(limit.is_some(), stop.is_some(), on_exchange).map(|()| (limit, stop)).map_err(
-        |(field, problem)| {
-            table.fail(if field == STOP_PRICE.name && table.has(&STOP_PRICE) { &STOP_PRICE } else { &PRICE }, problem)
-        },
-    )
+    let (limit, stop) = prices.map_err(|message| table.fail(&ORDER_TYPE, ValueError::new("conflict", message)))?;
+    if limit.is_none() && stop.is_none() {
+        let wanted = if on_exchange { "the limit price, such as 10.95" } else { "a limit price, a stop price or both" };
+        return Err(table.fail(&PRICE, ValueError::new("required", format!("Give {wanted}."))));
+    }
+    Ok((limit, stop))
 }
 
-fn port_opted_in(table: &mut Table, options: &Options) -> Result<Option<bool>, Bad> {
+fn port_opted_in(table: &mut Table, options: &Options) -> Result<Option<bool>, CellError> {
     match &options.adjust_ports {
         Some(ports) => {
             table.required(&PORT, |port, _| Ok(Some(ports.iter().any(|listed| listed.eq_ignore_ascii_case(port)))))

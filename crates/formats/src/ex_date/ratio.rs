@@ -1,20 +1,20 @@
 //! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it is asked about.
 
-use roundlot::internal::ex_date::{Action, ActionType};
-use roundlot::internal::parse::{self, squeezed};
-use roundlot::internal::{Amount, Exact, Problem, Word, quoted};
+use roundlot::parse::{self, squeezed};
+use roundlot::text::quoted;
+use roundlot::{Action, ActionType, Decimal, Keyword, ValueError};
 
 use super::actions::{
     ADDITIONAL, AMOUNT, NEW, OLD, PER, RATIO, SHARE_TERMS, STOCK_DIVIDEND, TYPE, is_given, with_figure,
 };
 use crate::cells::{number, pointed};
-use crate::report::Stuck;
+use crate::report::FileError;
 use crate::settings::{RatioOrder, Setting};
-use crate::table::{Bad, Field, Headed, Table, key};
+use crate::table::{CellError, Field, Table, TableBuilder, key};
 
 /// What one file has shown about the direction of its ratios.
 #[derive(Debug, Default)]
-pub struct Doubt {
+pub struct RatioEvidence {
     /// What the user has said, if it bears on this file.
     pub told: Option<RatioOrder>,
     /// The current row's ratio could go either way.
@@ -25,12 +25,12 @@ pub struct Doubt {
     pub lone_fraction: bool,
 }
 
-pub fn ask(example: &str) -> Stuck {
-    Stuck::asking(Setting::Ratio, RatioOrder::ALL, format!("{example} could give new shares or old shares first."))
+pub fn ask(example: &str) -> FileError {
+    FileError::asking(Setting::Ratio, RatioOrder::ALL, format!("{example} could give new shares or old shares first."))
 }
 
 /// Asks about a pair of columns such as `from` and `to`, which vendors use in opposite senses.
-pub fn check_pair(file: &Headed) -> Result<(), Stuck> {
+pub fn check_pair(file: &TableBuilder) -> Result<(), FileError> {
     const PAIRS: [[&str; 2]; 6] = [
         ["from", "to"],
         ["fromfactor", "tofactor"],
@@ -45,14 +45,14 @@ pub fn check_pair(file: &Headed) -> Result<(), Stuck> {
             let choices = [(second, first), (first, second)].map(|(new, old)| format!("new={new}\told={old}"));
             let message =
                 format!("{}: either of {} and {} could be the new shares.", file.name(), quoted(first), quoted(second));
-            Err(Stuck::asking(Setting::Column, choices, message))
+            Err(FileError::asking(Setting::Column, choices, message))
         }
         _ => Ok(()),
     }
 }
 
 /// `kind` is what the row's type says, if it has one.
-pub fn shares(table: &mut Table, kind: Option<ActionType>, doubt: &mut Doubt) -> Result<Action, Bad> {
+pub fn shares(table: &mut Table, kind: Option<ActionType>, doubt: &mut RatioEvidence) -> Result<Action, CellError> {
     let pair = |table: &mut Table, fields: [&'static Field; 2]| {
         let [first, second] = fields.map(|field| table.required(field, |text, table| number(text, table)?.to_amount()));
         Ok((first?, second?))
@@ -64,11 +64,11 @@ pub fn shares(table: &mut Table, kind: Option<ActionType>, doubt: &mut Doubt) ->
             "The row also has a figure under {}. Give each action a row of its own.",
             quoted(table.header(first))
         );
-        return Err(table.fail(second, Problem::new("conflict", message)));
+        return Err(table.fail(second, ValueError::new("conflict", message)));
     }
-    let stock_dividend = |(additional, per)| Action::StockDividend { additional, per };
+    let stock_dividend = |(additional, per)| Action::stock_dividend(additional, per).map_err(ValueError::from);
     if is_given(table, &ADDITIONAL) || is_given(table, &PER) {
-        return pair(table, [&ADDITIONAL, &PER]).map(stock_dividend);
+        return stock_dividend(pair(table, [&ADDITIONAL, &PER])?).map_err(|error| table.fail(&ADDITIONAL, error));
     }
     // Whole-number terms come before a ratio beside them, which has usually been rounded.
     if is_given(table, &NEW)
@@ -81,30 +81,34 @@ pub fn shares(table: &mut Table, kind: Option<ActionType>, doubt: &mut Doubt) ->
         } else {
             Action::split(new, old)
         };
-        return action.and_then(|action| as_labelled(action, table)).map_err(|problem| table.fail(&NEW, problem));
+        return action
+            .map_err(ValueError::from)
+            .and_then(|action| as_labelled(action, table))
+            .map_err(|problem| table.fail(&NEW, problem));
     }
     let field = [&STOCK_DIVIDEND, &RATIO, &AMOUNT].into_iter().find(|field| is_given(table, field)).unwrap_or(&RATIO);
     table.required(field, |text, table| {
-        let (header, text) = (table.header(field), pointed(text, table));
+        let header = table.header(field);
+        let text = pointed(text, table);
         if ["%", "percent", "pct"].iter().any(|mark| header.to_ascii_lowercase().contains(mark)) && !text.contains('%')
         {
-            parse::stock_dividend(&format!("{text}%")).map(stock_dividend)
+            parse::stock_dividend(&format!("{text}%")).and_then(stock_dividend)
         } else if text.contains('%') || kind == Some(ActionType::StockDividend) || std::ptr::eq(field, &STOCK_DIVIDEND)
         {
-            parse::stock_dividend(&text).map(stock_dividend)
+            parse::stock_dividend(&text).and_then(stock_dividend)
         } else {
             split(&text, header, table, doubt)
         }
     })
 }
 
-fn split(text: &str, header: &str, table: &Table, doubt: &mut Doubt) -> Result<Action, Problem> {
+fn split(text: &str, header: &str, table: &Table, doubt: &mut RatioEvidence) -> Result<Action, ValueError> {
     if text.matches(':').count() == 2 || text.matches(['-', '/']).count() == 2 && !text.contains(['f', 'F', 't', 'T']) {
         let message = format!(
             "{} looks like a ratio that a spreadsheet turned into a time or a date. Write it as 3-for-2.",
             quoted(text)
         );
-        return Err(Problem::new("not_a_ratio", message));
+        return Err(ValueError::new("not_a_ratio", message));
     }
     let example = || Some(format!("{}, line {}: the ratio {}", table.name, table.line(), quoted(text)));
     let lower = text.to_ascii_lowercase();
@@ -127,7 +131,7 @@ fn split(text: &str, header: &str, table: &Table, doubt: &mut Doubt) -> Result<A
     }
     if order.is_none() && is_lone {
         doubt.lone = example();
-        doubt.lone_fraction |= Exact::from(first) < Amount::ONE.into();
+        doubt.lone_fraction |= Decimal::from(first) < Decimal::ONE;
     }
     labelled
 }
@@ -138,10 +142,11 @@ fn says_reverse(table: &Table) -> Option<bool> {
     (starts("reverse") || starts("forward")).then(|| starts("reverse"))
 }
 
-fn as_labelled(action: Action, table: &Table) -> Result<Action, Problem> {
+fn as_labelled(action: Action, table: &Table) -> Result<Action, ValueError> {
     if says_reverse(table).is_some_and(|reverse| reverse != action.is_reverse_split()) {
-        let (label, words) = (quoted(table.text(&TYPE)), action.ratio_in_words().unwrap_or_default());
-        return Err(Problem::new("conflict", format!("The row says {label}, but its ratio is {words}.")));
+        let label = quoted(table.text(&TYPE));
+        let words = action.ratio_in_words().unwrap_or_default();
+        return Err(ValueError::new("conflict", format!("The row says {label}, but its ratio is {words}.")));
     }
     Ok(action)
 }

@@ -1,6 +1,4 @@
-use roundlot::internal::Word;
-use roundlot::internal::ex_date::Order;
-use roundlot::{ExDateAnswer, ExDateOutcome};
+use roundlot::{ExDateAnswer, ExDateOutcome, Keyword, Order};
 
 use crate::output::{Cells, Outcome, Row};
 use crate::report::RowError;
@@ -13,11 +11,11 @@ pub struct OrderRow {
     pub line: u64,
     /// The order with its round lot, if the row could be read as an open one.
     pub order: Option<(Order, Option<u64>)>,
-    pub verdict: Verdict,
+    pub result: RowResult,
 }
 
 #[derive(Clone, Debug)]
-pub enum Verdict {
+pub enum RowResult {
     Answer(ExDateAnswer),
     NoAction,
     /// With the reason.
@@ -26,7 +24,7 @@ pub enum Verdict {
     Error(Vec<RowError>),
 }
 
-impl Verdict {
+impl RowResult {
     pub const NO_ACTION: &str = "The files list no action for this symbol on this day";
     pub const SKIPPED: &str = "This row is not an open order in a stock on this day";
 }
@@ -48,36 +46,36 @@ impl Row for OrderRow {
     ];
 
     fn outcome(&self) -> &'static str {
-        match &self.verdict {
-            Verdict::Answer(answer) => answer.outcome.name(),
-            Verdict::NoAction => ExDateOutcome::Unchanged.name(),
-            Verdict::Skipped(_) => Outcome::SKIPPED,
-            Verdict::Error(_) => Outcome::ERROR,
+        match &self.result {
+            RowResult::Answer(answer) => answer.outcome.name(),
+            RowResult::NoAction => ExDateOutcome::Unchanged.name(),
+            RowResult::Skipped(_) => Outcome::SKIPPED,
+            RowResult::Error(_) => Outcome::ERROR,
         }
     }
 
     fn write(&self, cells: &mut Cells) {
         let order = self.order.as_ref().map(|(order, _)| order);
-        let old = order.map_or((None, None, None), |order| (Some(order.size), order.price, order.stop_price));
-        let new = match &self.verdict {
-            Verdict::Answer(answer) => (answer.size, answer.price, answer.stop_price),
-            Verdict::NoAction => old,
+        let old = order.map_or((None, None, None), |order| (Some(order.size()), order.price(), order.stop_price()));
+        let new = match &self.result {
+            RowResult::Answer(answer) => (answer.size, answer.price, answer.stop_price),
+            RowResult::NoAction => old,
             _ => (None, None, None),
         };
         cells.text(&self.id);
         cells.text(&self.symbol);
-        cells.name(order.map_or("", |order| order.side.name()));
+        cells.name(order.map_or("", |order| order.side().name()));
         cells.name(self.outcome());
         [old.0, new.0].into_iter().for_each(|size| cells.value(size));
         [old.1, new.1].into_iter().for_each(|price| cells.value(price));
-        match &self.verdict {
-            Verdict::Answer(answer) => cells.name(answer.reason.map_or("", Word::name)),
-            Verdict::NoAction => cells.text(""),
-            Verdict::Skipped(why) => cells.text(why),
-            Verdict::Error(errors) => cells.text(&RowError::joined(errors)),
+        match &self.result {
+            RowResult::Answer(answer) => cells.name(answer.reason.map_or("", Keyword::name)),
+            RowResult::NoAction => cells.text(""),
+            RowResult::Skipped(why) => cells.text(why),
+            RowResult::Error(errors) => cells.text(&RowError::joined(errors)),
         }
-        match &self.verdict {
-            Verdict::Answer(answer) => cells.list(answer.notes.iter().map(|note| note.id)),
+        match &self.result {
+            RowResult::Answer(answer) => cells.list(answer.notes.iter().map(|note| note.id)),
             _ => cells.text(""),
         }
         [old.2, new.2].into_iter().for_each(|price| cells.value(price));

@@ -4,16 +4,15 @@ mod row;
 
 pub use row::TapeRow;
 
-use roundlot::PegAnswer;
-use roundlot::internal::parse::Number;
-use roundlot::internal::peg::{Check, EDITIONS, PegOrder, PegSide, Quote, Walk};
-use roundlot::internal::{Date, Detail, counted};
+use roundlot::parse::Number;
+use roundlot::text::counted;
+use roundlot::{Date, Detail, PegAnswer, PegCheck, PegOrder, PegSide, PegTracker, Quote, ValueError};
 
 use crate::cells::{self, DATE, OneOf, SYMBOL, ZONE};
-use crate::report::{Report, RowError, Stuck};
+use crate::report::{FileError, Report, RowError};
 use crate::settings::{Setting, Settings};
 use crate::source::Source;
-use crate::table::{Bad, Headed, Layout, RowsAre, Table};
+use crate::table::{CellError, Layout, RowOrigin, Table, TableBuilder};
 
 crate::table::fields! {
     TIME = "time", "time", Day, "time timeet siptimestamp | timestamp datetime quotetime ts tsevent timem | t participanttimestamp epoch epochms epochns unixtime timems timestampms timestampns";
@@ -24,26 +23,26 @@ crate::table::fields! {
 
 static LAYOUT: Layout = Layout {
     name: "tape",
-    rows_are: RowsAre::Logged,
+    row_origin: RowOrigin::Logged,
     fields: &[&TIME, &BID, &OFFER, &LAST_SALE, &DATE, &ZONE, &SYMBOL],
     needs: &[&[&TIME], &[&BID, &OFFER, &LAST_SALE]],
 };
 
 /// What a tape gives, in its order.
-pub enum Seen<'a> {
+pub enum TapeItem<'a> {
     /// With the order, whose version the tape's day has picked.
-    Check(&'a PegOrder, &'a Check),
+    Check(&'a PegOrder, &'a PegCheck),
     Error(Vec<RowError>),
 }
 
-pub struct Ending {
+pub struct TapeRun {
     /// Without its events, which have been seen.
     pub answer: PegAnswer,
     pub order: PegOrder,
     quotes: u64,
 }
 
-impl Ending {
+impl TapeRun {
     pub fn summary(&self) -> String {
         format!("{}: {}", counted(self.quotes, "quote"), self.answer.summary)
     }
@@ -56,33 +55,35 @@ pub fn run(
     mut order: PegOrder,
     settings: &Settings,
     report: &mut Report,
-    mut seen: impl FnMut(Seen),
-) -> Result<Ending, Stuck> {
-    let file = Headed::find(source, &LAYOUT, settings, report)?;
+    mut seen: impl FnMut(TapeItem),
+) -> Result<TapeRun, FileError> {
+    let file = TableBuilder::find(source, &LAYOUT, settings, report)?;
     settings.check_used(&report.mappings)?;
     let table = file.open(settings, report)?;
-    let (own, other) = if order.side == PegSide::Bid { (&BID, &OFFER) } else { (&OFFER, &BID) };
+    let (own, other) = if order.side() == PegSide::Bid { (&BID, &OFFER) } else { (&OFFER, &BID) };
     if !table.has(own) && (table.has(other) || !table.has(&LAST_SALE)) {
         return Err(table.no_column(own));
     }
     let mut tape =
         Tape { table, symbols: OneOf::new(settings.symbol.clone()), days: OneOf::new(settings.date), standing: None };
-    let (mut walk, mut quotes) = (None, 0);
+    let mut walk = None;
+    let mut quotes = 0;
     while tape.table.advance(report)? {
         match tape.quote() {
             Ok(Some(quote)) => {
                 let walk = match &mut walk {
                     Some(walk) => walk,
                     None => {
-                        order.chosen = settings.choose(&EDITIONS, None, tape.days.get().copied())?;
-                        walk.insert(Walk::new(order, Detail::Explained))
+                        order = settings.version.as_ref().map_or(Ok(order), |version| order.with_version(version))?;
+                        order = tape.days.get().map_or(Ok(order), |&day| order.with_date(day))?;
+                        walk.insert(PegTracker::new(order, Detail::Explained))
                     }
                 };
-                walk.feed(&quote, |check| seen(Seen::Check(&order, check)));
+                walk.feed(&quote, |check| seen(TapeItem::Check(&order, check)))?;
                 quotes += 1;
             }
             Ok(None) => {}
-            Err(Bad) => {
+            Err(CellError) => {
                 let errors = tape.table.take_errors();
                 report.bad_rows += 1;
                 if report.bad_rows == 1 {
@@ -91,14 +92,14 @@ pub fn run(
                         RowError::joined(&errors)
                     ));
                 }
-                seen(Seen::Error(errors));
+                seen(TapeItem::Error(errors));
             }
         }
     }
     tape.settle(quotes, report)?;
-    let answer = walk.unwrap_or_else(|| Walk::new(order, Detail::Explained)).finish();
+    let answer = walk.unwrap_or_else(|| PegTracker::new(order, Detail::Explained)).finish();
     report.note(answer.notes.clone());
-    Ok(Ending { answer, order, quotes })
+    Ok(TapeRun { answer, order, quotes })
 }
 
 struct Tape<'a> {
@@ -110,7 +111,7 @@ struct Tape<'a> {
 
 impl Tape<'_> {
     /// `None` for a row about another symbol or day.
-    fn quote(&mut self) -> Result<Option<Quote>, Bad> {
+    fn quote(&mut self) -> Result<Option<Quote>, CellError> {
         let table = &mut self.table;
         table.check_shape()?;
         if table.has(&SYMBOL) && !self.symbols.admits(&table.symbol()?) {
@@ -123,20 +124,29 @@ impl Tape<'_> {
         // Each row is the whole quote, so a side that is empty or zero has none. Only a sale by itself leaves it standing.
         let [bid, offer, sale] =
             [&BID, &OFFER, &LAST_SALE].map(|field| cells::price_unless_zero(table, field, Number::to_price));
-        let ((_, time), bid, offer, last_sale) = (moment?, bid?, offer?, sale?.flatten());
-        Quote::check_order(self.standing.map(|standing| standing.time), time)
-            .map_err(|problem| table.fail(&TIME, problem))?;
-        self.standing = Some(match self.standing {
-            Some(standing) if bid.is_none() && offer.is_none() && last_sale.is_some() => {
-                Quote { time, last_sale, ..standing }
-            }
-            _ => Quote { time, bid: bid.flatten(), offer: offer.flatten(), last_sale },
-        });
+        let (_, time) = moment?;
+        let bid = bid?;
+        let offer = offer?;
+        let last_sale = sale?.flatten();
+        if let Some(earlier) = self.standing.map(|standing| standing.time).filter(|&earlier| time < earlier) {
+            let message = format!("{time} is before the quote above, at {earlier}. List quotes oldest first.");
+            return Err(table.fail(&TIME, ValueError::new("out_of_order", message)));
+        }
+        let is_sale_alone = bid.is_none() && offer.is_none() && last_sale.is_some();
+        let mut quote = self.standing.filter(|_| is_sale_alone).unwrap_or(Quote::at(time));
+        quote.time = time;
+        quote.last_sale = last_sale;
+        if !is_sale_alone {
+            quote.bid = bid.flatten();
+            quote.offer = offer.flatten();
+        }
+        self.standing = Some(quote);
         Ok(self.standing)
     }
 
-    fn settle(&self, quotes: u64, report: &mut Report) -> Result<(), Stuck> {
-        let (name, has) = (self.table.name, format!("{} has", self.table.name));
+    fn settle(&self, quotes: u64, report: &mut Report) -> Result<(), FileError> {
+        let name = self.table.name;
+        let has = format!("{} has", self.table.name);
         self.table.check_not_empty()?;
         let symbol = self.symbols.settle(Setting::Symbol, &has, "symbol")?;
         let day = self.days.settle(Setting::Date, &has, "day")?;

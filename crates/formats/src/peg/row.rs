@@ -1,7 +1,6 @@
-use roundlot::PegEvent;
-use roundlot::internal::{Detail, Word};
+use roundlot::{Detail, Keyword, PegEvent};
 
-use super::Seen;
+use super::TapeItem;
 use crate::output::{Cells, Outcome, Row};
 use crate::report::RowError;
 
@@ -14,10 +13,10 @@ pub enum TapeRow {
 
 impl TapeRow {
     /// `None` for a hold.
-    pub fn of(seen: Seen, detail: Detail) -> Option<Self> {
+    pub fn of(seen: TapeItem, detail: Detail) -> Option<Self> {
         match seen {
-            Seen::Check(order, check) => check.event(order, detail).map(Self::Event),
-            Seen::Error(errors) => Some(Self::Error(errors)),
+            TapeItem::Check(order, check) => check.event(order, detail).map(Self::Event),
+            TapeItem::Error(errors) => Some(Self::Error(errors)),
         }
     }
 }

@@ -1,14 +1,14 @@
 //! Which column holds which field.
 
-use roundlot::internal::parse::squeezed;
-use roundlot::internal::{one_of, quoted};
+use roundlot::parse::squeezed;
+use roundlot::text::{one_of, quoted};
 
-use crate::report::{Column, Stuck};
+use crate::report::{Column, FileError};
 use crate::settings::{Setting, Settings};
 
 /// What a column holds, where that bears on how the whole file is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Holds {
+pub enum CellKind {
     Text,
     Shares,
     Money,
@@ -22,7 +22,7 @@ pub struct Field {
     /// As in `--column`.
     pub name: &'static str,
     pub label: &'static str,
-    pub holds: Holds,
+    pub kind: CellKind,
     /// Usual headers, squeezed, with `|` between ranks. The best rank in a file wins, and a tie within it is asked about.
     /// After `?` come parts of words that make an unused header worth a warning.
     pub headers: &'static str,
@@ -30,7 +30,7 @@ pub struct Field {
 
 /// Where a file's rows come from, which says how far the first can speak for the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum RowsAre {
+pub enum RowOrigin {
     /// By a program, on a 24-hour clock.
     Logged,
     /// Exported or typed, in one go.
@@ -43,17 +43,17 @@ pub enum RowsAre {
 #[derive(Debug)]
 pub struct Layout {
     pub name: &'static str,
-    pub rows_are: RowsAre,
+    pub row_origin: RowOrigin,
     pub fields: &'static [&'static Field],
     /// The file must have a column for some field of each group.
     pub needs: &'static [&'static [&'static Field]],
 }
 
-/// Declares fields, each as `CONSTANT = "name", "label", Holds, "headers";`.
+/// Declares fields, each as `CONSTANT = "name", "label", CellKind, "headers";`.
 macro_rules! fields {
     ($($constant:ident = $name:literal, $label:literal, $holds:ident, $headers:literal;)+) => {
         $(pub static $constant: $crate::table::Field =
-            $crate::table::Field { name: $name, label: $label, holds: $crate::table::Holds::$holds, headers: $headers };)+
+            $crate::table::Field { name: $name, label: $label, kind: $crate::table::CellKind::$holds, headers: $headers };)+
     };
 }
 pub(crate) use fields;
@@ -133,7 +133,12 @@ impl Layout {
     }
 
     /// The columns as far as they are certain, and the question to ask if any is not.
-    pub fn settle(&self, file: &str, headers: &[String], candidates: &[Vec<usize>]) -> (Vec<Column>, Option<Stuck>) {
+    pub fn settle(
+        &self,
+        file: &str,
+        headers: &[String],
+        candidates: &[Vec<usize>],
+    ) -> (Vec<Column>, Option<FileError>) {
         let fields = || self.fields.iter().zip(candidates);
         let columns = fields().map(|(field, places)| Column {
             field: field.name.into(),
@@ -149,7 +154,7 @@ impl Layout {
                 false => format!("{}={}", field.name, headers[place]),
             };
             let names = one_of(places.iter().take(8).map(|&place| quoted(&headers[place])));
-            Stuck::asking(
+            FileError::asking(
                 Setting::Column,
                 places.iter().take(8).map(choice),
                 format!("{file}: the {} could be {names}.", field.label),
@@ -159,9 +164,9 @@ impl Layout {
     }
 }
 
-pub fn no_column(file: &str, headers: &[String], field: &Field) -> Stuck {
+pub fn no_column(file: &str, headers: &[String], field: &Field) -> FileError {
     let names: Vec<_> =
         headers.iter().filter(|header| !header.is_empty()).take(20).map(|header| quoted(header)).collect();
     let message = format!("{file}: no column is headed as the {}. Its headers are {}.", field.label, names.join(", "));
-    Stuck::asking(Setting::Column, [format!("{}=HEADER", field.name)], message)
+    FileError::asking(Setting::Column, [format!("{}=HEADER", field.name)], message)
 }

@@ -3,7 +3,7 @@
 use super::columns::Layout;
 use super::lines::Lines;
 use super::record::Record;
-use crate::report::Stuck;
+use crate::report::FileError;
 use crate::settings::{Setting, Settings};
 use crate::source::{Sheet, Source};
 
@@ -26,7 +26,7 @@ pub struct Header {
 
 impl Header {
     /// Of a workbook, takes the one sheet that has the layout's columns.
-    pub fn find(source: &Source, layout: &Layout, settings: &Settings) -> Result<Self, Stuck> {
+    pub fn find(source: &Source, layout: &Layout, settings: &Settings) -> Result<Self, FileError> {
         let Some(sheets) = source.sheets()? else { return Self::search(source, None, layout, settings) };
         let names =
             |sheets: &mut dyn Iterator<Item = &Sheet>| sheets.map(|sheet| sheet.name.clone()).collect::<Vec<_>>();
@@ -43,7 +43,7 @@ impl Header {
                 .is_some_and(|(sheet, name)| sheet.name.eq_ignore_ascii_case(name))
         };
         if settings.sheet.is_some() && sheets.len() > 1 && !found.iter().any(is_named) {
-            return Err(Stuck::asking(
+            return Err(FileError::asking(
                 Setting::Sheet,
                 names(&mut sheets.iter()),
                 format!("{} has no sheet of that name.", source.name),
@@ -56,7 +56,7 @@ impl Header {
         }
         if found.len() > 1 && fits(&found[0]) {
             let choices = names(&mut found.iter().filter_map(|header| header.sheet.as_ref()));
-            return Err(Stuck::asking(
+            return Err(FileError::asking(
                 Setting::Sheet,
                 choices,
                 format!("{}: {} sheets could hold the {}.", source.name, found.len(), layout.name),
@@ -66,8 +66,8 @@ impl Header {
     }
 
     /// The header is the line, cut by the separator, that names the most fields; of equals, the first.
-    fn search(source: &Source, sheet: Option<&Sheet>, layout: &Layout, settings: &Settings) -> Result<Self, Stuck> {
-        let failed = |error| Stuck::reading(&source.name, error);
+    fn search(source: &Source, sheet: Option<&Sheet>, layout: &Layout, settings: &Settings) -> Result<Self, FileError> {
+        let failed = |error| FileError::reading(&source.name, error);
         let mut lines = Lines::new(source.text(sheet).map_err(failed)?);
         let mut records = SEPARATORS.map(Record::new);
         let mut best: Option<((bool, usize, usize), Self)> = None;
@@ -96,7 +96,7 @@ impl Header {
         }
         let (_, mut header) = best.ok_or_else(|| empty(source))?;
         if header.names.iter().any(|name| name.contains(|c: char| c.is_control() && !c.is_whitespace())) {
-            return Err(Stuck::reading(&source.name, "it is not text. Save it as CSV or .xlsx."));
+            return Err(FileError::reading(&source.name, "it is not text. Save it as CSV or .xlsx."));
         }
         let mut record = Record::new(header.separator);
         let mut narrowest = None;
@@ -111,6 +111,6 @@ impl Header {
     }
 }
 
-fn empty(source: &Source) -> Stuck {
-    Stuck::new(format!("{} is empty.", source.name))
+fn empty(source: &Source) -> FileError {
+    FileError::new(format!("{} is empty.", source.name))
 }

@@ -63,7 +63,8 @@ impl Lines {
             let end = memchr::memchr2(b'\n', b'\r', &buffer[start..]).map(|end| start + end);
             line.extend_from_slice(&buffer[start..end.unwrap_or(buffer.len())]);
             if line.len() > LINE_BYTES {
-                let (number, limit) = (self.number + self.ahead.len() as u64 + 1, LINE_BYTES >> 20);
+                let number = self.number + self.ahead.len() as u64 + 1;
+                let limit = LINE_BYTES >> 20;
                 return Err(io::Error::other(format!("line {number} is over the limit of {limit} MB for a line")));
             }
             self.after_carriage_return = end.is_some_and(|end| buffer[end] == b'\r');

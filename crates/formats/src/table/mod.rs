@@ -1,7 +1,7 @@
 //! Any user's table, a row at a time, with its cells found by field.
 
 mod columns;
-mod habits;
+mod conventions;
 mod header;
 mod lines;
 mod places;
@@ -10,29 +10,30 @@ mod review;
 mod rows;
 pub mod workbook;
 
-pub(crate) use columns::{Field, Holds, Layout, RowsAre, fields, key};
+pub(crate) use columns::{CellKind, Field, Layout, RowOrigin, fields, key};
 
-use roundlot::internal::parse::{self, DayOrder, Spelling};
-use roundlot::internal::{Problem, counted};
+use roundlot::ValueError;
+use roundlot::parse::{self, DayOrder, Syntax};
+use roundlot::text::counted;
 
-use self::habits::Habits;
+use self::conventions::Conventions;
 use self::header::Header;
 use self::lines::Lines;
 use self::places::Places;
 use self::rows::{Next, Rows};
 use crate::cells::{SIDE, SYMBOL};
-use crate::report::{Mapping, Report, RowError, Stuck};
+use crate::report::{FileError, Mapping, Report, RowError};
 use crate::settings::{DecimalMark, Setting, Settings};
 use crate::source::Source;
 
 /// A cell that could not be read. Its error waits in the table, with the row's others.
 #[derive(Clone, Copy, Debug)]
-pub struct Bad;
+pub struct CellError;
 
 pub struct Table<'a> {
     pub name: &'a str,
     pub settings: &'a Settings,
-    pub habits: Habits,
+    pub conventions: Conventions,
     layout: &'static Layout,
     header: Header,
     places: Places,
@@ -43,21 +44,21 @@ pub struct Table<'a> {
 
 /// A file whose header has been found. Every file of a job gets this far before any question is asked,
 /// so that the page can show all their columns.
-pub struct Headed<'a> {
+pub struct TableBuilder<'a> {
     source: &'a Source,
     layout: &'static Layout,
     header: Header,
     places: Vec<Option<usize>>,
-    question: Option<Stuck>,
+    question: Option<FileError>,
 }
 
-impl<'a> Headed<'a> {
+impl<'a> TableBuilder<'a> {
     pub fn find(
         source: &'a Source,
         layout: &'static Layout,
         settings: &Settings,
         report: &mut Report,
-    ) -> Result<Self, Stuck> {
+    ) -> Result<Self, FileError> {
         let header = Header::find(source, layout, settings)?;
         let (columns, question) = layout.settle(&source.name, &header.names, &header.candidates);
         let places = columns.iter().map(|column| column.place).collect();
@@ -95,15 +96,15 @@ impl<'a> Headed<'a> {
         self.layout.index_of(field).is_some_and(|index| self.places[index].is_some())
     }
 
-    pub fn open(self, settings: &'a Settings, report: &mut Report) -> Result<Table<'a>, Stuck> {
+    pub fn open(self, settings: &'a Settings, report: &mut Report) -> Result<Table<'a>, FileError> {
         let signs_matter = self.layout.index_of(&SIDE).is_some() && !self.has(&SIDE);
         let Self { source, layout, header, places, question } = self;
         question.map_or(Ok(()), Err)?;
         let start = || {
             let rows = source.text(header.sheet.as_ref()).and_then(|text| Rows::below(&header, Lines::new(text)));
-            rows.map_err(|error| Stuck::reading(&source.name, error))
+            rows.map_err(|error| FileError::reading(&source.name, error))
         };
-        let habits = Habits {
+        let conventions = Conventions {
             decimal: DecimalMark::Point,
             date_order: DayOrder::MonthFirst,
             signed: false,
@@ -111,11 +112,21 @@ impl<'a> Headed<'a> {
             dated_column: None,
         };
         let places = Places::new(layout.fields.iter().zip(places).filter_map(|(&field, place)| Some((field, place?))));
-        let (name, errors) = (source.name.as_str(), Vec::new());
-        let mut table =
-            Table { name, settings, habits, layout, header: header.clone(), places, rows: start()?, errors, count: 0 };
-        table.habits = table.survey(signs_matter, report)?;
-        if signs_matter && !table.habits.signed {
+        let name = source.name.as_str();
+        let errors = Vec::new();
+        let mut table = Table {
+            name,
+            settings,
+            conventions,
+            layout,
+            header: header.clone(),
+            places,
+            rows: start()?,
+            errors,
+            count: 0,
+        };
+        table.conventions = table.survey(signs_matter, report)?;
+        if signs_matter && !table.conventions.signed {
             return Err(table.no_column(&SIDE));
         } else if signs_matter {
             report.remark(format!(
@@ -128,10 +139,10 @@ impl<'a> Headed<'a> {
 
 impl Table<'_> {
     /// Moves to the next data row. False at the end.
-    pub fn advance(&mut self, report: &mut Report) -> Result<bool, Stuck> {
+    pub fn advance(&mut self, report: &mut Report) -> Result<bool, FileError> {
         self.errors.clear();
         loop {
-            match self.rows.next(&self.header).map_err(|error| Stuck::reading(self.name, error))? {
+            match self.rows.next(&self.header).map_err(|error| FileError::reading(self.name, error))? {
                 Next::Row => break,
                 Next::PassedOver(text) => report.remark_on_row(format!(
                     "{}, line {}: {text} is not data, and was passed over.",
@@ -140,7 +151,11 @@ impl Table<'_> {
                 )),
                 Next::End => {
                     if self.rows.record.legacy {
-                        report.remark(format!("{}: text that is not UTF-8 was read as Windows-1252. If it looks wrong, save the file as UTF-8.", self.name));
+                        report.remark(format!(
+                            "{}: text that is not UTF-8 was read as Windows-1252. If it looks wrong, save the file as \
+                             UTF-8.",
+                            self.name
+                        ));
                     }
                     return Ok(false);
                 }
@@ -151,12 +166,12 @@ impl Table<'_> {
     }
 
     /// Refuses a table that had a header and nothing under it.
-    pub fn check_not_empty(&self) -> Result<(), Stuck> {
-        if self.count == 0 { Err(Stuck::new(format!("{} has a header and no rows.", self.name))) } else { Ok(()) }
+    pub fn check_not_empty(&self) -> Result<(), FileError> {
+        if self.count == 0 { Err(FileError::new(format!("{} has a header and no rows.", self.name))) } else { Ok(()) }
     }
 
-    pub const fn rows_are(&self) -> RowsAre {
-        self.layout.rows_are
+    pub const fn row_origin(&self) -> RowOrigin {
+        self.layout.row_origin
     }
 
     pub const fn is_sheet(&self) -> bool {
@@ -194,16 +209,16 @@ impl Table<'_> {
         self.place(field).map_or("", |place| self.rows.record.get(place))
     }
 
-    pub fn no_column(&self, field: &Field) -> Stuck {
+    pub fn no_column(&self, field: &Field) -> FileError {
         columns::no_column(self.name, &self.header.names, field)
     }
 
     /// For a table whose rows each need a symbol.
-    pub fn check_symbol(&self) -> Result<(), Stuck> {
+    pub fn check_symbol(&self) -> Result<(), FileError> {
         if self.has(&SYMBOL) || self.settings.symbol.is_some() {
             return Ok(());
         }
-        Err(Stuck::asking(
+        Err(FileError::asking(
             Setting::Symbol,
             ["SYMBOL"],
             format!("{} has no symbol column, so say which security it is about.", self.name),
@@ -211,7 +226,7 @@ impl Table<'_> {
     }
 
     /// The row's symbol, or the one that stands in for the column.
-    pub fn symbol(&mut self) -> Result<String, Bad> {
+    pub fn symbol(&mut self) -> Result<String, CellError> {
         match self.settings.symbol.as_ref().filter(|_| !self.has(&SYMBOL)) {
             Some(symbol) => Ok(symbol.clone()),
             None => self.required(&SYMBOL, |text, _| crate::cells::symbol(text)),
@@ -219,15 +234,15 @@ impl Table<'_> {
     }
 
     /// Reports a row whose cells cannot be trusted to stand under their headers.
-    pub fn check_shape(&mut self) -> Result<(), Bad> {
+    pub fn check_shape(&mut self) -> Result<(), CellError> {
         let Some(fault) = self.rows.fault.take() else { return Ok(()) };
         self.errors.push(RowError::new(self.name, self.line(), "", fault));
-        Err(Bad)
+        Err(CellError)
     }
 
-    pub fn fail(&mut self, field: &'static Field, problem: Problem) -> Bad {
+    pub fn fail(&mut self, field: &'static Field, problem: ValueError) -> CellError {
         self.errors.push(RowError::new(self.name, self.line(), self.header(field), problem));
-        Bad
+        CellError
     }
 
     /// `None` for an empty cell, or a mark that stands for one.
@@ -235,11 +250,11 @@ impl Table<'_> {
     pub fn optional<T>(
         &mut self,
         field: &'static Field,
-        read: impl FnOnce(&str, &Self) -> Result<T, Problem>,
-    ) -> Result<Option<T>, Bad> {
+        read: impl FnOnce(&str, &Self) -> Result<T, ValueError>,
+    ) -> Result<Option<T>, CellError> {
         let text = self.text(field);
         // NA and NAN are tickers, so only figures and times have such marks.
-        if text.is_empty() || (field.holds != Holds::Text && crate::cells::is_blank_mark(text)) {
+        if text.is_empty() || (field.kind != CellKind::Text && crate::cells::is_blank_mark(text)) {
             return Ok(None);
         }
         read(text, self).map(Some).map_err(|problem| self.fail(field, problem))
@@ -248,21 +263,21 @@ impl Table<'_> {
     pub fn required<T>(
         &mut self,
         field: &'static Field,
-        read: impl FnOnce(&str, &Self) -> Result<T, Problem>,
-    ) -> Result<T, Bad> {
+        read: impl FnOnce(&str, &Self) -> Result<T, ValueError>,
+    ) -> Result<T, CellError> {
         self.optional(field, read)?.ok_or_else(|| self.missing(field))
     }
 
-    pub fn missing(&mut self, field: &'static Field) -> Bad {
-        self.fail(field, Problem::new("required", format!("The {} is missing.", field.label)))
+    pub fn missing(&mut self, field: &'static Field) -> CellError {
+        self.fail(field, ValueError::new("required", format!("The {} is missing.", field.label)))
     }
 
-    pub fn flag(&mut self, field: &'static Field) -> Result<Option<bool>, Bad> {
+    pub fn flag(&mut self, field: &'static Field) -> Result<Option<bool>, CellError> {
         self.optional(field, |text, _| parse::flag(text))
     }
 
-    pub fn name(&mut self, field: &'static Field) -> Result<Option<String>, Bad> {
-        self.optional(field, |text, _| parse::name(text, Spelling::Typed))
+    pub fn name(&mut self, field: &'static Field) -> Result<Option<String>, CellError> {
+        self.optional(field, |text, _| parse::name(text, Syntax::Typed))
     }
 
     pub fn take_errors(&mut self) -> Vec<RowError> {

@@ -47,7 +47,8 @@ impl Record {
             self.reader.read_record(b"\r", &mut self.bytes[written..], &mut self.byte_ends[cells..]);
         let mut from = 0;
         for &end in &self.byte_ends[..cells + last] {
-            let (cell, start) = (&self.bytes[from..end], self.text.len());
+            let cell = &self.bytes[from..end];
+            let start = self.text.len();
             match str::from_utf8(cell) {
                 Ok(cell) => self.text += cell,
                 Err(_) => {
@@ -63,7 +64,8 @@ impl Record {
 
     /// Most lines have no quotes, and need no parser. False at the first quote.
     fn split_unquoted(&mut self, line: &str) -> bool {
-        let (delimiter, mut start) = (self.delimiter, 0);
+        let delimiter = self.delimiter;
+        let mut start = 0;
         for (end, &byte) in line.as_bytes().iter().enumerate() {
             if byte == delimiter {
                 self.spans.push(trimmed(line, start, end));

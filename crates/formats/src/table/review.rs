@@ -1,10 +1,10 @@
 //! A second look at the columns once they are chosen: what was left unused, misnamed, or given in another unit.
 
-use roundlot::internal::{one_of, quoted};
+use roundlot::text::{one_of, quoted};
 
-use super::columns::{Holds, Layout, key, named};
+use super::columns::{CellKind, Layout, key, named};
 use crate::cells::is_among;
-use crate::report::{Mapping, Report, Stuck};
+use crate::report::{FileError, Mapping, Report};
 use crate::settings::Settings;
 
 impl Mapping {
@@ -29,14 +29,16 @@ impl Mapping {
     }
 
     /// Refuses a header whose unit would change its figures, and warns of an unused one that might hold a field.
-    pub(super) fn review(&self, layout: &Layout, settings: &Settings, report: &mut Report) -> Option<Stuck> {
+    pub(super) fn review(&self, layout: &Layout, settings: &Settings, report: &mut Report) -> Option<FileError> {
         let mut refusal = None;
         for (field, column) in layout.fields.iter().zip(&self.columns) {
             let Some(header) = column.place.map(|place| &self.headers[place]) else {
                 let hints =
                     || field.headers.split_once('?').into_iter().flat_map(|(_, hints)| hints.split_whitespace());
                 for header in self.unused().filter(|header| hints().any(|hint| key(header).contains(hint))) {
-                    let (file, name, label) = (&self.file, field.name, field.label);
+                    let file = &self.file;
+                    let name = field.name;
+                    let label = field.label;
                     report.warn(format!(
                         "{file}: {} was not used. If it holds the {label}, choose it as the column for {name}.",
                         quoted(header)
@@ -45,23 +47,23 @@ impl Mapping {
                 continue;
             };
             let mut words = header.split(|c: char| !c.is_alphanumeric()).skip(1);
-            let (foreign, advice) = match field.holds {
-                Holds::Money => (
+            let (foreign, advice) = match field.kind {
+                CellKind::Money => (
                     header.contains(['%', '¢', '£', '€'])
                         || words.any(|word| is_among(word, "cents cent c pence gbp gbx eur cad percent")),
                     "dollars",
                 ),
-                Holds::Shares => {
+                CellKind::Shares => {
                     (words.any(|word| is_among(word, "000 000s thousands k lots hundreds 100s")), "single shares")
                 }
-                Holds::Day => (
+                CellKind::Day => (
                     settings.zone.is_none() && words.any(|word| is_among(word, OTHER_ZONES)),
                     "US Eastern or UTC, or with an offset on each time",
                 ),
-                Holds::Text | Holds::Ratio => (false, ""),
+                CellKind::Text | CellKind::Ratio => (false, ""),
             };
             refusal = refusal.or(foreign.then(|| {
-                Stuck::new(format!(
+                FileError::new(format!(
                     "{}: {} is in another unit. Give the {} in {advice}.",
                     self.file,
                     quoted(header),
@@ -78,10 +80,10 @@ const OTHER_ZONES: &str =
 
 impl Settings {
     /// Refuses a `--column` or `--sheet` that settled nothing in any file, since it would otherwise be dropped without a word.
-    pub(crate) fn check_used(&self, mappings: &[Mapping]) -> Result<(), Stuck> {
+    pub(crate) fn check_used(&self, mappings: &[Mapping]) -> Result<(), FileError> {
         let mut sheets = mappings.iter().filter_map(|mapping| mapping.sheet.as_ref());
         if let Some(name) = self.sheet.as_ref().filter(|name| !sheets.any(|sheet| sheet.eq_ignore_ascii_case(name))) {
-            return Err(Stuck::new(format!("no file has a sheet named {} with the columns needed.", quoted(name))));
+            return Err(FileError::new(format!("no file has a sheet named {} with the columns needed.", quoted(name))));
         }
         for (target, wanted) in &self.columns {
             let (scope, name) =
@@ -98,14 +100,14 @@ impl Settings {
                     mappings.iter().flat_map(|mapping| &mapping.columns).map(|column| column.field.as_str()).collect();
                 known.sort_unstable();
                 known.dedup();
-                return Err(Stuck::new(format!(
+                return Err(FileError::new(format!(
                     "{} is not a field of these files. Use {}.",
                     quoted(target),
                     one_of(known)
                 )));
             }
             if !with_field.any(|mapping| named(wanted, &mapping.headers).is_some()) {
-                return Err(Stuck::new(format!(
+                return Err(FileError::new(format!(
                     "no file has a column headed {} to take {target} from.",
                     quoted(wanted)
                 )));

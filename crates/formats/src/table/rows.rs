@@ -2,7 +2,8 @@
 
 use std::io;
 
-use roundlot::internal::{Problem, quoted};
+use roundlot::ValueError;
+use roundlot::text::quoted;
 
 use super::header::Header;
 use super::lines::Lines;
@@ -19,7 +20,7 @@ pub struct Rows {
     /// The line on which the current row starts.
     pub number: u64,
     /// What is wrong with the row's shape, if anything.
-    pub fault: Option<Problem>,
+    pub fault: Option<ValueError>,
 }
 
 pub enum Next {
@@ -41,7 +42,7 @@ impl Rows {
             (self.number, self.fault) = (self.lines.number, None);
             if !self.record.split(&self.line) && !self.join_lines(header)? {
                 self.record.split(&self.line);
-                self.fault = Some(Problem::new("open_quote", "A double quote opens here and is never closed."));
+                self.fault = Some(ValueError::new("open_quote", "A double quote opens here and is never closed."));
                 return Ok(Next::Row);
             }
             let Some(first) = self.record.filled().next() else { continue };
@@ -52,11 +53,13 @@ impl Rows {
                 || self.record.cells().skip(header.names.len()).any(|cell| !cell.is_empty());
             // A workbook's cells cannot slip sideways, so a note beside the table does no harm.
             if spills && header.sheet.is_none() {
-                let (cells, columns) = (self.record.len(), header.names.len());
+                let cells = self.record.len();
+                let columns = header.names.len();
                 let message = format!(
-                    "The row has {cells} cells under {columns} headers. Put quotes round a value that holds the separator."
+                    "The row has {cells} cells under {columns} headers. Put quotes round a value that holds the \
+                     separator."
                 );
-                self.fault = Some(Problem::new("too_many_cells", message));
+                self.fault = Some(ValueError::new("too_many_cells", message));
             }
             return Ok(Next::Row);
         }

@@ -16,7 +16,8 @@ pub fn sheets(stream: Box<dyn Stream>) -> Result<Vec<Sheet>, String> {
         .sheets_metadata()
         .iter()
         .filter(|sheet| sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible);
-    let (mut sheets, mut room) = (Vec::new(), FILE_BYTES as usize);
+    let mut sheets = Vec::new();
+    let mut room = FILE_BYTES as usize;
     for name in visible.map(|sheet| sheet.name.clone()).collect::<Vec<_>>() {
         let mut cells = book.worksheet_cells_reader(&name).map_err(damaged)?;
         let percent_styles: Vec<_> = cells
@@ -24,7 +25,9 @@ pub fn sheets(stream: Box<dyn Stream>) -> Result<Vec<Sheet>, String> {
             .iter()
             .map(|style| style.number_format.as_ref().is_some_and(|format| is_percent(&format.format_code)))
             .collect();
-        let (mut text, mut row, mut column) = (Vec::new(), 0, 0);
+        let mut text = Vec::new();
+        let mut row = 0;
+        let mut column = 0;
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
             let value = shown(cell.get_value(), percent_styles.get(style) == Some(&true));
             if value.is_empty() {

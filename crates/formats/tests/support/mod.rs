@@ -1,13 +1,12 @@
 //! Runs jobs on files in memory, and gives their CSV without its header.
 #![allow(dead_code, reason = "each test file uses its own part")]
 
-use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::peg::{Class, EDITIONS, PegOrder, PegSide};
-use roundlot::internal::{Chosen, Detail, Word};
-use roundlot_formats::closing_cross::Close;
+use roundlot::parse::{self, Syntax};
+use roundlot::{Class, Detail, Keyword, PegOrder, PegSide};
+use roundlot_formats::closing_cross::CrossRun;
 use roundlot_formats::ex_date::{Book, Options};
 use roundlot_formats::peg::{self, TapeRow};
-use roundlot_formats::{Cells, Report, Row, Settings, Source, Stuck};
+use roundlot_formats::{Cells, FileError, Report, Row, Settings, Source};
 
 #[derive(Debug, Default)]
 pub struct Job {
@@ -21,14 +20,14 @@ pub fn line(row: &impl Row, cells: std::ops::Range<usize>) -> String {
 }
 
 /// The flag and the choices of a question.
-pub fn asked<T: std::fmt::Debug>(result: Result<T, Stuck>) -> String {
-    let (setting, choices) = result.unwrap_err().ask.unwrap();
+pub fn asked<T: std::fmt::Debug>(result: Result<T, FileError>) -> String {
+    let (setting, choices) = result.unwrap_err().remedy.unwrap();
     format!("{} {}", setting.name(), choices.join(" | "))
 }
 
 impl Job {
     pub fn on(date: &str) -> Self {
-        Self::with(|settings| settings.date = parse::date(date, Spelling::Plain).ok())
+        Self::with(|settings| settings.date = parse::date(date, Syntax::Plain).ok())
     }
 
     pub fn with(change: impl FnOnce(&mut Settings)) -> Self {
@@ -44,7 +43,11 @@ impl Job {
     }
 
     /// Each order from its `symbol` to its `reason`.
-    pub fn ex_date(&mut self, orders: impl AsRef<[u8]>, actions: &[impl AsRef<[u8]>]) -> Result<Vec<String>, Stuck> {
+    pub fn ex_date(
+        &mut self,
+        orders: impl AsRef<[u8]>,
+        actions: &[impl AsRef<[u8]>],
+    ) -> Result<Vec<String>, FileError> {
         let actions: Vec<_> = actions
             .iter()
             .enumerate()
@@ -57,17 +60,17 @@ impl Job {
     }
 
     /// For a class A bid.
-    pub fn peg(&mut self, tape: impl AsRef<[u8]>) -> Result<Vec<String>, Stuck> {
-        let (order, mut rows) = (PegOrder::new(Class::A, PegSide::Bid, Chosen::newest(&EDITIONS)), Vec::new());
+    pub fn peg(&mut self, tape: impl AsRef<[u8]>) -> Result<Vec<String>, FileError> {
+        let (order, mut rows) = (PegOrder::new(Class::A, PegSide::Bid), Vec::new());
         peg::run(&Source::of_bytes("tape", tape), order, &self.settings, &mut self.report, |seen| {
             rows.extend(TapeRow::of(seen, Detail::FiguresOnly).map(|row| line(&row, 0..5)));
         })?;
         Ok(rows)
     }
 
-    pub fn cross(&mut self, orders: impl AsRef<[u8]>, trades: impl AsRef<[u8]>) -> Result<Close, Stuck> {
+    pub fn cross(&mut self, orders: impl AsRef<[u8]>, trades: impl AsRef<[u8]>) -> Result<CrossRun, FileError> {
         let files = (&Source::of_bytes("orders", orders), &Source::of_bytes("trades", trades));
-        Close::run(files, &self.settings, Detail::FiguresOnly, &mut self.report)
+        CrossRun::run(files, &self.settings, Detail::FiguresOnly, &mut self.report)
     }
 
     pub fn says(&self, words: &str) -> bool {

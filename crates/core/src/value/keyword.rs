@@ -1,7 +1,7 @@
 //! Closed sets of words: sides, classes, outcomes.
 
 /// An enum whose variants each have a name on the wire, a label for people and other spellings that people use.
-pub trait Word: Copy + PartialEq + 'static {
+pub trait Keyword: Copy + PartialEq + 'static {
     /// Every variant, in the order to offer them.
     const ALL: &'static [Self];
 
@@ -15,18 +15,21 @@ pub trait Word: Copy + PartialEq + 'static {
     fn spellings(self) -> &'static [&'static str];
 }
 
-/// Declares a [`Word`] enum from rows of `Variant = "name", "label", ["other spellings"];`.
+/// Declares a [`Keyword`] enum from rows of `Variant = "name", "label", ["other spellings"];`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __words {
-    ($(#[$meta:meta])* $name:ident { $($variant:ident = $wire:literal, $label:literal $(, [$($spelling:literal),*])?;)+ }) => {
+macro_rules! __keywords {
+    (
+        $(#[$meta:meta])*
+        $name:ident { $($variant:ident = $wire:literal, $label:literal $(, [$($spelling:literal),*])?;)+ }
+    ) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
         pub enum $name {
-            $(#[cfg_attr(doc, doc = $label)] #[serde(rename = $wire)] $variant,)+
+            $(#[doc = $label] #[serde(rename = $wire)] $variant,)+
         }
 
-        impl $crate::internal::Word for $name {
+        impl $crate::Keyword for $name {
             const ALL: &'static [Self] = &[$(Self::$variant),+];
 
             fn name(self) -> &'static str {
@@ -44,19 +47,19 @@ macro_rules! __words {
 
         impl std::fmt::Display for $name {
             fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-                f.write_str($crate::internal::Word::name(*self))
+                f.write_str($crate::Keyword::name(*self))
             }
         }
 
-        $crate::__word_schema!($name, $($wire),+);
+        $crate::__keyword_schema!($name, $($wire),+);
     };
 }
-pub use __words as words;
+pub use __keywords as keywords;
 
 #[doc(hidden)]
 #[macro_export]
 #[cfg(feature = "schema")]
-macro_rules! __word_schema {
+macro_rules! __keyword_schema {
     ($name:ident, $($wire:literal),+) => {
         impl $crate::internal::schemars::JsonSchema for $name {
             fn schema_name() -> std::borrow::Cow<'static, str> {
@@ -73,6 +76,6 @@ macro_rules! __word_schema {
 #[doc(hidden)]
 #[macro_export]
 #[cfg(not(feature = "schema"))]
-macro_rules! __word_schema {
+macro_rules! __keyword_schema {
     ($($ignored:tt)*) => {};
 }

@@ -1,37 +1,41 @@
-//! Takes an order through a day's quotes, one at a time, in constant memory.
-
 use super::check::{Moment, State};
 use super::table::PAUSE_HOURS;
 use super::{
     Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, WHO_MAY_USE,
 };
+use crate::error::FieldError;
 use crate::explain::{Clause, Detail, Step, Trace, notes};
-use crate::value::{Price, Time, Word, counted};
+use crate::text::counted;
+use crate::value::{Keyword, Price, Time};
 
 /// One look at the order, by a quote or by the clock. It keeps what it started from, so its steps can be written later.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Check {
+pub struct PegCheck {
     before: State,
     moment: Moment,
     /// `None` for a hold.
     pub change: Option<(PegAction, PegReason)>,
     /// The order's price afterwards.
     pub price: Option<Price>,
+    /// The price that it was measured from, and where that came from.
     pub reference: Option<(Price, ReferenceSource)>,
 }
 
-impl Check {
+impl PegCheck {
+    /// When it was made.
     pub const fn time(&self) -> Time {
         self.moment.time
     }
 
+    /// Whether the percentages changing caused it, and not a quote.
     pub const fn by_clock(&self) -> bool {
         self.moment.by_clock
     }
 
     /// Runs the same check again, this time in words.
     pub fn steps(&self, order: &PegOrder) -> Vec<Step> {
-        let (mut state, mut trace) = (self.before, Trace::new(Detail::Explained));
+        let mut state = self.before;
+        let mut trace = Trace::new(Detail::Explained);
         state.check(order, self.moment, &mut trace);
         trace.steps
     }
@@ -50,31 +54,35 @@ impl Check {
     }
 }
 
-pub struct Walk {
+/// Takes an order through a day's quotes, one at a time, in constant memory.
+pub struct PegTracker {
     order: PegOrder,
     state: State,
     /// Silent, since most checks are holds that nobody reads. It gathers the ids of the notes.
     silent: Trace,
     /// The notes in words, where words are wanted.
     trace: Trace,
-    last: Option<Check>,
+    last: Option<PegCheck>,
     first_price: Option<Price>,
     reprices: u64,
     unused_quotes: u64,
+    latest_quote: Option<Time>,
 }
 
-impl Walk {
+impl PegTracker {
+    /// An order that has met no quote yet.
     pub fn new(order: PegOrder, detail: Detail) -> Self {
         let mut trace = Trace::new(detail);
-        order.chosen.note(&mut trace);
+        order.choice.note(&mut trace);
         match order.class {
             Class::Warrant => trace.note(&notes::WARRANT_LIMIT_ASSUMED, &["class"]),
-            Class::B | Class::C if order.chosen.edition.terms.quarter_of_pause_trigger => {
+            Class::B | Class::C if order.choice.terms().quarter_of_pause_trigger => {
                 trace.note(&notes::SYSTEM_DIFFERED_FROM_TEXT, &["class", "date"]);
             }
             _ => {}
         }
-        let (state, silent) = (State::new(order.resting_price), Trace::new(Detail::FiguresOnly));
+        let state = State::new(order.resting_price);
+        let silent = Trace::new(Detail::FiguresOnly);
         Self {
             order,
             state,
@@ -84,11 +92,19 @@ impl Walk {
             first_price: order.resting_price,
             reprices: 0,
             unused_quotes: 0,
+            latest_quote: None,
         }
     }
 
-    /// Takes the next quote, which must not be earlier than the last, and hands over each check that it causes.
-    pub fn feed(&mut self, quote: &Quote, mut seen: impl FnMut(&Check)) {
+    /// Takes the next quote, and hands over each check that it causes. One earlier than the last is refused.
+    pub fn feed(&mut self, quote: &Quote, on_check: impl FnMut(&PegCheck)) -> Result<(), FieldError> {
+        Quote::check_order(self.latest_quote, quote.time).map_err(|error| error.at("time"))?;
+        self.advance(quote, on_check);
+        Ok(())
+    }
+
+    pub(super) fn advance(&mut self, quote: &Quote, mut on_check: impl FnMut(&PegCheck)) {
+        self.latest_quote = Some(quote.time);
         // Class A's percentages change twice a day, and the order is checked then against the standing market.
         for time in [PAUSE_HOURS.start, PAUSE_HOURS.end] {
             if let Some(last) = &self.last
@@ -98,7 +114,7 @@ impl Walk {
                 && !self.is_gone()
                 && !self.state.frozen
             {
-                seen(&self.check(Moment { time, best: last.moment.best, new_sale: None, by_clock: true }));
+                on_check(&self.check(Moment { time, best: last.moment.best, new_sale: None, by_clock: true }));
             }
         }
         if self.is_gone() {
@@ -106,21 +122,22 @@ impl Walk {
             return;
         }
         let best = self.order.side.choose(quote.bid, quote.offer);
-        seen(&self.check(Moment { time: quote.time, best, new_sale: quote.last_sale, by_clock: false }));
+        on_check(&self.check(Moment { time: quote.time, best, new_sale: quote.last_sale, by_clock: false }));
     }
 
     fn is_gone(&self) -> bool {
         self.last.is_some() && self.state.price.is_none()
     }
 
-    fn check(&mut self, moment: Moment) -> Check {
-        let (before, known_notes) = (self.state, self.silent.notes.len());
+    fn check(&mut self, moment: Moment) -> PegCheck {
+        let before = self.state;
+        let known_notes = self.silent.notes.len();
         let (change, reference) = self.state.check(&self.order, moment, &mut self.silent);
         if self.silent.notes.len() > known_notes {
             let mut again = before;
             again.check(&self.order, moment, &mut self.trace);
         }
-        let check = Check { before, moment, change, price: self.state.price, reference };
+        let check = PegCheck { before, moment, change, price: self.state.price, reference };
         self.first_price = self.first_price.or(check.price);
         self.reprices += u64::from(matches!(change, Some((PegAction::Repriced, _))));
         self.last = Some(check);
@@ -141,13 +158,13 @@ impl Walk {
         self.trace.steps =
             self.last.filter(|_| self.trace.explains()).map(|last| last.steps(&self.order)).unwrap_or_default();
         self.trace.apply(Clause::new("standing_terms", WHO_MAY_USE), || {
-            "Only market makers may use this order. It is always displayed and never routed, and the market maker still \
-             answers for its quotes under Rule 4613."
+            "Only market makers may use this order. It is always displayed and never routed, and the market maker \
+             still answers for its quotes under Rule 4613."
                 .into()
         });
         PegAnswer {
             id: None,
-            version: self.order.chosen.edition.version.id,
+            version: self.order.choice.version().id,
             summary: self.trace.words(|| self.summary()),
             outcome,
             price: self.state.price,
@@ -163,7 +180,8 @@ impl Walk {
     fn summary(&self) -> String {
         let side = self.order.side.label();
         let Some(last) = self.last else { return format!("{side} not entered: there are no quotes") };
-        let (time, why) = (last.time(), last.change.map_or("", |(_, reason)| reason.label()));
+        let time = last.time();
+        let why = last.change.map_or("", |(_, reason)| reason.label());
         let summary = match (self.first_price, last.price) {
             (None, _) => format!("{side} rejected: {why}"),
             (Some(first), None) => format!("{side} at ${first} → cancelled at {time}: {why}"),

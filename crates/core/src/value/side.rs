@@ -1,12 +1,14 @@
-use crate::value::words;
+use super::keywords;
 
-words! {
+keywords! {
     /// The side of an order. Every rule here treats a short sale as a sell.
     #[non_exhaustive]
     Side {
-        Buy = "buy", "Buy", ["b", "1", "bot", "bought", "buytoopen", "buytoclose", "buytocover", "cover", "bto", "btc", "bc"];
+        Buy = "buy", "Buy",
+            ["b", "1", "bot", "bought", "buytoopen", "buytoclose", "buytocover", "cover", "bto", "btc", "bc"];
         Sell = "sell", "Sell", ["s", "2", "sld", "sold", "selllong", "selltoclose", "stc", "sl"];
-        SellShort = "sell_short", "Sell short", ["short", "shortsell", "shortsale", "ss", "sshort", "5", "t", "selltoopen", "sto"];
+        SellShort = "sell_short", "Sell short",
+            ["short", "shortsell", "shortsale", "ss", "sshort", "5", "t", "selltoopen", "sto"];
         SellShortExempt = "sell_short_exempt", "Sell short exempt", ["shortexempt", "sse", "ssx", "sx", "6", "e"];
     }
 }

@@ -1,15 +1,16 @@
 //! How a file writes its numbers and dates, learnt before any row is used.
 
-use roundlot::internal::parse::DayOrder;
-use roundlot::internal::{Word, quoted};
+use roundlot::Keyword;
+use roundlot::parse::DayOrder;
+use roundlot::text::quoted;
 
-use super::{Holds, RowsAre, Table};
+use super::{CellKind, RowOrigin, Table};
 use crate::cells::{self, Marks};
-use crate::report::{Report, Stuck};
+use crate::report::{FileError, Report};
 use crate::settings::{DecimalMark, Setting};
 
 #[derive(Clone, Copy, Debug)]
-pub struct Habits {
+pub struct Conventions {
     pub decimal: DecimalMark,
     pub date_order: DayOrder,
     /// Some quantity has a sign, which can stand for a side.
@@ -20,7 +21,7 @@ pub struct Habits {
     pub dated_column: Option<usize>,
 }
 
-/// A habit that holds for so many rows is taken to hold throughout. A row that breaks it is then an error.
+/// A convention that holds for so many rows is taken to hold throughout. A row that breaks it is then an error.
 const ENOUGH_ROWS: u64 = 1000;
 
 #[derive(Default)]
@@ -39,11 +40,12 @@ struct Evidence {
 
 impl Table<'_> {
     /// Reads as far as it takes to be sure. `signs_matter` when there is no side column.
-    pub(super) fn survey(&mut self, signs_matter: bool, report: &mut Report) -> Result<Habits, Stuck> {
-        let columns: Vec<_> = self.places.all().into_iter().map(|(field, place)| (field.holds, place)).collect();
+    pub(super) fn survey(&mut self, signs_matter: bool, report: &mut Report) -> Result<Conventions, FileError> {
+        let columns: Vec<_> = self.places.all().into_iter().map(|(field, place)| (field.kind, place)).collect();
         let holds = |wanted| columns.iter().any(|&(holds, _)| holds == wanted);
-        let dates_vary = self.rows_are() == RowsAre::Gathered && holds(Holds::Day);
-        let (mut seen, mut rows) = (Evidence::default(), 0);
+        let dates_vary = self.row_origin() == RowOrigin::Gathered && holds(CellKind::Day);
+        let mut seen = Evidence::default();
+        let mut rows = 0;
         while self.advance(&mut Report::default())? {
             for &(holds, place) in columns.iter().filter(|_| self.rows.fault.is_none()) {
                 seen.take(holds, self.rows.record.get(place), self.rows.number);
@@ -58,12 +60,12 @@ impl Table<'_> {
                     .position(|(place, cell)| columns.iter().all(|&(_, used)| used != place) && is_date(cell));
             }
             rows += 1;
-            let numbers_known = seen.points + seen.commas > 0 || !(holds(Holds::Money) || holds(Holds::Ratio));
+            let numbers_known = seen.points + seen.commas > 0 || !(holds(CellKind::Money) || holds(CellKind::Ratio));
             if rows >= ENOUGH_ROWS && numbers_known && !seen.slashed && !dates_vary && (seen.signed || !signs_matter) {
                 break;
             }
         }
-        Ok(Habits {
+        Ok(Conventions {
             decimal: self.decimal_mark(&seen, report)?,
             date_order: self.date_order(&seen, report)?,
             signed: seen.signed,
@@ -72,7 +74,7 @@ impl Table<'_> {
         })
     }
 
-    fn decimal_mark(&self, seen: &Evidence, report: &mut Report) -> Result<DecimalMark, Stuck> {
+    fn decimal_mark(&self, seen: &Evidence, report: &mut Report) -> Result<DecimalMark, FileError> {
         // A workbook's own numbers always come with points, which says nothing of its text.
         let points = if self.is_sheet() { 0 } else { seen.points };
         let commas_are_free = self.is_sheet() || self.header.separator != b',' || seen.commas > 0;
@@ -84,7 +86,7 @@ impl Table<'_> {
                     "{}: {number} could have thousands or decimals, and the file does not show which.",
                     self.name
                 );
-                return Err(Stuck::asking(Setting::Decimal, DecimalMark::ALL, message));
+                return Err(FileError::asking(Setting::Decimal, DecimalMark::ALL, message));
             }
             _ if seen.commas > points => DecimalMark::Comma,
             _ => DecimalMark::Point,
@@ -95,12 +97,12 @@ impl Table<'_> {
         Ok(mark)
     }
 
-    fn date_order(&self, seen: &Evidence, report: &mut Report) -> Result<DayOrder, Stuck> {
+    fn date_order(&self, seen: &Evidence, report: &mut Report) -> Result<DayOrder, FileError> {
         let (order, why) = match (self.settings.date_order, &seen.month_first, &seen.day_first) {
             (Some(order), ..) => (order, String::new()),
             (None, Some(month), Some(day)) => {
                 let message = format!("{}: {month} has the month first, but {day} has the day first.", self.name);
-                return Err(Stuck::asking(Setting::DateOrder, DayOrder::ALL, message));
+                return Err(FileError::asking(Setting::DateOrder, DayOrder::ALL, message));
             }
             (None, None, Some(day)) => (DayOrder::DayFirst, format!(", as {day} shows")),
             _ => (DayOrder::MonthFirst, String::new()),
@@ -113,27 +115,26 @@ impl Table<'_> {
 }
 
 impl Evidence {
-    fn take(&mut self, holds: Holds, cell: &str, line: u64) {
+    fn take(&mut self, holds: CellKind, cell: &str, line: u64) {
         let example =
             |slot: &mut Option<String>| _ = slot.get_or_insert_with(|| format!("{} on line {line}", quoted(cell)));
         match holds {
-            Holds::Text => {}
-            Holds::Shares | Holds::Money | Holds::Ratio => {
-                self.loose_ratios |= holds == Holds::Ratio
+            CellKind::Text => {}
+            CellKind::Shares | CellKind::Money | CellKind::Ratio => {
+                self.loose_ratios |= holds == CellKind::Ratio
                     && cell.contains(|c| matches!(c, '1'..='9'))
                     && !cell.contains([':', '%', 'f', 'F']);
-                self.signed |= holds == Holds::Shares && cell.starts_with(['-', '−', '+', '(']);
+                self.signed |= holds == CellKind::Shares && cell.starts_with(['-', '−', '+', '(']);
                 // In a size, three digits after a comma are thousands; in a price, three after a point are decimals.
                 match (cells::marks(cell), holds) {
                     (Marks::DecimalPoint, _) => self.points += 1,
                     (Marks::DecimalComma, _) => self.commas += 1,
-                    (Marks::ThreeAfterComma, Holds::Money | Holds::Ratio) | (Marks::ThreeAfterPoint, Holds::Shares) => {
-                        example(&mut self.doubtful)
-                    }
+                    (Marks::ThreeAfterComma, CellKind::Money | CellKind::Ratio)
+                    | (Marks::ThreeAfterPoint, CellKind::Shares) => example(&mut self.doubtful),
                     _ => {}
                 }
             }
-            Holds::Day => {
+            CellKind::Day => {
                 let mut parts = cell.split(['/', '-']).map(|part| part.parse::<u8>().ok().filter(|_| part.len() <= 2));
                 if let (Some(Some(first)), Some(Some(second))) = (parts.next(), parts.next()) {
                     self.slashed = true;

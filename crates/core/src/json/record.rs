@@ -1,4 +1,4 @@
-//! Reads JSON field by field, so that one pass finds every problem and numbers never become floats.
+//! Reads JSON field by field, so that one pass finds every error and numbers never become floats.
 
 use std::borrow::Cow;
 use std::cell::RefCell;
@@ -8,19 +8,22 @@ use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::error::{FieldError, Problem, one_of, quoted};
+use crate::error::{FieldError, ValueError};
 use crate::limits;
-use crate::parse::{self, Spelling};
+use crate::parse::{self, Syntax};
+use crate::text::{one_of, quoted};
 
-/// A value that could not be read. Its problem is already with the [`Reader`].
+/// A value that could not be read. Its error is already with the [`Reader`].
 #[derive(Clone, Copy, Debug)]
 pub struct Reported;
 
-pub type Read<T> = Result<T, Reported>;
+pub type Field<T> = Result<T, Reported>;
 
-/// Collects the problems of one request.
+pub type Parser<T> = fn(&str, Syntax) -> Result<T, ValueError>;
+
+/// Collects the errors of one request.
 pub struct Reader {
-    pub spelling: Spelling,
+    pub syntax: Syntax,
     errors: RefCell<Vec<FieldError>>,
 }
 
@@ -33,20 +36,20 @@ pub struct Record<'a> {
 }
 
 impl Reader {
-    pub fn new(spelling: Spelling) -> Self {
-        Self { spelling, errors: RefCell::default() }
+    pub fn new(syntax: Syntax) -> Self {
+        Self { syntax, errors: RefCell::default() }
     }
 
-    pub fn root<'a>(&'a self, json: &'a str) -> Read<Record<'a>> {
-        let problem = match serde_json::from_str::<Fields>(json) {
+    pub fn root<'a>(&'a self, json: &'a str) -> Field<Record<'a>> {
+        let error = match serde_json::from_str::<Fields>(json) {
             Ok(Fields(fields)) => return Ok(Record { reader: self, name: "", index: None, fields }),
             Err(error) if error.is_data() && serde_json::from_str::<&RawValue>(json).is_ok() => {
-                Problem::new("wrong_type", r#"A request must be a JSON object, such as {"kind": "peg", …}."#)
+                ValueError::new("wrong_type", r#"A request must be a JSON object, such as {"kind": "peg", …}."#)
             }
-            Err(error) if error.is_data() => Problem::new("not_json", "The request is not valid JSON."),
-            Err(error) => Problem::new("not_json", format!("The request is not valid JSON: {error}.")),
+            Err(error) if error.is_data() => ValueError::new("not_json", "The request is not valid JSON."),
+            Err(error) => ValueError::new("not_json", format!("The request is not valid JSON: {error}.")),
         };
-        Err(self.report(problem.at("")))
+        Err(self.report(error.at("")))
     }
 
     fn report(&self, error: FieldError) -> Reported {
@@ -55,7 +58,7 @@ impl Reader {
             errors.push(error);
         } else if errors.len() == limits::ERRORS {
             errors.push(
-                Problem::new("over_limit", format!("Only the first {} problems are listed.", limits::ERRORS)).at(""),
+                ValueError::new("over_limit", format!("Only the first {} problems are listed.", limits::ERRORS)).at(""),
             );
         }
         Reported
@@ -72,13 +75,18 @@ impl Reader {
 
 impl<'a> Record<'a> {
     pub fn is_typed(&self) -> bool {
-        self.reader.spelling == Spelling::Typed
+        self.reader.syntax == Syntax::Typed
     }
 
-    pub fn report(&self, field: &str, problem: Problem) -> Reported {
+    pub fn report(&self, field: &str, error: ValueError) -> Reported {
         let index = self.index.map(|index| format!("[{index}]")).unwrap_or_default();
         let dot = if self.name.is_empty() || field.is_empty() { "" } else { "." };
-        self.reader.report(problem.at(format!("{}{index}{dot}{field}", self.name)))
+        self.reader.report(error.at(format!("{}{index}{dot}{field}", self.name)))
+    }
+
+    /// Reports an error that names its own field within this object.
+    pub fn report_field(&self, error: FieldError) -> Reported {
+        self.report(&error.field.clone(), error.into())
     }
 
     /// Reports a misspelt or repeated field, which would otherwise be dropped without a word.
@@ -87,11 +95,11 @@ impl<'a> Record<'a> {
         for (Text(name), _) in self.fields.iter().take_while(|_| !self.reader.is_full()) {
             match known.iter().position(|known| known == name) {
                 Some(place) if seen & (1 << place) == 0 => seen |= 1 << place,
-                Some(_) => _ = self.report(name, Problem::new("repeated", "This field is given twice. Keep one.")),
+                Some(_) => _ = self.report(name, ValueError::new("repeated", "This field is given twice. Keep one.")),
                 None => {
                     let message = format!("{} is not a field here. Use {}.", quoted(name), one_of(known));
                     let shown: String = name.chars().take(limits::NAME_CHARACTERS).collect();
-                    self.report(&shown, Problem::new("unknown_field", message));
+                    self.report(&shown, ValueError::new("unknown_field", message));
                 }
             }
         }
@@ -108,32 +116,32 @@ impl<'a> Record<'a> {
         self.raw(field).is_some()
     }
 
-    pub fn optional<T>(&self, field: &str, parse: fn(&str, Spelling) -> Result<T, Problem>) -> Read<Option<T>> {
-        let Some((text, spelling)) = self.scalar(field)? else { return Ok(None) };
-        parse(&text, spelling).map(Some).map_err(|problem| self.report(field, problem))
+    pub fn optional<T>(&self, field: &str, parse: Parser<T>) -> Field<Option<T>> {
+        let Some((text, syntax)) = self.scalar(field)? else { return Ok(None) };
+        parse(&text, syntax).map(Some).map_err(|error| self.report(field, error))
     }
 
     /// `wanted` finishes the sentence "Give …".
-    pub fn required<T>(&self, field: &str, wanted: &str, parse: fn(&str, Spelling) -> Result<T, Problem>) -> Read<T> {
+    pub fn required<T>(&self, field: &str, wanted: &str, parse: Parser<T>) -> Field<T> {
         self.optional(field, parse)?.ok_or_else(|| self.missing(field, wanted))
     }
 
     pub fn missing(&self, field: &str, wanted: &str) -> Reported {
-        self.report(field, Problem::new("required", format!("Give {wanted}.")))
+        self.report(field, ValueError::required(wanted))
     }
 
-    fn scalar(&self, field: &str) -> Read<Option<(Cow<'a, str>, Spelling)>> {
+    fn scalar(&self, field: &str) -> Field<Option<(Cow<'a, str>, Syntax)>> {
         let Some(json) = self.raw(field) else { return Ok(None) };
         if json.starts_with(|c: char| c == '-' || c.is_ascii_digit()) {
-            return Ok(Some((json.into(), Spelling::JsonNumber)));
+            return Ok(Some((json.into(), Syntax::JsonNumber)));
         }
         match json_text(json) {
-            Some(text) => Ok(Some((text, self.reader.spelling))),
+            Some(text) => Ok(Some((text, self.reader.syntax))),
             None => Err(self.wrong_type(field, "a string or a number", json)),
         }
     }
 
-    pub fn flag(&self, field: &str) -> Read<Option<bool>> {
+    pub fn flag(&self, field: &str) -> Field<Option<bool>> {
         match self.raw(field) {
             None => Ok(None),
             Some(json @ ("true" | "false")) => Ok(Some(json == "true")),
@@ -142,7 +150,7 @@ impl<'a> Record<'a> {
         }
     }
 
-    pub fn record(&self, field: &'static str, wanted: &str) -> Read<Record<'a>> {
+    pub fn record(&self, field: &'static str, wanted: &str) -> Field<Record<'a>> {
         self.child(field, None, self.raw(field).ok_or_else(|| self.missing(field, wanted))?)
     }
 
@@ -151,8 +159,8 @@ impl<'a> Record<'a> {
         &self,
         field: &'static str,
         most: usize,
-        mut read: impl FnMut(&Record<'a>) -> Read<T>,
-    ) -> Read<Vec<T>> {
+        mut read: impl FnMut(&Record<'a>) -> Field<T>,
+    ) -> Field<Vec<T>> {
         let entries = self.entries(field, most)?;
         let mut values = Vec::with_capacity(entries.len());
         for (index, entry) in entries.iter().enumerate().take_while(|_| !self.reader.is_full()) {
@@ -162,22 +170,22 @@ impl<'a> Record<'a> {
     }
 
     /// Reports a list that must have an entry and has none.
-    pub fn not_empty<T>(&self, field: &str, wanted: &str, list: Vec<T>) -> Read<Vec<T>> {
+    pub fn not_empty<T>(&self, field: &str, wanted: &str, list: Vec<T>) -> Field<Vec<T>> {
         if list.is_empty() { Err(self.missing(field, wanted)) } else { Ok(list) }
     }
 
-    fn entries(&self, field: &str, most: usize) -> Read<Vec<&'a str>> {
+    fn entries(&self, field: &str, most: usize) -> Field<Vec<&'a str>> {
         let json = self.raw(field).unwrap_or("[]");
-        let entries = json_entries(json).ok_or_else(|| self.wrong_type(field, "a list", json))?;
+        let entries: Vec<&RawValue> = serde_json::from_str(json).map_err(|_| self.wrong_type(field, "a list", json))?;
         if entries.len() > most {
             return Err(
-                self.report(field, Problem::new("over_limit", format!("The limit is {most} {field} in a request.")))
+                self.report(field, ValueError::new("over_limit", format!("The limit is {most} {field} in a request.")))
             );
         }
-        Ok(entries)
+        Ok(entries.into_iter().map(RawValue::get).collect())
     }
 
-    fn child(&self, name: &'static str, index: Option<usize>, json: &'a str) -> Read<Record<'a>> {
+    fn child(&self, name: &'static str, index: Option<usize>, json: &'a str) -> Field<Record<'a>> {
         let record = Record { reader: self.reader, name, index, fields: Vec::new() };
         match serde_json::from_str(json) {
             Ok(Fields(fields)) => Ok(Record { fields, ..record }),
@@ -186,21 +194,11 @@ impl<'a> Record<'a> {
     }
 
     fn wrong_type(&self, field: &str, wanted: &str, json: &str) -> Reported {
-        self.report(field, Problem::new("wrong_type", format!("Must be {wanted}, not {}.", quoted(json))))
+        self.report(field, ValueError::new("wrong_type", format!("Must be {wanted}, not {}.", quoted(json))))
     }
 }
 
-/// An object's fields, each still as JSON; `None` for anything else.
-pub fn json_fields(json: &str) -> Option<impl Iterator<Item = (Cow<'_, str>, &str)>> {
-    Some(serde_json::from_str::<Fields>(json).ok()?.0.into_iter().map(|(name, value)| (name.0, value.get())))
-}
-
-/// A list's entries, each still as JSON; `None` for anything else.
-pub fn json_entries(json: &str) -> Option<Vec<&str>> {
-    Some(serde_json::from_str::<Vec<&RawValue>>(json).ok()?.into_iter().map(RawValue::get).collect())
-}
-
-/// The text of a string that one of the two above gave; `None` for anything else.
+/// The text of a JSON string; `None` for any other value.
 pub fn json_text(json: &str) -> Option<Cow<'_, str>> {
     let inside = json.strip_prefix('"')?.strip_suffix('"')?;
     if inside.bytes().any(|byte| byte == b'\\') {

@@ -1,16 +1,8 @@
-//! The mistakes that people make. Each is worked out by the core itself, on a misread question or with one step bent,
-//! so no second copy of a rule lives here.
+use crate::value::keywords;
 
-mod closing_cross;
-mod ex_date;
-mod peg;
-
-use roundlot::internal::{self, words};
-
-use crate::marking::Figures;
-use crate::question::Question;
-
-words! {
+keywords! {
+    /// A mistake that people make in applying a rule.
+    #[non_exhaustive]
     Slip {
         RoundedToNearest = "rounded_to_nearest", "Rounded to the nearest";
         RoundedWrongWay = "rounded_wrong_way", "Rounded the wrong way";
@@ -86,38 +78,4 @@ impl Slip {
             Self::WrongTrade => "The price is that of the last trade that is both regular-way and before the close.",
         }
     }
-}
-
-/// The answer that a slip leads to.
-pub struct Slipped {
-    pub slip: Slip,
-    pub figures: Figures,
-    /// The id of the step at which it parts from the rule.
-    pub step: &'static str,
-}
-
-/// Those that change this question's answer, likeliest first.
-pub fn possible(question: &Question) -> Vec<Slipped> {
-    let mut found = Vec::new();
-    let mut add = |slip, step, figures: Option<Figures>| {
-        found.extend(figures.filter(|&figures| figures != question.right).map(|figures| Slipped {
-            slip,
-            figures,
-            step,
-        }));
-    };
-    match question.request.question() {
-        internal::Question::ExDate(request) => ex_date::slips(request, &question.steps(), &mut add),
-        internal::Question::Peg(request) => peg::slips(request, question.right, &mut add),
-        internal::Question::ClosingCross(request) => closing_cross::slips(request, &mut add),
-    }
-    found
-}
-
-/// Takes a slip, the step at which it parts, and its answer if it has one.
-type Add<'a> = dyn FnMut(Slip, &'static str, Option<Figures>) + 'a;
-
-fn answer_to(question: internal::Question) -> Option<Figures> {
-    let request = question.into();
-    roundlot::evaluate_unexplained(&request).ok().map(|answer| Figures::of(&request, &answer))
 }

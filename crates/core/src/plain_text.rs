@@ -2,12 +2,13 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Note, Step};
 use crate::answer::Answer;
 use crate::closing_cross::Cross;
+use crate::explain::{Note, Step};
 use crate::peg::{PegAnswer, PegEvent};
 use crate::reference;
-use crate::value::{Count, Word};
+use crate::text::Count;
+use crate::value::Keyword;
 
 impl Display for Answer {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {

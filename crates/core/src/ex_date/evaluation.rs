@@ -1,0 +1,96 @@
+//! One order meeting one day's actions, under whichever rulebook applies.
+
+use super::versions::PSX_STOCK_DIVIDEND_FILING;
+use super::{Action, ExDateAnswer, ExDateReason, Order, Terms, TimeInForce, broker, exchange, precision};
+use crate::error::FieldError;
+use crate::explain::{Clause, Detail, RoundingOverride, Rule, Trace, VersionChoice, notes};
+use crate::value::Price;
+
+/// It borrows, so that a book of orders can share its actions.
+#[derive(Clone, Copy, Debug)]
+pub struct Evaluation<'a> {
+    pub choice: VersionChoice<Terms>,
+    pub round_lot: u64,
+    pub order: &'a Order,
+    pub actions: &'a [Action],
+}
+
+/// The figures of an order that is still open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct OpenOrder {
+    pub size: u64,
+    pub price: Option<Price>,
+    pub stop_price: Option<Price>,
+}
+
+/// Why a rule has no open order to give.
+#[derive(Debug)]
+pub(super) enum Ended {
+    Expired,
+    Cancelled(ExDateReason),
+    Reconfirm,
+    Invalid(FieldError),
+}
+
+impl Evaluation<'_> {
+    pub fn answer(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
+        let mut trace = Trace::new(detail);
+        self.choice.note(&mut trace);
+        self.note_psx_stock_dividends(&mut trace);
+        let end = self.run(&mut trace);
+        precision::note(self, &end, &mut trace);
+        ExDateAnswer::new(self, end, trace)
+    }
+
+    /// The figures that come of getting some of the arithmetic wrong.
+    pub fn answer_with_override(&self, change: RoundingOverride) -> Result<ExDateAnswer, FieldError> {
+        let mut trace = Trace { rounding_override: Some(change), ..Trace::new(Detail::FiguresOnly) };
+        ExDateAnswer::new(self, self.run(&mut trace), trace)
+    }
+
+    pub(super) fn run(&self, trace: &mut Trace) -> Result<OpenOrder, Ended> {
+        match self.choice.terms() {
+            Terms::Exchange(terms) => exchange::apply(self, terms, trace),
+            Terms::Broker => broker::apply(self, trace),
+        }
+    }
+
+    pub(super) fn outlives_its_day(&self, clause: Clause, trace: &mut Trace) -> Result<(), Ended> {
+        if self.order.time_in_force == Some(TimeInForce::Day) {
+            trace.apply(clause, || "A day order ends with its day, so it is gone before the ex-date.".into());
+            return Err(Ended::Expired);
+        }
+        Ok(())
+    }
+
+    pub(super) fn before(&self) -> OpenOrder {
+        OpenOrder { size: self.order.size, price: self.order.price, stop_price: self.order.stop_price }
+    }
+
+    fn note_psx_stock_dividends(&self, trace: &mut Trace) {
+        if self.choice.version().rule == Rule::Psx
+            && self.actions.iter().any(|action| matches!(action, Action::StockDividend { .. }))
+            && self.choice.date.is_none_or(|date| date >= PSX_STOCK_DIVIDEND_FILING)
+        {
+            trace.note(&notes::LATER_FILING_NOT_MODELLED, &["actions", "date"]);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rust_decimal::dec;
+
+    use crate::ex_date::{Action, ExDate, Order, Rulebook};
+    use crate::explain::Round;
+    use crate::value::{Direction, Side};
+
+    #[test]
+    fn an_overridden_rounding_goes_the_way_it_is_told() {
+        let order = Order::limit(Side::Buy, 375, dec!(10.95)).unwrap();
+        let input = ExDate::new(Rulebook::Psx, order).action(Action::split(dec!(2.25), 1).unwrap());
+        let up = Box::new(|_: &str, round| Round { direction: Direction::Up, ..round });
+        let answer = input.evaluation().answer_with_override(up).unwrap();
+        assert_eq!((answer.size, answer.price.unwrap().to_string()), (Some(844), "4.87".into()));
+    }
+}

@@ -1,0 +1,170 @@
+use serde::Serialize;
+
+use super::{Action, Evaluation, ExDateAnswer, Order, ROUND_LOT, Rulebook, Terms, VERSIONS};
+use crate::error::{FieldError, ValueError};
+use crate::explain::{Detail, Version, VersionChoice};
+use crate::limits;
+use crate::value::{Date, size};
+
+/// An open order and the day's corporate actions.
+///
+/// ```
+/// use roundlot::{Action, ExDate, ExDateOutcome, Order, Rulebook, Side};
+/// use rust_decimal::dec;
+///
+/// let order = Order::stop(Side::Sell, 90, dec!(1203.50))?;
+/// let answer = ExDate::new(Rulebook::Finra, order).action(Action::split(10, 1)?).evaluate()?;
+/// assert_eq!(answer.outcome, ExDateOutcome::Adjusted);
+/// assert_eq!(answer.summary, "Sell 90 at $1203.50 stop → 900 at $120.35 stop");
+/// # Ok::<(), roundlot::FieldError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ExDateRequest"))]
+#[cfg_attr(feature = "schema", schemars(description = "An open order and the day's corporate actions."))]
+pub struct ExDate {
+    #[serde(flatten)]
+    pub(crate) rule: ExDateRule,
+    pub(crate) order: Order,
+    /// In the order of the issuer's notice.
+    pub(crate) actions: Vec<Action>,
+}
+
+/// A rulebook as it stood on one day. One of these serves a whole book of orders.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+pub struct ExDateRule {
+    /// May be left out only where `version` is given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) rulebook: Option<Rulebook>,
+    #[serde(flatten)]
+    pub(crate) choice: VersionChoice<Terms>,
+    /// Shares in a round lot: 100 unless given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) round_lot: Option<u64>,
+}
+
+impl ExDate {
+    /// An order with no action yet, under a [`Rulebook`]'s newest version or under an [`ExDateRule`].
+    pub fn new(rule: impl Into<ExDateRule>, order: Order) -> Self {
+        Self { rule: rule.into(), order, actions: Vec::new() }
+    }
+
+    /// Adds the next action in the issuer's notice.
+    #[must_use]
+    pub fn action(mut self, action: Action) -> Self {
+        self.actions.push(action);
+        self
+    }
+
+    /// The rule that applies.
+    pub const fn rule(&self) -> &ExDateRule {
+        &self.rule
+    }
+
+    /// The order as it stood the evening before.
+    pub const fn order(&self) -> &Order {
+        &self.order
+    }
+
+    /// The actions, in the order of the issuer's notice.
+    pub fn actions(&self) -> &[Action] {
+        &self.actions
+    }
+
+    /// Applies the rule and explains each step. It fails as [`ExDateRule::apply`] does.
+    pub fn evaluate(&self) -> Result<ExDateAnswer, FieldError> {
+        self.evaluate_with(Detail::Explained)
+    }
+
+    /// The same, with or without the words.
+    pub fn evaluate_with(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
+        self.rule.apply(&self.order, &self.actions, detail)
+    }
+
+    pub(crate) fn evaluation(&self) -> Evaluation<'_> {
+        self.rule.evaluation(&self.order, &self.actions)
+    }
+}
+
+impl From<Rulebook> for ExDateRule {
+    fn from(rulebook: Rulebook) -> Self {
+        Self::new(rulebook)
+    }
+}
+
+impl ExDateRule {
+    /// The rulebook's newest version.
+    pub fn new(rulebook: Rulebook) -> Self {
+        Self { rulebook: Some(rulebook), choice: VersionChoice::newest(&VERSIONS, rulebook.rule()), round_lot: None }
+    }
+
+    /// A version of any rulebook, by its id.
+    pub fn from_version(id: &str) -> Result<Self, FieldError> {
+        let choice = VersionChoice::pick(&VERSIONS, None, Some(id), None)?;
+        Ok(Self { rulebook: Rulebook::of(choice.version().rule), choice, round_lot: None })
+    }
+
+    /// Sets the ex-date, which picks the version unless one is named.
+    pub fn with_date(self, date: Date) -> Result<Self, FieldError> {
+        Ok(Self { choice: self.choice.with_date(&VERSIONS, date)?, ..self })
+    }
+
+    /// Names a version of this rulebook, whatever the day.
+    pub fn with_version(self, id: &str) -> Result<Self, FieldError> {
+        Ok(Self { choice: self.choice.with_name(&VERSIONS, id)?, ..self })
+    }
+
+    /// Sets the shares in a round lot.
+    pub fn with_round_lot(self, shares: u64) -> Result<Self, FieldError> {
+        let round_lot = size::checked(shares).map_err(|error| error.at("round_lot"))?;
+        Ok(Self { round_lot: Some(round_lot), ..self })
+    }
+
+    /// The version that applies.
+    pub const fn version(&self) -> &'static Version {
+        self.choice.version()
+    }
+
+    /// The ex-date, if one was given.
+    pub const fn date(&self) -> Option<Date> {
+        self.choice.date
+    }
+
+    /// Shares in a round lot.
+    pub fn round_lot(&self) -> u64 {
+        self.round_lot.unwrap_or(ROUND_LOT)
+    }
+
+    /// Whether a broker holds the order, and not an exchange.
+    pub const fn is_broker(&self) -> bool {
+        self.choice.terms().is_broker()
+    }
+
+    /// Refuses an order that could not be held under this rule: a stop order on an exchange.
+    pub fn admit(&self, order: &Order) -> Result<(), FieldError> {
+        if order.stop_price.is_some() && !self.is_broker() {
+            return Err(Order::stop_on_exchange().at("order.stop_price"));
+        }
+        Ok(())
+    }
+
+    /// Takes one order through the actions.
+    ///
+    /// It fails for an order that is not [admitted](Self::admit), for no action or too many, and for a new size past
+    /// the limit.
+    pub fn apply(&self, order: &Order, actions: &[Action], detail: Detail) -> Result<ExDateAnswer, FieldError> {
+        self.admit(order)?;
+        if actions.is_empty() {
+            return Err(ValueError::required("at least one corporate action").at("actions"));
+        }
+        if actions.len() > limits::ACTIONS {
+            let message = format!("The limit is {} actions in a request.", limits::ACTIONS);
+            return Err(ValueError::over_limit(message).at("actions"));
+        }
+        self.evaluation(order, actions).answer(detail)
+    }
+
+    fn evaluation<'a>(&self, order: &'a Order, actions: &'a [Action]) -> Evaluation<'a> {
+        Evaluation { choice: self.choice, round_lot: self.round_lot(), order, actions }
+    }
+}

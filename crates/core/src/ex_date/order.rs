@@ -1,0 +1,155 @@
+use rust_decimal::Decimal;
+use serde::Serialize;
+
+use crate::error::{FieldError, ValueError};
+use crate::value::{Price, Side, keywords, size};
+
+keywords! {
+    /// Good-till-cancelled, or for the day.
+    #[non_exhaustive]
+    TimeInForce {
+        Gtc = "gtc", "Good till cancelled", [
+            "1", "goodtillcancelled", "goodtillcanceled", "goodtilcancelled", "goodtilcanceled", "goodtillcancel",
+            "goodtilcancel", "gooduntilcancelled", "gooduntilcanceled"
+        ];
+        Day = "day", "Day", ["0", "d", "gfd", "goodforday", "dayonly"];
+    }
+}
+
+/// The order as it stood the evening before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "OpenOrder"))]
+#[serde(deny_unknown_fields)]
+pub struct Order {
+    pub(crate) side: Side,
+    /// Shares still open.
+    pub(crate) size: u64,
+    /// The limit. It may be left out only where there is a stop price.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) price: Option<Price>,
+    /// FINRA only.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) stop_price: Option<Price>,
+    /// Good-till-cancelled unless given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) time_in_force: Option<TimeInForce>,
+    /// Whether the order's port is designated for adjustment. Assumed, with a note, unless given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) port_opted_in: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) do_not_reduce: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) do_not_increase: Option<bool>,
+}
+
+impl Order {
+    /// A limit order. Like the two kinds of stop, it is good till cancelled and has no instructions.
+    pub fn limit(side: Side, size: u64, price: impl Into<Decimal>) -> Result<Self, FieldError> {
+        Ok(Self { price: Some(Price::of_order(price, "price")?), ..Self::unpriced(side, size)? })
+    }
+
+    /// A stop order, which only a broker holds.
+    pub fn stop(side: Side, size: u64, stop_price: impl Into<Decimal>) -> Result<Self, FieldError> {
+        Ok(Self { stop_price: Some(Price::of_order(stop_price, "stop_price")?), ..Self::unpriced(side, size)? })
+    }
+
+    /// A stop-limit order, which only a broker holds.
+    pub fn stop_limit(
+        side: Side,
+        size: u64,
+        stop_price: impl Into<Decimal>,
+        limit_price: impl Into<Decimal>,
+    ) -> Result<Self, FieldError> {
+        Ok(Self { price: Some(Price::of_order(limit_price, "price")?), ..Self::stop(side, size, stop_price)? })
+    }
+
+    /// A market order for the day, as a book may hold. It always expires, and a JSON request cannot describe it.
+    pub fn market(side: Side, size: u64) -> Result<Self, FieldError> {
+        Ok(Self { time_in_force: Some(TimeInForce::Day), ..Self::unpriced(side, size)? })
+    }
+
+    fn unpriced(side: Side, size: u64) -> Result<Self, FieldError> {
+        Ok(Self {
+            side,
+            size: size::checked(size).map_err(|error| error.at("size"))?,
+            price: None,
+            stop_price: None,
+            time_in_force: None,
+            port_opted_in: None,
+            do_not_reduce: None,
+            do_not_increase: None,
+        })
+    }
+
+    /// Sets how long a limit or stop order lasts. A market order stays a day order.
+    #[must_use]
+    pub fn with_time_in_force(self, time_in_force: impl Into<Option<TimeInForce>>) -> Self {
+        if self.price.is_none() && self.stop_price.is_none() {
+            return self;
+        }
+        Self { time_in_force: time_in_force.into(), ..self }
+    }
+
+    /// Says whether the order's port is designated for adjustment. Unless it is said, that is assumed, with a note.
+    #[must_use]
+    pub fn with_port_opted_in(self, opted_in: impl Into<Option<bool>>) -> Self {
+        Self { port_opted_in: opted_in.into(), ..self }
+    }
+
+    /// Tells a broker to keep the price through a cash dividend.
+    #[must_use]
+    pub fn with_do_not_reduce(self, marked: impl Into<Option<bool>>) -> Self {
+        Self { do_not_reduce: marked.into(), ..self }
+    }
+
+    /// Tells a broker to keep the size through a split or stock dividend.
+    #[must_use]
+    pub fn with_do_not_increase(self, marked: impl Into<Option<bool>>) -> Self {
+        Self { do_not_increase: marked.into(), ..self }
+    }
+
+    /// Buy, or a kind of sell.
+    pub const fn side(&self) -> Side {
+        self.side
+    }
+
+    /// Shares still open.
+    pub const fn size(&self) -> u64 {
+        self.size
+    }
+
+    /// The limit price.
+    pub const fn price(&self) -> Option<Price> {
+        self.price
+    }
+
+    /// The stop price.
+    pub const fn stop_price(&self) -> Option<Price> {
+        self.stop_price
+    }
+
+    /// Good till cancelled, unless it was given as a day order.
+    pub fn time_in_force(&self) -> TimeInForce {
+        self.time_in_force.unwrap_or(TimeInForce::Gtc)
+    }
+
+    /// `None` if nobody has said.
+    pub const fn port_opted_in(&self) -> Option<bool> {
+        self.port_opted_in
+    }
+
+    /// Whether it is marked Do Not Reduce.
+    pub fn do_not_reduce(&self) -> bool {
+        self.do_not_reduce == Some(true)
+    }
+
+    /// Whether it is marked Do Not Increase.
+    pub fn do_not_increase(&self) -> bool {
+        self.do_not_increase == Some(true)
+    }
+
+    pub(crate) fn stop_on_exchange() -> ValueError {
+        let message = "Nasdaq and PSX hold no stop orders. Leave the stop price out, or use FINRA 5330.";
+        ValueError::new("not_in_rulebook", message)
+    }
+}

@@ -1,0 +1,159 @@
+//! Which text of a rule applies.
+
+use serde::Serialize;
+
+use super::{Filing, Rule, Trace, notes};
+use crate::error::{FieldError, ValueError};
+use crate::text::{one_of, quoted};
+use crate::value::{Date, Keyword};
+
+/// One text of a rule.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Version {
+    /// A stable name, such as `nasdaq-2015-01`.
+    pub id: &'static str,
+    /// The rule that it is a text of.
+    pub rule: Rule,
+    /// The first day on which it applies.
+    pub starts: Date,
+    /// False where the filing names no first day, so the rule may have begun later.
+    pub start_is_exact: bool,
+    /// The document that brought it in.
+    pub filing: Filing,
+    /// False where the text is known only from other documents.
+    pub read_at_first_hand: bool,
+    /// What it does, in a sentence.
+    pub summary: &'static str,
+}
+
+/// A version with the terms that its rule computes from. Each rule keeps a table of these, oldest first.
+#[derive(Debug, PartialEq, Eq)]
+pub struct VersionTerms<Terms> {
+    pub version: Version,
+    pub terms: Terms,
+}
+
+/// How long after an inexact start the earlier version may still have been in use.
+const UNCERTAIN_DAYS: i64 = 60;
+
+/// The version that an input picked, with the day and the name that picked it.
+#[derive(Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(bound = ""))]
+#[serde(bound = "")]
+pub struct VersionChoice<Terms: 'static> {
+    /// Picks the newest version that starts on or before this day.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub date: Option<Date>,
+    /// Names a version outright. With neither this nor a date, the newest applies.
+    #[serde(rename = "version", skip_serializing_if = "Option::is_none")]
+    name: Option<&'static str>,
+    #[serde(skip)]
+    row: &'static VersionTerms<Terms>,
+    #[serde(skip)]
+    by_date: &'static Version,
+}
+
+impl<Terms> Clone for VersionChoice<Terms> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Terms> Copy for VersionChoice<Terms> {}
+
+impl<Terms> VersionChoice<Terms> {
+    /// The row, as if named with no date.
+    pub const fn named(row: &'static VersionTerms<Terms>) -> Self {
+        Self { date: None, name: Some(row.version.id), row, by_date: &row.version }
+    }
+
+    /// The newest version of a rule that the table has.
+    pub fn newest(table: &'static [VersionTerms<Terms>], rule: Rule) -> Self {
+        let row = table.iter().rfind(|row| row.version.rule == rule).unwrap_or(&table[0]);
+        Self { name: None, ..Self::named(row) }
+    }
+
+    /// Picks from a table by name, else by day, else the newest.
+    pub fn pick(
+        table: &'static [VersionTerms<Terms>],
+        rule: Option<Rule>,
+        name: Option<&str>,
+        date: Option<Date>,
+    ) -> Result<Self, FieldError> {
+        let rows_of = |rule: Option<Rule>| table.iter().filter(move |row| rule.is_none_or(|it| row.version.rule == it));
+        let find = |name| {
+            let row = rows_of(rule).find(|row| row.version.id == name);
+            row.ok_or_else(|| not_a_version(name, rows_of(rule).map(|row| row.version.id)))
+        };
+        let named = name.map(find).transpose()?;
+        let rule = named.map(|row| row.version.rule).or(rule);
+        let by_date = rows_of(rule)
+            .rfind(|row| date.is_none_or(|date| row.version.starts <= date))
+            .ok_or_else(|| too_early(&rows_of(rule).next().unwrap_or(&table[0]).version))?;
+        Ok(Self {
+            date,
+            name: named.map(|row| row.version.id),
+            row: named.unwrap_or(by_date),
+            by_date: &by_date.version,
+        })
+    }
+
+    pub fn with_date(self, table: &'static [VersionTerms<Terms>], date: Date) -> Result<Self, FieldError> {
+        Self::pick(table, Some(self.version().rule), self.name, Some(date))
+    }
+
+    pub fn with_name(self, table: &'static [VersionTerms<Terms>], name: &str) -> Result<Self, FieldError> {
+        Self::pick(table, Some(self.version().rule), Some(name), self.date)
+    }
+
+    /// Names the version that has been picked.
+    pub const fn pin(&mut self) {
+        self.name = Some(self.row.version.id);
+    }
+
+    pub const fn version(&self) -> &'static Version {
+        &self.row.version
+    }
+
+    pub const fn terms(&self) -> &'static Terms {
+        &self.row.terms
+    }
+
+    /// Adds the notes that depend only on the version and the day.
+    pub fn note(&self, trace: &mut Trace) {
+        let Version { id, rule, starts, start_is_exact, filing, .. } = *self.version();
+        if let Some((from, what)) = rule.what_came_later()
+            && self.date.is_none_or(|date| date >= from)
+        {
+            trace.note_saying(&notes::SUPERSEDED, || (what.into(), vec!["date".into()]));
+        }
+        let Some(date) = self.date else { return };
+        if self.by_date.id != id {
+            trace.note_saying(&notes::VERSION_NOT_IN_FORCE, || {
+                let text = format!("{id} is applied because it was named. On {date} the rule was {}.", self.by_date.id);
+                (text.into(), vec!["version".into(), "date".into()])
+            });
+        }
+        if !start_is_exact && (0..=UNCERTAIN_DAYS).contains(&date.days_since(starts)) {
+            trace.note_saying(&notes::OPERATIVE_DATE_UNCERTAIN, || {
+                let text = format!(
+                    "No first day is known for {filing}. It is counted from {starts}, but may have begun later."
+                );
+                (text.into(), vec!["date".into()])
+            });
+        }
+    }
+}
+
+fn not_a_version(name: &str, ids: impl Iterator<Item = &'static str>) -> FieldError {
+    let message = format!("{} is not a version of this rule. Use {}.", quoted(name), one_of(ids));
+    ValueError::new("not_a_choice", message).at("version")
+}
+
+fn too_early(first: &Version) -> FieldError {
+    let Version { id, rule, starts, .. } = first;
+    let message =
+        format!("The first version of {} here is {id}, from {starts}. Give that day or a later one.", rule.label());
+    ValueError::new("before_first_version", message).at("date")
+}

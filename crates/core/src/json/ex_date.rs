@@ -1,0 +1,133 @@
+use super::record::{Field, Parser, Record};
+use super::version;
+use crate::error::ValueError;
+use crate::ex_date::{Action, ActionType, ExDate, ExDateRule, Order, Rulebook, VERSIONS};
+use crate::limits;
+use crate::parse;
+use crate::value::{Amount, Keyword};
+
+pub fn read(record: &Record) -> Field<ExDate> {
+    record.allow(&["kind", "id", "rulebook", "date", "version", "round_lot", "order", "actions"]);
+    let rulebook = match record.optional("rulebook", parse::keyword) {
+        Ok(None) if !record.has("version") => Err(record.missing("rulebook", "the rulebook: nasdaq, psx or finra")),
+        rulebook => rulebook,
+    };
+    let choice = version::read(record, &VERSIONS, rulebook.map(|rulebook| rulebook.map(Rulebook::rule)));
+    let on_exchange = match choice {
+        Ok(choice) => !choice.terms().is_broker(),
+        Err(_) => matches!(rulebook, Ok(Some(rulebook)) if !rulebook.is_broker()),
+    };
+    let round_lot = record.optional("round_lot", parse::size);
+    let order = record.record("order", "the order, with its side, size and price");
+    let order = order.and_then(|record| read_order(&record, on_exchange));
+    let actions = record.list("actions", limits::ACTIONS, read_action);
+    let actions = actions.and_then(|actions| record.not_empty("actions", "at least one corporate action", actions));
+    let rule = ExDateRule { rulebook: rulebook?, choice: choice?, round_lot: round_lot? };
+    Ok(ExDate { rule, order: order?, actions: actions? })
+}
+
+fn read_order(record: &Record, on_exchange: bool) -> Field<Order> {
+    record.allow(&[
+        "side",
+        "size",
+        "price",
+        "stop_price",
+        "time_in_force",
+        "port_opted_in",
+        "do_not_reduce",
+        "do_not_increase",
+    ]);
+    let side = record.required("side", "the side: buy, sell, sell_short or sell_short_exempt", parse::keyword);
+    let size = record.required("size", "the number of shares, such as 375", parse::size);
+    let price = record.optional("price", parse::order_price);
+    let stop_price = match (record.has("price"), record.has("stop_price")) {
+        (_, true) if on_exchange => Err(record.report("stop_price", Order::stop_on_exchange())),
+        (false, false) if on_exchange => Err(record.missing("price", "the limit price, such as 10.95")),
+        (false, false) => Err(record.missing("price", "a limit price, a stop price or both")),
+        _ => record.optional("stop_price", parse::order_price),
+    };
+    let time_in_force = record.optional("time_in_force", parse::keyword);
+    let port_opted_in = record.flag("port_opted_in");
+    let do_not_reduce = record.flag("do_not_reduce");
+    let do_not_increase = record.flag("do_not_increase");
+    Ok(Order {
+        side: side?,
+        size: size?,
+        price: price?,
+        stop_price: stop_price?,
+        time_in_force: time_in_force?,
+        port_opted_in: port_opted_in?,
+        do_not_reduce: do_not_reduce?,
+        do_not_increase: do_not_increase?,
+    })
+}
+
+/// How a kind of action gives its two terms: in two fields, or in a form's one box.
+struct RatioFields {
+    /// Each field, and what to ask for if it is missing.
+    terms: [(&'static str, &'static str); 2],
+    wanted_in_one_box: &'static str,
+    parse: Parser<(Amount, Amount)>,
+}
+
+const SPLIT: RatioFields = RatioFields {
+    terms: [("new", "the new shares: 3 for 3-for-2"), ("old", "the old shares: 2 for 3-for-2")],
+    wanted_in_one_box: "the ratio, such as 3:2",
+    parse: |text, _| parse::split(text),
+};
+
+const STOCK_DIVIDEND: RatioFields = RatioFields {
+    terms: [("additional", "the extra shares: 5 for 5%"), ("per", "the shares held: 100 for 5%")],
+    wanted_in_one_box: "the rate, such as 5% or 1 per 20",
+    parse: |text, _| parse::stock_dividend(text),
+};
+
+impl RatioFields {
+    fn is_in_one_box(&self, record: &Record) -> bool {
+        record.is_typed() && (record.has("ratio") || !self.terms.iter().any(|(field, _)| record.has(field)))
+    }
+
+    fn read(&self, record: &Record) -> Field<(Amount, Amount)> {
+        if self.is_in_one_box(record) {
+            return record.required("ratio", self.wanted_in_one_box, self.parse);
+        }
+        let [first, second] = self.terms.map(|(field, wanted)| record.required(field, wanted, parse::amount));
+        Ok((first?, second?))
+    }
+}
+
+pub fn read_action(record: &Record) -> Field<Action> {
+    const FIELDS: [&str; 7] = ["type", "amount", "new", "old", "additional", "per", "ratio"];
+    let known = if record.is_typed() { &FIELDS[..] } else { &FIELDS[..6] };
+    record.allow(known);
+    let kind = record.required("type", "the action's type, such as cash_dividend or split", parse::keyword)?;
+    let own: &[&str] = match kind {
+        ActionType::CashDividend => &["amount"],
+        ActionType::Split | ActionType::StockDividend if record.is_typed() && record.has("ratio") => &["ratio"],
+        ActionType::Split => &["new", "old"],
+        ActionType::StockDividend => &["additional", "per"],
+        _ => &[],
+    };
+    for stray in known[1..].iter().filter(|field| !own.contains(field) && record.has(field)) {
+        let message = format!("This is not a field of a {}. Leave it out.", kind.name());
+        record.report(stray, ValueError::new("unknown_field", message));
+    }
+    Ok(match kind {
+        ActionType::CashDividend => {
+            let amount = record.required("amount", "the dividend a share, such as 0.381", parse::amount)?;
+            Action::CashDividend { amount }
+        }
+        ActionType::Split => {
+            let (new, old) = SPLIT.read(record)?;
+            let field = if SPLIT.is_in_one_box(record) { "ratio" } else { "new" };
+            Action::split(new, old).map_err(|error| record.report(field, error.into()))?
+        }
+        ActionType::StockDividend => {
+            let (additional, per) = STOCK_DIVIDEND.read(record)?;
+            Action::StockDividend { additional, per }
+        }
+        ActionType::SymbolChange => Action::SymbolChange,
+        ActionType::ListingChange => Action::ListingChange,
+        ActionType::Other => Action::Other,
+    })
+}

@@ -1,0 +1,81 @@
+use serde::Serialize;
+
+use super::{PegAnswer, PegCheck, PegOrder, PegTracker, Quote};
+use crate::error::{FieldError, ValueError};
+use crate::explain::Detail;
+
+/// A market maker's order and the quotes that it meets.
+///
+/// ```
+/// use roundlot::{Class, Decimal, Peg, PegOrder, PegSide, Quote, Time};
+/// use rust_decimal::dec;
+///
+/// let quote = Quote::at(Time::new(11, 0, 0).unwrap()).with_bid(dec!(10.00))?;
+/// let answer = Peg::new(PegOrder::new(Class::A, PegSide::Bid), [quote])?.evaluate()?;
+/// assert_eq!(answer.price.map(Decimal::from), Some(dec!(9.20)));
+/// assert_eq!(answer.reprice_at_or_below.map(Decimal::from), Some(dec!(9.57)));
+/// # Ok::<(), roundlot::FieldError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "PegRequest"))]
+#[cfg_attr(feature = "schema", schemars(description = "A market maker's order and the quotes that it meets."))]
+pub struct Peg {
+    #[serde(flatten)]
+    pub(crate) order: PegOrder,
+    /// In time order.
+    pub(crate) market: Vec<Quote>,
+}
+
+impl Peg {
+    /// Takes at least one quote, oldest first. For a tape too long to hold, use a [`PegTracker`].
+    pub fn new(order: PegOrder, market: impl Into<Vec<Quote>>) -> Result<Self, FieldError> {
+        let market = market.into();
+        if market.is_empty() {
+            return Err(ValueError::required("at least one quote").at("market"));
+        }
+        for (pair, index) in market.windows(2).zip(1..) {
+            let in_order = Quote::check_order(Some(pair[0].time), pair[1].time);
+            in_order.map_err(|error| error.at(format!("market[{index}].time")))?;
+        }
+        Ok(Self { order, market })
+    }
+
+    /// The order.
+    pub const fn order(&self) -> &PegOrder {
+        &self.order
+    }
+
+    /// The quotes, oldest first.
+    pub fn market(&self) -> &[Quote] {
+        &self.market
+    }
+
+    /// Applies the rule and explains each step. No input fails today, but one may under a later option.
+    pub fn evaluate(&self) -> Result<PegAnswer, FieldError> {
+        self.evaluate_with(Detail::Explained)
+    }
+
+    /// The same, with or without the words.
+    pub fn evaluate_with(&self, detail: Detail) -> Result<PegAnswer, FieldError> {
+        Ok(self.answer(detail))
+    }
+
+    /// Every check of the order, holds too, as a chart needs them.
+    pub fn checks(&self) -> Vec<PegCheck> {
+        let mut checks = Vec::new();
+        self.track(Detail::FiguresOnly, |check| checks.push(*check));
+        checks
+    }
+
+    pub(crate) fn answer(&self, detail: Detail) -> PegAnswer {
+        let mut events = Vec::new();
+        let tracker = self.track(detail, |check| events.extend(check.event(&self.order, detail)));
+        PegAnswer { events, ..tracker.finish() }
+    }
+
+    fn track(&self, detail: Detail, mut on_check: impl FnMut(&PegCheck)) -> PegTracker {
+        let mut tracker = PegTracker::new(self.order, detail);
+        self.market.iter().for_each(|quote| tracker.advance(quote, &mut on_check));
+        tracker
+    }
+}

@@ -1,0 +1,40 @@
+//! The small pieces of wording that Roundlot's sentences share, for front ends that write their own.
+
+use std::fmt;
+
+/// A count that prints with thousands separators.
+#[derive(Clone, Copy, Debug)]
+pub struct Count(pub u64);
+
+impl fmt::Display for Count {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            ..1000 => write!(f, "{}", self.0),
+            count => write!(f, "{},{:03}", Count(count / 1000), count % 1000),
+        }
+    }
+}
+
+/// A count and its noun: "1 order", "1,200 orders".
+pub fn counted(count: u64, noun: &str) -> String {
+    format!("{} {noun}{}", Count(count), if count == 1 { "" } else { "s" })
+}
+
+/// A user's text for a message: in quotes, cut short, and on one line.
+pub fn quoted(text: &str) -> String {
+    let shown: String = text.chars().take(40).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
+    format!("“{shown}{}”", if text.chars().nth(40).is_some() { "…" } else { "" })
+}
+
+/// "a, b or c".
+pub fn one_of<T: AsRef<str>>(choices: impl IntoIterator<Item = T>) -> String {
+    let mut text = String::new();
+    let mut choices = choices.into_iter().peekable();
+    while let Some(choice) = choices.next() {
+        if !text.is_empty() {
+            text += if choices.peek().is_some() { ", " } else { " or " };
+        }
+        text += choice.as_ref();
+    }
+    text
+}

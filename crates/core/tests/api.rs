@@ -1,0 +1,201 @@
+//! The typed API, as a Rust program uses it.
+
+use roundlot::{
+    Action, Amount, Class, ClosingCross, CrossOrder, Date, Decimal, Detail, ExDate, ExDateOutcome, ExDateRule,
+    FieldError, Id, Input, Keyword, Order, OrderType, Peg, PegCheck, PegOrder, PegSide, PegTracker, Price, Quote,
+    Request, Rule, Rulebook, Side, Time, TimeInForce, Trade, reference,
+};
+use rust_decimal::dec;
+
+fn at(hour: u32, minute: u32) -> Time {
+    Time::new(hour, minute, 0).unwrap()
+}
+
+fn bid(time: Time) -> Quote {
+    Quote::at(time).with_bid(10).unwrap()
+}
+
+fn buy() -> Order {
+    Order::limit(Side::Buy, 375, dec!(10.95)).unwrap()
+}
+
+fn fault<T: std::fmt::Debug>(result: Result<T, FieldError>) -> String {
+    let error = result.unwrap_err();
+    format!("{} {}", error.field, error.code)
+}
+
+#[test]
+fn a_built_input_is_the_request_that_its_json_gives() {
+    let rule = ExDateRule::new(Rulebook::Finra).with_date(Date::new(2024, 6, 10).unwrap()).unwrap();
+    let order = Order::stop_limit(Side::Sell, 90, 20, dec!(19.5)).unwrap().with_do_not_reduce(true);
+    let ex_date = ExDate::new(rule.with_round_lot(10).unwrap(), order).action(Action::stock_dividend(5, 100).unwrap());
+    let json = r#"{"kind": "ex_date", "id": 7, "rulebook": "finra", "date": "2024-06-10", "round_lot": 10,
+        "order": {"side": "sell", "size": 90, "price": "19.50", "stop_price": "20", "do_not_reduce": true},
+        "actions": [{"type": "stock_dividend", "additional": "5", "per": "100"}]}"#;
+    assert_eq!(Request::from_json(json), Ok(Request::from(ex_date).with_id(Id::Number(7))));
+
+    let order = PegOrder::new(Class::B, PegSide::Bid).with_version("nasdaq-peg-2012-08").unwrap();
+    let peg = Peg::new(order.with_offset_percent(dec!(2.5)).unwrap(), [bid(at(11, 0))]).unwrap();
+    let json = r#"{"kind": "peg", "class": "B", "side": "bid", "version": "nasdaq-peg-2012-08", "offset_percent": "2.5",
+        "market": [{"time": "11:00:00", "bid": "10"}]}"#;
+    assert_eq!(Request::from_json(json), Ok(peg.into()));
+}
+
+#[test]
+fn constructors_refuse_what_json_refuses() {
+    assert_eq!(fault(Order::limit(Side::Buy, 0, 10)), "size not_positive");
+    assert_eq!(fault(Order::limit(Side::Buy, u64::MAX, 10)), "size over_limit");
+    assert_eq!(fault(Order::limit(Side::Buy, 1, dec!(10.955))), "price off_tick");
+    assert_eq!(fault(Order::stop(Side::Buy, 1, -1)), "stop_price not_positive");
+    assert_eq!(fault(Order::stop(Side::Buy, 1, Decimal::MAX)), "stop_price over_limit");
+    assert_eq!(fault(Action::split(2, dec!(2.0))), "new not_a_split");
+    assert_eq!(fault(Action::split(2, 0)), "old not_positive");
+    assert_eq!(fault(Action::cash_dividend(Decimal::MAX)), "amount over_limit");
+    assert_eq!(fault(Action::cash_dividend(Decimal::new(1, 19))), "amount over_limit");
+    assert_eq!(fault(Quote::at(at(11, 0)).with_offer(Decimal::new(1, 7))), "offer too_many_decimals");
+
+    let nasdaq = ExDateRule::new(Rulebook::Nasdaq);
+    assert_eq!(fault(nasdaq.with_version("psx-2013-08")), "version not_a_choice");
+    assert_eq!(fault(nasdaq.with_date(Date::new(2013, 4, 24).unwrap())), "date before_first_version");
+    assert_eq!(fault(nasdaq.with_round_lot(0)), "round_lot not_positive");
+    assert_eq!(fault(ExDate::new(nasdaq, buy()).evaluate()), "actions required");
+    assert_eq!(fault(nasdaq.apply(&buy(), &[Action::Other; 101], Detail::Explained)), "actions over_limit");
+    let stop = Order::stop(Side::Sell, 1, 9).unwrap();
+    assert_eq!(fault(ExDate::new(nasdaq, stop).action(Action::Other).evaluate()), "order.stop_price not_in_rulebook");
+
+    let peg = PegOrder::new(Class::A, PegSide::Bid);
+    assert_eq!(fault(peg.with_offset_percent(1).unwrap().with_offset_amount(1)), "offset_amount conflict");
+    assert_eq!(fault(peg.with_offset_amount(1).unwrap().with_offset_percent(1)), "offset_percent conflict");
+    assert_eq!(fault(Peg::new(peg, [])), "market required");
+    assert_eq!(fault(Peg::new(peg, [bid(at(11, 0)), bid(at(10, 0))])), "market[1].time out_of_order");
+
+    let moc = CrossOrder::market_on_close("a", "ABCD", Side::Buy, 100, at(15, 0)).unwrap();
+    assert_eq!(fault(moc.clone().with_type(OrderType::Loc, None)), "price required");
+    assert_eq!(fault(moc.clone().with_type(OrderType::Moc, Some(dec!(5)))), "price conflict");
+    assert_eq!(fault(moc.clone().with_cancel(at(14, 0))), "cancelled_at out_of_order");
+    assert_eq!(fault(Trade::new(" ", at(15, 0), 5)), "symbol required");
+    assert_eq!(fault(ClosingCross::new([], [moc.clone(), moc])), "orders[1].id repeated");
+}
+
+#[test]
+fn values_convert_to_and_from_decimals() {
+    for text in ["0.000001", "0.05", "10.00", "1203.50", "0.1234", "10000000.00"] {
+        let price = Price::try_from(text.parse::<Decimal>().unwrap()).unwrap();
+        assert_eq!([price.to_string(), Decimal::from(price).to_string()], [text, text]);
+    }
+    assert_eq!(Price::try_from(dec!(1.500000000)).unwrap().micros(), 1_500_000);
+    assert_eq!(Decimal::from(Amount::try_from(dec!(1.3300)).unwrap()).to_string(), "1.3300");
+    assert_eq!(Amount::try_from(dec!(2.00000000000000000000)).unwrap().to_string(), "2");
+    assert_eq!(Decimal::from(Class::A.percentages(at(11, 0)).defined_limit), dec!(9.5));
+}
+
+#[test]
+fn a_request_deserializes_with_its_numbers_as_written() {
+    let json = |price: &str| {
+        format!(
+            r#"[{{"kind": "peg", "class": "A", "side": "bid", "market": [{{"time": "11:00:00", "bid": {price}}}]}}]"#
+        )
+    };
+    let requests: Vec<Request> = serde_json::from_reader(json("10.95").as_bytes()).unwrap();
+    let Input::Peg(peg) = requests[0].input() else { panic!() };
+    assert_eq!(peg.market()[0].bid.map(Decimal::from), Some(dec!(10.95)));
+    assert_eq!(serde_json::from_value::<Request>(serde_json::json!(requests[0])).unwrap(), requests[0]);
+    let error = serde_json::from_str::<Vec<Request>>(&json("10.950000000000000001")).unwrap_err();
+    assert!(error.to_string().starts_with("market[0].bid: A JSON number may have 15 digits"), "{error}");
+}
+
+#[test]
+fn a_market_order_always_expires() {
+    let order = Order::market(Side::Buy, 100).unwrap().with_time_in_force(TimeInForce::Gtc);
+    let answer = ExDate::new(Rulebook::Finra, order).action(Action::split(2, 1).unwrap()).evaluate().unwrap();
+    assert_eq!(answer.outcome, ExDateOutcome::Expired);
+}
+
+#[test]
+fn ratios_in_words_and_from_totals() {
+    let words = |action: Result<Action, _>| action.ok().and_then(|action| action.ratio_in_words());
+    assert_eq!(words(Action::split(1, 10)).unwrap(), "1 new share for 10 old");
+    assert_eq!(words(Action::stock_dividend_to(22, 20)).unwrap(), "2 more shares for every 20 held");
+    assert_eq!(words(Action::stock_dividend_to(20, 20)), None);
+    assert_eq!(words(Action::stock_dividend_to(10u64.pow(17), Decimal::new(1, 18))), None);
+    assert!(Rulebook::ALL.iter().all(|&rulebook| Rulebook::of(rulebook.rule()) == Some(rulebook)
+        && rulebook.is_broker() == (rulebook.rule() == Rule::Finra)));
+}
+
+#[test]
+fn a_peg_s_checks_include_holds_and_the_clock_each_with_its_band() {
+    let market = [bid(at(9, 35)), bid(at(9, 45)), bid(at(15, 40))];
+    let peg = Peg::new(PegOrder::new(Class::A, PegSide::Bid), market).unwrap();
+    let line = |check: &PegCheck| {
+        format!("{} {} {}", check.time(), check.by_clock(), check.band(peg.order()).at_or_below.unwrap())
+    };
+    let lines: Vec<_> = peg.checks().iter().map(line).collect();
+    assert_eq!(lines, ["09:35:00 false 8.32", "09:45:00 false 9.57", "15:35:00 true 9.57", "15:40:00 false 9.57"]);
+    assert_eq!(Peg::new(PegOrder::new(Class::B, PegSide::Bid), market).unwrap().checks().len(), 3);
+    assert_eq!(peg.order().version().id, "nasdaq-peg-2013-06");
+}
+
+#[test]
+fn a_tracker_refuses_a_quote_that_goes_back_and_carries_on() {
+    let mut tracker = PegTracker::new(PegOrder::new(Class::A, PegSide::Bid), Detail::FiguresOnly);
+    tracker.feed(&bid(at(11, 0)), |_| {}).unwrap();
+    assert_eq!(fault(tracker.feed(&Quote::at(at(10, 0)), |_| panic!())), "time out_of_order");
+    assert_eq!(tracker.finish().price.map(Decimal::from), Some(dec!(9.20)));
+}
+
+fn cross(sizes: &[u64]) -> ClosingCross {
+    let pair = |(index, &size): (usize, &u64)| {
+        [Side::Buy, Side::Sell]
+            .map(|side| CrossOrder::market_on_close(format!("{side}{index}"), "A", side, size, at(15, 0)).unwrap())
+    };
+    let orders: Vec<_> = sizes.iter().enumerate().flat_map(pair).collect();
+    ClosingCross::new([Trade::new("A", at(15, 0), 5).unwrap()], orders).unwrap()
+}
+
+#[test]
+fn an_unexplained_cross_can_be_put_in_words_afterwards() {
+    let input = cross(&[100]);
+    let answer = input.evaluate_with(Detail::FiguresOnly).unwrap();
+    assert_eq!(answer.describe(), "A closes at $5.00 with 100 shares paired");
+    assert!(input.notes_in_words(&answer.notes)[0].text.contains("SR-NASDAQ-2019-035"));
+    let trade = &input.trades()[0];
+    assert!(trade.can_set_price() && !trade.clone().with_regular_way(false).can_set_price());
+    assert_eq!([input.only("A").orders().len(), input.only("B").orders().len()], [2, 0]);
+}
+
+#[test]
+fn a_note_from_the_reference_has_words_only_if_asked() {
+    let entry = reference::note("possible_duplicate").unwrap();
+    assert_eq!(entry.to_note(&["actions"], Detail::Explained).fields, ["actions"]);
+    assert_eq!(entry.to_note(&["actions"], Detail::FiguresOnly).text, "");
+}
+
+#[test]
+fn a_cross_may_have_five_million_executions_and_no_more() {
+    // 999,999,000 shares are exactly a thousand executions.
+    let mut sizes = vec![999_999_000; 5000];
+    assert_eq!(cross(&sizes).evaluate_with(Detail::FiguresOnly).unwrap().crosses[0].executions.len(), 5_000_000);
+    sizes.push(1);
+    assert_eq!(cross(&sizes).evaluate_with(Detail::FiguresOnly).map(|_| ()).unwrap_err().code, "over_limit");
+}
+
+#[test]
+fn a_form_gives_a_ratio_in_one_box_or_in_two_terms() {
+    for (terms, expected) in [
+        (r#", "ratio": "3:2""#, ""),
+        (r#", "new": "3", "old": "2""#, ""),
+        ("", "actions[0].ratio"),
+        (r#", "ratio": "3:2", "new": "3""#, "actions[0].new"),
+    ] {
+        let json = format!(
+            r#"{{"kind": "ex_date", "rulebook": "psx", "order": {{"side": "b", "size": "1", "price": "1"}}, "actions": [{{"type": "split"{terms}}}]}}"#
+        );
+        let fields: Vec<_> = Request::from_typed_json(&json)
+            .err()
+            .into_iter()
+            .flat_map(|errors| errors.errors)
+            .map(|error| error.field)
+            .collect();
+        assert_eq!(fields.join(" "), expected, "{terms}");
+    }
+}
