@@ -1,6 +1,5 @@
-import loadWasm, { connect, evaluate as evaluateJson } from "#bindings/api.js";
-import { TapeReader } from "./tape.js";
-import { toBytes } from "./to-bytes.js";
+import loadWasm, { evaluate as evaluateJson } from "#bindings/api.js";
+import { toJson } from "./to-json.js";
 import type { Errors, Request, Result } from "./types.js";
 
 export type * from "./types.js";
@@ -10,7 +9,6 @@ export interface Options {
   explain?: boolean;
 }
 
-const reader = new TapeReader();
 let loading: Promise<void> | undefined;
 let loaded = false;
 
@@ -21,7 +19,6 @@ export function init(): Promise<void> {
     .then(({ default: base64 }) => loadWasm({ module_or_path: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) }))
     .then(
       () => {
-        connect(reader);
         loaded = true;
       },
       (error: unknown) => {
@@ -35,6 +32,5 @@ export function init(): Promise<void> {
 /** What the rule does with a request. Bad input gives `errors` and never throws. */
 export function evaluate<Kind extends Request["kind"]>(request: Request & { kind: Kind }, options?: Options): Extract<Result, { kind: Kind }> | Errors {
   if (!loaded) throw new Error("roundlot: await init() before calling evaluate()");
-  if (!evaluateJson(toBytes(request), options?.explain !== false)) throw new Error("roundlot: the result could not be handed over");
-  return reader.take() as Extract<Result, { kind: Kind }> | Errors;
+  return evaluateJson(toJson(request), options?.explain !== false);
 }

@@ -1,44 +1,30 @@
 //! The wasm behind the npm package. `js/index.ts` is the API that users see.
 
-mod serializer;
-mod tape;
-
-use std::cell::RefCell;
-
 use roundlot::Request;
 use serde::Serialize;
+use serde_wasm_bindgen::{Error, Serializer};
 use wasm_bindgen::prelude::*;
-
-use crate::tape::{Tape, TapeReader};
 
 /// A result is dozens of short strings, which this allocator makes sooner than the standard one.
 #[cfg(target_arch = "wasm32")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
-thread_local! {
-    static TAPE: RefCell<Option<Tape>> = const { RefCell::new(None) };
-}
-
-/// Names the reader that every result goes to.
-#[wasm_bindgen]
-pub fn connect(reader: TapeReader) {
-    TAPE.set(Some(Tape::new(reader)));
-}
-
 /// Takes JSON text, because reading a JavaScript object would pass over misspelt fields and turn numbers into floats.
-/// False if the reader was not given a whole result.
 #[wasm_bindgen]
-pub fn evaluate(json: &[u8], explain: bool) -> bool {
+pub fn evaluate(json: &str, explain: bool) -> Result<JsValue, Error> {
     let evaluate = if explain { roundlot::evaluate } else { roundlot::evaluate_unexplained };
-    let result = Request::from_json(str::from_utf8(json).unwrap_or_default()).and_then(|request| evaluate(&request));
-    TAPE.with_borrow_mut(|tape| {
-        let Some(tape) = tape else { return false };
-        let written = match &result {
-            Ok(answer) => answer.serialize(&mut *tape),
-            Err(errors) => errors.serialize(&mut *tape),
-        };
-        tape.flush();
-        written.is_ok()
+    match Request::from_json(json).and_then(|request| evaluate(&request)) {
+        Ok(answer) => to_js(&answer),
+        Err(errors) => to_js(&errors),
+    }
+}
+
+/// The same plain objects that parsing the command line's JSON gives.
+fn to_js(value: &impl Serialize) -> Result<JsValue, Error> {
+    value.serialize(&Serializer::json_compatible()).or_else(|_| {
+        // serde-wasm-bindgen refuses an integer past 2^53, such as a large `id`, which JSON carries.
+        let json = serde_json::to_string(value).map_err(Error::new)?;
+        Ok(js_sys::JSON::parse(&json)?)
     })
 }
