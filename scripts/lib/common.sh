@@ -25,10 +25,11 @@ apt_install() {
     apt-get -qq install --no-remove --no-install-recommends "${missing[@]}" >&2
 }
 
-# Puts one version of a cargo tool on PATH, compiling it the first time.
+# Puts one version of a cargo tool on PATH, compiling it the first time unless it is there already.
 cargo_tool() {
-  local name=$1 version=$2 root=$cache/$1-$2
+  local name=$1 version=$2 root=$cache/$1-$2 command=${1%-cli}
   shift 2
+  [[ $(${command/#cargo-/cargo } --version 2>/dev/null | awk '{ print $2 }') == "$version" ]] && return
   if [[ ! -d $root/bin ]]; then
     say "Installing $name $version into $root (a few minutes, once)"
     CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --root "$root" "$@" "$name@$version" >&2

@@ -3,7 +3,9 @@
 wasm=wasm32-unknown-unknown
 
 have cargo || fail "Rust is needed: install it, then run again"
-have npm || fail "Node.js 20.11 or later is needed: install it, then run again"
+have npm && node -e 'const [major, minor] = process.versions.node.split(".").map(Number);
+  process.exit(major >= 24 || (major === 22 && minor >= 13) || (major === 20 && minor >= 19) ? 0 : 1)' ||
+  fail "Node.js 20.19, 22.13, 24 or later is needed: install it, then run again"
 
 # Debian ships its compiler's standard library as source, so it can be compiled for wasm without rustup.
 compile_wasm_std() {
@@ -57,5 +59,6 @@ cargo_tool trunk 0.21.14 --locked
 [[ ${npm_lifecycle_event:-} == prepare ]] || npm_packages .
 export PATH=$PWD/node_modules/.bin:$PATH
 
-# Trunk runs offline so that it never downloads helpers, and passes that on to cargo.
+# Its helpers are on PATH, so Trunk need download none. It passes that on to cargo.
+export TRUNK_OFFLINE=true
 cargo fetch --quiet --locked
