@@ -23,7 +23,7 @@ fn vendors_shapes() {
         ("Date,Stock Splits\n2024-03-04,3:2\n", "450 at 14.00"),
         ("Date,Dividends\n2024-03-04,0.381\n", "300 at 20.61"),
         (
-            "Datetime,CrossRun,Dividends,Stock Splits\n2024-03-01 00:00:00-05:00,9,0.0,0.0\n2024-03-04 00:00:00-05:00,9,1.0,2.0\n",
+            "Datetime,Close,Dividends,Stock Splits\n2024-03-01 00:00:00-05:00,9,0.0,0.0\n2024-03-04 00:00:00-05:00,9,1.0,2.0\n",
             "600 at 10.00",
         ),
         ("SYMBOL,COMPANY,RATIO,PAYABLE ON,EX-DATE\nABCD,\"Abcd, Inc.\",3 : 2,N/A,03/04/2024\n", "450 at 14.00"),
