@@ -49,10 +49,10 @@ async function bundle(entry, options = {}) {
 
 names.WORKER_SCRIPT = await bundle("web/js/worker.ts");
 names.FILES_SCRIPT = await bundle("web/js/files.ts");
+names.TRAINING_SCRIPT = await bundle("web/js/training.ts");
 
 const elementStyles = await bundle("web/styles/element.css");
 names.ELEMENT_STYLES = fs.readFileSync(inSite(elementStyles), "utf8");
-names.TRAINING_SCRIPT = await bundle("web/js/training.ts");
 // Authors link to this one, so its name is fixed.
 await bundle("web/js/element.ts", { entryNames: "[name]" });
 

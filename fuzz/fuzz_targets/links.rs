@@ -1,7 +1,7 @@
 //! Share links, as they come and with a true check, which a fuzzer could not find by itself.
 #![no_main]
 
-use roundlot::internal::Kind;
+use roundlot::Kind;
 use roundlot_web::{Draft, link};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {

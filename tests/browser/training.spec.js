@@ -84,7 +84,7 @@ test("a lesson asks for a prediction before it shows the live calculator", async
   await answerWrongly(page);
   await expect(page.locator("#verdict")).toContainText("No slip that Roundlot knows");
   await expect(page.locator(".question .steps")).toBeVisible();
-  await page.locator("roundlot-calculator").scrollIntoViewIfNeeded();
+  await page.locator(".live .calculator").scrollIntoViewIfNeeded();
   await field(page, "Dollars a share").fill("0.5");
   await expect(answer(page)).toContainText("375 at $10.45");
   await expectAccessibleEverywhere(page);
@@ -121,6 +121,24 @@ test("damaged progress is not overwritten unasked", async ({ page }) => {
   await button(page, "Replace it and save again").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
   expect(JSON.parse(await stored(page)).topics.cash.asked).toBe(1);
+});
+
+test("with damaged progress, a lesson's switch to FINRA switches and opens no dialog", async ({ page }) => {
+  const dialogs = [];
+  page.on("dialog", (dialog) => {
+    dialogs.push(dialog.message());
+    return dialog.dismiss();
+  });
+  await page.goto("./#/rules");
+  await page.evaluate((key) => localStorage.setItem(key, "{"), KEY);
+  await page.goto("./#/learn/lesson/cash");
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  await button(page, "Just show me").click();
+  await button(page, "Switch to FINRA 5330").click();
+  await expect(field(page, "Rulebook")).toHaveValue("finra");
+  await expect(field(page, "Rulebook")).toBeFocused();
+  expect(dialogs).toEqual([]);
+  expect(await stored(page)).toBe("{");
 });
 
 test("with storage blocked, drills work and the page says so", async ({ page }) => {

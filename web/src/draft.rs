@@ -1,17 +1,27 @@
 //! A request as it has been typed, valid or not. It has the request's shape, so errors and inputs share their paths.
 
-use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::{Kind, json_entries, json_fields, json_text};
-use roundlot::{Errors, Request};
-use serde::Serialize;
+use std::fmt;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+use roundlot::parse::{self, Syntax};
+use roundlot::{Errors, Kind, Request};
+use serde::de::{MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::value::RawValue;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(untagged)]
 pub enum Draft {
     Text(String),
     /// JSON that no form makes, such as a number, kept to the letter.
-    Literal(String),
-    Record(Vec<(String, Draft)>),
+    Literal(#[serde(serialize_with = "as_raw_json")] String),
+    Record(#[serde(serialize_with = "as_map")] Vec<(String, Draft)>),
     List(Vec<Draft>),
+}
+
+impl Default for Draft {
+    fn default() -> Self {
+        Self::Record(Vec::new())
+    }
 }
 
 /// A request, its lists and their rows. Nothing valid is deeper.
@@ -20,29 +30,30 @@ const DEPTH: u8 = 3;
 impl Draft {
     /// `None` unless the JSON is an object with a known kind.
     pub fn from_json(json: &str) -> Option<Self> {
-        let mut draft = Self::read(json.trim(), DEPTH);
+        let mut draft = Self::read(serde_json::from_str(json).ok()?, DEPTH);
         draft.kind()?;
         draft.join_ratios();
         Some(draft)
     }
 
     pub fn of(request: &Request) -> Self {
-        Self::from_json(&to_json(request)).unwrap_or(Self::Record(Vec::new()))
+        Self::from_json(&to_json(request)).unwrap_or_default()
     }
 
-    fn read(json: &str, depth: u8) -> Self {
-        if let Some(fields) = json_fields(json).filter(|_| depth > 0) {
-            Self::Record(
-                fields
-                    .filter(|(_, value)| *value != "null")
-                    .map(|(name, value)| (name.into(), Self::read(value, depth - 1)))
-                    .collect(),
-            )
-        } else if let Some(entries) = json_entries(json).filter(|_| depth > 0) {
-            Self::List(entries.into_iter().map(|entry| Self::read(entry, depth - 1)).collect())
-        } else {
-            json_text(json).map_or_else(|| Self::Literal(json.into()), |text| Self::Text(text.into()))
-        }
+    fn read(value: &RawValue, depth: u8) -> Self {
+        let json = value.get();
+        let read_child = |child| Self::read(child, depth - 1);
+        let parsed = match json.as_bytes().first() {
+            Some(b'"') => serde_json::from_str(json).map(Self::Text),
+            Some(b'{') if depth > 0 => serde_json::from_str(json).map(|RawFields(fields)| {
+                let given = fields.into_iter().filter(|(_, value)| value.get() != "null");
+                Self::Record(given.map(|(name, value)| (name, read_child(value))).collect())
+            }),
+            Some(b'[') if depth > 0 => serde_json::from_str(json)
+                .map(|entries: Vec<&RawValue>| Self::List(entries.into_iter().map(read_child).collect())),
+            _ => return Self::Literal(json.into()),
+        };
+        parsed.unwrap_or_else(|_| Self::Literal(json.into()))
     }
 
     /// A request has two terms where the form has one box.
@@ -63,7 +74,7 @@ impl Draft {
     }
 
     pub fn kind(&self) -> Option<Kind> {
-        parse::word(self.text("kind"), Spelling::Plain).ok()
+        parse::keyword(self.text("kind"), Syntax::Plain).ok()
     }
 
     pub fn request(&self) -> Result<Request, Errors> {
@@ -71,20 +82,7 @@ impl Draft {
     }
 
     pub fn to_json(&self) -> String {
-        let joined = |parts: Vec<String>| parts.join(",");
-        match self {
-            Self::Text(text) => to_json(text),
-            Self::Literal(json) => json.clone(),
-            Self::Record(fields) => {
-                format!(
-                    "{{{}}}",
-                    joined(
-                        fields.iter().map(|(name, value)| format!("{}:{}", to_json(name), value.to_json())).collect()
-                    )
-                )
-            }
-            Self::List(entries) => format!("[{}]", joined(entries.iter().map(Self::to_json).collect())),
-        }
+        to_json(self)
     }
 
     fn get(&self, path: &str) -> Option<&Self> {
@@ -134,7 +132,7 @@ impl Draft {
     fn put(&mut self, path: &str, value: Option<Self>) {
         let (parent, field) = path.rsplit_once('.').unwrap_or(("", path));
         if !parent.is_empty() && !parent.contains('[') && !matches!(self.get(parent), Some(Self::Record(_))) {
-            self.put(parent, Some(Self::Record(Vec::new())));
+            self.put(parent, Some(Self::default()));
         }
         if let Some(Self::Record(fields)) = self.get_mut(parent) {
             fields.retain(|(name, _)| name != field);
@@ -143,14 +141,48 @@ impl Draft {
     }
 
     pub fn record(fields: &[(&str, &str)]) -> Self {
-        let mut record = Self::Record(Vec::new());
-        fields.iter().for_each(|(name, text)| record.set(name, text));
+        let mut record = Self::default();
+        for (name, text) in fields {
+            record.set(name, text);
+        }
         record
     }
 }
 
 fn parts(path: &str) -> impl Iterator<Item = &str> {
     path.split(['.', '[', ']']).filter(|part| !part.is_empty())
+}
+
+fn as_raw_json<S: Serializer>(json: &str, serializer: S) -> Result<S::Ok, S::Error> {
+    serde_json::from_str::<&RawValue>(json).map_err(serde::ser::Error::custom)?.serialize(serializer)
+}
+
+fn as_map<S: Serializer>(fields: &[(String, Draft)], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(fields.iter().map(|(name, value)| (name, value)))
+}
+
+/// An object's fields in order. A map would drop a repeated one, which the core must see in order to report it.
+struct RawFields<'a>(Vec<(String, &'a RawValue)>);
+
+impl<'de> Deserialize<'de> for RawFields<'de> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(RawFields(Vec::new()))
+    }
+}
+
+impl<'de> Visitor<'de> for RawFields<'de> {
+    type Value = Self;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(field) = map.next_entry()? {
+            self.0.push(field);
+        }
+        Ok(self)
+    }
 }
 
 /// Writing to a string cannot fail for our types, whose keys are all strings.

@@ -2,19 +2,18 @@
 
 use std::rc::Rc;
 
-use roundlot::internal::{Problem, one_of, quoted};
-use roundlot::{Errors, Request};
+use roundlot::text::{one_of, quoted};
+use roundlot::{Errors, Request, ValueError};
 use yew::prelude::*;
 
-use crate::calculator::{Calculator, Manner};
+use crate::calculator::{Calculator, Change};
 use crate::draft::{Draft, to_json};
-use crate::state::State;
-use crate::view::{Home, all, el, status};
+use crate::view::SiteAddress;
 use crate::{examples, link};
 
 /// Where the inputs come from.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Start {
+pub enum InputSource {
     Request(String),
     Example(String),
     Link(String),
@@ -24,63 +23,66 @@ pub enum Start {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub start: Start,
-    pub home: Home,
-    pub manner: Manner,
+    pub source: InputSource,
+    pub site: SiteAddress,
+    pub editable: bool,
+    pub steps_open: bool,
     /// Gets the inputs, if there are any, and the result, both as JSON.
     pub on_result: Callback<(Option<String>, String)>,
 }
 
-pub struct Embedded(Result<Rc<Draft>, Errors>);
-
-impl Component for Embedded {
-    type Message = ();
-    type Properties = Props;
-
-    fn create(context: &Context<Self>) -> Self {
-        let draft = draft(&context.props().start);
-        if let Err(errors) = &draft {
-            context.props().on_result.emit((None, to_json(errors)));
+#[component]
+pub fn Embedded(Props { source, site, editable, steps_open, on_result }: &Props) -> Html {
+    let start = use_memo(source.clone(), |source| source.draft().map(Rc::new));
+    use_effect_with((start.as_ref().clone().err(), on_result.clone()), |(errors, on_result)| {
+        if let Some(errors) = errors {
+            on_result.emit((None, to_json(errors)));
         }
-        Self(draft.map(Rc::new))
+    });
+    let on_change =
+        on_result.reform(|Change { calculation, .. }| (Some(calculation.inputs_json()), calculation.result_json()));
+    match &*start {
+        Ok(start) => html! {
+            <ContextProvider<SiteAddress> context={site.clone()}>
+                <Calculator {start} {editable} {steps_open} {on_change} />
+            </ContextProvider<SiteAddress>>
+        },
+        Err(errors) => html! {
+            <div class="headline invalid">
+                <p class="summary" role="status">{"This example cannot be shown"}</p>
+                <ul class="problems">
+                    for error in &errors.errors { <li>{error.to_string()}</li> }
+                </ul>
+            </div>
+        },
     }
+}
 
-    fn view(&self, context: &Context<Self>) -> Html {
-        let Props { home, manner, on_result, .. } = context.props();
-        match &self.0 {
-            Ok(start) => {
-                let on_change =
-                    on_result.reform(|(state, _): (Rc<State>, _)| (Some(state.inputs_json()), state.result_json()));
-                html! { <Calculator start={start.clone()} home={home.clone()} manner={*manner} {on_change} /> }
+impl InputSource {
+    fn draft(&self) -> Result<Draft, Errors> {
+        match self {
+            Self::Request(json) if json.trim().is_empty() => {
+                Err(refusal("required", "Give it a request or the name of an example.".into(), ""))
             }
-            Err(errors) => {
-                let problems = errors.errors.iter().map(|error| el("li", "", error.to_string())).collect::<Html>();
-                el(
-                    "div",
-                    "headline invalid",
-                    all([status("This example cannot be shown"), el("ul", "problems", problems)]),
-                )
-            }
+            Self::Request(json) => Ok(link::unpinned(Draft::of(&Request::from_json(json)?))),
+            Self::Example(name) => example(name),
+            Self::Link(fragment) => link::decode(fragment).map_err(|error| refusal("not_json", error.to_string(), "")),
+            Self::Kept(json) => match Draft::from_json(json) {
+                Some(draft) => Ok(link::unpinned(draft)),
+                None => Err(refusal("not_json", "The inputs were lost.".into(), "")),
+            },
         }
     }
 }
 
-fn draft(start: &Start) -> Result<Draft, Errors> {
-    let problem = |code, message: String, field: &str| Errors::from(Problem::new(code, message).at(field));
-    match start {
-        Start::Request(json) if json.trim().is_empty() => {
-            Err(problem("required", "Give it a request or the name of an example.".into(), ""))
-        }
-        Start::Request(json) => Request::from_json(json).map(|request| link::unpinned(Draft::of(&request))),
-        Start::Example(name) => {
-            examples::all().find(|example| example.name == *name).map(|example| example.draft).ok_or_else(|| {
-                let names = one_of(examples::all().map(|example| example.name));
-                problem("not_a_choice", format!("{} is not an example. Use {names}.", quoted(name)), "example")
-            })
-        }
-        Start::Link(fragment) => link::decode(fragment).map_err(|damage| problem("not_json", damage.message(), "")),
-        Start::Kept(json) => Draft::from_json(json)
-            .map(link::unpinned)
-            .ok_or_else(|| problem("not_json", "The inputs were lost.".into(), "")),
+fn example(name: &str) -> Result<Draft, Errors> {
+    if let Some(example) = examples::all().find(|example| example.name == name) {
+        return Ok(example.draft);
     }
+    let names = one_of(examples::all().map(|example| example.name));
+    Err(refusal("not_a_choice", format!("{} is not an example. Use {names}.", quoted(name)), "example"))
+}
+
+fn refusal(code: &'static str, message: String, field: &str) -> Errors {
+    ValueError::new(code, message).at(field).into()
 }

@@ -1,6 +1,8 @@
 //! The worked examples. They are rule cases too, so the page never shows an untested one.
 
-use roundlot::internal::{Kind, json_fields, json_text};
+use roundlot::Kind;
+use serde::Deserialize;
+use serde_json::value::RawValue;
 
 use crate::draft::Draft;
 
@@ -10,11 +12,18 @@ pub struct Example {
     pub draft: Draft,
 }
 
+#[derive(Deserialize)]
+struct Case<'a> {
+    name: String,
+    title: String,
+    #[serde(borrow)]
+    request: &'a RawValue,
+}
+
 pub fn all() -> impl Iterator<Item = Example> {
     include_str!("../../tests/cases/examples.jsonl").lines().filter_map(|line| {
-        let field = |wanted: &str| json_fields(line)?.find(|(name, _)| name == wanted).map(|(_, json)| json);
-        let text = |wanted| Some(json_text(field(wanted)?)?.into_owned());
-        Some(Example { name: text("name")?, title: text("title")?, draft: Draft::from_json(field("request")?)? })
+        let Case { name, title, request } = serde_json::from_str(line).ok()?;
+        Some(Example { name, title, draft: Draft::from_json(request.get())? })
     })
 }
 

@@ -2,23 +2,21 @@
 //!
 //! Data goes one way: a [`Draft`] of typed text, the core's request and answer, then a view that only draws.
 
+pub mod browser;
 mod calculator;
-pub mod closing_cross;
+mod closing_cross;
 mod draft;
 pub mod embedded;
 mod ex_date;
 mod examples;
 pub mod form;
+pub mod hooks;
 mod inputs;
 pub mod link;
 pub mod peg;
-mod saving;
 mod site;
-mod state;
 pub mod view;
 
-pub use calculator::Manner;
+pub use calculator::Calculator;
 pub use draft::{Draft, to_json};
-pub use saving::{blob_of, save, save_text};
 pub use site::Site;
-pub use state::Edit;

@@ -2,41 +2,42 @@
 //!
 //! Links that people have saved must open for ever. Never change what `v1` means; add a `v2` beside it.
 
+use std::fmt;
+
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-use roundlot::Request;
-use roundlot::internal::{Kind, Word};
+use roundlot::{Keyword, Kind, Request};
 
 use crate::draft::{Draft, to_json};
 
 pub const LIMIT_BYTES: usize = 64 << 10;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Damage {
+pub enum LinkError {
     TooLong,
     UnknownFormat,
     Garbled,
 }
 
-impl Damage {
-    pub fn message(self) -> String {
+impl fmt::Display for LinkError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
-            Self::TooLong => format!("This link is over the limit of {} KB.", LIMIT_BYTES >> 10),
-            Self::UnknownFormat => {
-                "This link is in a format that this copy of Roundlot does not know. It may be from a newer one.".into()
-            }
-            Self::Garbled => {
-                "This link is damaged: part of it is missing or changed. Ask for it again, and copy all of it.".into()
-            }
+            Self::TooLong => write!(f, "This link is over the limit of {} KB.", LIMIT_BYTES >> 10),
+            Self::UnknownFormat => f.write_str(
+                "This link is in a format that this copy of Roundlot does not know. It may be from a newer one.",
+            ),
+            Self::Garbled => f.write_str(
+                "This link is damaged: part of it is missing or changed. Ask for it again, and copy all of it.",
+            ),
         }
     }
 }
 
 pub const fn route(kind: Kind) -> &'static str {
     match kind {
-        Kind::ExDate => "ex-date",
         Kind::Peg => "peg",
         Kind::ClosingCross => "closing-cross",
+        _ => "ex-date",
     }
 }
 
@@ -56,24 +57,32 @@ pub fn encode(kind: Kind, json: &str) -> Option<String> {
 }
 
 /// Reads a whole fragment that has something after its route.
-pub fn decode(fragment: &str) -> Result<Draft, Damage> {
+pub fn decode(fragment: &str) -> Result<Draft, LinkError> {
     if fragment.len() > LIMIT_BYTES {
-        return Err(Damage::TooLong);
+        return Err(LinkError::TooLong);
     }
     let mut parts = fragment.splitn(3, '/').nth(2).unwrap_or_default().split('.');
     match parts.next().and_then(|format| format.strip_prefix('v')?.parse::<u32>().ok()) {
         Some(1) => {}
-        Some(_) => return Err(Damage::UnknownFormat),
-        None => return Err(Damage::Garbled),
+        Some(_) => return Err(LinkError::UnknownFormat),
+        None => return Err(LinkError::Garbled),
     }
-    let bytes = parts.next().and_then(|data| BASE64.decode(data).ok());
+    let data = parts.next().unwrap_or_default();
+    let ending = parts.next().unwrap_or_default();
+    read_v1(data, ending).ok_or(LinkError::Garbled)
+}
+
+fn read_v1(data: &str, ending: &str) -> Option<Draft> {
+    let bytes = BASE64.decode(data).ok()?;
     // Whatever follows the check is a sentence's punctuation, which mail programs take into a link.
-    let bytes = bytes.filter(|bytes| parts.next().is_some_and(|end| end.starts_with(&format!("{:08x}", check(bytes)))));
-    bytes.and_then(|bytes| Draft::from_json(str::from_utf8(&bytes).ok()?)).map(unpinned).ok_or(Damage::Garbled)
+    if !ending.starts_with(&format!("{:08x}", check(&bytes))) {
+        return None;
+    }
+    Draft::from_json(str::from_utf8(&bytes).ok()?).map(unpinned)
 }
 
 /// Drops the recorded version while the other inputs still pick it, so that the form is as its sender left it.
-pub(crate) fn unpinned(draft: Draft) -> Draft {
+pub fn unpinned(draft: Draft) -> Draft {
     let mut free = draft.clone();
     free.set("version", "");
     if free.request().is_ok_and(|request| request.version() == draft.text("version")) { free } else { draft }

@@ -1,7 +1,7 @@
 //! Share links. `saved-links.tsv` stands for links that people have kept: add to it, and never change a line.
 
-use roundlot::internal::Kind;
-use roundlot_web::link::{Damage, LIMIT_BYTES, decode, encode};
+use roundlot::Kind;
+use roundlot_web::link::{LIMIT_BYTES, LinkError, decode, encode};
 
 fn saved() -> impl Iterator<Item = (&'static str, &'static str)> {
     include_str!("saved-links.tsv").lines().map(|line| line.split_once('\t').unwrap())
@@ -35,5 +35,11 @@ fn the_limit_holds_from_both_sides() {
     let padded = |length| format!(r#"{{"kind":"peg","id":"{}"}}"#, "x".repeat(length));
     let longest = (0..LIMIT_BYTES * 3 / 4).rev().find_map(|length| encode(Kind::Peg, &padded(length))).unwrap();
     assert!(longest.len() > LIMIT_BYTES - 3 && decode(&longest).is_ok());
-    assert_eq!(decode(&format!("{longest}...")), Err(Damage::TooLong));
+    assert_eq!(decode(&format!("{longest}...")), Err(LinkError::TooLong));
+}
+
+#[test]
+fn a_draft_keeps_numbers_to_the_letter_and_repeated_fields() {
+    let json = r#"{"kind":"peg","limit_price":10.10,"id":123456789012345678901234567890,"side":"bid","side":"offer"}"#;
+    assert_eq!(decode(&encode(Kind::Peg, json).unwrap()).unwrap().to_json(), json);
 }

@@ -1,7 +1,9 @@
-//! What the page and its worker say to each other, as JSON. The results stay in the worker, and cross a page at a time.
+//! What the page and its worker say to each other, as JSON.
+//!
+//! The results stay in the worker, and cross a page at a time.
 
-use roundlot::internal::Kind;
-use roundlot_formats::{Mapping, Stuck};
+use roundlot::Kind;
+use roundlot_formats::{FileError, Mapping};
 use roundlot_web::peg::{Marker, Point};
 use serde::{Deserialize, Serialize};
 
@@ -11,11 +13,11 @@ pub const PAGE_ROWS: usize = 50;
 pub type Options = Vec<(String, String)>;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Ask {
-    /// Comes with the files, in the order of `files`.
+pub enum WorkerRequest {
+    /// Comes with the files, in the order of `files`. Answered with progress, a report, and the first page.
     Run(Job),
-    Rows(Filter),
-    Detail(usize),
+    Page(Filter),
+    Explain(usize),
     Download(Download),
 }
 
@@ -42,30 +44,30 @@ pub enum Download {
 }
 
 #[derive(Debug, Serialize, Deserialize)]
-pub enum Reply {
+pub enum WorkerResponse {
     Progress(u32),
-    Ran(Box<Ran>),
-    Rows(Rows),
-    Detail(Detail),
+    Finished(Box<RunReport>),
+    Page(RowPage),
+    Explanation(RowExplanation),
     /// Comes with a `Blob`.
     Download(Download),
     /// The worker's script could not load its wasm.
     NotLoaded,
     /// The worker itself has failed. Its script sends this.
-    Broken(String),
+    Crashed(String),
 }
 
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Ran {
+#[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RunReport {
     pub mappings: Vec<Mapping>,
     pub remarks: Vec<String>,
     pub warnings: Vec<String>,
-    pub result: Result<Done, Stuck>,
+    pub result: Result<RunSummary, FileError>,
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Done {
-    pub summary: String,
+#[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RunSummary {
+    pub headline: String,
     pub version: String,
     /// JSON, as in a result.
     pub notes: String,
@@ -76,8 +78,8 @@ pub struct Done {
     pub drop: Option<Result<(), String>>,
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Rows {
+#[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RowPage {
     pub start: usize,
     /// How many rows pass the filter.
     pub total: usize,
@@ -85,8 +87,8 @@ pub struct Rows {
     pub rows: Vec<(usize, Vec<String>)>,
 }
 
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Detail {
+#[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct RowExplanation {
     pub row: usize,
     pub heading: String,
     pub text: String,
@@ -96,4 +98,9 @@ pub struct Detail {
     /// The same inputs in the calculator.
     pub link: Option<String>,
     pub marker: Option<Marker>,
+}
+
+/// Steps and notes borrow their names for good, as the core's own do, so each call leaks its few kilobytes.
+pub fn list_from_leaked_json<T: Deserialize<'static>>(json: &str) -> Vec<T> {
+    serde_json::from_str(json.to_owned().leak()).unwrap_or_default()
 }

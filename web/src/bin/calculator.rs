@@ -1,9 +1,9 @@
 //! The one wasm behind the site, the bare view and every element on a page.
 
 use js_sys::Function;
-use roundlot_web::embedded::{Embedded, Props, Start};
-use roundlot_web::view::Home;
-use roundlot_web::{Manner, Site};
+use roundlot_web::Site;
+use roundlot_web::embedded::{Embedded, InputSource, Props};
+use roundlot_web::view::SiteAddress;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Callback, Renderer};
@@ -29,23 +29,18 @@ impl Mounted {
         steps_open: bool,
         report: Function,
     ) -> Self {
-        let start = match source {
-            "example" => Start::Example(text),
-            "link" => Start::Link(text),
-            "kept" => Start::Kept(text),
-            _ => Start::Request(text),
+        let source = match source {
+            "example" => InputSource::Example(text),
+            "link" => InputSource::Link(text),
+            "kept" => InputSource::Kept(text),
+            _ => InputSource::Request(text),
         };
-        let home = site.map_or(Home::Unknown, |site| Home::At(site.into()));
+        let site = site.map_or(SiteAddress::Unknown, |site| SiteAddress::Url(site.into()));
         let on_result = Callback::from(move |(inputs, result): (Option<String>, String)| {
             let _ = report.call2(&JsValue::NULL, &inputs.into(), &result.into());
         });
-        Self(
-            Renderer::with_root_and_props(
-                root,
-                Props { start, home, manner: Manner { editable, steps_open }, on_result },
-            )
-            .render(),
-        )
+        let props = Props { source, site, editable, steps_open, on_result };
+        Self(Renderer::with_root_and_props(root, props).render())
     }
 
     pub fn destroy(self) {

@@ -1,8 +1,12 @@
 //! The Contingency Closing Cross calculator.
 
+mod executions;
+mod fields;
+mod fills;
 mod form;
 mod queues;
 mod working;
 
-pub(crate) use form::{LAYOUT, form};
-pub(crate) use working::working;
+pub use fields::SCHEMA;
+pub use form::{ClosingCrossForm, trade_roles};
+pub use working::ClosingCrossWorking;

@@ -1,7 +1,10 @@
 //! The ex-date calculator.
 
+mod action_row;
+mod fields;
 mod form;
 mod working;
 
-pub use form::{LAYOUT, form};
-pub use working::working;
+pub use fields::SCHEMA;
+pub use form::ExDateForm;
+pub use working::ExDateWorking;

@@ -1,36 +1,60 @@
-use roundlot::internal::ex_date::ExDateRequest;
-use roundlot::internal::{Count, Word};
-use roundlot::{ExDateAnswer, Price};
+use roundlot::text::Count;
+use roundlot::{ExDateAnswer, Keyword, Order, Price, Version};
 use yew::prelude::*;
 
-use crate::calculator::Scene;
-use crate::view::{all, el, steps, table};
+use crate::view::{Steps, Table};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub order: Order,
+    pub answer: ExDateAnswer,
+    pub version: &'static Version,
+}
 
 /// The order before and after, then the steps.
-pub fn working(request: &ExDateRequest, answer: &ExDateAnswer, scene: &Scene) -> Html {
-    let order = &request.order;
+#[component]
+pub fn ExDateWorking(Props { order, answer, version }: &Props) -> Html {
+    let columns = columns(order, answer);
+    let headings = ["Order"].into_iter().chain(columns.iter().map(|column| column.heading));
+    let headings: Vec<_> = headings.map(AttrValue::Static).collect();
+    html! {
+        <>
+            <Table class="before-after" name="The order before and after" {headings}>
+                <tr>
+                    <th>{"Before"}</th>
+                    for column in &columns { <td>{&column.before}</td> }
+                </tr>
+                <tr>
+                    <th>{"After"}</th>
+                    for column in &columns {
+                        <td class={(column.before != column.after).then_some("moved")}>{&column.after}</td>
+                    }
+                </tr>
+            </Table>
+            <h2>{"Steps"}</h2>
+            <Steps steps={answer.steps.clone()} version={*version} />
+        </>
+    }
+}
+
+struct Column {
+    heading: &'static str,
+    before: String,
+    after: String,
+}
+
+/// One for each figure that the order had.
+fn columns(order: &Order, answer: &ExDateAnswer) -> Vec<Column> {
     let dollars = |price: Option<Price>| price.map(|price| format!("${price}"));
     let shares = |size: Option<u64>| size.map(|size| Count(size).to_string());
+    let column = |heading, before: Option<String>, after: Option<String>| {
+        Some(Column { heading, before: before?, after: after.unwrap_or("—".into()) })
+    };
     let columns = [
-        ("Shares", shares(Some(order.size)), shares(answer.size)),
-        ("Limit price", dollars(order.price), dollars(answer.price)),
-        ("Stop price", dollars(order.stop_price), dollars(answer.stop_price)),
-        ("Status", Some("Open".into()), Some(answer.outcome.label().into())),
+        column("Shares", shares(Some(order.size())), shares(answer.size)),
+        column("Limit price", dollars(order.price()), dollars(answer.price)),
+        column("Stop price", dollars(order.stop_price()), dollars(answer.stop_price)),
+        column("Status", Some("Open".into()), Some(answer.outcome.label().into())),
     ];
-    let columns = columns
-        .into_iter()
-        .filter_map(|(heading, before, after)| Some((heading, before?, after.unwrap_or("—".into()))));
-    let (mut headings, mut before, mut after) =
-        (vec!["Order"], vec![el("th", "", "Before")], vec![el("th", "", "After")]);
-    for (heading, old, new) in columns {
-        headings.push(heading);
-        after.push(el("td", if old == new { "" } else { "moved" }, new));
-        before.push(el("td", "", old));
-    }
-    let rows = [before, after].map(|cells| el("tr", "", cells.into_iter().collect::<Html>()));
-    all([
-        table("before-after", "The order before and after", &headings, all(rows)),
-        el("h2", "", "Steps"),
-        steps(&answer.steps, scene.version, scene.home),
-    ])
+    columns.into_iter().flatten().collect()
 }

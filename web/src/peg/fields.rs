@@ -1,17 +1,32 @@
 //! The peg order's inputs, for the calculator and its file view.
 
-use roundlot::internal::Rule;
-use roundlot::internal::peg::{Class, PegRounding, PegSide, Trigger};
+use roundlot::{Class, PegRounding, PegSide, Rule, Trigger};
 
-use crate::form::Control::{Choice, Number};
-use crate::form::{Field, versions, words};
+use crate::form::Control::{Choice, Number, Text};
+use crate::form::{DATE, Field, FormSchema, List, keywords, versions};
 
-pub const CLASS: Field = Field::new("class", "Class of security", Choice(words::<Class>));
-pub const SIDE: Field = Field::new("side", "Side", Choice(words::<PegSide>));
+pub const CLASS: Field = Field::new("class", "Class of security", Choice(keywords::<Class>));
+pub const SIDE: Field = Field::new("side", "Side", Choice(keywords::<PegSide>));
 pub const RESTING_PRICE: Field = Field::new("resting_price", "Already resting at", Number("New order"));
 pub const LIMIT_PRICE: Field = Field::new("limit_price", "Limit price", Number("None"));
 pub const OFFSET_PERCENT: Field = Field::new("offset_percent", "Offset in %", Number("None"));
 pub const OFFSET_AMOUNT: Field = Field::new("offset_amount", "Offset in $", Number("None"));
 pub const VERSION: Field = Field::new("version", "Version", Choice(|_| versions(Rule::Peg)));
-pub const TRIGGER: Field = Field::new("trigger", "Too close follows", Choice(words::<Trigger>));
-pub const ROUNDING: Field = Field::new("rounding", "Round the price to", Choice(words::<PegRounding>));
+pub const TRIGGER: Field = Field::new("trigger", "Too close follows", Choice(keywords::<Trigger>));
+pub const ROUNDING: Field = Field::new("rounding", "Round the price to", Choice(keywords::<PegRounding>));
+
+pub(super) const MARKET: List = List {
+    name: "market",
+    noun: "Quote",
+    fields: &[
+        Field::new("time", "Time", Text("")),
+        Field::new("bid", "Best bid", Number("")),
+        Field::new("offer", "Best offer", Number("")),
+        Field::new("last_sale", "New sale", Number("")),
+    ],
+};
+
+pub(crate) static SCHEMA: FormSchema = FormSchema {
+    fields: &[CLASS, SIDE, RESTING_PRICE, LIMIT_PRICE, OFFSET_PERCENT, OFFSET_AMOUNT, DATE, VERSION, TRIGGER, ROUNDING],
+    lists: &[MARKET],
+};

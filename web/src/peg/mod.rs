@@ -1,10 +1,14 @@
 //! The Market Maker Peg Order calculator.
 
 mod chart;
+mod events;
 pub mod fields;
 mod form;
+mod plot;
 mod working;
 
-pub use chart::{Marker, Point, chart};
-pub(crate) use form::{LAYOUT, form};
-pub(crate) use working::working;
+pub use chart::Chart;
+pub(crate) use fields::SCHEMA;
+pub(crate) use form::PegForm;
+pub use plot::{Marker, Point};
+pub(crate) use working::PegWorking;

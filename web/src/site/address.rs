@@ -1,21 +1,18 @@
 //! Writes the inputs into the address, so that Back undoes one input at a time.
 
 use gloo::timers::callback::Timeout;
-use gloo::utils::window;
-use roundlot::internal::Word;
-use wasm_bindgen::JsValue;
-use web_sys::History;
+use roundlot::Keyword;
 
 use super::route::Route;
-use crate::link;
-use crate::state::{Edit, State};
-use crate::view::set_title;
+use crate::calculator::Calculation;
+use crate::form::Edit;
+use crate::{browser, link};
 
 /// Long enough for the keystroke to be painted first: a write to the history takes a tenth of a frame.
 const DELAY_MILLISECONDS: u32 = 40;
 
 #[derive(Default)]
-pub struct Address {
+pub struct AddressWriter {
     /// The input being typed in. Its keystrokes share one entry in the history.
     typing_in: Option<String>,
     /// The last keystroke's entry, and the timer that writes it.
@@ -28,17 +25,18 @@ struct Entry {
     title: String,
 }
 
-impl Address {
+impl AddressWriter {
     /// `link` is `None` for inputs that are too long for one.
-    pub fn record(&mut self, state: &State, link: Option<String>, edit: Option<Edit>) {
+    pub fn record(&mut self, calculation: &Calculation, link: Option<String>, edit: Option<Edit>) {
         // Rendering is a moment behind the address, which may already have moved to another page.
-        let here = fragment();
+        let here = browser::fragment();
         if !matches!(Route::of(&here), Route::Calculator(_) | Route::Link(_)) {
             return;
         }
+        let kind = calculation.kind();
         let entry = Entry {
-            fragment: link.unwrap_or_else(|| format!("#/{}", link::route(state.kind()))),
-            title: state.result.as_ref().map_or(state.kind().label(), |(_, answer)| answer.summary()).into(),
+            fragment: link.unwrap_or_else(|| format!("#/{}", link::route(kind))),
+            title: calculation.answer().map_or(kind.label(), |answer| answer.summary()).into(),
         };
         let path = if let Some(Edit::Set { path, .. }) = &edit { Some(path.clone()) } else { None };
         let is_same_input = path.is_some() && path == self.typing_in;
@@ -47,31 +45,28 @@ impl Address {
         if is_same_input {
             let later = entry.clone();
             let write = move || {
-                if fragment() == here {
-                    later.write(false);
+                if browser::fragment() == here {
+                    later.replace();
                 }
             };
             self.delayed = Some((entry, Timeout::new(DELAY_MILLISECONDS, write)));
             return;
         }
         if let Some((earlier, _)) = earlier {
-            earlier.write(false);
+            earlier.replace();
         }
-        entry.write(edit.is_some());
+        if edit.is_some() { entry.push() } else { entry.replace() }
     }
 }
 
 impl Entry {
-    fn write(&self, is_new_step: bool) {
-        if let Ok(history) = window().history() {
-            let write = if is_new_step { History::push_state_with_url } else { History::replace_state_with_url };
-            // Safari refuses more than a hundred of these in a few seconds; the next one catches up.
-            let _ = write(&history, &JsValue::NULL, "", Some(&self.fragment));
-        }
-        set_title(&self.title);
+    fn push(&self) {
+        browser::push_fragment(&self.fragment);
+        browser::set_title(&self.title);
     }
-}
 
-pub fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+    fn replace(&self) {
+        browser::replace_fragment(&self.fragment);
+        browser::set_title(&self.title);
+    }
 }

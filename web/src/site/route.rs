@@ -1,6 +1,6 @@
 //! What the address's fragment asks for.
 
-use roundlot::internal::Kind;
+use roundlot::Kind;
 
 use crate::link;
 

@@ -1,21 +1,28 @@
-//! The parts of an answer that every calculator draws the same way.
+//! The parts of a page that the calculators, the file views and the training all draw the same way.
 
-mod elements;
-mod headline;
-mod home;
+mod disclosure;
+mod figures;
+mod links;
 mod notes;
 mod number_line;
-mod side_by_side;
-mod snippets;
+mod select;
 mod steps;
-mod tools;
+mod table;
+mod version_line;
+mod working;
 
-pub use elements::{alert, all, button, el, figures, percent, set, set_title, table, toggle};
-pub(crate) use headline::headline;
-pub use headline::{about, status};
-pub use home::Home;
-pub use notes::{notes, switch_to_finra};
-pub(crate) use side_by_side::side_by_side;
-pub use steps::steps;
-pub(crate) use tools::Tools;
-pub use tools::copy_text;
+pub use disclosure::Disclosure;
+pub use figures::Figures;
+pub use links::SiteAddress;
+pub(crate) use links::{RuleLink, SiteLink, use_site_address};
+pub use notes::Notes;
+pub use select::Select;
+pub use steps::Steps;
+pub use table::Table;
+pub use version_line::VersionLine;
+pub(crate) use working::Working;
+
+/// Thousandths as an SVG percentage. Drawing uses attributes, since a strict CSP forbids inline styles.
+pub(crate) fn percent(thousandths: u64) -> String {
+    format!("{}.{}%", thousandths / 10, thousandths % 10)
+}

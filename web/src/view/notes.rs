@@ -1,32 +1,42 @@
-use roundlot::internal::{Rule, Word};
-use roundlot::{Note, NoteKind};
+use roundlot::{Keyword, Note, NoteKind, Rule, Rulebook};
 use yew::prelude::*;
 
-use super::{Home, all, button, el, set};
+use super::RuleLink;
 
-/// What the answer rests on beyond the rule's text, gravest first. `remedy` follows the note that a rule is superseded.
-pub fn notes(notes: &[Note], rule: Rule, home: &Home, remedy: Html) -> Html {
-    let note = |note: &Note| {
-        let title = el(
-            "p",
-            "note-title",
-            all([el("span", "kind", note.kind.label()), " ".into(), home.reference(rule, note.id, "", note.title)]),
-        );
-        let remedy = if note.id == "superseded" { remedy.clone() } else { Html::default() };
-        el("li", note.kind.name(), all([title, el("p", "", note.text.to_string()), remedy]))
-    };
-    let in_order = NoteKind::ALL.iter().flat_map(|kind| notes.iter().filter(move |note| note.kind == *kind));
-    let mut list = el("ul", "notes", in_order.map(note).collect::<Html>());
-    set(&mut list, [("aria-label", Some("Notes".into()))]);
-    if notes.is_empty() {
-        el("p", "notes quiet", "No notes: this answer rests on the rule's text alone.")
-    } else {
-        list
-    }
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub notes: Vec<Note>,
+    pub rule: Rule,
+    /// If given, the note that an exchange's rule has ended offers to switch to the broker's.
+    #[prop_or_default]
+    pub on_switch: Option<Callback<Rulebook>>,
 }
 
-/// The remedy for an exchange's ended rule. `set` takes an input's name and its new value.
-pub fn switch_to_finra(rule: Rule, set: &Callback<(String, String)>) -> Option<Html> {
-    matches!(rule, Rule::Nasdaq | Rule::Psx)
-        .then(|| button("remedy", "Switch to FINRA 5330", set.reform(|()| ("rulebook".into(), "finra".into()))))
+/// What the answer rests on beyond the rule's text, gravest first.
+#[component]
+pub fn Notes(Props { notes, rule, on_switch }: &Props) -> Html {
+    if notes.is_empty() {
+        return html! { <p class="notes quiet">{"No notes: this answer rests on the rule's text alone."}</p> };
+    }
+    let in_order = NoteKind::ALL.iter().flat_map(|kind| notes.iter().filter(move |note| note.kind == *kind));
+    let on_switch = on_switch.as_ref().filter(|_| matches!(rule, Rule::Nasdaq | Rule::Psx));
+    html! {
+        <ul class="notes" aria-label="Notes">
+            for note in in_order {
+                <li class={note.kind.name()}>
+                    <p class="note-title">
+                        <span class="kind">{note.kind.label()}</span>
+                        {" "}
+                        <RuleLink rule={*rule} entry={note.id}>{note.title}</RuleLink>
+                    </p>
+                    <p>{note.text.to_string()}</p>
+                    if let Some(on_switch) = on_switch.filter(|_| note.id == "superseded") {
+                        <button type="button" class="remedy" onclick={on_switch.reform(|_| Rulebook::Finra)}>
+                            {"Switch to FINRA 5330"}
+                        </button>
+                    }
+                </li>
+            }
+        </ul>
+    }
 }

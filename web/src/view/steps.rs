@@ -1,36 +1,35 @@
-use roundlot::Step;
-use roundlot::internal::{Version, Word, reference};
+use roundlot::{Keyword, Step, Version, reference};
 use yew::prelude::*;
 
-use super::number_line::number_line;
-use super::{Home, all, el};
+use super::{RuleLink, Working};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub steps: Vec<Step>,
+    pub version: &'static Version,
+}
 
 /// Numbered steps: the sentence, the formula, a number line where something was rounded, and the source.
-pub fn steps(steps: &[Step], version: &Version, home: &Home) -> Html {
-    el("ol", "steps", steps.iter().map(|each| step(each, version, home)).collect::<Html>())
-}
-
-fn step(step: &Step, version: &Version, home: &Home) -> Html {
-    let tag =
-        step.note.and_then(reference::note).map(|note| home.reference(version.rule, note.id, "tag", note.kind.label()));
-    let text = el("p", "", all([step.text.as_str().into(), " ".into(), tag.unwrap_or_default()]));
-    if !step.applied && step.formula.is_none() {
-        return el("li", "passed", text);
+#[component]
+pub fn Steps(Props { steps, version }: &Props) -> Html {
+    let rule = version.rule;
+    let cited = |step: &Step| rule.versions().find(|cited| cited.filing.file == step.source.filing).unwrap_or(version);
+    html! {
+        <ol class="steps">
+            for step in steps {
+                <li class={(!step.applied).then_some("passed")}>
+                    <p>
+                        {format!("{} ", step.text)}
+                        if let Some(note) = step.note.and_then(reference::note) {
+                            <RuleLink {rule} entry={note.id} class="tag">{note.kind.label()}</RuleLink>
+                        }
+                    </p>
+                    if step.applied || step.formula.is_some() {
+                        <Working step={step.clone()} />
+                        <RuleLink {rule} entry={cited(step).id} class="source">{step.source.to_string()}</RuleLink>
+                    }
+                </li>
+            }
+        </ol>
     }
-    let cited = version.rule.versions().find(|cited| cited.filing.file == step.source.filing).unwrap_or(version);
-    let source = home.reference(version.rule, cited.id, "source", step.source.to_string());
-    el("li", if step.applied { "" } else { "passed" }, all([text, working(step).unwrap_or_default(), source]))
-}
-
-pub(super) fn working(step: &Step) -> Option<Html> {
-    let (formula, exact, result) = (step.formula.as_deref()?, step.exact.as_deref()?, step.result.as_deref()?);
-    let rounding = step.rounding.as_ref().filter(|rounding| rounding.below != rounding.above);
-    let start = match rounding {
-        Some(_) if formula == exact => format!("{exact} → "),
-        Some(_) => format!("{formula} = {exact} → "),
-        None if formula == exact => String::new(),
-        None => format!("{formula} = "),
-    };
-    let line = rounding.map(|rounding| number_line(rounding, exact, result)).unwrap_or_default();
-    Some(el("div", "working", all([el("p", "formula", all([start.into(), el("b", "", result)])), line])))
 }

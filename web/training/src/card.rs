@@ -1,17 +1,12 @@
-//! A question, with the form to answer it and then its feedback.
-
 use std::rc::Rc;
 
-use roundlot::FieldError;
-use roundlot::internal::Word;
-use roundlot::internal::parse::{self, Spelling};
 use roundlot_drills::{Mark, Question, Response};
-use roundlot_web::form::{Control, Field, Form, after_render};
-use roundlot_web::view::{all, button, el};
-use roundlot_web::{Draft, Edit};
+use roundlot_web::hooks::{FocusRequest, use_focus};
 use yew::prelude::*;
 
-use crate::feedback::feedback;
+use crate::answer_form::AnswerForm;
+use crate::feedback::Feedback;
+use crate::statement::Statement;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -25,120 +20,45 @@ pub struct Props {
     pub children: Html,
 }
 
-pub enum Message {
-    Edit(Edit),
-    Check,
-    Skip,
+enum Stage {
+    Asking,
+    Marked(Mark),
+    Skipped,
 }
 
-pub struct Card {
-    typed: Draft,
-    errors: Vec<FieldError>,
-    mark: Option<Mark>,
-    skipped: bool,
-    root: NodeRef,
-    focus: Option<String>,
-}
-
-impl Component for Card {
-    type Message = Message;
-    type Properties = Props;
-
-    fn create(_: &Context<Self>) -> Self {
-        Self {
-            typed: Draft::record(&[]),
-            errors: Vec::new(),
-            mark: None,
-            skipped: false,
-            root: NodeRef::default(),
-            focus: None,
+/// A question, with the form to answer it and then its feedback.
+#[component]
+pub fn Card(Props { question, on_marked, on_skip, children }: &Props) -> Html {
+    let stage = use_state(|| Stage::Asking);
+    let focus =
+        use_memo(matches!(*stage, Stage::Asking), |is_asking| (!is_asking).then(|| FocusRequest::new("verdict")));
+    let root = use_focus(Option::clone(&focus));
+    let on_marked = Callback::from({
+        let stage = stage.clone();
+        let on_marked = on_marked.clone();
+        move |(response, mark): (Response, Mark)| {
+            // A second Enter can come before the form has gone.
+            if matches!(*stage, Stage::Asking) {
+                stage.set(Stage::Marked(mark.clone()));
+                on_marked.emit((response, mark));
+            }
         }
+    });
+    let on_skip = on_skip.as_ref().map(|on_skip| {
+        let stage = stage.setter();
+        on_skip.reform(move |()| stage.set(Stage::Skipped))
+    });
+    let below = match &*stage {
+        Stage::Asking => html! { <AnswerForm {question} {on_marked} {on_skip} /> },
+        Stage::Marked(mark) => html! { <Feedback {question} mark={mark.clone()}>{children.clone()}</Feedback> },
+        Stage::Skipped => html! {
+            <p class="verdict right" id="verdict" tabindex="-1">{format!("The rule gives {}.", question.right)}</p>
+        },
+    };
+    html! {
+        <div class="card question" ref={root}>
+            <Statement {question} />
+            {below}
+        </div>
     }
-
-    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        match message {
-            Message::Edit(Edit::Set { path, text }) => {
-                self.typed.set(&path, &text);
-                self.errors.retain(|error| error.field != path);
-            }
-            Message::Check if self.mark.is_none() => {
-                let [outcome, size, price] =
-                    ["outcome", "size", "price"].map(|field| self.typed.text(field).chars().take(40).collect());
-                let response = Response { outcome, size, price };
-                match context.props().question.mark(&response) {
-                    Ok(mark) => {
-                        (self.mark, self.focus) = (Some(mark.clone()), Some("verdict".into()));
-                        context.props().on_marked.emit((response, mark));
-                    }
-                    Err(errors) => {
-                        (self.focus, self.errors) = (errors.first().map(|error| error.field.clone()), errors)
-                    }
-                }
-            }
-            Message::Skip => {
-                (self.skipped, self.focus) = (true, Some("verdict".into()));
-                context.props().on_skip.iter().for_each(|skip| skip.emit(()));
-            }
-            _ => {}
-        }
-        true
-    }
-
-    fn view(&self, context: &Context<Self>) -> Html {
-        let Props { question, children, .. } = context.props();
-        let below = match &self.mark {
-            Some(mark) => feedback(question, mark, children.clone()),
-            None if self.skipped => {
-                html! { <p class="verdict right" id="verdict" tabindex="-1">{format!("The rule gives {}.", question.right)}</p> }
-            }
-            None => self.form(context),
-        };
-        html! { <div class="card question" ref={&self.root}>{all([statement(question), below])}</div> }
-    }
-
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        after_render(&self.root, self.focus.take());
-    }
-}
-
-impl Card {
-    fn form(&self, context: &Context<Self>) -> Html {
-        let (question, edit) = (&context.props().question, context.link().callback(Message::Edit));
-        let form = Form { draft: &self.typed, errors: &self.errors, edit: &edit };
-        let chosen = parse::word(self.typed.text("outcome"), Spelling::Plain).ok();
-        let choices = question.outcomes().iter().enumerate().map(|(index, &outcome)| {
-            let onchange = edit.reform(move |_| Edit::Set { path: "outcome".into(), text: outcome.name().into() });
-            html! { <label><input type="radio" name="outcome" id={(index == 0).then_some("outcome")} checked={chosen == Some(outcome)} {onchange} />{outcome.label()}</label> }
-        });
-        let outcomes = (!question.outcomes().is_empty()).then(|| {
-            form.group(
-                "Outcome",
-                all([el("div", "outcomes", choices.collect::<Html>()), form.problem("outcome").unwrap_or_default()]),
-            )
-        });
-        let boxes = question.boxes(chosen).into_iter().zip(["size", "price"]);
-        let boxes: Vec<_> =
-            boxes.filter_map(|(label, name)| Some(Field::new(name, label?, Control::Number("")))).collect();
-        let skip = context
-            .props()
-            .on_skip
-            .as_ref()
-            .map(|_| button("link", "Just show me", context.link().callback(|()| Message::Skip)));
-        let onsubmit = context.link().callback(|event: SubmitEvent| {
-            event.prevent_default();
-            Message::Check
-        });
-        let check =
-            el("div", "tools", all([html! { <button class="primary">{"Check"}</button> }, skip.unwrap_or_default()]));
-        html! { <form {onsubmit}>{all([outcomes.unwrap_or_default(), form.fields(&boxes), check])}</form> }
-    }
-}
-
-pub fn statement(question: &Question) -> Html {
-    all([
-        el("p", "quiet rule", question.rule.as_str()),
-        el("ul", "facts", question.facts.iter().map(|fact| el("li", "", fact.as_str())).collect::<Html>()),
-        question.assumptions.iter().map(|&(_, text)| el("p", "quiet", text)).collect(),
-        el("p", "ask", question.ask),
-    ])
 }

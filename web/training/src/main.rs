@@ -1,15 +1,23 @@
 //! The wasm that draws the training.
 
+mod answer_form;
 mod app;
 mod card;
 mod feedback;
-mod home;
-mod keeping;
+mod front_page;
 mod lesson;
-mod paper;
 mod practice;
-mod sitting;
+mod progress_tools;
+mod record;
+mod sheet;
+mod start_form;
+mod statement;
+mod storage_notice;
 mod store;
+mod take_test;
+mod test_links;
+mod title;
+mod topic_row;
 mod trainer;
 
 use wasm_bindgen::prelude::*;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use gloo::utils::window;
-use roundlot_drills::{Progress, Unreadable};
+use roundlot_drills::{Progress, ProgressError};
 use roundlot_web::to_json;
 use web_sys::Storage;
 use yew::prelude::*;
@@ -11,17 +11,20 @@ use yew::prelude::*;
 const KEY: &str = "roundlot.progress";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Health {
+pub enum StorageStatus {
     Saving,
     Blocked,
     /// What is stored, which stays untouched until the learner lets it go.
-    Unreadable(Unreadable, String),
+    Unreadable {
+        error: ProgressError,
+        stored: String,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Store {
     pub progress: Progress,
-    pub health: Health,
+    pub status: StorageStatus,
 }
 
 pub enum Action {
@@ -32,11 +35,13 @@ pub enum Action {
     Reload,
 }
 
-pub type Handle = UseReducerHandle<Store>;
-
-pub fn update(store: &Handle, change: impl FnOnce(&mut Progress) + 'static) {
-    store.dispatch(Action::Update(Box::new(change)));
+impl Action {
+    pub fn update(change: impl FnOnce(&mut Progress) + 'static) -> Self {
+        Self::Update(Box::new(change))
+    }
 }
+
+pub type StoreHandle = UseReducerHandle<Store>;
 
 pub fn random() -> u32 {
     let mut bytes = [0; 4];
@@ -44,38 +49,39 @@ pub fn random() -> u32 {
     u32::from_le_bytes(bytes)
 }
 
+/// Not gloo's storage, which throws when the browser blocks it.
 fn storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
 impl Store {
     pub fn open() -> Self {
-        // Saved at once, so that a blocked store is known before the first answer, and the practice question survives a reload.
+        // Saved at once, so that blocked storage is known at the start, and the practice question survives a reload.
         Self::load(Progress::new(random())).saved()
     }
 
     fn load(otherwise: Progress) -> Self {
         match storage().and_then(|storage| storage.get_item(KEY).ok()) {
-            None => Self { progress: otherwise, health: Health::Blocked },
-            Some(None) => Self { progress: otherwise, health: Health::Saving },
-            Some(Some(text)) => match Progress::from_json(&text) {
-                Ok(progress) => Self { progress, health: Health::Saving },
-                Err(why) => Self { progress: otherwise, health: Health::Unreadable(why, text) },
+            None => Self { progress: otherwise, status: StorageStatus::Blocked },
+            Some(None) => Self { progress: otherwise, status: StorageStatus::Saving },
+            Some(Some(stored)) => match Progress::from_json(&stored) {
+                Ok(progress) => Self { progress, status: StorageStatus::Saving },
+                Err(error) => Self { progress: otherwise, status: StorageStatus::Unreadable { error, stored } },
             },
         }
     }
 
     fn saved(self) -> Self {
-        if matches!(self.health, Health::Unreadable(..)) {
+        if matches!(self.status, StorageStatus::Unreadable { .. }) {
             return self;
         }
         let written = storage().is_some_and(|storage| storage.set_item(KEY, &to_json(&self.progress)).is_ok());
-        Self { health: if written { Health::Saving } else { Health::Blocked }, ..self }
+        Self { status: if written { StorageStatus::Saving } else { StorageStatus::Blocked }, ..self }
     }
 
     /// What is stored, unless this tab holds answers that could not be saved.
     fn latest(&self) -> Self {
-        if self.health == Health::Saving { Self::load(self.progress.clone()) } else { self.clone() }
+        if self.status == StorageStatus::Saving { Self::load(self.progress.clone()) } else { self.clone() }
     }
 }
 
@@ -89,7 +95,7 @@ impl Reducible for Store {
                 change(&mut store.progress);
                 store.saved()
             }
-            Action::Replace(progress) => Self { progress, health: Health::Saving }.saved(),
+            Action::Replace(progress) => Self { progress, status: StorageStatus::Saving }.saved(),
             Action::Reload => self.latest(),
         })
     }

@@ -1,7 +1,7 @@
 //! The wasm that draws the file views.
 
 use roundlot_web::link;
-use roundlot_web_files::page::{Files, Props};
+use roundlot_web_files::page::{FileView, Props};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
@@ -9,7 +9,7 @@ use web_sys::Element;
 #[wasm_bindgen]
 pub fn mount(root: Element, route: &str, worker: String) {
     if let Some(kind) = link::kind_at(route) {
-        yew::Renderer::<Files>::with_root_and_props(root, Props { kind, worker }).render();
+        yew::Renderer::<FileView>::with_root_and_props(root, Props { kind, worker: worker.into() }).render();
     }
 }
 

@@ -1,38 +1,66 @@
-//! The page's end of the worker. Dropping it stops the worker, which is how a run is cancelled.
+//! The page's end of the worker.
 
 use gloo::events::EventListener;
 use js_sys::Array;
-use roundlot_web::to_json;
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
-use yew::Callback;
+use roundlot::Kind;
+use roundlot_web::{browser, link, to_json};
+use wasm_bindgen::JsCast;
+use web_sys::{Blob, MessageEvent, Worker, WorkerOptions, WorkerType};
+use yew::prelude::*;
 
-use crate::protocol::{Ask, Reply};
+use super::state::{Action, Run};
+use crate::protocol::{Download, WorkerRequest, WorkerResponse};
 
-pub struct Connection {
+/// Keeps a worker on `run`, and returns the way to ask it about its results.
+///
+/// Each run has a new worker: the old one may be deep in its work, and wasm never gives memory back.
+#[hook]
+pub fn use_worker(script: &AttrValue, run: Option<Run>, dispatch: Callback<Action>) -> Callback<WorkerRequest> {
+    let connection = use_mut_ref(|| None);
+    use_effect_with((run, script.clone()), {
+        let connection = connection.clone();
+        move |(run, script)| {
+            connection.replace(run.as_ref().and_then(|run| Connection::start(script, run, &dispatch)));
+            move || drop(connection.take())
+        }
+    });
+    use_callback((), move |request, ()| {
+        if let Some(connection) = &*connection.borrow() {
+            connection.send(&request, &Array::new());
+        }
+    })
+}
+
+/// Dropping it stops the worker. Not gloo's worker, which can neither be stopped while busy nor be sent a file.
+struct Connection {
     worker: Worker,
     _listeners: [EventListener; 2],
 }
 
 impl Connection {
-    /// `heard` gets each reply, with the `Blob` of a download.
-    pub fn open(script: &str, heard: Callback<(Reply, JsValue)>) -> Option<Self> {
+    fn start(script: &str, run: &Run, dispatch: &Callback<Action>) -> Option<Self> {
+        let (job, files) = &*run.0;
+        let kind = job.kind;
+        let run = run.clone();
+        let receive = dispatch.reform(move |response| Action::Receive(run.clone(), response));
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
-        let (worker, failed) = (Worker::new_with_options(script, &options).ok()?, heard.clone());
-        let listeners = [
-            EventListener::new(&worker, "message", move |event| {
-                let message: Array = event.unchecked_ref::<MessageEvent>().data().unchecked_into();
-                let reply = serde_json::from_str(&message.get(0).as_string().unwrap_or_default());
-                heard.emit((reply.unwrap_or_else(|error| Reply::Broken(error.to_string())), message.get(1)));
-            }),
-            EventListener::new(&worker, "error", move |_| failed.emit((Reply::NotLoaded, JsValue::UNDEFINED))),
-        ];
-        Some(Self { worker, _listeners: listeners })
+        let Ok(worker) = Worker::new_with_options(script, &options) else {
+            receive.emit(WorkerResponse::NotLoaded);
+            return None;
+        };
+        let on_message = EventListener::new(&worker, "message", {
+            let receive = receive.clone();
+            move |event| receive.emit(read_message(event.unchecked_ref(), kind))
+        });
+        let on_error = EventListener::new(&worker, "error", move |_| receive.emit(WorkerResponse::NotLoaded));
+        let connection = Self { worker, _listeners: [on_message, on_error] };
+        connection.send(&WorkerRequest::Run(job.clone()), &files.iter().map(AsRef::<Blob>::as_ref).collect());
+        Some(connection)
     }
 
-    pub fn ask(&self, ask: &Ask, files: &Array) {
-        let _ = self.worker.post_message(&Array::of2(&to_json(ask).into(), files));
+    fn send(&self, request: &WorkerRequest, files: &Array) {
+        let _ = self.worker.post_message(&Array::of2(&to_json(request).into(), files));
     }
 }
 
@@ -40,4 +68,19 @@ impl Drop for Connection {
     fn drop(&mut self) {
         self.worker.terminate();
     }
+}
+
+/// Also saves the file that comes with a download.
+fn read_message(event: &MessageEvent, kind: Kind) -> WorkerResponse {
+    let message: Array = event.data().unchecked_into();
+    let json = message.get(0).as_string().unwrap_or_default();
+    let response = serde_json::from_str(&json).unwrap_or_else(|error| WorkerResponse::Crashed(error.to_string()));
+    if let WorkerResponse::Download(download) = response {
+        let name = match download {
+            Download::Results => format!("{}-results.csv", link::route(kind)),
+            Download::Drop => "executions.drop".into(),
+        };
+        browser::download(&name, message.get(1).unchecked_into::<Blob>().into());
+    }
+    response
 }

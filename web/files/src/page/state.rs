@@ -1,131 +1,235 @@
 //! What a file view holds, and every way in which it can change.
 
-use js_sys::Array;
-use roundlot::internal::Kind;
-use roundlot::{Note, Step};
+use std::rc::Rc;
+
+use gloo::file::File;
+use roundlot::{Kind, Note};
+use roundlot_formats::{FileError, Mapping, Setting};
 use roundlot_web::Draft;
-use web_sys::Blob;
+use roundlot_web::hooks::FocusRequest;
+use yew::Reducible;
 
-use super::layout::{self, Layout, READING};
-use crate::protocol::{Detail, Filter, Job, Options, Ran, Rows};
+use super::schema::{self, FileSchema, READING};
+use crate::protocol::{
+    Filter, Job, Options, RowExplanation, RowPage, RunReport, WorkerResponse, list_from_leaked_json,
+};
 
-pub struct SlottedFile {
+const NOT_LOADED: &str = "The file reader could not be loaded. Check your connection and try again.";
+
+#[derive(Clone)]
+pub struct ChosenFile {
     pub slot: usize,
+    /// Columns are chosen by file name, so no two share one.
     pub name: String,
-    pub blob: Blob,
+    pub file: File,
 }
 
-/// A change that calls for a new run.
-pub enum Change {
-    Add(usize, Vec<(String, Blob)>),
-    Remove(usize),
-    Samples,
-    Option(String, String),
-    Columns(Options),
-    Again,
+/// A job with its files. No run equals another, even over the same inputs.
+#[derive(Clone)]
+pub struct Run(pub Rc<(Job, Vec<File>)>);
+
+impl PartialEq for Run {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
 }
 
+#[derive(PartialEq, Eq)]
+pub struct FinishedRun {
+    pub report: RunReport,
+    pub notes: Vec<Note>,
+}
+
+#[derive(Clone, PartialEq, Eq)]
 pub enum Phase {
     Waiting,
     Running(u32),
     Stopped(String),
-    Ran(Box<Ran>, Vec<Note>),
+    Finished(Rc<FinishedRun>),
 }
 
-pub struct Opened {
-    pub detail: Detail,
-    pub steps: Vec<Step>,
-    pub notes: Vec<Note>,
+impl Phase {
+    pub fn asks_for_a_column(&self) -> bool {
+        let Self::Finished(run) = self else { return false };
+        matches!(run.report.result, Err(FileError { remedy: Some((Setting::Column, _)), .. }))
+    }
 }
 
+/// A change that calls for a new run.
+pub enum Change {
+    Add(usize, Vec<File>),
+    /// Files or cells that arrived on the page at large, not on a slot.
+    AddAnywhere(Vec<File>),
+    Remove(String),
+    UseSamples,
+    SetOption(String, String),
+    SetColumns(Options),
+    RunAgain,
+}
+
+pub enum Action {
+    Change(Change),
+    Cancel,
+    Filter(Filter),
+    CloseRow,
+    Receive(Run, WorkerResponse),
+}
+
+#[derive(Clone)]
 pub struct State {
-    pub kind: Kind,
-    pub layout: &'static Layout,
-    pub files: Vec<SlottedFile>,
-    pub options: Draft,
+    kind: Kind,
+    pub schema: &'static FileSchema,
+    pub files: Vec<ChosenFile>,
+    pub options: Rc<Draft>,
     pub columns: Options,
+    /// What the worker is doing, or holds the results of.
+    pub run: Option<Run>,
     pub phase: Phase,
     /// Kept through a run, so that choosing a column does not take its select away.
-    pub mappings: Vec<roundlot_formats::Mapping>,
+    pub mappings: Vec<Mapping>,
     pub filter: Filter,
-    pub rows: Rows,
-    pub opened: Option<Opened>,
+    pub page: Rc<RowPage>,
+    pub opened: Option<Rc<RowExplanation>>,
+    pub focus: Option<FocusRequest>,
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        match action {
+            Action::Change(change) => {
+                state.apply(change);
+                state.restart();
+            }
+            Action::Cancel => state.stop("Cancelled".into()),
+            Action::Filter(filter) => state.filter = filter,
+            Action::CloseRow => {
+                state.focus = state.opened.take().map(|opened| FocusRequest::new(&format!("row-{}", opened.row)));
+            }
+            Action::Receive(run, response) if state.run.as_ref() == Some(&run) => state.receive(response),
+            // A worker is stopped a moment after its run is given up.
+            Action::Receive(..) => {}
+        }
+        Rc::new(state)
+    }
 }
 
 impl State {
     pub fn new(kind: Kind) -> Self {
-        let layout = layout::of(kind);
+        let schema = schema::of(kind);
         Self {
             kind,
-            layout,
+            schema,
             files: Vec::new(),
-            options: Draft::record(layout.defaults),
+            options: Draft::record(schema.defaults).into(),
             columns: Vec::new(),
+            run: None,
             phase: Phase::Waiting,
             mappings: Vec::new(),
             filter: Filter::default(),
-            rows: Rows::default(),
+            page: Rc::default(),
             opened: None,
+            focus: None,
         }
     }
 
     pub fn first_empty_slot(&self) -> Option<usize> {
-        (0..self.layout.slots.len()).find(|&slot| self.files.iter().all(|file| file.slot != slot))
+        (0..self.schema.slots.len()).find(|&slot| self.files.iter().all(|file| file.slot != slot))
     }
 
-    /// Gives the job to run, once every slot has a file. The old results are gone either way.
-    pub fn apply(&mut self, change: Change) -> Option<(Job, Array)> {
+    pub fn names_in(&self, slot: usize) -> Vec<String> {
+        self.files.iter().filter(|file| file.slot == slot).map(|file| file.name.clone()).collect()
+    }
+
+    fn apply(&mut self, change: Change) {
         match change {
-            Change::Add(slot, files) => files.into_iter().for_each(|(name, blob)| self.add(slot, &name, blob)),
-            Change::Remove(index) => self.remove(|place, _| place == index),
-            Change::Samples => {
-                *self = Self::new(self.kind);
-                for (slot, (name, text)) in self.layout.slots.iter().map(|slot| slot.sample).enumerate() {
-                    roundlot_web::blob_of(text).into_iter().for_each(|blob| self.add(slot, name, blob));
+            Change::Add(slot, files) => files.into_iter().for_each(|file| self.add(slot, file)),
+            Change::AddAnywhere(files) => {
+                for file in files {
+                    self.add(self.first_empty_slot().unwrap_or(self.schema.slots.len() - 1), file);
                 }
             }
-            Change::Option(name, value) => self.options.set(&name, &value),
-            Change::Columns(columns) => {
+            Change::Remove(name) => self.remove(&name),
+            Change::UseSamples => {
+                *self = Self::new(self.kind);
+                for (slot, (name, text)) in self.schema.slots.iter().map(|slot| slot.sample).enumerate() {
+                    self.add(slot, File::new(name, text));
+                }
+            }
+            Change::SetOption(name, value) => Rc::make_mut(&mut self.options).set(&name, &value),
+            Change::SetColumns(columns) => {
                 self.columns.retain(|(target, _)| columns.iter().all(|(new, _)| new != target));
                 self.columns.extend(columns);
             }
-            Change::Again => {}
+            Change::RunAgain => {}
         }
-        (self.filter, self.rows, self.opened, self.phase) = (Filter::default(), Rows::default(), None, Phase::Waiting);
-        self.first_empty_slot().is_none().then(|| {
-            self.phase = Phase::Running(0);
-            let fields = self.layout.options.iter().chain(self.layout.rare_options).chain(&READING);
-            let job = Job {
-                kind: self.kind,
-                files: self.files.iter().map(|file| (file.slot, file.name.clone())).collect(),
-                options: fields.map(|field| (field.name.into(), self.options.text(field.name).into())).collect(),
-                columns: self.columns.clone(),
-            };
-            (job, self.files.iter().map(|file| &file.blob).collect())
-        })
     }
 
-    fn add(&mut self, slot: usize, name: &str, blob: Blob) {
-        if !self.layout.slots[slot].takes_several {
-            self.remove(|_, file| file.slot == slot);
+    fn add(&mut self, slot: usize, file: File) {
+        if !self.schema.slots[slot].takes_several {
+            self.names_in(slot).iter().for_each(|name| self.remove(name));
         }
-        // Columns are chosen by file name, so no two may share one.
-        let mut names = (1..).map(|copy| if copy == 1 { name.into() } else { format!("{name} ({copy})") });
+        let own_name = file.name();
+        let mut names = (1..).map(|copy| if copy == 1 { own_name.clone() } else { format!("{own_name} ({copy})") });
         let name = names.find(|name| self.files.iter().all(|file| file.name != *name)).unwrap_or_default();
-        self.files.push(SlottedFile { slot, name, blob });
+        self.files.push(ChosenFile { slot, name, file });
     }
 
     /// What was said about a file goes with it, or the next file would be misread by an old answer.
-    fn remove(&mut self, is_gone: impl Fn(usize, &SlottedFile) -> bool) {
-        let Some(index) = self.files.iter().enumerate().position(|(index, file)| is_gone(index, file)) else { return };
-        let name = self.files.remove(index).name;
+    fn remove(&mut self, name: &str) {
+        self.files.retain(|file| file.name != name);
         self.columns.retain(|(target, _)| target.rsplit_once('.').is_some_and(|(file, _)| file != name));
         self.mappings.clear();
-        READING.iter().for_each(|field| self.options.set(field.name, ""));
+        for field in READING {
+            Rc::make_mut(&mut self.options).set(field.name, "");
+        }
     }
-}
 
-/// Steps and notes borrow their names for good, as the core's own do. It costs a few kilobytes each time a row is opened.
-pub fn revived<T: serde::Deserialize<'static>>(json: &str) -> Vec<T> {
-    serde_json::from_str(json.to_owned().leak()).unwrap_or_default()
+    /// Drops the old results, and starts a run if every slot has a file.
+    fn restart(&mut self) {
+        self.filter = Filter::default();
+        self.page = Rc::default();
+        self.opened = None;
+        self.run = self.first_empty_slot().is_none().then(|| self.new_run());
+        self.phase = if self.run.is_some() { Phase::Running(0) } else { Phase::Waiting };
+    }
+
+    fn new_run(&self) -> Run {
+        let fields = self.schema.options.iter().chain(self.schema.rare_options).chain(&READING);
+        let job = Job {
+            kind: self.kind,
+            files: self.files.iter().map(|file| (file.slot, file.name.clone())).collect(),
+            options: fields.map(|field| (field.name.into(), self.options.text(field.name).into())).collect(),
+            columns: self.columns.clone(),
+        };
+        Run(Rc::new((job, self.files.iter().map(|chosen| chosen.file.clone()).collect())))
+    }
+
+    fn stop(&mut self, why: String) {
+        self.run = None;
+        self.phase = Phase::Stopped(why);
+    }
+
+    fn receive(&mut self, response: WorkerResponse) {
+        match response {
+            WorkerResponse::Progress(percent) => self.phase = Phase::Running(percent),
+            WorkerResponse::Finished(mut report) => {
+                self.mappings = std::mem::take(&mut report.mappings);
+                let notes = report.result.as_ref().map(|summary| list_from_leaked_json(&summary.notes));
+                let notes = notes.unwrap_or_default();
+                self.phase = Phase::Finished(Rc::new(FinishedRun { report: *report, notes }));
+            }
+            WorkerResponse::Page(page) => self.page = page.into(),
+            WorkerResponse::Explanation(explanation) => {
+                self.opened = Some(explanation.into());
+                self.focus = Some(FocusRequest::new("opened"));
+            }
+            // The connection has saved it.
+            WorkerResponse::Download(_) => {}
+            WorkerResponse::NotLoaded => self.stop(NOT_LOADED.into()),
+            WorkerResponse::Crashed(why) => self.stop(why),
+        }
+    }
 }

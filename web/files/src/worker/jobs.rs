@@ -2,125 +2,138 @@
 
 use std::rc::Rc;
 
-use roundlot::internal::Detail::{Explained, FiguresOnly};
-use roundlot::internal::closing_cross::ClosingCrossRequest;
-use roundlot::internal::{Kind, Question};
-use roundlot_formats::closing_cross::{Close, FillRow};
-use roundlot_formats::ex_date::{Book, OrderRow, Verdict};
-use roundlot_formats::peg::{self, Seen, TapeRow};
-use roundlot_formats::{Report, Row, Source, Stuck};
+use roundlot::Detail::{Explained, FiguresOnly};
+use roundlot::{Kind, Order, PegCheck, PegOrder, Request};
+use roundlot_formats::closing_cross::{CrossRun, FillRow};
+use roundlot_formats::ex_date::{Book, BookDay, OrderRow, RowResult};
+use roundlot_formats::peg::{self, TapeItem, TapeRow};
+use roundlot_formats::{FileError, Report, Row, Source};
 use roundlot_web::peg::{Marker, Point};
 use roundlot_web::{link, to_json};
 
-use super::held::Held;
-use super::outline::Outline;
-use crate::protocol::{Detail, Done, Job};
+use super::downsample::Downsampler;
+use super::store::RowStore;
+use crate::protocol::{Job, RowExplanation, RunSummary};
 
 /// More dots than this would hide the lines. The chosen row still gets its own.
 const MOST_MARKERS: usize = 300;
 
-pub fn run(job: &Job, slots: &[Vec<Source>; 2], held: &mut Held, report: &mut Report) -> Result<Done, Stuck> {
-    let first = |slot: usize| slots[slot].first().ok_or_else(|| Stuck::new("A file is missing."));
-    let done = match job.kind {
-        Kind::ExDate => ex_date(job, (first(0)?, &slots[1]), held, report),
-        Kind::Peg => peg(job, first(0)?, held, report),
-        Kind::ClosingCross => closing_cross(job, (first(0)?, first(1)?), held, report),
-    };
-    Ok(Done {
+type JobResult = Result<RunSummary, FileError>;
+
+pub fn run(job: &Job, slots: &[Vec<Source>; 2], store: &mut RowStore, report: &mut Report) -> JobResult {
+    let first = |slot: usize| slots[slot].first().ok_or_else(|| FileError::new("A file is missing."));
+    let summary = match job.kind {
+        Kind::Peg => peg(job, first(0)?, store, report),
+        Kind::ClosingCross => closing_cross(job, (first(0)?, first(1)?), store, report),
+        _ => ex_date(job, (first(0)?, &slots[1]), store, report),
+    }?;
+    Ok(RunSummary {
         notes: to_json(&report.notes),
-        headers: held.headers.iter().map(|&header| header.into()).collect(),
-        tally: held.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
-        ..done?
+        headers: store.headers.iter().map(|&header| header.into()).collect(),
+        tally: store.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
+        ..summary
     })
 }
 
-fn ex_date(job: &Job, files: (&Source, &[Source]), held: &mut Held, report: &mut Report) -> Result<Done, Stuck> {
-    let (options, settings) = (job.ex_date()?, job.settings()?);
+fn calculator_link(request: &Request) -> Option<String> {
+    link::encode(request.kind(), &link::pinned(request))
+}
+
+fn ex_date(job: &Job, files: (&Source, &[Source]), store: &mut RowStore, report: &mut Report) -> JobResult {
+    let options = job.ex_date()?;
+    let settings = job.settings()?;
     let mut book = Book::open(files, (&options, &settings), FiguresOnly, report)?;
     let mut answered = Vec::new();
     while let Some(row) = book.next(report)? {
-        held.push(&row);
-        answered.push(
-            row.order.filter(|_| matches!(row.verdict, Verdict::Answer(_))).map(|order| Box::new((row.symbol, order))),
-        );
+        store.push(&row);
+        let order = row.order.filter(|_| matches!(row.result, RowResult::Answer(_)));
+        answered.push(order.map(|order| Box::new((row.symbol, order))));
     }
     let day = book.day;
-    let done =
-        Done { summary: day.summary(&held.tally), version: day.chosen.edition.version.id.into(), ..Done::default() };
-    held.headers = OrderRow::HEADERS;
-    held.explain = Some(Box::new(move |row| {
+    let headline = day.summary(&store.tally);
+    let version = day.version().id.into();
+    store.headers = OrderRow::HEADERS;
+    store.explain = Some(Box::new(move |row| {
         let (symbol, order) = answered.get(row)?.as_deref()?;
-        let (request, answer) = day.explain(symbol, *order)?;
-        let link = link::encode(Kind::ExDate, &link::pinned(&Question::ExDate(request).into()));
-        Some(Detail {
-            heading: answer.summary,
-            steps: to_json(&answer.steps),
-            notes: to_json(&answer.notes),
-            link,
-            ..Detail::default()
-        })
+        explain_order(&day, symbol, *order)
     }));
-    Ok(done)
+    Ok(RunSummary { headline, version, ..RunSummary::default() })
 }
 
-fn peg(job: &Job, tape: &Source, held: &mut Held, report: &mut Report) -> Result<Done, Stuck> {
-    let (mut outline, mut events) = (Outline::default(), Vec::new());
-    let ending = peg::run(tape, job.peg()?, &job.settings()?, report, |seen| {
-        if let Seen::Check(order, check) = seen {
-            outline.push(Point::of(check, order));
-            events.extend(check.change.map(|_| (held.len(), *check)));
-        }
-        TapeRow::of(seen, FiguresOnly).inspect(|row| held.push(row));
-    })?;
-    let order = ending.order;
-    let marker = move |(id, check): &(usize, _)| Marker { id: *id, point: Point::of(check, &order) };
-    let markers = events.iter().filter(|_| events.len() <= MOST_MARKERS).map(marker).collect();
-    held.headers = TapeRow::HEADERS;
-    held.explain = Some(Box::new(move |row| {
-        let found = &events[events.binary_search_by_key(&row, |(row, _)| *row).ok()?];
-        let event = found.1.event(&order, Explained)?;
-        Some(Detail {
-            heading: event.to_string(),
-            steps: to_json(&event.steps),
-            marker: Some(marker(found)),
-            ..Detail::default()
-        })
-    }));
-    Ok(Done {
-        summary: ending.summary(),
-        version: ending.answer.version.into(),
-        chart: Some((outline.finish(), markers)),
-        ..Done::default()
+fn explain_order(day: &BookDay, symbol: &str, order_and_round_lot: (Order, Option<u64>)) -> Option<RowExplanation> {
+    let (input, answer) = day.explain(symbol, order_and_round_lot)?;
+    Some(RowExplanation {
+        heading: answer.summary,
+        steps: to_json(&answer.steps),
+        notes: to_json(&answer.notes),
+        link: calculator_link(&input.into()),
+        ..RowExplanation::default()
     })
 }
 
-fn closing_cross(job: &Job, files: (&Source, &Source), held: &mut Held, report: &mut Report) -> Result<Done, Stuck> {
-    let close = Rc::new(Close::run(files, &job.settings()?, FiguresOnly, report)?);
-    close.rows().for_each(|row| held.push(&row));
-    let done = Done {
-        summary: close.summary(&held.tally),
-        version: close.answer.version.into(),
-        drop: Some(close.check_drop()),
-        ..Done::default()
-    };
-    (held.headers, held.close) = (FillRow::HEADERS, Some(close.clone()));
-    held.explain = Some(Box::new(move |row| {
-        let FillRow::Fill(cross, fill) = close.rows().nth(row)? else { return None };
-        let ClosingCrossRequest { chosen, trades, orders } = &close.request;
-        let trades = trades.iter().filter(|trade| trade.symbol == cross.symbol).cloned().collect();
-        let own = ClosingCrossRequest {
-            chosen: *chosen,
-            trades,
-            orders: cross.orders.iter().map(|fill| orders[fill.index].clone()).collect(),
-        };
-        let answer = own.evaluate(Explained).ok()?;
-        Some(Detail {
-            heading: format!("Order {}: {}", fill.id, answer.summary),
-            text: fill.describe(&orders[fill.index], cross.price),
-            steps: to_json(&answer.crosses.first()?.steps),
-            link: link::encode(Kind::ClosingCross, &link::pinned(&Question::ClosingCross(own).into())),
-            ..Detail::default()
-        })
+fn peg(job: &Job, tape: &Source, store: &mut RowStore, report: &mut Report) -> JobResult {
+    let mut points = Downsampler::default();
+    // The checks that changed the order, each with its row.
+    let mut events = Vec::new();
+    let run = peg::run(tape, job.peg()?, &job.settings()?, report, |item| {
+        if let TapeItem::Check(order, check) = item {
+            points.push(Point::of(check, order));
+            events.extend(check.change.map(|_| (store.len(), *check)));
+        }
+        if let Some(row) = TapeRow::of(item, FiguresOnly) {
+            store.push(&row);
+        }
+    })?;
+    let order = run.order;
+    let marked = if events.len() <= MOST_MARKERS { &events[..] } else { &[] };
+    let markers = marked.iter().map(|(row, check)| Marker { id: *row, point: Point::of(check, &order) }).collect();
+    store.headers = TapeRow::HEADERS;
+    store.explain = Some(Box::new(move |row| {
+        let place = events.binary_search_by_key(&row, |(row, _)| *row).ok()?;
+        explain_event(row, &events[place].1, &order)
     }));
-    Ok(done)
+    Ok(RunSummary {
+        headline: run.summary(),
+        version: run.answer.version.into(),
+        chart: Some((points.finish(), markers)),
+        ..RunSummary::default()
+    })
+}
+
+fn explain_event(row: usize, check: &PegCheck, order: &PegOrder) -> Option<RowExplanation> {
+    let event = check.event(order, Explained)?;
+    Some(RowExplanation {
+        heading: event.to_string(),
+        steps: to_json(&event.steps),
+        marker: Some(Marker { id: row, point: Point::of(check, order) }),
+        ..RowExplanation::default()
+    })
+}
+
+fn closing_cross(job: &Job, files: (&Source, &Source), store: &mut RowStore, report: &mut Report) -> JobResult {
+    let run = Rc::new(CrossRun::run(files, &job.settings()?, FiguresOnly, report)?);
+    run.rows().for_each(|row| store.push(&row));
+    let summary = RunSummary {
+        headline: run.summary(&store.tally),
+        version: run.answer.version.into(),
+        drop: Some(run.check_drop()),
+        ..RunSummary::default()
+    };
+    store.headers = FillRow::HEADERS;
+    store.cross = Some(run.clone());
+    store.explain = Some(Box::new(move |row| explain_fill(&run, row)));
+    Ok(summary)
+}
+
+fn explain_fill(run: &CrossRun, row: usize) -> Option<RowExplanation> {
+    let FillRow::Fill(cross, fill) = run.rows().nth(row)? else { return None };
+    let security = run.input.only(&cross.symbol);
+    let answer = security.evaluate().ok()?;
+    Some(RowExplanation {
+        heading: format!("Order {}: {}", fill.id, answer.summary),
+        text: fill.describe(&run.input.orders()[fill.index], cross.price),
+        steps: to_json(&answer.crosses.first()?.steps),
+        link: calculator_link(&security.into()),
+        ..RowExplanation::default()
+    })
 }

@@ -1,57 +1,59 @@
 //! The worker: runs a job, holds its rows, and answers the page's questions about them.
 
+mod downsample;
 mod file;
-mod held;
 mod jobs;
 mod options;
-mod outline;
+mod store;
 
 use js_sys::{Array, Function};
 use roundlot_formats::Report;
 use roundlot_web::to_json;
 use wasm_bindgen::{JsCast, JsValue};
 
-use self::held::Held;
-use crate::protocol::{Ask, Job, Ran, Reply};
+use self::store::RowStore;
+use crate::protocol::{Filter, Job, RunReport, WorkerRequest, WorkerResponse};
 
 pub struct Worker {
-    /// Takes a reply's JSON, and the parts of a download.
+    /// Takes a response's JSON, and the parts of a download.
     post: Function,
-    held: Held,
+    store: RowStore,
 }
 
 impl Worker {
     pub fn new(post: Function) -> Self {
-        Self { post, held: Held::default() }
+        Self { post, store: RowStore::default() }
     }
 
     pub fn answer(&mut self, json: &str, files: &Array) -> Result<(), String> {
-        let mut parts = JsValue::UNDEFINED;
-        let reply = match serde_json::from_str(json).map_err(|error| error.to_string())? {
-            Ask::Run(job) => Reply::Ran(Box::new(self.run(&job, files))),
-            Ask::Rows(filter) => Reply::Rows(self.held.rows(&filter)),
-            Ask::Detail(row) => Reply::Detail(self.held.detail(row)),
-            Ask::Download(which) => {
-                parts = self.held.download(which).map_err(|error| error.to_string())?.into();
-                Reply::Download(which)
+        match serde_json::from_str(json).map_err(|error| error.to_string())? {
+            WorkerRequest::Run(job) => {
+                let report = self.run(&job, files);
+                send(&self.post, &WorkerResponse::Finished(Box::new(report)));
+                send(&self.post, &WorkerResponse::Page(self.store.page(&Filter::default())));
             }
-        };
-        send(&self.post, &reply, &parts);
+            WorkerRequest::Page(filter) => send(&self.post, &WorkerResponse::Page(self.store.page(&filter))),
+            WorkerRequest::Explain(row) => send(&self.post, &WorkerResponse::Explanation(self.store.explanation(row))),
+            WorkerRequest::Download(download) => {
+                let parts = self.store.download(download).map_err(|error| error.to_string())?;
+                let _ = self.post.call2(&JsValue::NULL, &to_json(&WorkerResponse::Download(download)).into(), &parts);
+            }
+        }
         Ok(())
     }
 
-    fn run(&mut self, job: &Job, files: &Array) -> Ran {
+    fn run(&mut self, job: &Job, files: &Array) -> RunReport {
         let post = self.post.clone();
-        let progress = move |percent| send(&post, &Reply::Progress(percent), &JsValue::UNDEFINED);
+        let on_progress = move |percent| send(&post, &WorkerResponse::Progress(percent));
         let mut report = Report::default();
-        self.held = Held::default();
-        let files = job.files.iter().cloned().zip(files.iter().map(JsCast::unchecked_into));
-        let result = file::sources(files.collect(), progress)
-            .and_then(|slots| jobs::run(job, &slots, &mut self.held, &mut report));
-        Ran { mappings: report.mappings, remarks: report.remarks, warnings: report.warnings, result }
+        self.store = RowStore::default();
+        let blobs = files.iter().map(|file| file.unchecked_into::<web_sys::Blob>().into()).collect();
+        let slots = file::sources(&job.files, blobs, on_progress);
+        let result = slots.and_then(|slots| jobs::run(job, &slots, &mut self.store, &mut report));
+        RunReport { mappings: report.mappings, remarks: report.remarks, warnings: report.warnings, result }
     }
 }
 
-fn send(post: &Function, reply: &Reply, parts: &JsValue) {
-    let _ = post.call2(&JsValue::NULL, &to_json(reply).into(), parts);
+fn send(post: &Function, response: &WorkerResponse) {
+    let _ = post.call1(&JsValue::NULL, &to_json(response).into());
 }

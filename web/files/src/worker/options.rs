@@ -1,38 +1,37 @@
 //! A job's options, from what was typed.
 
-use roundlot::internal::parse::{self, Spelling};
-use roundlot::internal::peg::{self, PegOrder};
-use roundlot::internal::{Chosen, Problem};
+use roundlot::parse::{self, Syntax};
+use roundlot::{FieldError, PegOrder, PegRounding, Trigger, ValueError};
 use roundlot_formats::ex_date::{Options, ports};
-use roundlot_formats::{Settings, Stuck};
+use roundlot_formats::{FileError, Settings};
 
 use crate::page::label_of;
 use crate::protocol::Job;
 
 impl Job {
-    fn option<T>(&self, name: &str, parse: fn(&str, Spelling) -> Result<T, Problem>) -> Result<Option<T>, Stuck> {
+    fn option<T>(&self, name: &str, parse: fn(&str, Syntax) -> Result<T, ValueError>) -> Result<Option<T>, FileError> {
         let text = self.options.iter().find(|(known, text)| known == name && !text.trim().is_empty());
-        let value = text.map(|(_, text)| parse(text, Spelling::Typed)).transpose();
-        value.map_err(|problem| Stuck::new(format!("{}: {problem}", label_of(name))))
+        let value = text.map(|(_, text)| parse(text, Syntax::Typed)).transpose();
+        value.map_err(|error| FileError::new(format!("{}: {error}", label_of(name))))
     }
 
-    pub(super) fn settings(&self) -> Result<Settings, Stuck> {
+    pub(super) fn settings(&self) -> Result<Settings, FileError> {
         Ok(Settings {
             columns: self.columns.clone(),
             symbol: self.option("symbol", parse::symbol)?,
             date: self.option("date", parse::date)?,
             version: self.option("version", parse::name)?,
-            ratio: self.option("ratio", parse::word)?,
-            decimal: self.option("decimal", parse::word)?,
-            date_order: self.option("date-order", parse::word)?,
-            zone: self.option("zone", parse::word)?,
+            ratio: self.option("ratio", parse::keyword)?,
+            decimal: self.option("decimal", parse::keyword)?,
+            date_order: self.option("date-order", parse::keyword)?,
+            zone: self.option("zone", parse::keyword)?,
             sheet: self.option("sheet", parse::name)?,
         })
     }
 
-    pub(super) fn ex_date(&self) -> Result<Options, Stuck> {
+    pub(super) fn ex_date(&self) -> Result<Options, FileError> {
         Ok(Options {
-            rulebook: self.option("rulebook", parse::word)?,
+            rulebook: self.option("rulebook", parse::keyword)?,
             round_lot: self.option("round-lot", parse::size)?,
             adjust_ports: self.option("adjust-ports", |text, _| Ok(ports(text)))?,
             port_opted_in: self.option("port-opted-in", |text, _| parse::flag(text))?,
@@ -40,20 +39,28 @@ impl Job {
         })
     }
 
-    pub(super) fn peg(&self) -> Result<PegOrder, Stuck> {
-        let (class, side) = (self.option("class", parse::word)?, self.option("side", parse::word)?);
-        let (class, side) = class.zip(side).ok_or_else(|| Stuck::new("Choose the class of security and the side."))?;
-        let order = PegOrder {
-            resting_price: self.option("resting-price", parse::order_price)?,
-            limit_price: self.option("limit-price", parse::order_price)?,
-            offset_percent: self.option("offset-percent", parse::percent)?,
-            offset_amount: self.option("offset-amount", parse::amount)?,
-            trigger: self.option("trigger", parse::word)?,
-            rounding: self.option("rounding", parse::word)?,
-            ..PegOrder::new(class, side, Chosen::newest(&peg::EDITIONS))
+    pub(super) fn peg(&self) -> Result<PegOrder, FileError> {
+        let class = self.option("class", parse::keyword)?;
+        let side = self.option("side", parse::keyword)?;
+        let (Some(class), Some(side)) = (class, side) else {
+            return Err(FileError::new("Choose the class of security and the side."));
         };
-        PegOrder::check_offsets(order.offset_percent.is_some(), order.offset_amount.is_some())
-            .map_err(|problem| Stuck::new(problem.message))?;
-        Ok(order)
+        let refusal = |error: FieldError| FileError::new(error.message);
+        let mut order = PegOrder::new(class, side);
+        if let Some(price) = self.option("resting-price", parse::order_price)? {
+            order = order.with_resting_price(price).map_err(refusal)?;
+        }
+        if let Some(price) = self.option("limit-price", parse::order_price)? {
+            order = order.with_limit_price(price).map_err(refusal)?;
+        }
+        if let Some(percent) = self.option("offset-percent", parse::percent)? {
+            order = order.with_offset_percent(percent).map_err(refusal)?;
+        }
+        if let Some(amount) = self.option("offset-amount", parse::amount)? {
+            order = order.with_offset_amount(amount).map_err(refusal)?;
+        }
+        let trigger: Option<Trigger> = self.option("trigger", parse::keyword)?;
+        let rounding: Option<PegRounding> = self.option("rounding", parse::keyword)?;
+        Ok(order.with_trigger(trigger).with_rounding(rounding))
     }
 }

@@ -1,0 +1,76 @@
+use roundlot::text::counted;
+use roundlot_web::view::VersionLine;
+use yew::prelude::*;
+
+use super::remedy::Remedy;
+use super::state::{Change, Phase};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub phase: Phase,
+    /// The title of the first empty slot.
+    pub wanted: Option<&'static str>,
+    pub has_files: bool,
+    pub on_change: Callback<Change>,
+    pub on_cancel: Callback<()>,
+}
+
+/// Where things stand: a prompt, progress, a question, or the results in one line.
+#[component]
+pub fn Headline(Props { phase, wanted, has_files, on_change, on_cancel }: &Props) -> Html {
+    let (class, line) = match phase {
+        Phase::Waiting => {
+            (None, format!("Drop, choose or paste your {}", wanted.unwrap_or("files").to_ascii_lowercase()))
+        }
+        Phase::Running(_) => (None, "Reading…".into()),
+        Phase::Stopped(why) => (Some("invalid"), why.clone()),
+        Phase::Finished(run) => match &run.report.result {
+            Ok(summary) => (None, summary.headline.clone()),
+            Err(error) => (Some("question"), sentence(&error.message)),
+        },
+    };
+    let below = match phase {
+        Phase::Waiting if *has_files => html! {},
+        Phase::Waiting => html! {
+            <button type="button" onclick={on_change.reform(|_| Change::UseSamples)}>
+                {"Try it with sample files"}
+            </button>
+        },
+        Phase::Running(percent) => html! {
+            <>
+                <progress max="100" value={percent.to_string()} aria-label="Read so far" />
+                <button type="button" onclick={on_cancel.reform(drop)}>{"Cancel"}</button>
+            </>
+        },
+        Phase::Stopped(_) => html! {
+            <button type="button" onclick={on_change.reform(|_| Change::RunAgain)}>{"Run again"}</button>
+        },
+        Phase::Finished(run) => match &run.report.result {
+            Ok(summary) => html! {
+                <>
+                    <VersionLine version={summary.version.clone()} notes={run.notes.clone()} />
+                    if !run.report.warnings.is_empty() {
+                        <span class="badge warning">{counted(run.report.warnings.len() as u64, "warning")}</span>
+                    }
+                </>
+            },
+            Err(error) => html! {
+                if let Some((setting, choices)) = &error.remedy {
+                    <Remedy setting={*setting} choices={choices.clone()} {on_change} />
+                }
+            },
+        },
+    };
+    html! {
+        <div class={classes!("headline", class)}>
+            <p class="summary" role="status">{line}</p>
+            <div class="about">{below}</div>
+        </div>
+    }
+}
+
+/// Messages are written to follow a command's name. A file's name keeps its case.
+fn sentence(message: &str) -> String {
+    let starts_with_word = ["the ", "no ", "cannot "].iter().any(|word| message.starts_with(word));
+    if starts_with_word { message[..1].to_ascii_uppercase() + &message[1..] } else { message.into() }
+}

@@ -1,0 +1,85 @@
+use roundlot::Keyword;
+use roundlot::parse::{self, DayOrder, Syntax};
+use roundlot_formats::{DecimalMark, RatioOrder, Setting};
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+use super::state::Change;
+
+const MOST_BUTTONS: usize = 8;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub setting: Setting,
+    pub choices: Vec<String>,
+    pub on_change: Callback<Change>,
+}
+
+/// The answers to a question that a file has raised.
+#[component]
+pub fn Remedy(&Props { setting, ref choices, ref on_change }: &Props) -> Html {
+    let select = use_node_ref();
+    let choose = |choice: String| on_change.reform(move |_| change_for(setting, &choice));
+    // Applied by a button, since arrow keys change a closed select's value one step at a time.
+    let choose_selected = on_change.reform({
+        let select = select.clone();
+        move |_| {
+            let choice = select.cast::<HtmlSelectElement>().map(|select| select.value());
+            change_for(setting, &choice.unwrap_or_default())
+        }
+    });
+    match &choices[..] {
+        [only] if only.ends_with("=HEADER") => html! { {"Choose its column under Columns."} },
+        [only] if only == "SYMBOL" => html! { {"Type it under Options."} },
+        few if few.len() <= MOST_BUTTONS => html! {
+            for choice in few {
+                <button type="button" class="primary" onclick={choose(choice.clone())}>
+                    {in_words(setting, choice)}
+                </button>
+            }
+        },
+        many => html! {
+            <>
+                <select ref={select} aria-label={format!("Choose the {}", setting.label().to_ascii_lowercase())}>
+                    for choice in many.iter().rev() { <option>{choice}</option> }
+                </select>
+                <button type="button" class="primary" onclick={choose_selected}>{"Use this"}</button>
+            </>
+        },
+    }
+}
+
+/// A choice of columns is `file.field=header` pairs, with tabs between.
+fn column_pairs(choice: &str) -> impl Iterator<Item = (&str, &str)> {
+    choice.split('\t').filter_map(|pair| pair.split_once('='))
+}
+
+fn change_for(setting: Setting, choice: &str) -> Change {
+    if setting == Setting::Column {
+        Change::SetColumns(column_pairs(choice).map(|(target, header)| (target.into(), header.into())).collect())
+    } else {
+        Change::SetOption(setting.name().into(), choice.into())
+    }
+}
+
+fn in_words(setting: Setting, choice: &str) -> String {
+    match setting {
+        Setting::Ratio => label::<RatioOrder>(choice),
+        Setting::Decimal => label::<DecimalMark>(choice),
+        Setting::DateOrder => label::<DayOrder>(choice),
+        Setting::Column if choice.ends_with('=') => "There is none".into(),
+        Setting::Column => {
+            let pairs = column_pairs(choice).map(|(target, header)| {
+                // The question has named the file.
+                let field = target.rsplit('.').next().unwrap_or(target);
+                format!("{field}: {header}")
+            });
+            pairs.collect::<Vec<_>>().join(", ")
+        }
+        _ => choice.into(),
+    }
+}
+
+fn label<K: Keyword>(choice: &str) -> String {
+    parse::keyword::<K>(choice, Syntax::Plain).map_or(choice, |keyword| keyword.label()).into()
+}

@@ -1,0 +1,57 @@
+use std::rc::Rc;
+
+use roundlot_web::view::Table;
+use yew::prelude::*;
+
+use crate::protocol::RowPage;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub headers: Vec<String>,
+    pub page: Rc<RowPage>,
+    pub opened: Option<usize>,
+    pub on_open: Callback<usize>,
+    pub on_close: Callback<()>,
+}
+
+/// One page of result rows.
+#[component]
+pub fn ResultsTable(Props { headers, page, opened, on_open, on_close }: &Props) -> Html {
+    // Notes are in the opened row, and a column that is empty on this page is only clutter.
+    let has_text = |column: usize| page.rows.iter().any(|(_, cells)| !cells[column].is_empty());
+    let is_shown = |&column: &usize| column == 0 || (headers[column] != "notes" && has_text(column));
+    let columns: Vec<_> = (0..headers.len()).filter(is_shown).collect();
+    let headings: Vec<AttrValue> = columns.iter().map(|&column| headers[column].replace('_', " ").into()).collect();
+    let row = |&(row, ref cells): &(usize, Vec<String>)| {
+        let is_open = *opened == Some(row);
+        let onclick = if is_open { on_close.reform(drop) } else { on_open.reform(move |_| row) };
+        let id = format!("row-{row}");
+        let name = if cells[0].is_empty() { format!("Row {}", row + 1) } else { cells[0].clone() };
+        html! {
+            <tr class={is_open.then_some("selected")}>
+                <th>
+                    <button type="button" class="link" {id} aria-expanded={is_open.to_string()} {onclick}>
+                        {name}
+                    </button>
+                </th>
+                for &column in &columns[1..] { {cell(&headers[column], &cells[column], &cells[column - 1])} }
+            </tr>
+        }
+    };
+    html! {
+        <Table class="results" name="Results; choose a row to see its steps" {headings}>
+            {for page.rows.iter().map(row)}
+        </Table>
+    }
+}
+
+/// A `new_` column stands just after the figure that it replaces, which is `previous`.
+fn cell(header: &str, text: &str, previous: &str) -> Html {
+    match header {
+        "outcome" | "action" if text == "error" => html! { <td class="failed">{text}</td> },
+        "reason" if text.contains(' ') => html! { <td class="why">{text}</td> },
+        "reason" => html! { <td class="why">{text.replace('_', " ")}</td> },
+        _ if header.starts_with("new_") && text != previous => html! { <td class="moved">{text}</td> },
+        _ => html! { <td>{text}</td> },
+    }
+}

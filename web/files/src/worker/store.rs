@@ -1,0 +1,101 @@
+//! The rows of the last job.
+
+use std::io::{self, Write};
+use std::rc::Rc;
+
+use js_sys::{Array, Uint8Array};
+use roundlot_formats::closing_cross::CrossRun;
+use roundlot_formats::ex_date::RowResult;
+use roundlot_formats::{Cells, CsvWriter, Row, Tally};
+
+use crate::protocol::{Download, Filter, PAGE_ROWS, RowExplanation, RowPage};
+
+#[derive(Default)]
+pub struct RowStore {
+    pub headers: &'static [&'static str],
+    pub tally: Tally,
+    /// Each row's outcome, and its cells in one string, which keeps millions of them small.
+    rows: Vec<(&'static str, Box<str>)>,
+    pub explain: Option<Box<dyn Fn(usize) -> Option<RowExplanation>>>,
+    pub cross: Option<Rc<CrossRun>>,
+}
+
+/// A carriage return ends a line, so no cell that was read from one can hold it.
+const BETWEEN_CELLS: &str = "\r";
+
+impl RowStore {
+    pub fn push(&mut self, row: &impl Row) {
+        self.tally.count(row.outcome());
+        self.rows.push((row.outcome(), Cells::of(row).iter().collect::<Vec<_>>().join(BETWEEN_CELLS).into()));
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn page(&self, filter: &Filter) -> RowPage {
+        let wanted = filter.text.trim().as_bytes();
+        let has_text = |cells: &str| {
+            wanted.is_empty() || cells.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted))
+        };
+        let passing = self.rows.iter().enumerate().filter(|(_, (outcome, cells))| {
+            filter.outcome.as_ref().is_none_or(|only| only == outcome) && has_text(cells)
+        });
+        let mut page = RowPage { start: filter.start, ..RowPage::default() };
+        for (index, (_, cells)) in passing {
+            if page.total >= filter.start && page.rows.len() < PAGE_ROWS {
+                page.rows.push((index, cells.split(BETWEEN_CELLS).map(String::from).collect()));
+            }
+            page.total += 1;
+        }
+        page
+    }
+
+    pub fn explanation(&self, row: usize) -> RowExplanation {
+        let explained = self.explain.as_ref().and_then(|explain| explain(row));
+        RowExplanation { row, ..explained.or_else(|| self.why_no_steps(row)).unwrap_or_default() }
+    }
+
+    fn why_no_steps(&self, row: usize) -> Option<RowExplanation> {
+        let (outcome, cells) = self.rows.get(row)?;
+        let reason_column = self.headers.iter().position(|&header| header == "reason")?;
+        let reason = cells.split(BETWEEN_CELLS).nth(reason_column)?;
+        let (heading, text) = match *outcome {
+            "error" => ("This row has no answer", reason.into()),
+            "skipped" => ("Skipped", format!("{}, so the rule does not reach it.", RowResult::SKIPPED)),
+            _ => ("Unchanged", format!("{}, so the rule does not touch the order.", RowResult::NO_ACTION)),
+        };
+        Some(RowExplanation { heading: heading.into(), text, ..RowExplanation::default() })
+    }
+
+    /// The parts of a `Blob`.
+    pub fn download(&self, which: Download) -> io::Result<Array> {
+        let mut out = io::BufWriter::with_capacity(1 << 20, Parts(Array::new()));
+        match which {
+            Download::Results => {
+                let mut csv = CsvWriter::new(&mut out, self.headers)?;
+                self.rows.iter().try_for_each(|(_, cells)| csv.cells(cells.split(BETWEEN_CELLS)))?;
+                csv.finish()?;
+            }
+            Download::Drop => {
+                for line in self.cross.iter().flat_map(|cross| cross.drop_lines()) {
+                    out.write_all(line.map_err(|error| io::Error::other(error.to_string()))?.as_bytes())?;
+                }
+            }
+        }
+        Ok(out.into_inner().map_err(io::IntoInnerError::into_error)?.0)
+    }
+}
+
+struct Parts(Array);
+
+impl Write for Parts {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.push(&Uint8Array::from(bytes));
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

@@ -1,0 +1,84 @@
+use std::rc::Rc;
+
+use roundlot::{Answer, Input, Kind, Rulebook, compare, reference};
+use yew::prelude::*;
+
+use super::Calculation;
+use super::folded_details::FoldedDetails;
+use super::side_by_side::SideBySide;
+use super::tools::Tools;
+use crate::closing_cross::ClosingCrossWorking;
+use crate::ex_date::ExDateWorking;
+use crate::peg::PegWorking;
+use crate::view::{Notes, SiteAddress, use_site_address};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub calculation: Rc<Calculation>,
+    pub steps_open: bool,
+    pub selected: Option<usize>,
+    pub on_select: Callback<usize>,
+    pub side_by_side: bool,
+    pub on_side_by_side: Callback<()>,
+    pub on_switch: Option<Callback<Rulebook>>,
+}
+
+/// All that stands behind the headline: the tools, the working and the notes.
+#[component]
+pub fn Details(props: &Props) -> Html {
+    let Props { calculation, steps_open, selected, on_select, side_by_side, on_side_by_side, on_switch } = props;
+    let is_embedded = use_site_address() != SiteAddress::ThisPage;
+    let Ok((request, answer)) = &calculation.result else { return html! {} };
+    let Some(version) = reference::version(answer.version()) else { return html! {} };
+
+    let working = match (request.input(), answer) {
+        (Input::ExDate(input), Answer::ExDate(answer)) => html! {
+            <ExDateWorking order={*input.order()} answer={answer.clone()} {version} />
+        },
+        (Input::Peg(input), Answer::Peg(answer)) => html! {
+            <PegWorking input={input.clone()} answer={answer.clone()} {version} selected={*selected} {on_select} />
+        },
+        (_, Answer::ClosingCross(answer)) => html! {
+            <ClosingCrossWorking answer={answer.clone()} {version} selected={*selected} {on_select} />
+        },
+        _ => html! {},
+    };
+    let comparison = if *side_by_side { compare(request) } else { None };
+    let is_cross = calculation.kind() == Kind::ClosingCross;
+    // The cross's tables take half the width, so its notes go under them and not beside the steps.
+    let has_notes_under = is_cross && !is_embedded;
+    let notes = html! { <Notes notes={answer.notes().to_vec()} rule={version.rule} on_switch={on_switch.clone()} /> };
+    let contents = html! {
+        <>
+            <div class="tools">
+                if !is_cross {
+                    <button
+                        type="button" aria-pressed={side_by_side.to_string()} onclick={on_side_by_side.reform(drop)}
+                    >
+                        {"Side by side"}
+                    </button>
+                }
+                <Tools {calculation} />
+            </div>
+            if let Some(comparison) = comparison {
+                <SideBySide {comparison} shown_notes={answer.notes().iter().map(|note| note.id).collect::<Rc<[_]>>()} />
+            }
+            <div class="columns">
+                <div class="workings">{working}</div>
+                if !has_notes_under { {notes.clone()} }
+            </div>
+        </>
+    };
+    html! {
+        <>
+            <div class="details">
+                if is_embedded {
+                    <FoldedDetails open={*steps_open} fragment={calculation.fragment()}>{contents}</FoldedDetails>
+                } else {
+                    {contents}
+                }
+            </div>
+            if has_notes_under { <div class="card">{notes}</div> }
+        </>
+    }
+}

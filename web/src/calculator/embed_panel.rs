@@ -1,0 +1,31 @@
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::Calculation;
+use super::export::Export;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub calculation: Rc<Calculation>,
+    pub on_copy: Callback<Export>,
+}
+
+/// The HTML that puts this answer in another page.
+#[component]
+pub fn EmbedPanel(Props { calculation, on_copy }: &Props) -> Html {
+    html! {
+        <div class="snippets">
+            if let Some(value) = Export::Element.text(calculation) {
+                <p>{"For a page or a docs site. From another origin, this site must allow CORS."}</p>
+                <textarea readonly=true aria-label="Element snippet" {value} />
+                <button type="button" onclick={on_copy.reform(|_| Export::Element)}>{"Copy element"}</button>
+            }
+            if let Some(value) = Export::Iframe.text(calculation) {
+                <p>{"For a wiki that allows only iframes."}</p>
+                <textarea readonly=true aria-label="Iframe snippet" {value} />
+                <button type="button" onclick={on_copy.reform(|_| Export::Iframe)}>{"Copy iframe"}</button>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,31 @@
+use yew::prelude::*;
+
+use crate::view::{Disclosure, SiteAddress, SiteLink, use_site_address};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub open: bool,
+    /// The same inputs in the full site.
+    pub fragment: Option<AttrValue>,
+    pub children: Html,
+}
+
+/// In somebody else's page the working can fold away, and the site's footer is not there to say whose it is.
+#[component]
+pub fn FoldedDetails(Props { open, fragment, children }: &Props) -> Html {
+    let is_site_known = use_site_address() != SiteAddress::Unknown;
+    html! {
+        <>
+            <Disclosure class="folded" {open}>
+                <summary>{"Steps and notes"}</summary>
+                {children.clone()}
+            </Disclosure>
+            <p class="credit">
+                {"Roundlot is independent of the exchanges and FINRA, and is not advice. "}
+                if let Some(fragment) = fragment.as_ref().filter(|_| is_site_known) {
+                    <SiteLink {fragment}>{"Open in Roundlot"}</SiteLink>
+                }
+            </p>
+        </>
+    }
+}

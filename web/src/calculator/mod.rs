@@ -1,0 +1,131 @@
+//! One calculator: the headline, the inputs and the working.
+
+mod calculation;
+mod details;
+mod embed_panel;
+mod export;
+mod folded_details;
+mod headline;
+mod problems;
+mod side_by_side;
+mod snippets;
+mod state;
+mod tools;
+mod variant_row;
+
+use std::rc::Rc;
+
+use roundlot::{Keyword, Kind, Rulebook};
+use yew::prelude::*;
+
+pub use self::calculation::Calculation;
+use self::details::Details;
+use self::headline::Headline;
+use self::problems::Problems;
+use self::state::{Action, State};
+use crate::closing_cross::{ClosingCrossForm, trade_roles};
+use crate::draft::Draft;
+use crate::ex_date::ExDateForm;
+use crate::form::{Edit, Form};
+use crate::hooks::use_focus;
+use crate::peg::PegForm;
+use crate::view::Figures;
+use crate::{inputs, link};
+
+pub struct Change {
+    pub calculation: Rc<Calculation>,
+    /// What made it; `None` for the starting inputs.
+    pub edit: Option<Edit>,
+}
+
+#[derive(Properties)]
+pub struct Props {
+    /// Handing over a new `Rc` starts afresh, even with equal inputs.
+    pub start: Rc<Draft>,
+    #[prop_or(true)]
+    pub editable: bool,
+    /// Outside the site the working can fold away. This says how it starts.
+    #[prop_or(true)]
+    pub steps_open: bool,
+    #[prop_or_default]
+    pub on_change: Callback<Change>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.start, &other.start)
+            && self.editable == other.editable
+            && self.steps_open == other.steps_open
+            && self.on_change == other.on_change
+    }
+}
+
+#[component]
+pub fn Calculator(Props { start, editable, steps_open, on_change }: &Props) -> Html {
+    let (state, on_edit) = use_calculator(start, on_change);
+    let root = use_focus(state.focus.clone());
+    let calculation = &state.calculation;
+    let form = Form { draft: calculation.draft.clone(), errors: calculation.errors().into(), on_edit: on_edit.clone() };
+    let on_switch = editable.then(|| on_edit.reform(|rulebook: Rulebook| Edit::set("rulebook", rulebook.name())));
+    let dispatch = state.dispatcher().to_callback();
+    let listed = html! { <Figures class="listed" figures={inputs::listed(&calculation.draft)} /> };
+    let fields = match calculation.kind() {
+        Kind::Peg => html! { <PegForm /> },
+        Kind::ClosingCross => html! { <ClosingCrossForm roles={trade_roles(calculation.answer())} /> },
+        _ => html! { <ExDateForm /> },
+    };
+    html! {
+        <div class={classes!("calculator", link::route(calculation.kind()))} ref={root}>
+            <Headline {calculation} />
+            if *editable {
+                <div class="inputs">
+                    <ContextProvider<Form> context={form}>{fields}</ContextProvider<Form>>
+                </div>
+                // Beside a form, the list is only for print.
+                {listed}
+            } else {
+                <div class="inputs">{listed}</div>
+            }
+            if calculation.result.is_ok() {
+                <Details
+                    {calculation} {steps_open} {on_switch}
+                    selected={state.selected} on_select={dispatch.reform(Action::Select)}
+                    side_by_side={state.side_by_side} on_side_by_side={dispatch.reform(|()| Action::ToggleSideBySide)}
+                />
+            } else {
+                <Problems {calculation} />
+            }
+        </div>
+    }
+}
+
+/// The state, and the callback that edits it. `on_change` hears of every start and every edit.
+#[hook]
+fn use_calculator(start: &Rc<Draft>, on_change: &Callback<Change>) -> (UseReducerHandle<State>, Callback<Edit>) {
+    let state = use_reducer(|| State::new(start.clone()));
+    use_effect_with(Rc::as_ptr(start), {
+        let state = state.clone();
+        let start = start.clone();
+        let on_change = on_change.clone();
+        move |_| {
+            if !state.started_from(&start) {
+                state.dispatch(Action::Restart(start));
+            }
+            on_change.emit(Change { calculation: latest(&state), edit: None });
+        }
+    });
+    // Reported here and not in an effect, which would see two quick edits as one.
+    let on_edit = use_callback(on_change.clone(), {
+        let state = state.clone();
+        move |edit: Edit, on_change| {
+            state.dispatch(Action::Edit(edit.clone()));
+            on_change.emit(Change { calculation: latest(&state), edit: Some(edit) });
+        }
+    });
+    (state, on_edit)
+}
+
+/// Reads through a fresh handle, since a handle keeps alive every state that has been read through it.
+fn latest(state: &UseReducerHandle<State>) -> Rc<Calculation> {
+    UseReducerHandle::clone(state).calculation.clone()
+}

@@ -1,0 +1,25 @@
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::Calculation;
+use crate::inputs;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub calculation: Rc<Calculation>,
+}
+
+/// Every error, where the working would be.
+#[component]
+pub fn Problems(Props { calculation }: &Props) -> Html {
+    html! {
+        <div class="details">
+            <ul class="problems">
+                for error in calculation.errors() {
+                    <li><b>{inputs::label(&calculation.draft, &error.field)}</b>{" "}{&error.message}</li>
+                }
+            </ul>
+        </div>
+    }
+}

@@ -1,0 +1,95 @@
+//! A calculator's state, and every way in which it can change.
+
+use std::rc::Rc;
+
+use yew::Reducible;
+
+use super::Calculation;
+use crate::draft::Draft;
+use crate::form::Edit;
+use crate::hooks::FocusRequest;
+
+#[derive(Clone)]
+pub struct State {
+    start: Rc<Draft>,
+    pub calculation: Rc<Calculation>,
+    /// The peg check, or the security of a cross, whose steps are on show.
+    pub selected: Option<usize>,
+    pub side_by_side: bool,
+    pub focus: Option<FocusRequest>,
+}
+
+pub enum Action {
+    Restart(Rc<Draft>),
+    Edit(Edit),
+    Select(usize),
+    ToggleSideBySide,
+}
+
+impl State {
+    pub fn new(start: Rc<Draft>) -> Self {
+        let calculation = Rc::new(Calculation::new(start.clone()));
+        Self { start, calculation, selected: None, side_by_side: false, focus: None }
+    }
+
+    pub fn started_from(&self, draft: &Rc<Draft>) -> bool {
+        Rc::ptr_eq(&self.start, draft)
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        match action {
+            Action::Restart(start) => state = Self { side_by_side: state.side_by_side, ..Self::new(start) },
+            Action::Edit(edit) => {
+                let mut draft = Draft::clone(&state.calculation.draft);
+                state.focus = apply(&mut draft, edit).map(|id| FocusRequest::new(&id));
+                state.calculation = Rc::new(Calculation::new(draft.into()));
+                state.selected = None;
+            }
+            Action::Select(index) => state.selected = Some(index),
+            Action::ToggleSideBySide => state.side_by_side = !state.side_by_side,
+        }
+        Rc::new(state)
+    }
+}
+
+/// Returns the `id` of the control that should take the focus.
+fn apply(draft: &mut Draft, edit: Edit) -> Option<String> {
+    match edit {
+        Edit::Set { path, text } => {
+            draft.set(&path, &text);
+            clear_dependents(draft, &path, &text);
+            // The one-click switch vanishes with its note, so the focus goes to what it changed.
+            (path == "rulebook").then_some(path)
+        }
+        Edit::Add { list, row, focus } => {
+            draft.push_row(list, row);
+            Some(format!("{list}[{}].{focus}", draft.rows(list).len() - 1))
+        }
+        Edit::Remove { list, index } => {
+            draft.list_mut(list).filter(|rows| index < rows.len())?.remove(index);
+            Some(format!("{list}.add"))
+        }
+        Edit::Swap { list, from, to } => {
+            draft.list_mut(list).filter(|rows| from.max(to) < rows.len())?.swap(from, to);
+            Some(format!("{list}[{to}].{}", if to < from { "up" } else { "down" }))
+        }
+    }
+}
+
+/// Clears what a new value makes meaningless.
+fn clear_dependents(draft: &mut Draft, path: &str, text: &str) {
+    match path.rsplit_once('.').unwrap_or(("", path)) {
+        ("", "date" | "rulebook") => draft.set("version", ""),
+        (row, "type") if row.starts_with("actions") => {
+            draft.set(&format!("{row}.amount"), "");
+            draft.set(&format!("{row}.ratio"), "");
+        }
+        (row, "type") if text == "moc" => draft.set(&format!("{row}.price"), ""),
+        _ => {}
+    }
+}

@@ -1,0 +1,53 @@
+use std::rc::Rc;
+
+use roundlot::{Keyword, Variant};
+use yew::prelude::*;
+
+use crate::view::{RuleLink, Working};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub variant: Variant,
+    pub headings: &'static [&'static str],
+    pub shown_notes: Rc<[&'static str]>,
+}
+
+/// One version or reading. Cells that differ from the answer above are marked.
+#[component]
+pub fn VariantRow(Props { variant, headings, shown_notes }: &Props) -> Html {
+    let rule = variant.version.rule;
+    let about = match variant.reading {
+        Some(reading) => format!("Trigger: {}", reading.to_ascii_lowercase()),
+        None if rule.what_came_later().is_some() => format!("{}, superseded", rule.label()),
+        None => format!("{}, in force today", rule.label()),
+    };
+    let cell = |column: usize| match variant.cells.get(column) {
+        Some(cell) if cell.differs => html! { <mark>{&cell.text}<span class="unseen">{" (differs)"}</span></mark> },
+        Some(cell) => html! { {&cell.text} },
+        None => html! { {"—"} },
+    };
+    let why = match (&variant.answer, &variant.deciding_step) {
+        (Err(error), _) => html! { {&error.message} },
+        (_, Some(step)) => html! { <>{&step.text}<Working step={step.clone()} /></> },
+        _ => html! { <span class="quiet">{if variant.is_asked { "The answer above" } else { "Same result" }}</span> },
+    };
+    let notes = variant.answer.iter().flat_map(|answer| answer.notes());
+    let new_notes = notes.filter(|note| note.id != "superseded" && !shown_notes.contains(&note.id));
+    html! {
+        <tr class={variant.is_asked.then_some("asked")}>
+            <th>
+                <RuleLink {rule} entry={variant.version.id}>{variant.version.id}</RuleLink>
+                <small>{about}</small>
+            </th>
+            for (column, &heading) in headings.iter().enumerate() { <td data-label={heading}>{cell(column)}</td> }
+            <td class="why">
+                {why}
+                for note in new_notes {
+                    <small>
+                        <RuleLink {rule} entry={note.id}>{format!("{}: {}", note.kind.label(), note.title)}</RuleLink>
+                    </small>
+                }
+            </td>
+        </tr>
+    }
+}

@@ -1,0 +1,43 @@
+use yew::prelude::*;
+
+use super::context::description_id;
+use super::input::{self, Input};
+use super::{Control, Field, FieldProblem, use_form};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub field: Field,
+    /// The path of its row, if it is in a list.
+    #[prop_or_default]
+    pub row: Option<AttrValue>,
+    /// How the text was read.
+    #[prop_or_default]
+    pub echo: Option<AttrValue>,
+}
+
+/// A labelled control, with its error or its echo under it.
+#[component]
+pub fn FormField(Props { field, row, echo }: &Props) -> Html {
+    let form = use_form();
+    let path = match row {
+        Some(row) => format!("{row}.{}", field.name),
+        None => field.name.to_owned(),
+    };
+    let class = match field.control {
+        Control::Checkbox(_) => "field tick",
+        Control::Choice(_) => "field choice",
+        Control::Text(_) | Control::Number(_) => "field",
+    };
+    let input = input::Props { has_echo: echo.is_some(), ..input::Props::new(&form, &path, *field) };
+    html! {
+        <div {class}>
+            <label for={path.clone()}>{field.label}</label>
+            <Input ..input />
+            if form.error_at(&path).is_some() {
+                <FieldProblem {path} />
+            } else if let Some(echo) = echo {
+                <p class="echo" id={description_id(&path)}>{echo}</p>
+            }
+        </div>
+    }
+}

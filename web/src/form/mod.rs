@@ -1,0 +1,19 @@
+//! Controls bound to a draft. Each calculator lists its fields as data, and these draw them with their errors.
+
+mod context;
+mod field;
+mod fields;
+mod grid;
+mod grid_row;
+mod input;
+mod problem;
+mod row_buttons;
+mod schema;
+
+pub use context::{Edit, Form, use_form};
+pub(crate) use field::FormField;
+pub use fields::{Fields, FoldedFields};
+pub(crate) use grid::{Grid, RowRemark};
+pub use problem::FieldProblem;
+pub(crate) use row_buttons::{AddRow, IconButton, RemoveRow};
+pub use schema::{Choices, Control, DATE, Field, FormSchema, List, keywords, versions};

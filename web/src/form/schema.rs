@@ -1,0 +1,73 @@
+//! A form's fields, as data.
+
+use roundlot::{Keyword, Rule};
+
+use crate::draft::Draft;
+
+/// Each choice's value and label.
+pub type Choices = Vec<(&'static str, &'static str)>;
+
+#[derive(Clone, Copy)]
+pub enum Control {
+    /// With its placeholder.
+    Text(&'static str),
+    Number(&'static str),
+    Choice(fn(&Draft) -> Choices),
+    /// With the value that leaving it out stands for.
+    Checkbox(bool),
+}
+
+#[derive(Clone, Copy)]
+pub struct Field {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub control: Control,
+}
+
+impl Field {
+    pub const fn new(name: &'static str, label: &'static str, control: Control) -> Self {
+        Self { name, label, control }
+    }
+}
+
+/// Functions cannot be compared, and within a form the name and the label decide the control.
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.label == other.label
+    }
+}
+
+/// A list of rows in a request.
+#[derive(Clone, Copy, PartialEq)]
+pub struct List {
+    pub name: &'static str,
+    /// One row, capitalised.
+    pub noun: &'static str,
+    pub fields: &'static [Field],
+}
+
+impl List {
+    pub fn field(&self, name: &str) -> Option<&'static Field> {
+        self.fields.iter().find(|field| field.name == name)
+    }
+
+    pub fn row_path(&self, index: usize) -> String {
+        format!("{}[{index}]", self.name)
+    }
+}
+
+/// All of a calculator's inputs, for labelling errors and for listing them in print.
+pub struct FormSchema {
+    pub fields: &'static [Field],
+    pub lists: &'static [List],
+}
+
+pub const DATE: Field = Field::new("date", "Date", Control::Text("Latest"));
+
+pub fn keywords<K: Keyword>(_: &Draft) -> Choices {
+    K::ALL.iter().map(|keyword| (keyword.name(), keyword.label())).collect()
+}
+
+pub fn versions(rule: Rule) -> Choices {
+    [("", "By date")].into_iter().chain(rule.versions().map(|version| (version.id, version.id))).collect()
+}

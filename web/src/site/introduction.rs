@@ -1,0 +1,44 @@
+use roundlot::{Keyword, Kind};
+use yew::prelude::*;
+
+use crate::{browser, examples, link};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub kind: Kind,
+    pub in_files: bool,
+}
+
+/// A calculator's heading, the choice between typing and files, and the examples.
+#[component]
+pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
+    // A calculator names the tab after its answer.
+    use_effect_with((kind, in_files), |&(kind, in_files)| {
+        if in_files {
+            browser::set_title(kind.label());
+        }
+    });
+    let title = match kind {
+        Kind::Peg => "Market Maker Peg Order",
+        Kind::ClosingCross => "Contingency Closing Cross",
+        _ => "An open order on the ex-date",
+    };
+    let route = link::route(kind);
+    html! {
+        <div class="introduction">
+            <h1>{title}</h1>
+            <div class="modes">
+                <a href={format!("#/{route}")} aria-current={(!in_files).then_some("true")}>{"Type it in"}</a>
+                <a href={format!("#/{route}/file")} aria-current={in_files.then_some("true")}>{"From a file"}</a>
+            </div>
+            if !in_files {
+                <nav class="chips examples" aria-label="Examples">
+                    <span class="quiet">{"Examples"}</span>
+                    for example in examples::of(kind) {
+                        <a href={link::encode(kind, &example.draft.to_json())}>{&example.title}</a>
+                    }
+                </nav>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,31 @@
+use roundlot::text::counted;
+use roundlot::{Keyword, Note, NoteKind, reference};
+use yew::prelude::*;
+
+use super::RuleLink;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub version: AttrValue,
+    pub notes: Vec<Note>,
+}
+
+/// The version that answered, and a count of each kind of note.
+#[component]
+pub fn VersionLine(Props { version, notes }: &Props) -> Html {
+    let badge = |&kind: &NoteKind| match notes.iter().filter(|note| note.kind == kind).count() {
+        0 => html! {},
+        _ if kind == NoteKind::Superseded => html! { <span class="badge warning">{"Superseded rule"}</span> },
+        count => html! { <span class="badge">{counted(count as u64, kind.name())}</span> },
+    };
+    html! {
+        <>
+            if let Some(version) = reference::version(version) {
+                <RuleLink rule={version.rule} entry={version.id}>
+                    {format!("{} · {}", version.rule.label(), version.id)}
+                </RuleLink>
+            }
+            {for NoteKind::ALL.iter().map(badge)}
+        </>
+    }
+}

@@ -1,0 +1,56 @@
+use std::rc::Rc;
+
+use roundlot_drills::Test;
+use roundlot_web::browser;
+use yew::prelude::*;
+
+use crate::statement::{BrokenQuestion, Statement};
+use crate::title::Title;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SheetKind {
+    Worksheet,
+    AnswerKey,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub test: Test,
+    pub kind: SheetKind,
+}
+
+/// A test on paper, or its key.
+#[component]
+pub fn Sheet(Props { test, kind }: &Props) -> Html {
+    let questions = match test.questions() {
+        Ok(questions) => questions,
+        Err(errors) => return html! { <BrokenQuestion {errors} /> },
+    };
+    let is_worksheet = *kind == SheetKind::Worksheet;
+    html! {
+        <>
+            <Title text={if is_worksheet { "Worksheet" } else { "Answer key" }} />
+            <p class="quiet">{format!("{test}. Test code: {}", test.code())}</p>
+            <p class="tools"><button type="button" class="primary" onclick={|_| browser::print()}>{"Print"}</button></p>
+            <div class="card">
+                if is_worksheet {
+                    <p class="blanks">{"Name: ______________________________    Date: ______________"}</p>
+                }
+                <ol class="sheet">
+                    for question in questions.into_iter().map(Rc::new) {
+                        <li>
+                            if is_worksheet {
+                                <Statement question={&question} />
+                                <p class="blanks">{question.blanks()}</p>
+                            } else {
+                                <p class="ask">{question.right.to_string()}</p>
+                                <p>{question.reasons().join(" ")}</p>
+                                for trap in question.trap_lines() { <p class="quiet">{trap}</p> }
+                            }
+                        </li>
+                    }
+                </ol>
+            </div>
+        </>
+    }
+}
