@@ -18,7 +18,9 @@ pub fn Headline(Props { calculation }: &Props) -> Html {
     let line = match answer {
         // What comes after the arrow is the answer proper, and stands out.
         Some(answer) => match answer.summary().split_once(" → ") {
-            Some((before, after)) => html! { <><span class="before">{format!("{before} → ")}</span><b>{after}</b></> },
+            Some((before, after)) => html! {
+                <><span class="before">{format!("{before} → ")}</span><b>{after}</b></>
+            },
             None => html! { <b>{answer.summary()}</b> },
         },
         None => html! { {format!("No answer: {} to fix", counted(calculation.errors().len() as u64, "input"))} },

@@ -17,6 +17,7 @@ pub fn ExDateForm() -> Html {
     let brokers = [STOP, DO_NOT_REDUCE, DO_NOT_INCREASE].into_iter().filter(|field| at_broker || form.is_filled(field));
     let order: Vec<_> = [SIDE, SIZE, PRICE].into_iter().chain(brokers).collect();
     let rule = if at_broker { vec![RULEBOOK, EX_DATE] } else { vec![RULEBOOK, EX_DATE, PORT] };
+    let rare = vec![TIME_IN_FORCE, ROUND_LOT, VERSION];
     let new_action = Draft::record(&[("type", ActionType::CashDividend.name())]);
     html! {
         <>
@@ -34,7 +35,7 @@ pub fn ExDateForm() -> Html {
             <fieldset>
                 <legend>{"Rule"}</legend>
                 <Fields fields={rule} />
-                <FoldedFields title="Time in force, round lot, version" fields={vec![TIME_IN_FORCE, ROUND_LOT, VERSION]} />
+                <FoldedFields title="Time in force, round lot, version" fields={rare} />
             </fieldset>
         </>
     }

@@ -76,7 +76,8 @@ pub fn Site() -> Html {
                 if let Some(start) = start {
                     if *too_long {
                         <p class="alert" role="alert">
-                            {format!("These inputs are over a link's limit of {limit} KB, so a reload would lose them.")}
+                            {format!("These inputs are over a link's limit of {limit} KB, ")}
+                            {"so a reload would lose them."}
                         </p>
                     }
                     <Calculator {start} {on_change} />

@@ -22,7 +22,7 @@ pub struct Props {
 
 enum Stage {
     Asking,
-    Marked(Mark),
+    Marked(Rc<Mark>),
     Skipped,
 }
 
@@ -39,7 +39,7 @@ pub fn Card(Props { question, on_marked, on_skip, children }: &Props) -> Html {
         move |(response, mark): (Response, Mark)| {
             // A second Enter can come before the form has gone.
             if matches!(*stage, Stage::Asking) {
-                stage.set(Stage::Marked(mark.clone()));
+                stage.set(Stage::Marked(mark.clone().into()));
                 on_marked.emit((response, mark));
             }
         }
@@ -50,7 +50,7 @@ pub fn Card(Props { question, on_marked, on_skip, children }: &Props) -> Html {
     });
     let below = match &*stage {
         Stage::Asking => html! { <AnswerForm {question} {on_marked} {on_skip} /> },
-        Stage::Marked(mark) => html! { <Feedback {question} mark={mark.clone()}>{children.clone()}</Feedback> },
+        Stage::Marked(mark) => html! { <Feedback {question} {mark}>{children.clone()}</Feedback> },
         Stage::Skipped => html! {
             <p class="verdict right" id="verdict" tabindex="-1">{format!("The rule gives {}.", question.right)}</p>
         },

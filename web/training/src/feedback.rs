@@ -8,7 +8,7 @@ use yew::prelude::*;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub question: Rc<Question>,
-    pub mark: Mark,
+    pub mark: Rc<Mark>,
     /// What comes next.
     pub children: Html,
 }

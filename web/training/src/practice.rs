@@ -30,6 +30,7 @@ pub fn Practice(Props { only, store }: &Props) -> Html {
     let count = move |(_, mark): (_, Mark)| Action::update(move |progress| progress.count(topic, mark.is_right));
     let on_marked = store.dispatcher().to_callback().reform(count);
     let key = *round;
+    let next = move |_| round.set(key + 1);
     html! {
         <key={key}>
             <p class="quiet">
@@ -38,7 +39,7 @@ pub fn Practice(Props { only, store }: &Props) -> Html {
             <Title text={topic.label()} />
             <Card {question} {on_marked}>
                 <p class="tools next">
-                    <button type="button" class="primary" onclick={move |_| round.set(key + 1)}>{"Next question"}</button>
+                    <button type="button" class="primary" onclick={next}>{"Next question"}</button>
                 </p>
             </Card>
         </>

@@ -49,7 +49,8 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
         <div class="calculator files" ref={root}>
             <Headline
                 phase={state.phase.clone()} wanted={state.first_empty_slot().map(|slot| state.schema.slots[slot].title)}
-                has_files={!state.files.is_empty()} on_change={&on_change} on_cancel={dispatch.reform(|()| Action::Cancel)}
+                has_files={!state.files.is_empty()} on_change={&on_change}
+                on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
             <div class="inputs">
                 for (index, slot) in state.schema.slots.iter().enumerate() {
@@ -64,7 +65,10 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                 }
             </div>
             if let Phase::Finished(run) = &state.phase {
-                <Results {run} filter={state.filter.clone()} page={&state.page} opened={state.opened.clone()} {on_request} {dispatch} />
+                <Results
+                    {run} filter={state.filter.clone()} page={&state.page} opened={state.opened.clone()}
+                    {on_request} {dispatch}
+                />
             } else if state.phase == Phase::Waiting {
                 <div class="details quiet">
                     {"CSV, TSV and xlsx all work, as your broker, vendor or spreadsheet saved them. \
