@@ -20,13 +20,21 @@ function text() {
   return bytes.toString("utf8", at, (at += length));
 }
 
-const imported = WebAssembly.Module.imports(new WebAssembly.Module(bytes)).filter(({ kind }) => kind === IMPORTED_FUNCTION).length;
+const imported = WebAssembly.Module.imports(new WebAssembly.Module(bytes)).filter(
+  ({ kind }) => kind === IMPORTED_FUNCTION,
+).length;
 /** @type {number[]} */
 const sizes = [];
 /** @type {Record<string, number>} */
 const parts = {};
 /** @type {[string, RegExp][]} */
-const OWNERS = [["our views", /roundlot_web|calculator/], ["the core", /roundlot/], ["yew", /yew|indexmap|hashbrown/], ["serde", /serde/], ["the rest", /./]];
+const OWNERS = [
+  ["our views", /roundlot_web|calculator/],
+  ["the core", /roundlot/],
+  ["yew", /yew|indexmap|hashbrown/],
+  ["serde", /serde/],
+  ["the rest", /./],
+];
 
 while (at < bytes.length) {
   const [id, size] = [bytes[at++], number()];
@@ -36,7 +44,7 @@ while (at < bytes.length) {
     sizes.push(number());
     at += sizes[sizes.length - 1];
   }
-  for (const isNames = id === 0 && text() === "name"; isNames && at < end; ) {
+  for (const isNames = id === 0 && text() === "name"; isNames && at < end;) {
     const [kind, length] = [bytes[at++], number()];
     const next = at + length;
     for (let left = kind === FUNCTION_NAMES ? number() : 0; left > 0; left--) {
@@ -50,5 +58,7 @@ while (at < bytes.length) {
 }
 
 const total = Object.values(parts).reduce((sum, size) => sum + size);
-const shares = Object.entries(parts).sort(([, a], [, b]) => b - a).map(([name, size]) => `${name} ${Math.round((size * 100) / total)}%`);
+const shares = Object.entries(parts)
+  .sort(([, a], [, b]) => b - a)
+  .map(([name, size]) => `${name} ${Math.round((size * 100) / total)}%`);
 row("The calculator's wasm, by source", shares.join(", "));

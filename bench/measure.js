@@ -10,12 +10,22 @@ export const dice = (seed) => (low, high) => {
 };
 
 /** @type {(units: number, decimals?: number) => string} */
-export const decimal = (units, decimals = 2) => String(units).padStart(decimals + 1, "0").replace(new RegExp(`(\\d{${decimals}})$`), ".$1");
+export const decimal = (units, decimals = 2) =>
+  String(units)
+    .padStart(decimals + 1, "0")
+    .replace(new RegExp(`(\\d{${decimals}})$`), ".$1");
 
-export const SPLITS = [["3", "2"], ["2", "1"], ["5", "4"], ["7", "1"], ["2.25", "1"]];
+export const SPLITS = [
+  ["3", "2"],
+  ["2", "1"],
+  ["5", "4"],
+  ["7", "1"],
+  ["2.25", "1"],
+];
 
 /** @type {(values: number[], share?: number) => number} */
-export const quantile = (values, share = 0.5) => values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
+export const quantile = (values, share = 0.5) =>
+  values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
 
 /** @type {(what: string, measured: string, target?: string, isMet?: boolean) => void} */
 export function row(what, measured, target = "", isMet = undefined) {

@@ -10,15 +10,30 @@ const roll = dice(4761);
 /** @type {import("./peers.js").Job[]} */
 const jobs = Array.from({ length: 20_000 }, () => {
   const [after, before] = SPLITS[roll(0, SPLITS.length - 1)];
-  return { side: roll(0, 1) ? "buy" : "sell", size: roll(101, 5000), price: decimal(roll(1000, 50_000)), dividend: decimal(roll(5, 1500), 3), after, before };
+  return {
+    side: roll(0, 1) ? "buy" : "sell",
+    size: roll(101, 5000),
+    price: decimal(roll(1000, 50_000)),
+    dividend: decimal(roll(5, 1500), 3),
+    after,
+    before,
+  };
 });
 
 /** @type {(explain: boolean) => (job: import("./peers.js").Job) => unknown} */
-const roundlot = (explain) => ({ side, size, price, dividend, after, before }) => {
-  const actions = /** @type {const} */ ([{ type: "cash_dividend", amount: dividend }, { type: "split", new: after, old: before }]);
-  const result = evaluate({ kind: "ex_date", rulebook: "nasdaq", order: { side, size, price }, actions: [...actions] }, { explain });
-  return "errors" in result ? result : { size: result.size, price: result.price };
-};
+const roundlot =
+  (explain) =>
+  ({ side, size, price, dividend, after, before }) => {
+    const actions = /** @type {const} */ ([
+      { type: "cash_dividend", amount: dividend },
+      { type: "split", new: after, old: before },
+    ]);
+    const result = evaluate(
+      { kind: "ex_date", rulebook: "nasdaq", order: { side, size, price }, actions: [...actions] },
+      { explain },
+    );
+    return "errors" in result ? result : { size: result.size, price: result.price };
+  };
 
 const runners = { explained: roundlot(true), unexplained: roundlot(false), decimalJs, zen, publicodes };
 const expected = jobs.map(decimalJs);
@@ -41,7 +56,12 @@ for (let round = 0; round < 4; round++) {
 /** @type {(ours: string, label: string, peer: string, peerLabel: string, target: number) => void} */
 function compare(ours, label, peer, peerLabel, target) {
   const [own, other] = [quantile(times[ours]), quantile(times[peer])];
-  row(`${label}, against ${peerLabel}`, `${own.toFixed(1)} µs against ${other.toFixed(1)} µs: ${(other / own).toFixed(target === 1 ? 2 : 1)}×`, `${target}×`, other / own >= target);
+  row(
+    `${label}, against ${peerLabel}`,
+    `${own.toFixed(1)} µs against ${other.toFixed(1)} µs: ${(other / own).toFixed(target === 1 ? 2 : 1)}×`,
+    `${target}×`,
+    other / own >= target,
+  );
 }
 compare("explained", "npm with steps", "zen", "ZEN with its trace", 8);
 compare("explained", "npm with steps", "publicodes", "Publicodes", 25);

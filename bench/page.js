@@ -15,20 +15,28 @@ async function download(label, open) {
   page.on("request", (request) => names.add(new URL(request.url()).pathname.slice(1) || "index.html"));
   await open(page);
   await page.getByText("843 at $4.86").waitFor();
-  const kilobytes = [...names].filter((name) => name !== "host").reduce((sum, name) => sum + gzipSync(fs.readFileSync(`dist/${name}`)).length, 0) / 1000;
+  const kilobytes =
+    [...names]
+      .filter((name) => name !== "host")
+      .reduce((sum, name) => sum + gzipSync(fs.readFileSync(`dist/${name}`)).length, 0) / 1000;
   row(`${label}, gzipped`, `${kilobytes.toFixed(0)} KB`, "at most 250 KB", kilobytes <= 250);
   await page.close();
 }
 
 await download("The site's first answer", (page) => page.goto(server.url));
 await download("The element's first answer", async (page) => {
-  const body = '<script type="module" src="element.js"></script><roundlot-calculator example="split"></roundlot-calculator>';
+  const body =
+    '<script type="module" src="element.js"></script><roundlot-calculator example="split"></roundlot-calculator>';
   await page.route("**/host", (route) => route.fulfill({ contentType: "text/html", body }));
   await page.goto(`${server.url}host`);
 });
 
 const page = await browser.newPage({ serviceWorkers: "block" });
-for (const [route, label] of [["ex-date", "Shares"], ["peg", "Quote 2 Best bid"], ["closing-cross", "Order 2 Shares"]]) {
+for (const [route, label] of [
+  ["ex-date", "Shares"],
+  ["peg", "Quote 2 Best bid"],
+  ["closing-cross", "Order 2 Shares"],
+]) {
   await page.goto(`${server.url}#/${route}`);
   const input = page.getByLabel(label, { exact: true });
   await input.focus();
@@ -49,7 +57,11 @@ for (const [route, label] of [["ex-date", "Shares"], ["peg", "Quote 2 Best bid"]
               port1.onmessage = () => resolve(rendered - start + performance.now() - frame);
               port2.postMessage(0);
             });
-          }).observe(/** @type {Node} */ (document.querySelector(".details")), { subtree: true, childList: true, characterData: true });
+          }).observe(/** @type {Node} */ (document.querySelector(".details")), {
+            subtree: true,
+            childList: true,
+            characterData: true,
+          });
         };
         element.addEventListener("keydown", pressed, { once: true, capture: true });
       }),
@@ -60,7 +72,12 @@ for (const [route, label] of [["ex-date", "Shares"], ["peg", "Quote 2 Best bid"]
     await page.waitForTimeout(100);
   }
   const [usual, slow] = [quantile(times), quantile(times, 0.95)];
-  row(`Keystroke to painted result, ${route}`, `${usual.toFixed(1)} ms; 95th percentile ${slow.toFixed(1)} ms`, "16 ms", slow <= 16);
+  row(
+    `Keystroke to painted result, ${route}`,
+    `${usual.toFixed(1)} ms; 95th percentile ${slow.toFixed(1)} ms`,
+    "16 ms",
+    slow <= 16,
+  );
 }
 
 await browser.close();

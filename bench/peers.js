@@ -11,10 +11,16 @@ import Publicodes from "publicodes";
 /** @type {(job: Job) => Figures} */
 export function decimalJs({ side, size, price, dividend, after, before }) {
   const cash = new Decimal(dividend);
-  const reduced = side === "buy" && cash.gte("0.01") ? new Decimal(price).minus(cash.toDecimalPlaces(2, Decimal.ROUND_UP)) : new Decimal(price);
+  const reduced =
+    side === "buy" && cash.gte("0.01")
+      ? new Decimal(price).minus(cash.toDecimalPlaces(2, Decimal.ROUND_UP))
+      : new Decimal(price);
   return {
     size: new Decimal(size).times(after).dividedToIntegerBy(before).toNumber(),
-    price: reduced.times(before).dividedBy(after).toFixed(2, side === "buy" ? Decimal.ROUND_DOWN : Decimal.ROUND_UP),
+    price: reduced
+      .times(before)
+      .dividedBy(after)
+      .toFixed(2, side === "buy" ? Decimal.ROUND_DOWN : Decimal.ROUND_UP),
   };
 }
 
@@ -51,7 +57,11 @@ const engine = new Publicodes({
   dividend: null,
   after: null,
   before: null,
-  reduction: { "applicable si": { "toutes ces conditions": ["buy", "dividend >= 0.01"] }, valeur: "dividend * 100 + 0.4999", arrondi: "oui" },
+  reduction: {
+    "applicable si": { "toutes ces conditions": ["buy", "dividend >= 0.01"] },
+    valeur: "dividend * 100 + 0.4999",
+    arrondi: "oui",
+  },
   cents: "(price * 100 - reduction) * before / after",
   "new size": { valeur: "size * after / before - 0.4999", arrondi: "oui" },
   "new cents": { variations: [{ si: "buy", alors: "cents - 0.4999" }, { sinon: "cents + 0.4999" }], arrondi: "oui" },
@@ -59,6 +69,16 @@ const engine = new Publicodes({
 
 /** @type {(job: Job) => Figures} */
 export function publicodes({ side, size, price, dividend, after, before }) {
-  engine.setSituation({ buy: side === "buy" ? "oui" : "non", size, price: Number(price), dividend: Number(dividend), after: Number(after), before: Number(before) });
-  return { size: Number(engine.evaluate("new size").nodeValue), price: (Number(engine.evaluate("new cents").nodeValue) / 100).toFixed(2) };
+  engine.setSituation({
+    buy: side === "buy" ? "oui" : "non",
+    size,
+    price: Number(price),
+    dividend: Number(dividend),
+    after: Number(after),
+    before: Number(before),
+  });
+  return {
+    size: Number(engine.evaluate("new size").nodeValue),
+    price: (Number(engine.evaluate("new cents").nodeValue) / 100).toFixed(2),
+  };
 }

@@ -9,15 +9,37 @@ fs.writeFileSync("pkg/request.schema.json", JSON.stringify(request, null, 2) + "
 fs.writeFileSync("pkg/result.schema.json", JSON.stringify(result, null, 2) + "\n");
 
 // One document for both, so that the types they share are declared once.
-const definitions = { ...request.definitions, ...result.definitions, Request: { oneOf: request.oneOf }, Result: { oneOf: result.oneOf } };
-const both = { title: "RequestOrResult", oneOf: ["Request", "Result"].map((name) => ({ $ref: `#/definitions/${name}` })), definitions };
-const types = await compile(both, "", { additionalProperties: false, bannerComment: "// Generated from the Rust types." });
+const definitions = {
+  ...request.definitions,
+  ...result.definitions,
+  Request: { oneOf: request.oneOf },
+  Result: { oneOf: result.oneOf },
+};
+const both = {
+  title: "RequestOrResult",
+  oneOf: ["Request", "Result"].map((name) => ({ $ref: `#/definitions/${name}` })),
+  definitions,
+};
+const types = await compile(both, "", {
+  additionalProperties: false,
+  bannerComment: "// Generated from the Rust types.",
+});
 fs.writeFileSync("target/bindings/types.d.ts", types.replace(/^export type RequestOrResult.*\n/m, ""));
 fs.copyFileSync("target/bindings/types.d.ts", "pkg/types.d.ts");
 
 fs.writeFileSync("pkg/wasm.js", `export default "${fs.readFileSync("target/bindings/api_bg.wasm", "base64")}";\n`);
-await build({ entryPoints: ["crates/wasm/js/index.ts"], outdir: "pkg", bundle: true, format: "esm", external: ["./wasm.js"] });
+await build({
+  entryPoints: ["crates/wasm/js/index.ts"],
+  outdir: "pkg",
+  bundle: true,
+  format: "esm",
+  external: ["./wasm.js"],
+});
 
-execFileSync("tsc", ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "target/declarations"], { stdio: "inherit" });
+execFileSync(
+  "tsc",
+  ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "target/declarations"],
+  { stdio: "inherit" },
+);
 fs.copyFileSync("target/declarations/crates/wasm/js/index.d.ts", "pkg/index.d.ts");
 fs.copyFileSync("target/declarations/web/js/element.d.ts", "pkg/element.d.ts");

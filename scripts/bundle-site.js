@@ -11,7 +11,11 @@ if (!site) throw new Error("Trunk runs this script; use scripts/build");
 const inSite = (name) => path.join(site, name);
 
 /** @type {(name: string) => string} */
-const hashOf = (name) => createHash("sha256").update(fs.readFileSync(inSite(name))).digest("hex").slice(0, 8);
+const hashOf = (name) =>
+  createHash("sha256")
+    .update(fs.readFileSync(inSite(name)))
+    .digest("hex")
+    .slice(0, 8);
 
 /**
  * Moves a module's bindings to where TypeScript imports them from, and returns the new name of its wasm.
@@ -32,7 +36,12 @@ function takeWasm(module) {
 }
 
 /** @type {Record<string, string>} */
-const names = { CALCULATOR_WASM: takeWasm("calculator"), FILES_WASM: takeWasm("files"), WORKER_WASM: takeWasm("worker"), TRAINING_WASM: takeWasm("training") };
+const names = {
+  CALCULATOR_WASM: takeWasm("calculator"),
+  FILES_WASM: takeWasm("files"),
+  WORKER_WASM: takeWasm("worker"),
+  TRAINING_WASM: takeWasm("training"),
+};
 
 /**
  * Bundles one entry into the site, and returns its name there.
@@ -42,7 +51,14 @@ const names = { CALCULATOR_WASM: takeWasm("calculator"), FILES_WASM: takeWasm("f
 async function bundle(entry, options = {}) {
   const define = Object.fromEntries(Object.entries(names).map(([name, value]) => [name, JSON.stringify(value)]));
   // package.json's sideEffects is about the built package, not these sources.
-  const common = { ignoreAnnotations: true, bundle: true, minify: true, outdir: site, entryNames: "[name]-[hash]", define };
+  const common = {
+    ignoreAnnotations: true,
+    bundle: true,
+    minify: true,
+    outdir: site,
+    entryNames: "[name]-[hash]",
+    define,
+  };
   const { metafile } = await build({ ...common, format: "esm", entryPoints: [entry], ...options, metafile: true });
   return `./${path.basename(Object.keys(metafile.outputs)[0])}`;
 }
@@ -63,7 +79,10 @@ function writePage(name, html, styles, script) {
     `<link rel="preload" href="${names.CALCULATOR_WASM}" as="fetch" crossorigin>`,
     `<script type="module" src="${script}"></script>`,
   ];
-  fs.writeFileSync(inSite(name), html.replace("<!-- bundle -->", head.join("\n    ")).replace(/\s*<link data-trunk.*?>/gs, ""));
+  fs.writeFileSync(
+    inSite(name),
+    html.replace("<!-- bundle -->", head.join("\n    ")).replace(/\s*<link data-trunk.*?>/gs, ""),
+  );
 }
 
 const [styles, script] = [await bundle("web/styles/site.css"), await bundle("web/js/main.ts")];

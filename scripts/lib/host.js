@@ -6,7 +6,13 @@ import path from "node:path";
 const CSP = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+};
 
 /**
  * Serves `folder` under `prefix`, on a free port.
@@ -22,7 +28,9 @@ export async function host(folder, { prefix = "/", headers = { "content-security
     if (!pathname.startsWith(prefix) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
       return response.writeHead(pathname === "/favicon.ico" ? 204 : 404).end();
     }
-    response.writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain", ...headers }).end(fs.readFileSync(file));
+    response
+      .writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain", ...headers })
+      .end(fs.readFileSync(file));
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1").once("listening", listening));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());

@@ -26,7 +26,11 @@ test("on a phone the answer is in view from the start, and while typing", async 
   await expect(answer(page)).toBeInViewport({ ratio: 1 });
 });
 
-for (const [route, label, text] of [["ex-date", "Ratio, new for old", "3-for-2"], ["peg", "Quote 1 Time", "10:30 am"], ["closing-cross", "Order 2 Limit", ".5"]]) {
+for (const [route, label, text] of [
+  ["ex-date", "Ratio, new for old", "3-for-2"],
+  ["peg", "Quote 1 Time", "10:30 am"],
+  ["closing-cross", "Order 2 Limit", ".5"],
+]) {
   test(`typing in ${route} keeps the focus as errors come and go`, async ({ page }) => {
     await page.goto(`./#/${route}`);
     await field(page, label).fill("");

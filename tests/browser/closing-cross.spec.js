@@ -5,7 +5,9 @@ test.beforeEach(({ page }) => page.goto("./#/closing-cross"));
 test("the example marks the trade, draws the queues and explains each short fill", async ({ page }) => {
   await expect(answer(page)).toHaveText("ABCD closes at $25.00 with 900 shares paired");
   await expect(page.locator(".role")).toHaveText(["Sets the price", "Not regular-way", "Not before the close"]);
-  await expect(page.getByRole("img", { name: "Buyers in priority order: b1, b2, b3. Sellers: s1, s2, s4. Pairing stops at 900." })).toBeVisible();
+  await expect(
+    page.getByRole("img", { name: "Buyers in priority order: b1, b2, b3. Sellers: s1, s2, s4. Pairing stops at 900." }),
+  ).toBeVisible();
   await expect(page.locator(".fills .why b")).toHaveText(["Behind others.", "Late.", "Not marketable.", "Day order."]);
 });
 

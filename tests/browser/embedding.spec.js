@@ -44,18 +44,28 @@ async function expectAnswers(calculators, answers) {
 }
 
 test("three elements share one download, under a strict CSP and hostile styles", async ({ page, project, open }) => {
-  const hostile = "* { color: red !important; font: 40px cursive !important; letter-spacing: 9px !important; text-transform: uppercase !important }";
-  project.write("hostile.css", `${hostile} html { font-size: 4px } p, input, table, .summary { display: none !important } body { width: 420px }`);
+  const hostile =
+    "* { color: red !important; font: 40px cursive !important; letter-spacing: 9px !important; text-transform: uppercase !important }";
+  project.write(
+    "hostile.css",
+    `${hostile} html { font-size: 4px } p, input, table, .summary { display: none !important } body { width: 420px }`,
+  );
   const downloads = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && downloads.push(request.url()));
   await page.addInitScript(() => (window.globalsBefore = [...Object.keys(window), "globalsBefore"]));
-  const calculators = await open(`<link rel="stylesheet" href="hostile.css"><link rel="stylesheet" href="theme.css">${snippets["plain.html"]}`);
+  const calculators = await open(
+    `<link rel="stylesheet" href="hostile.css"><link rel="stylesheet" href="theme.css">${snippets["plain.html"]}`,
+  );
   await expectAnswers(calculators, [SPLIT, "Bid placed at $7.20", "Buy 75 at $10.95 → 112 at $7.30"]);
   expect(downloads).toHaveLength(1);
 
   const [first, second, third] = await calculators.all();
   await expect(answer(first).locator("b")).toHaveCSS("color", "rgb(0, 110, 70)");
-  for (const [name, value] of [["letter-spacing", "normal"], ["text-transform", "none"], ["font-size", "15px"]]) {
+  for (const [name, value] of [
+    ["letter-spacing", "normal"],
+    ["text-transform", "none"],
+    ["font-size", "15px"],
+  ]) {
     await expect(field(first, "Shares")).toHaveCSS(name, value);
     await expect(first.locator(".steps p").first()).toHaveCSS(name, value);
   }
@@ -67,8 +77,16 @@ test("three elements share one download, under a strict CSP and hostile styles",
   await field(first, "Side").selectOption("sell");
   await expect(answer(first)).toContainText("843 at $4.87");
   await expect(answer(third)).toContainText("Buy 75");
-  expect(await page.evaluate(() => [location.hash, document.title, document.styleSheets.length])).toEqual(["", "Host", 2]);
-  expect(await page.evaluate(() => Object.keys(window).filter((name) => !window.globalsBefore.includes(name) && !name.includes("playwright")))).toEqual([]);
+  expect(await page.evaluate(() => [location.hash, document.title, document.styleSheets.length])).toEqual([
+    "",
+    "Host",
+    2,
+  ]);
+  expect(
+    await page.evaluate(() =>
+      Object.keys(window).filter((name) => !window.globalsBefore.includes(name) && !name.includes("playwright")),
+    ),
+  ).toEqual([]);
 
   const [site] = await Promise.all([page.waitForEvent("popup"), link(first, "Open in Roundlot").click()]);
   await expect(answer(site)).toHaveText("Sell 375 at $10.95 → 843 at $4.87");
@@ -77,7 +95,9 @@ test("three elements share one download, under a strict CSP and hostile styles",
 test("the wasm waits until an element nears the viewport", async ({ page, open }) => {
   const downloads = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && downloads.push(request.url()));
-  const calculators = await open(`${SCRIPT}<main><h1>Host</h1>${"<br>".repeat(200)}<roundlot-calculator example="closing-cross"></roundlot-calculator></main>`);
+  const calculators = await open(
+    `${SCRIPT}<main><h1>Host</h1>${"<br>".repeat(200)}<roundlot-calculator example="closing-cross"></roundlot-calculator></main>`,
+  );
   await expect(calculators).toContainText("Loading");
   await page.waitForLoadState("networkidle");
   expect(downloads).toEqual([]);
@@ -89,9 +109,13 @@ test("it fires each result, follows its attributes, and survives being moved or 
   await page.addInitScript(() => addEventListener("roundlot-result", ({ detail }) => (window.last = detail)));
   const calculator = await open(`${SCRIPT}<roundlot-calculator example="split"></roundlot-calculator><aside></aside>`);
   await field(calculator, "Shares").fill("400");
-  await expect.poll(() => page.evaluate(() => [window.last.request?.order.size, window.last.result.size])).toEqual([400, 900]);
+  await expect
+    .poll(() => page.evaluate(() => [window.last.request?.order.size, window.last.result.size]))
+    .toEqual([400, 900]);
   await field(calculator, "Limit price").fill("ten");
-  await expect.poll(() => page.evaluate(() => [window.last.request, window.last.result.errors?.[0].field])).toEqual([null, "order.price"]);
+  await expect
+    .poll(() => page.evaluate(() => [window.last.request, window.last.result.errors?.[0].field]))
+    .toEqual([null, "order.price"]);
 
   const element = await calculator.elementHandle();
   await element.evaluate((element) => document.querySelector("aside").append(element));
@@ -113,19 +137,35 @@ test("a bad request shows its error in place, as text", async ({ open }) => {
      <roundlot-calculator></roundlot-calculator><roundlot-calculator example="split" site="javascript:alert(1)"></roundlot-calculator>`,
   );
   await expectAnswers(calculators, [/cannot be shown/, /cannot be shown/, /cannot be shown/, /cannot be shown/, SPLIT]);
-  await expect(calculators).toContainText([/“<img src=x>” is not a field/, /not valid JSON/, /Use split, cash-dividend/, /Give it a request/, /843/]);
+  await expect(calculators).toContainText([
+    /“<img src=x>” is not a field/,
+    /not valid JSON/,
+    /Use split, cash-dividend/,
+    /Give it a request/,
+    /843/,
+  ]);
   await expect(calculators.locator("a, img")).toHaveCount(0);
 });
 
 test("it loads from another origin", async ({ page, project, serve }) => {
   const other = await serve("roundlot", { headers: { "access-control-allow-origin": "*" } });
-  project.write("far.html", html(`<script type="module" src="${other}element.js"></script><roundlot-calculator example="split"></roundlot-calculator>`));
+  project.write(
+    "far.html",
+    html(
+      `<script type="module" src="${other}element.js"></script><roundlot-calculator example="split"></roundlot-calculator>`,
+    ),
+  );
   const policy = `default-src 'self'; script-src ${other} 'wasm-unsafe-eval'; connect-src ${other}`;
   await page.goto(`${await serve("", { headers: { "content-security-policy": policy } })}far.html`);
   await expect(answer(page)).toHaveText(SPLIT);
 });
 
-test("the Embed button's snippets work as they are, whatever the user typed", async ({ page, serve, open, project }) => {
+test("the Embed button's snippets work as they are, whatever the user typed", async ({
+  page,
+  serve,
+  open,
+  project,
+}) => {
   const site = await serve();
   const symbol = `A'"><IMG SRC=X>&AMP;{{1}}`;
   await page.goto(`${site}roundlot/#/closing-cross`);
@@ -152,11 +192,20 @@ test("the API works in a plain browser module", async ({ page, serve }) => {
 });
 
 test("a Vite app works, built and in development", async ({ page, project, serve }) => {
-  project.write("index.html", html('<script type="module" src="evaluate.js"></script><script type="module" src="element.js"></script>'));
+  project.write(
+    "index.html",
+    html('<script type="module" src="evaluate.js"></script><script type="module" src="element.js"></script>'),
+  );
   project.write("favicon.ico", "");
   const config = { root: project.folder, base: "./", configFile: false, logLevel: "warn" };
   await vite.build({ ...config, build: { outDir: "built" } });
-  const development = await (await vite.createServer({ ...config, optimizeDeps: { entries: "index.html" }, server: { host: "127.0.0.1", port: 0 } })).listen();
+  const development = await (
+    await vite.createServer({
+      ...config,
+      optimizeDeps: { entries: "index.html" },
+      server: { host: "127.0.0.1", port: 0 },
+    })
+  ).listen();
   try {
     for (const address of [await serve("built"), development.resolvedUrls.local[0]]) {
       const logged = page.waitForEvent("console", (message) => message.text() === SPLIT);

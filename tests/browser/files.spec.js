@@ -3,7 +3,8 @@ import fs from "node:fs";
 import { answer, button, downloaded, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
 
 const SAMPLES = "crates/formats/samples";
-const pick = (page, slot, name, text) => page.getByLabel(`${slot}: choose a file`).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+const pick = (page, slot, name, text) =>
+  page.getByLabel(`${slot}: choose a file`).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 const rows = (page) => page.locator(".results tbody tr");
 
 test("nothing for files loads until it is needed", async ({ page }) => {
@@ -19,11 +20,17 @@ test("nothing for files loads until it is needed", async ({ page }) => {
 
 test("a book: filter, open a row's steps, and download what the command line gives", async ({ page }) => {
   await page.goto("./#/ex-date/file");
-  expect(await downloaded(page, () => button(page, "Open orders: sample file").click())).toBe(fs.readFileSync(`${SAMPLES}/orders.csv`, "utf8"));
+  expect(await downloaded(page, () => button(page, "Open orders: sample file").click())).toBe(
+    fs.readFileSync(`${SAMPLES}/orders.csv`, "utf8"),
+  );
   await button(page, "Try it with sample files").click();
   await expect(answer(page)).toHaveText("9 orders: 4 adjusted, 2 cancelled, 2 unchanged, 1 expired on 2025-03-14");
   await expectAccessibleEverywhere(page);
-  const native = execFileSync("target/release/roundlot", ["ex-date", "--orders", `${SAMPLES}/orders.csv`, "--actions", `${SAMPLES}/actions.csv`], { stdio: "pipe" });
+  const native = execFileSync(
+    "target/release/roundlot",
+    ["ex-date", "--orders", `${SAMPLES}/orders.csv`, "--actions", `${SAMPLES}/actions.csv`],
+    { stdio: "pipe" },
+  );
   expect(await downloaded(page, () => button(page, "Download results").click())).toBe(native.toString());
 
   await button(page, "cancelled 2").click();
@@ -41,7 +48,12 @@ test("a book: filter, open a row's steps, and download what the command line giv
 
 test("a question is answered with one click, and a column can be changed", async ({ page }) => {
   await page.goto("./#/ex-date/file");
-  await pick(page, "Open orders", "book.csv", "id,Ticker,Side,Qty,Lots,Price\n<img src=x>,ABCD,buy,200,300,10\n=1+1,ABCD,buy,<b>,1,10\n");
+  await pick(
+    page,
+    "Open orders",
+    "book.csv",
+    "id,Ticker,Side,Qty,Lots,Price\n<img src=x>,ABCD,buy,200,300,10\n=1+1,ABCD,buy,<b>,1,10\n",
+  );
   await pick(page, "Corporate actions", "splits.csv", "symbol,ratio\nABCD,1/2\n");
   await expect(answer(page)).toContainText("“1/2” could give new shares or old shares first");
   await page.getByRole("button", { name: /Old shares first/ }).click();
@@ -64,17 +76,22 @@ test("a column chosen by answering a question shows in its select", async ({ pag
   await pick(page, "Corporate actions", "march.csv", "symbol,XD,amount\nABCD,2024-03-04,1\n");
   await button(page, "date: XD").click();
   await expect(answer(page)).toContainText("on 2024-03-04");
-  await expect(page.getByRole("group", { name: "Columns in march.csv" }).getByRole("combobox", { name: "ex-date" })).toHaveValue("#2");
+  await expect(
+    page.getByRole("group", { name: "Columns in march.csv" }).getByRole("combobox", { name: "ex-date" }),
+  ).toHaveValue("#2");
 });
 
 test("a tape can be dropped on the calculator, and its chart opens an event", async ({ page }) => {
   await page.goto("./#/peg");
   await expect(answer(page)).toContainText("8.80");
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const data = new DataTransfer();
-    data.items.add(new File([text], "tape.csv"));
-    return data;
-  }, fs.readFileSync(`${SAMPLES}/tape.csv`, "utf8"));
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const data = new DataTransfer();
+      data.items.add(new File([text], "tape.csv"));
+      return data;
+    },
+    fs.readFileSync(`${SAMPLES}/tape.csv`, "utf8"),
+  );
   await page.dispatchEvent("main", "dragover", { dataTransfer });
   await expect(answer(page)).toContainText("quote tape");
   await page.dispatchEvent("main", "drop", { dataTransfer });
@@ -87,8 +104,14 @@ test("a tape can be dropped on the calculator, and its chart opens an event", as
 test("a closing book can be pasted from a spreadsheet, and gives the DROP file", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto("./#/closing-cross/file");
-  for (const [slot, file] of [["Closing book", "book.csv"], ["Trades", "trades.csv"]]) {
-    await page.evaluate((text) => navigator.clipboard.writeText(text), fs.readFileSync(`${SAMPLES}/${file}`, "utf8").replaceAll(",", "\t"));
+  for (const [slot, file] of [
+    ["Closing book", "book.csv"],
+    ["Trades", "trades.csv"],
+  ]) {
+    await page.evaluate(
+      (text) => navigator.clipboard.writeText(text),
+      fs.readFileSync(`${SAMPLES}/${file}`, "utf8").replaceAll(",", "\t"),
+    );
     await field(page, `${slot}: paste cells`).press("ControlOrMeta+v");
   }
   await expect(answer(page)).toContainText("2 securities: 800 shares paired");
@@ -100,7 +123,10 @@ test("a closing book can be pasted from a spreadsheet, and gives the DROP file",
 
 test("100,000 rows show a page at a time, and a run can be cancelled", async ({ page }) => {
   await page.goto("./#/ex-date/file");
-  const book = Array.from({ length: 100_000 }, (_, index) => `o${index},ABCD,buy,${index % 1000 === 0 ? 99 : 200},10\n`);
+  const book = Array.from(
+    { length: 100_000 },
+    (_, index) => `o${index},ABCD,buy,${index % 1000 === 0 ? 99 : 200},10\n`,
+  );
   await pick(page, "Open orders", "book.csv", `id,symbol,side,size,price\n${book.join("")}`);
 
   // Held up at its download, so that the run is still going when Cancel is pressed.

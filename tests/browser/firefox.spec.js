@@ -8,12 +8,17 @@ test("the three calculators, a file, a lesson and the element work in Firefox", 
   test.setTimeout(180_000);
   const project = consumer();
   const server = await host(project.folder, { prefix: "/manual/" });
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: process.env.FIREFOX, defaultViewport: { width: 1280, height: 800 } });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: process.env.FIREFOX,
+    defaultViewport: { width: 1280, height: 800 },
+  });
   try {
     const page = await browser.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
-    const texts = (selector) => page.$$eval(selector, (elements) => elements.map((element) => element.textContent).join("\n"));
+    const texts = (selector) =>
+      page.$$eval(selector, (elements) => elements.map((element) => element.textContent).join("\n"));
     const expectText = (selector, text) => expect.poll(() => texts(selector), { timeout: 40_000 }).toContain(text);
     const open = async (route, first) => {
       await page.goto(`${server.url}roundlot/#/${route}`);
@@ -48,7 +53,9 @@ test("the three calculators, a file, a lesson and the element work in Firefox", 
     await expectText("roundlot-calculator >>> .summary", "843 at $4.86");
     await retype('roundlot-calculator >>> [id="order.size"]', "400");
     await expectText("roundlot-calculator >>> .summary", "900 at $4.86");
-    expect(await page.$eval("roundlot-calculator >>> .calculator", (element) => getComputedStyle(element).display)).toBe("grid");
+    expect(
+      await page.$eval("roundlot-calculator >>> .calculator", (element) => getComputedStyle(element).display),
+    ).toBe("grid");
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

@@ -39,7 +39,10 @@ test.describe(() => {
     fs.renameSync(`${outputDir}/${script}`, `${outputDir}/main-00000000.js`);
     for (const name of ["index.html", "offline.js"]) {
       const text = fs.readFileSync(`${outputDir}/${name}`, "utf8");
-      fs.writeFileSync(`${outputDir}/${name}`, text.replace(script, "main-00000000.js").replace(release, "next").replace("<footer>", "<footer>New. "));
+      fs.writeFileSync(
+        `${outputDir}/${name}`,
+        text.replace(script, "main-00000000.js").replace(release, "next").replace("<footer>", "<footer>New. "),
+      );
     }
     const isNew = () => expect(page.locator("footer")).toContainText("New.");
     await page.reload();

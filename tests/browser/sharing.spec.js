@@ -38,7 +38,11 @@ test("a damaged link says so and shows no answer", async ({ page }) => {
   await page.goto("./");
   await expect(page).toHaveURL(/v1\./);
   const whole = page.url();
-  for (const [address, words] of [[whole.slice(0, -20), /damaged/], [whole.replace("/v1.", "/v9."), /newer/], ["./#nowhere", /damaged/]]) {
+  for (const [address, words] of [
+    [whole.slice(0, -20), /damaged/],
+    [whole.replace("/v1.", "/v9."), /newer/],
+    ["./#nowhere", /damaged/],
+  ]) {
     await page.goto(address);
     await expect(page.getByRole("alert")).toHaveText(words);
     await expect(answer(page)).toHaveCount(0);
@@ -47,7 +51,9 @@ test("a damaged link says so and shows no answer", async ({ page }) => {
 
 test("the result copies as text with its inputs, and as JSON", async ({ page }) => {
   await page.goto("./");
-  expect(await copied(page, "Copy text")).toMatch(/^Buy 375 at \$10.95 → 843 at \$4.86\n.*SR-NASDAQ-2013-096.*ratio 2.25-for-1/s);
+  expect(await copied(page, "Copy text")).toMatch(
+    /^Buy 375 at \$10.95 → 843 at \$4.86\n.*SR-NASDAQ-2013-096.*ratio 2.25-for-1/s,
+  );
   expect(JSON.parse(await copied(page, "Copy JSON"))).toMatchObject({ kind: "ex_date", size: 843, price: "4.86" });
 });
 
@@ -58,7 +64,11 @@ test("without a clipboard the text is shown to copy by hand", async ({ page }) =
   await expect(field(page, "Text to copy")).toHaveValue(/843 at \$4.86/);
 });
 
-for (const [route, input] of [["ex-date", "ratio 2.25-for-1"], ["peg", "best bid 9.57"], ["closing-cross", "id s5"]]) {
+for (const [route, input] of [
+  ["ex-date", "ratio 2.25-for-1"],
+  ["peg", "best bid 9.57"],
+  ["closing-cross", "id s5"],
+]) {
   test(`${route} prints on one page with its inputs, version and sources`, async ({ page }) => {
     await page.goto(`./#/${route}`);
     await page.emulateMedia({ media: "print" });
@@ -76,13 +86,16 @@ test("the loader and the page agree on an address typed without its slash", asyn
 test("Back returns to the last keystroke, however soon another input follows", async ({ page }) => {
   await page.goto("./");
   await field(page, "Shares").fill("40");
-  await page.evaluate(async ([shares, side]) => {
-    shares.value = "400";
-    shares.dispatchEvent(new Event("input", { bubbles: true }));
-    await new Promise((resolve) => setTimeout(resolve));
-    side.value = "sell";
-    side.dispatchEvent(new Event("change", { bubbles: true }));
-  }, [await field(page, "Shares").elementHandle(), await field(page, "Side").elementHandle()]);
+  await page.evaluate(
+    async ([shares, side]) => {
+      shares.value = "400";
+      shares.dispatchEvent(new Event("input", { bubbles: true }));
+      await new Promise((resolve) => setTimeout(resolve));
+      side.value = "sell";
+      side.dispatchEvent(new Event("change", { bubbles: true }));
+    },
+    [await field(page, "Shares").elementHandle(), await field(page, "Side").elementHandle()],
+  );
   await expect(answer(page)).toContainText("Sell 400 ");
   await page.goBack();
   await expect(answer(page)).toContainText("Buy 400 ");

@@ -23,7 +23,10 @@ export const test = base.extend({
       const faults = [];
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-      page.on("request", (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()));
+      page.on(
+        "request",
+        (request) => /^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
+      );
       await use(faults);
       expect(faults).toEqual([]);
     },
@@ -38,13 +41,18 @@ export const link = (within, name) => within.getByRole("link", { name, exact: tr
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual([]);
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
+  ).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
 }
 
 /** Checks the page as it stands at both widths and in both themes. */
 export async function expectAccessibleEverywhere(page) {
-  for (const [width, colorScheme] of [[375, "dark"], [1280, "light"]]) {
+  for (const [width, colorScheme] of [
+    [375, "dark"],
+    [1280, "light"],
+  ]) {
     await page.setViewportSize({ width, height: 800 });
     await page.emulateMedia({ colorScheme });
     await page.evaluate(() => scrollTo(0, 0));

@@ -1,14 +1,19 @@
 import { execFileSync } from "node:child_process";
 import { answer, button, downloaded, expect, expectAccessibleEverywhere, field, link, tabTo, test } from "./site.js";
 
-const drill = (...flags) => execFileSync("target/release/roundlot", ["drill", "--seed", "7", "--count", "6", ...flags], { encoding: "utf8" });
+const drill = (...flags) =>
+  execFileSync("target/release/roundlot", ["drill", "--seed", "7", "--count", "6", ...flags], { encoding: "utf8" });
 const KEY = "roundlot.progress";
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
 
 /** What to choose and type, from the command line's result. */
 function rightAnswer({ request, result }) {
   if (result.kind === "closing_cross") return { figures: [result.crosses[0].paired, result.crosses[0].price] };
-  if (result.kind === "peg") return { outcome: request.market.length > 1 && (result.events.length > 1 ? "Repriced" : "Not repriced"), figures: [result.price] };
+  if (result.kind === "peg")
+    return {
+      outcome: request.market.length > 1 && (result.events.length > 1 ? "Repriced" : "Not repriced"),
+      figures: [result.price],
+    };
   const outcome = result.outcome[0].toUpperCase() + result.outcome.slice(1);
   return { outcome, figures: outcome === "Adjusted" ? [result.size, result.stop_price ?? result.price] : [] };
 }
@@ -17,7 +22,8 @@ async function answerByKeyboard(page, { outcome, figures }) {
   await page.keyboard.press("Tab");
   if (outcome) {
     await page.keyboard.press("Space");
-    for (let presses = 0; presses < 4 && !(await field(page, outcome).isChecked()); presses++) await page.keyboard.press("ArrowRight");
+    for (let presses = 0; presses < 4 && !(await field(page, outcome).isChecked()); presses++)
+      await page.keyboard.press("ArrowRight");
     await page.keyboard.press("Tab");
   }
   for (const figure of figures) {
@@ -33,7 +39,9 @@ async function answerWrongly(page) {
   await button(page, "Check").click();
 }
 
-test("a whole test by keyboard: a planted slip is named, a reload loses nothing, and the record exports", async ({ page }) => {
+test("a whole test by keyboard: a planted slip is named, a reload loses nothing, and the record exports", async ({
+  page,
+}) => {
   const questions = drill("--json").trim().split("\n").map(JSON.parse);
   await page.goto(`./#/learn/test/${drill().match(/Test code: (.*)/)[1]}`);
   await tabTo(page, field(page, "Your name, for the record"));
@@ -51,7 +59,9 @@ test("a whole test by keyboard: a planted slip is named, a reload loses nothing,
       right.figures[1] = result === rounding.below ? rounding.above : rounding.below;
     }
     await answerByKeyboard(page, right);
-    await expect(page.locator("#verdict")).toContainText(question.topic === "splits" ? /Likely slip: rounded.*wrong way for the side/ : /^Right/);
+    await expect(page.locator("#verdict")).toContainText(
+      question.topic === "splits" ? /Likely slip: rounded.*wrong way for the side/ : /^Right/,
+    );
     if (question.topic === "splits") await expect(page.locator(".parting")).toContainText("The price goes from");
     await tabTo(page, page.locator(".next button"));
     await page.keyboard.press("Enter");
@@ -103,7 +113,10 @@ test("practice returns to a miss, and progress can be exported, cleared and impo
   const exported = await downloaded(page, () => button(page, "Export").click());
   await button(page, "Clear").click();
   await expect(page.getByText("To revisit")).toHaveCount(0);
-  const bring = (text) => page.getByLabel("Import").setInputFiles({ name: "saved.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  const bring = (text) =>
+    page
+      .getByLabel("Import")
+      .setInputFiles({ name: "saved.json", mimeType: "application/json", buffer: Buffer.from(text) });
   await bring(exported.slice(0, -5));
   await expect(page.getByRole("status")).toContainText("saved.json is damaged");
   await bring(exported);
@@ -142,7 +155,13 @@ test("with damaged progress, a lesson's switch to FINRA switches and opens no di
 });
 
 test("with storage blocked, drills work and the page says so", async ({ page }) => {
-  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get() { throw new DOMException("", "SecurityError"); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("", "SecurityError");
+      },
+    }),
+  );
   await page.goto("./#/learn/practice");
   await answerWrongly(page);
   await expect(page.getByRole("alert")).toContainText("will not save");
@@ -151,7 +170,13 @@ test("with storage blocked, drills work and the page says so", async ({ page }) 
 
 test("a trainer's link, worksheet and key match the command line's", async ({ page }) => {
   await page.goto("./#/learn/trainer");
-  for (const topic of ["Cash dividends", "Splits and stock dividends", "Combinations and cancellations", "Exchange against broker"]) await field(page, topic).uncheck();
+  for (const topic of [
+    "Cash dividends",
+    "Splits and stock dividends",
+    "Combinations and cancellations",
+    "Exchange against broker",
+  ])
+    await field(page, topic).uncheck();
   await field(page, "Questions").fill("6");
   await field(page, "Seed").fill("7");
   const [sheet, key] = [drill("--topics", "cross,peg"), drill("--topics", "peg,cross", "--key")];

@@ -22,8 +22,12 @@ for (const { name, request, expect } of cases) {
       ...result,
       notes: expect.notes?.filter((id) => notes[id]),
       without_notes: expect.without_notes?.filter((id) => !notes[id]),
-      note_says: Object.fromEntries(Object.entries(expect.note_says ?? {}).filter(([id, words]) => notes[id]?.text.includes(words))),
-      path: (result.steps ?? result.crosses?.[0].steps)?.map(({ id, applied, note }) => `${applied ? "" : "-"}${id}${note ? `:${note}` : ""}`).join(" "),
+      note_says: Object.fromEntries(
+        Object.entries(expect.note_says ?? {}).filter(([id, words]) => notes[id]?.text.includes(words)),
+      ),
+      path: (result.steps ?? result.crosses?.[0].steps)
+        ?.map(({ id, applied, note }) => `${applied ? "" : "-"}${id}${note ? `:${note}` : ""}`)
+        .join(" "),
       says: expect.says?.filter((words) => JSON.stringify(result).includes(words)),
       never_says: expect.never_says?.filter((words) => !JSON.stringify(result).includes(words)),
       step: byId(result.steps),

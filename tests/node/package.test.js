@@ -13,29 +13,57 @@ await init();
 
 test("the guide's script runs in Node, and once bundled", () => {
   assert.equal(project.run("node", "evaluate.js"), "Buy 375 at $10.95 → 843 at $4.86\n");
-  project.run(path.resolve("node_modules/.bin/esbuild"), "evaluate.js", "--bundle", "--format=esm", "--outfile=out/bundle.js");
+  project.run(
+    path.resolve("node_modules/.bin/esbuild"),
+    "evaluate.js",
+    "--bundle",
+    "--format=esm",
+    "--outfile=out/bundle.js",
+  );
   assert.equal(project.run("node", "out/bundle.js"), "Buy 375 at $10.95 → 843 at $4.86\n");
 });
 
 test("importing the element on a server does no harm", () => {
-  const script = "const before = Object.keys(globalThis).length; await import('roundlot/element'); console.log(Object.keys(globalThis).length - before)";
+  const script =
+    "const before = Object.keys(globalThis).length; await import('roundlot/element'); console.log(Object.keys(globalThis).length - before)";
   assert.equal(project.run("node", "--input-type=module", "-e", script), "0\n");
 });
 
 test("the types accept the guide's code, narrow by kind, and catch a misspelt field", () => {
-  project.write("good.ts", `${snippets["evaluate.js"]}${snippets["element.js"]}\nif (!("errors" in result)) result.size satisfies number | null;`);
+  project.write(
+    "good.ts",
+    `${snippets["evaluate.js"]}${snippets["element.js"]}\nif (!("errors" in result)) result.size satisfies number | null;`,
+  );
   project.write("bad.ts", snippets["evaluate.js"].replace("side:", "sied:").replace("rulebook:", "rulebok:"));
   project.write("stray.ts", snippets["evaluate.js"].replace("rulebook:", "round_lott: 40, rulebook:"));
-  const check = (file) => project.run(path.resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", file);
+  const check = (file) =>
+    project.run(
+      path.resolve("node_modules/.bin/tsc"),
+      "--noEmit",
+      "--strict",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      file,
+    );
   assert.equal(check("good.ts"), "");
-  assert.throws(() => check("bad.ts"), ({ stdout }) => /sied/.test(stdout));
-  assert.throws(() => check("stray.ts"), ({ stdout }) => /round_lott/.test(stdout));
+  assert.throws(
+    () => check("bad.ts"),
+    ({ stdout }) => /sied/.test(stdout),
+  );
+  assert.throws(
+    () => check("stray.ts"),
+    ({ stdout }) => /round_lott/.test(stdout),
+  );
 });
 
 test("every case and its result fit the schemas, and a misspelt field does not", () => {
   const require = createRequire(path.join(project.folder, "index.js"));
   const ajv = new Ajv({ allowUnionTypes: true, validateFormats: false });
-  const [isRequest, isResult] = ["request", "result"].map((name) => ajv.compile(require(`roundlot/${name}.schema.json`)));
+  const [isRequest, isResult] = ["request", "result"].map((name) =>
+    ajv.compile(require(`roundlot/${name}.schema.json`)),
+  );
   // The reader also takes null for a field of another kind of action, which the schema has no need to offer.
   const withoutNulls = (request) => JSON.parse(JSON.stringify(request, (_, value) => value ?? undefined));
   for (const { name, request, expect } of cases) {
@@ -43,9 +71,21 @@ test("every case and its result fit the schemas, and a misspelt field does not",
     assert.ok(isResult(evaluate(request)), `${name}: ${ajv.errorsText(isResult.errors)}`);
   }
   const { request } = readCases("examples.jsonl")[0];
-  assert.deepEqual([{ ...request, venue: 1 }, { ...request, order: { ...request.order, prise: 1 } }].map((each) => isRequest(each)), [false, false]);
+  assert.deepEqual(
+    [
+      { ...request, venue: 1 },
+      { ...request, order: { ...request.order, prise: 1 } },
+    ].map((each) => isRequest(each)),
+    [false, false],
+  );
 });
 
 test("the guide lists every example", () => {
-  assert.ok(guide.includes(readCases("examples.jsonl").map(({ name }) => `\`${name}\``).join(", ")));
+  assert.ok(
+    guide.includes(
+      readCases("examples.jsonl")
+        .map(({ name }) => `\`${name}\``)
+        .join(", "),
+    ),
+  );
 });

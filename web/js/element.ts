@@ -44,7 +44,9 @@ export class RoundlotCalculator extends Base {
   static observedAttributes = ["request", "example", "readonly", "steps", "site"];
 
   #frame: HTMLElement = Object.assign(document.createElement("div"), { className: "roundlot frame" });
-  #nearing = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#load(), { rootMargin: "400px" });
+  #nearing = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && this.#load(), {
+    rootMargin: "400px",
+  });
   #script = new MutationObserver(() => this.#scriptText() !== this.#shownScript && this.#restart());
   #mounted?: Mounted;
   #loaded = false;
@@ -64,7 +66,11 @@ export class RoundlotCalculator extends Base {
     // A host sees only the element as the target, so its one-letter shortcuts would fire while a reader types.
     for (const name of ["keydown", "keypress", "keyup"] as const) {
       this.#frame.addEventListener(name, (event) => {
-        const isTyping = (event.target as Element).matches("input, select") && !event.ctrlKey && !event.metaKey && !["Tab", "Escape"].includes(event.key);
+        const isTyping =
+          (event.target as Element).matches("input, select") &&
+          !event.ctrlKey &&
+          !event.metaKey &&
+          !["Tab", "Escape"].includes(event.key);
         if (isTyping) event.stopPropagation();
       });
     }
@@ -147,16 +153,28 @@ export class RoundlotCalculator extends Base {
   #mount(): void {
     this.#unmount();
     const [source, text] = this.#start();
-    const [site, editable, stepsOpen] = [siteAddress(this.getAttribute("site")), !this.hasAttribute("readonly"), this.getAttribute("steps") !== "closed"];
+    const [site, editable, stepsOpen] = [
+      siteAddress(this.getAttribute("site")),
+      !this.hasAttribute("readonly"),
+      this.getAttribute("steps") !== "closed",
+    ];
     const root = document.createElement("div");
     this.#frame.replaceChildren(root);
-    this.#mounted = new Mounted(root, source, text, site, editable, stepsOpen, (inputs: string | undefined, json: string) => {
-      if (this.#isDue || !this.#frame.contains(root)) return;
-      const result: Result = JSON.parse(json);
-      [this.#kept, this.#result] = [inputs, result];
-      const detail = { request: inputs && !("errors" in result) ? JSON.parse(inputs) : null, result };
-      this.dispatchEvent(new CustomEvent<ResultDetail>("roundlot-result", { detail, bubbles: true, composed: true }));
-    });
+    this.#mounted = new Mounted(
+      root,
+      source,
+      text,
+      site,
+      editable,
+      stepsOpen,
+      (inputs: string | undefined, json: string) => {
+        if (this.#isDue || !this.#frame.contains(root)) return;
+        const result: Result = JSON.parse(json);
+        [this.#kept, this.#result] = [inputs, result];
+        const detail = { request: inputs && !("errors" in result) ? JSON.parse(inputs) : null, result };
+        this.dispatchEvent(new CustomEvent<ResultDetail>("roundlot-result", { detail, bubbles: true, composed: true }));
+      },
+    );
   }
 
   #unmount(): void {
@@ -177,7 +195,9 @@ export class RoundlotCalculator extends Base {
   }
 
   #say(textContent: string): void {
-    this.#frame.replaceChildren(Object.assign(document.createElement("p"), { className: "card placeholder", textContent }));
+    this.#frame.replaceChildren(
+      Object.assign(document.createElement("p"), { className: "card placeholder", textContent }),
+    );
   }
 }
 

@@ -11,7 +11,15 @@ function show(): void {
   main.replaceChildren(root);
   const example = options.get("example") ?? "split";
   const [source, text] = location.hash ? ["link", location.hash] : ["example", example];
-  mounted = new Mounted(root, source, text, new URL(".", location.href).href, !options.has("readonly"), options.get("steps") !== "closed", () => {});
+  mounted = new Mounted(
+    root,
+    source,
+    text,
+    new URL(".", location.href).href,
+    !options.has("readonly"),
+    options.get("steps") !== "closed",
+    () => {},
+  );
 }
 
 document.body.dataset.theme = options.get("theme") ?? "";

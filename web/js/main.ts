@@ -22,7 +22,10 @@ function say(root: HTMLElement, className: string, role: string, textContent: st
 
 function sayItCannotLoad(root: HTMLElement, error: unknown): void {
   console.error(error);
-  const why = typeof WebAssembly === "undefined" ? "This browser has WebAssembly turned off." : "Check your connection and reload the page.";
+  const why =
+    typeof WebAssembly === "undefined"
+      ? "This browser has WebAssembly turned off."
+      : "Check your connection and reload the page.";
   say(root, "alert", "alert", `${root === calculator ? "The calculator" : "This page"} could not be loaded. ${why}`);
 }
 
@@ -30,7 +33,9 @@ function loadPart(page: string, script: string): void {
   const root = Object.assign(document.createElement("div"), { className: "frame" });
   say(root, "loading", "status", "Loading…");
   parts.set(page, root);
-  import(new URL(script, import.meta.url).href).then((part: Part) => part.show(root, page)).catch((error: unknown) => sayItCannotLoad(root, error));
+  import(new URL(script, import.meta.url).href)
+    .then((part: Part) => part.show(root, page))
+    .catch((error: unknown) => sayItCannotLoad(root, error));
 }
 
 function showPage(): void {
@@ -61,6 +66,8 @@ init({ module_or_path: new URL(CALCULATOR_WASM, import.meta.url) })
   .then(() => {
     mountSite(calculator);
     // Only now, so that it takes nothing from the first answer. Where it is refused, the site works online as before.
-    Promise.resolve().then(() => navigator.serviceWorker.register("offline.js")).catch(() => {});
+    Promise.resolve()
+      .then(() => navigator.serviceWorker.register("offline.js"))
+      .catch(() => {});
   })
   .catch((error: unknown) => sayItCannotLoad(calculator, error));

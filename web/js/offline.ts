@@ -26,12 +26,21 @@ const PATIENCE_MS = 4000;
 self.addEventListener("install", (event) => {
   // The page is asked for afresh, or the browser's own cache could pair an old one with this release's files.
   const requests = [new Request(home, { cache: "no-cache" }), ...firstAnswer];
-  event.waitUntil(caches.open(cacheName).then((cache) => cache.addAll(requests)).then(() => self.skipWaiting()));
+  event.waitUntil(
+    caches
+      .open(cacheName)
+      .then((cache) => cache.addAll(requests))
+      .then(() => self.skipWaiting()),
+  );
 });
 
 self.addEventListener("activate", (event) => {
   const dropOld = async (): Promise<unknown> =>
-    Promise.all((await caches.keys()).filter((name) => name.startsWith(family) && name !== cacheName).map((name) => caches.delete(name)));
+    Promise.all(
+      (await caches.keys())
+        .filter((name) => name.startsWith(family) && name !== cacheName)
+        .map((name) => caches.delete(name)),
+    );
   event.waitUntil(dropOld().then(() => self.clients.claim()));
 });
 
@@ -58,7 +67,10 @@ async function freshFirst(request: Request, address: string): Promise<Response> 
   const kept = await caches.match(address, { cacheName, ignoreVary: true });
   const fresh = fetch(new Request(request, { cache: "no-cache" }));
   if (!kept) return fresh;
-  return Promise.race([fresh.catch(() => kept), new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, kept))]);
+  return Promise.race([
+    fresh.catch(() => kept),
+    new Promise<Response>((resolve) => setTimeout(resolve, PATIENCE_MS, kept)),
+  ]);
 }
 
 export {};

@@ -15,6 +15,10 @@ addEventListener("message", async ({ data: [json, files] }: MessageEvent<[string
     (await reader)?.answer(json, files);
   } catch (error) {
     console.error(error);
-    post(JSON.stringify({ Crashed: "The file reader stopped, most likely for lack of memory. Try a smaller file, or the command line." }));
+    post(
+      JSON.stringify({
+        Crashed: "The file reader stopped, most likely for lack of memory. Try a smaller file, or the command line.",
+      }),
+    );
   }
 });

@@ -16,7 +16,9 @@ let loaded = false;
 export function init(): Promise<void> {
   // The wasm is inside a module, which is the one thing that Node, every bundler and every browser can all load.
   loading ??= import("./wasm.js")
-    .then(({ default: base64 }) => loadWasm({ module_or_path: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) }))
+    .then(({ default: base64 }) =>
+      loadWasm({ module_or_path: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)) }),
+    )
     .then(
       () => {
         loaded = true;
@@ -30,7 +32,10 @@ export function init(): Promise<void> {
 }
 
 /** What the rule does with a request. Bad input gives `errors` and never throws. */
-export function evaluate<Kind extends Request["kind"]>(request: Request & { kind: Kind }, options?: Options): Extract<Result, { kind: Kind }> | Errors {
+export function evaluate<Kind extends Request["kind"]>(
+  request: Request & { kind: Kind },
+  options?: Options,
+): Extract<Result, { kind: Kind }> | Errors {
   if (!loaded) throw new Error("roundlot: await init() before calling evaluate()");
   return evaluateJson(toJson(request), options?.explain !== false);
 }
