@@ -1,7 +1,7 @@
 //! Requests: any that is read can be answered, printed, compared and read back.
 #![no_main]
 
-use roundlot::{Request};
+use roundlot::Request;
 
 libfuzzer_sys::fuzz_target!(|json: &str| {
     for request in [Request::from_json(json), Request::from_typed_json(json)].into_iter().flatten() {

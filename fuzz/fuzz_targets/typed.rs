@@ -1,7 +1,7 @@
 //! Typed values: none panics, and each reads back from how it prints.
 #![no_main]
 
-use roundlot::{Side};
+use roundlot::Side;
 use roundlot::parse::{self, Syntax};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
