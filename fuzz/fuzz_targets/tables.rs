@@ -28,7 +28,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
                 Cells::of(&row);
             }
         }
-        2 => _ = peg::run(&file, PegOrder::new(Class::A, PegSide::Bid), &settings, report, |_| {}),
+        2 => _ = peg::run(&file, (PegOrder::new(Class::A, PegSide::Bid), None), &settings, report, |_| {}),
         role => {
             let (orders, trades) = if role == 3 { (file, sample!("trades.csv")) } else { (sample!("book.csv"), file) };
             let Ok(close) = CrossRun::run((&orders, &trades), &settings, Detail::FiguresOnly, report) else { return };

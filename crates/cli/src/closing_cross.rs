@@ -18,7 +18,7 @@ use crate::{inputs, summary};
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  roundlot cross --orders book.csv --trades trades.csv --drop executions.drop")]
 pub struct Args {
-    /// The closing book: CSV, TSV or xlsx, or - for standard input
+    /// The closing book: CSV, a workbook, JSON or a FIX log, or - for standard input
     #[arg(long, value_name = "FILE")]
     orders: PathBuf,
     /// The day's trades

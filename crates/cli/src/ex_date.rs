@@ -12,17 +12,18 @@ use serde_json::{Value, json};
 use crate::failure::{Completion, Failure};
 use crate::flags::{Common, READING, keyword, typed};
 use crate::results::{Results, detail};
+use crate::typed_actions::{self, TypedActions};
 use crate::{inputs, summary};
 
 /// Take a book of open orders through one day's corporate actions
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLE)]
 pub struct Args {
-    /// The open orders: CSV, TSV or xlsx, or - for standard input
+    /// The open orders: CSV, a workbook, JSON or a FIX log, or - for standard input
     #[arg(long, value_name = "FILE")]
     orders: PathBuf,
     /// The corporate actions. May be repeated; they apply in the order given
-    #[arg(long, value_name = "FILE", required = true)]
+    #[arg(long, value_name = "FILE", required_unless_present_any = typed_actions::NAMES)]
     actions: Vec<PathBuf>,
     /// Whose rule to apply; nasdaq unless given. An order at a broker today meets finra
     #[arg(long, value_parser = keyword::<Rulebook>(), ignore_case = true)]
@@ -40,25 +41,32 @@ pub struct Args {
     #[arg(long)]
     skip_duplicates: bool,
     #[command(flatten)]
+    typed: TypedActions,
+    #[command(flatten)]
     common: Common,
     /// Which way round ratios such as 1/2 or 0.5 are written
     #[arg(long, value_parser = keyword::<RatioOrder>(), ignore_case = true, help_heading = READING)]
     ratio: Option<RatioOrder>,
 }
 
-const EXAMPLE: &str = "Example:
-  roundlot ex-date --orders orders.csv --actions splits.csv --actions dividends.xlsx --rulebook finra";
+const EXAMPLE: &str = "Examples:
+  roundlot ex-date --orders orders.csv --actions splits.csv --actions dividends.xlsx --rulebook finra
+  roundlot ex-date --orders orders.csv --split 3-for-2 --rulebook finra";
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
-    let Args { orders, actions, rulebook, round_lot, adjust_ports, port_opted_in, skip_duplicates, common, ratio } =
-        args;
-    let adjust_ports = adjust_ports.map(|lists| ports(&lists.join(",")));
-    let options = Options { rulebook, round_lot, adjust_ports, port_opted_in, skip_duplicates };
-    let json = common.json;
-    let settings = common.settings(ratio);
+    let options = Options {
+        rulebook: args.rulebook,
+        actions: args.typed.0,
+        round_lot: args.round_lot,
+        adjust_ports: args.adjust_ports.map(|lists| ports(&lists.join(","))),
+        port_opted_in: args.port_opted_in,
+        skip_duplicates: args.skip_duplicates,
+    };
+    let json = args.common.json;
+    let settings = args.common.settings(args.ratio);
     let mut report = Report::default();
-    let orders = inputs::open(&orders)?;
-    let actions = actions.iter().map(|path| inputs::open(path)).collect::<Result<Vec<_>, _>>()?;
+    let orders = inputs::open(&args.orders)?;
+    let actions = args.actions.iter().map(|path| inputs::open(path)).collect::<Result<Vec<_>, _>>()?;
     let mut book = Book::open((&orders, &actions), (&options, &settings), detail(json), &mut report)?;
     let version = book.day.version();
 
@@ -94,7 +102,7 @@ enum Body {
 impl Line {
     fn of(row: OrderRow, version: &str) -> Self {
         let outcome = row.outcome();
-        let order = row.order.map(|(order, _)| order);
+        let order = row.order.map(|it| it.order);
         let untouched = |summary: &str, reason: Option<&str>| {
             Body::Untouched(json!({
                 "kind": "ex_date", "version": version, "summary": summary, "outcome": outcome, "reason": reason,

@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use roundlot::parse::{self, DayOrder, Syntax::Typed};
 use roundlot::{Date, Keyword, ValueError};
-use roundlot_formats::{DecimalMark, RatioOrder, Settings, Zone};
+use roundlot_formats::{DecimalMark, RatioOrder, Settings, TimeDigits, Zone};
 
 /// A parser of the core's, for a flag.
 pub fn typed<T>(
@@ -23,7 +23,7 @@ pub struct Common {
     /// The day: it picks that day's rows, and the version of the rule
     #[arg(long, value_parser = typed(parse::date))]
     date: Option<Date>,
-    /// The symbol, for a file without that column or a tape of several
+    /// The symbol, for typed actions, a file without that column or a tape of several
     #[arg(long, value_parser = typed(parse::symbol))]
     symbol: Option<String>,
     /// A version of the rule by name, such as nasdaq-2013-08, whatever the day
@@ -44,7 +44,10 @@ pub struct Common {
     /// The zone of times that name none; Eastern unless the header says UTC
     #[arg(long, value_parser = keyword::<Zone>(), ignore_case = true, help_heading = READING)]
     zone: Option<Zone>,
-    /// The sheet of a workbook, where several would fit
+    /// What a time of 14 digits counts, where the file does not show it
+    #[arg(long, value_parser = keyword::<TimeDigits>(), ignore_case = true, help_heading = READING)]
+    time_digits: Option<TimeDigits>,
+    /// A workbook's sheet, a statement's section or a JSON file's list, where several would fit
     #[arg(long, help_heading = READING)]
     sheet: Option<String>,
 }
@@ -59,7 +62,7 @@ fn column(text: &str) -> Result<(String, String), &'static str> {
 
 impl Common {
     pub fn settings(self, ratio: Option<RatioOrder>) -> Settings {
-        let Self { date, symbol, version, json: _, column, decimal, date_order, zone, sheet } = self;
-        Settings { columns: column, symbol, date, version, ratio, decimal, date_order, zone, sheet }
+        let Self { date, symbol, version, json: _, column, decimal, date_order, zone, time_digits, sheet } = self;
+        Settings { columns: column, symbol, date, version, ratio, decimal, date_order, zone, time_digits, sheet }
     }
 }

@@ -12,6 +12,7 @@ mod requests;
 mod results;
 mod summary;
 mod terminal;
+mod typed_actions;
 
 use std::process::ExitCode;
 

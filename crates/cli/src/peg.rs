@@ -3,7 +3,7 @@
 use std::io::{self, Seek, Write};
 use std::path::PathBuf;
 
-use roundlot::{Amount, Answer, Class, FieldError, PegOrder, PegRounding, PegSide, Price, Trigger, parse};
+use roundlot::{Amount, Answer, Class, FieldError, PegOrder, PegRounding, PegSide, Price, Time, Trigger, parse};
 use roundlot_formats::peg::{self, TapeRow};
 use roundlot_formats::{Report, Row};
 use serde_json::json;
@@ -24,9 +24,12 @@ pub struct Args {
     /// The order's side
     #[arg(long, value_parser = keyword::<PegSide>(), ignore_case = true)]
     side: PegSide,
-    /// The quotes, oldest first: CSV, TSV or xlsx, or - for standard input
+    /// The quotes: CSV, a workbook or JSON, or - for standard input
     #[arg(long, value_name = "FILE")]
     tape: PathBuf,
+    /// Enter the order at this time, on the market as it stands then; at the tape's first row unless given
+    #[arg(long, value_name = "TIME", value_parser = typed(parse::time))]
+    enter_at: Option<Time>,
     /// The price of an order that is already on the book
     #[arg(long, value_name = "PRICE", value_parser = typed(parse::order_price))]
     resting_price: Option<Price>,
@@ -72,7 +75,7 @@ const HELD_IN_MEMORY: usize = 4 << 20;
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
     let order = args.order()?;
-    let Args { tape, common, .. } = args;
+    let Args { tape, enter_at, common, .. } = args;
     let json = common.json;
     let settings = common.settings(None);
     let mut report = Report::default();
@@ -84,7 +87,7 @@ pub fn run(args: Args) -> Result<Completion, Failure> {
     let mut lists = [spool()?, spool()?];
     let mut commas = ["", ""];
     let mut written = Ok(());
-    let ending = peg::run(&inputs::open(&tape)?, order, &settings, &mut report, |seen| {
+    let ending = peg::run(&inputs::open(&tape)?, (order, enter_at), &settings, &mut report, |seen| {
         if let Some(row) = TapeRow::of(seen, detail(json)).filter(|_| written.is_ok()) {
             written = lists[0].row(&row).and_then(|()| match &row {
                 TapeRow::Event(event) => lists[0].json(std::mem::replace(&mut commas[0], ","), || event, ""),

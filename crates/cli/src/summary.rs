@@ -1,7 +1,7 @@
 //! The summary on standard error: how the files were read, what to beware of, and last the result.
 
 use roundlot::{Keyword, Version};
-use roundlot_formats::Report;
+use roundlot_formats::{Report, Suggestion};
 
 use crate::failure::Completion;
 use crate::terminal::tell;
@@ -18,6 +18,9 @@ pub fn print(report: &Report, version: &Version, result: &str) -> Completion {
     report.remarks.iter().for_each(tell);
     report.notes.iter().for_each(|note| tell(format_args!("{note} [{}]", note.id)));
     report.warnings.iter().for_each(|warning| tell(format_args!("Warning: {warning}")));
+    for Suggestion { message, setting, value } in &report.suggestions {
+        tell(format_args!("Warning: {message} Add --{setting} {value}."));
+    }
     tell(format_args!("{}, version {}. {result}.", version.rule.label(), version.id));
     Completion::with_bad(report.bad_rows)
 }

@@ -85,7 +85,7 @@ pub use peg::{
 pub use request::{Input, Kind, Request};
 pub use rust_decimal::Decimal;
 pub use slips::Slip;
-pub use value::{Amount, Date, Direction, Keyword, Price, Side, Time};
+pub use value::{Amount, Date, Direction, Keyword, MarketHours, Price, Side, Time};
 
 /// For Roundlot's own crates, which pin this exact version. Anything here may change in any release.
 #[doc(hidden)]

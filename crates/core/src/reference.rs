@@ -1,14 +1,14 @@
 //! The rule reference, drawn from the tables that the rules compute with.
 
 use crate::closing_cross::{self, LARGEST_EXECUTION};
-pub use crate::closing_cross::{CLOSE, CUTOFF};
+pub use crate::closing_cross::{LastSale, last_sale};
 pub use crate::ex_date::ROUND_LOT;
 use crate::ex_date::{self, Terms};
 use crate::explain::{NoteEntry, Rule, Version, notes};
 use crate::peg;
-pub use crate::peg::{FLAT_TRIGGER, PAUSE_HOURS};
+pub use crate::peg::FLAT_TRIGGER;
 use crate::text::Count;
-use crate::value::{Exact, Unit};
+use crate::value::{Exact, MarketHours, Unit};
 
 /// Every version of every rule, each rule's oldest first.
 pub fn versions() -> impl Iterator<Item = &'static Version> {
@@ -119,8 +119,8 @@ impl Rule {
                 }
             }
             Self::ClosingCross => {
-                rows.push(row("On-close orders and cancels", format!("Before {CUTOFF}")));
-                rows.push(row("Imbalance-only orders and trades", format!("Before {CLOSE}")));
+                rows.push(row("On-close orders and cancels", format!("Before {}", MarketHours::REGULAR.cutoff())));
+                rows.push(row("Imbalance-only orders and trades", format!("Before {}", MarketHours::REGULAR.close())));
                 rows.push(row(
                     "Largest execution",
                     format!("{} shares, to fit the DROP file", Count(LARGEST_EXECUTION)),
@@ -185,11 +185,7 @@ impl Rule {
             Self::Peg => {
                 &["The filings of 2015, 2018 and 2020.", "Executions against the order, trading halts and its size."]
             }
-            Self::ClosingCross => &[
-                "The normal closing cross.",
-                "The procedures that replaced this one in 2019.",
-                "Days that close early.",
-            ],
+            Self::ClosingCross => &["The normal closing cross.", "The procedures that replaced this one in 2019."],
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use roundlot::{
     Action, Amount, Class, ClosingCross, CrossOrder, Date, Decimal, Detail, ExDate, ExDateOutcome, ExDateRule,
-    FieldError, Id, Input, Keyword, Order, OrderType, Peg, PegCheck, PegOrder, PegSide, PegTracker, Price, Quote,
-    Request, Rule, Rulebook, Side, Time, TimeInForce, Trade, reference,
+    FieldError, Id, Input, Keyword, MarketHours, Order, OrderType, Peg, PegCheck, PegOrder, PegSide, PegTracker, Price,
+    Quote, Request, Rule, Rulebook, Side, Time, TimeInForce, Trade, reference,
 };
 use rust_decimal::dec;
 
@@ -86,7 +86,7 @@ fn values_convert_to_and_from_decimals() {
     assert_eq!(Price::try_from(dec!(1.500000000)).unwrap().micros(), 1_500_000);
     assert_eq!(Decimal::from(Amount::try_from(dec!(1.3300)).unwrap()).to_string(), "1.3300");
     assert_eq!(Amount::try_from(dec!(2.00000000000000000000)).unwrap().to_string(), "2");
-    assert_eq!(Decimal::from(Class::A.percentages(at(11, 0)).defined_limit), dec!(9.5));
+    assert_eq!(Decimal::from(Class::A.percentages(at(11, 0), MarketHours::REGULAR).defined_limit), dec!(9.5));
 }
 
 #[test]
@@ -158,8 +158,8 @@ fn an_unexplained_cross_can_be_put_in_words_afterwards() {
     let answer = input.evaluate_with(Detail::FiguresOnly).unwrap();
     assert_eq!(answer.describe(), "A closes at $5.00 with 100 shares paired");
     assert!(input.notes_in_words(&answer.notes)[0].text.contains("SR-NASDAQ-2019-035"));
-    let trade = &input.trades()[0];
-    assert!(trade.can_set_price() && !trade.clone().with_regular_way(false).can_set_price());
+    let cross = &answer.crosses[0];
+    assert_eq!(input.describe(&cross.orders[0], cross.price), "Filled in full at $5.00.");
     assert_eq!([input.only("A").orders().len(), input.only("B").orders().len()], [2, 0]);
 }
 

@@ -128,8 +128,8 @@ fn explanations_off_gives_the_same_figures_and_notes() {
 
 #[test]
 fn the_reference_lists_exactly_the_notes_that_each_rule_gives() {
-    // No request gives this one, only files of actions.
-    let mut given = BTreeSet::from(["possible_duplicate"]);
+    // No request gives these, only files.
+    let mut given = BTreeSet::from(["possible_duplicate", "last_sale_eligible"]);
     for answer in requests().filter_map(|request| evaluate(&request).ok()) {
         let rule = reference::version(answer.version()).unwrap().rule;
         for note in answer.notes() {

@@ -1,7 +1,7 @@
 //! The guided path. Each idea is a few sentences and a question to predict. Terms between asterisks are being defined.
 
-use roundlot::reference::{CLOSE, CUTOFF, FLAT_TRIGGER, PAUSE_HOURS, ROUND_LOT};
-use roundlot::{Class, Errors};
+use roundlot::reference::{FLAT_TRIGGER, ROUND_LOT};
+use roundlot::{Class, Errors, MarketHours, Time};
 
 use crate::generate::ex_date::{Order, dividend, split, stock_dividend};
 use crate::generate::{closing_cross, peg};
@@ -33,6 +33,10 @@ pub fn lesson(topic: Topic) -> Result<Vec<Idea>, Errors> {
         .map(|(title, text, json, try_next)| Ok(Idea { title, text, question: Question::new(topic, &json)?, try_next }))
         .collect()
 }
+
+const HOURS: MarketHours = MarketHours::REGULAR;
+const CLOSE: Time = HOURS.close();
+const CUTOFF: Time = HOURS.cutoff();
 
 const BUY: Order = Order::on_nasdaq("buy", 375, 1095);
 const SELL: Order = Order::on_nasdaq("sell", 375, 1095);
@@ -164,11 +168,11 @@ fn broker() -> Vec<Draft> {
 }
 
 fn peg() -> Vec<Draft> {
-    let start = PAUSE_HOURS.start;
-    let end = PAUSE_HOURS.end;
+    let start = HOURS.pause_hours().start;
+    let end = HOURS.pause_hours().end;
     let close = FLAT_TRIGGER;
     let [a, early, b, c] = [(Class::A, start), (Class::A, end), (Class::B, start), (Class::C, start)]
-        .map(|(class, time)| class.percentages(time));
+        .map(|(class, time)| class.percentages(time, HOURS));
     vec![
         (
             "A quote at a safe distance",

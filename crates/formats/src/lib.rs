@@ -1,23 +1,31 @@
 //! Users' files in, CSV and DROP out. The command line and the page's worker both read through this crate.
 //!
 //! It serves those two alone, which pin its exact version: its API may change in any release.
+//!
+//! A file passes up through three layers. A `container` gives rows of text. A `layout` says which column and which
+//! word is which, and `table` applies it. `meaning` and the three jobs then make the rules' inputs, whatever the layout.
 
-mod cells;
-pub mod closing_cross;
-pub mod ex_date;
-mod output;
-pub mod peg;
-mod report;
+mod limits;
 mod settings;
-mod source;
+
+mod report;
+
+mod cell;
+mod container;
+mod output;
+
+mod layout;
+
 mod table;
 
-pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
-pub use report::{Column, FileError, Mapping, Report, RowError};
-pub use settings::{DecimalMark, RatioOrder, Setting, Settings, Zone};
-pub use source::{Source, Stream, decoded};
+mod meaning;
 
-/// The longest line of a table.
-pub const LINE_BYTES: usize = 1 << 20;
-/// The largest file in the browser, and the largest workbook once unpacked.
-pub const FILE_BYTES: u64 = 512 << 20;
+pub mod closing_cross;
+pub mod ex_date;
+pub mod peg;
+
+pub use container::{Source, Stream, decoded};
+pub use limits::{FILE_BYTES, JSON_DEPTH, LINE_BYTES};
+pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
+pub use report::{Column, FileError, Mapping, Report, RowError, Suggestion};
+pub use settings::{DecimalMark, RatioOrder, Setting, Settings, TimeDigits, Zone};

@@ -44,7 +44,10 @@ impl Tally {
             if outcome == Outcome::ERROR { counted(count, outcome) } else { format!("{} {outcome}", Count(count)) }
         };
         let parts: Vec<_> = self.0.iter().map(part).collect();
-        format!("{}: {}", counted(self.0.iter().map(|(_, count)| count).sum(), "order"), parts.join(", "))
+        match self.0.iter().map(|(_, count)| count).sum() {
+            0 => "No orders".into(),
+            orders => format!("{}: {}", counted(orders, "order"), parts.join(", ")),
+        }
     }
 }
 

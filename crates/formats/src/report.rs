@@ -11,7 +11,8 @@ use crate::settings::Setting;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FileError {
     pub message: String,
-    /// The setting that would settle it, with values to choose from. A choice of several columns has tabs between them.
+    /// The setting that would settle it, with values to choose from.
+    /// A choice of several columns has tabs between them.
     pub remedy: Option<(Setting, Vec<String>)>,
 }
 
@@ -34,6 +35,14 @@ impl From<FieldError> for FileError {
     fn from(error: FieldError) -> Self {
         Self::new(error.message)
     }
+}
+
+/// A warning that one setting would put right.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Suggestion {
+    pub message: String,
+    pub setting: Setting,
+    pub value: String,
 }
 
 /// A row that cannot be used.
@@ -74,8 +83,8 @@ pub struct Mapping {
     /// `orders`, `actions`, `tape` or `trades`.
     pub table: String,
     pub file: String,
-    /// Of a workbook.
-    pub sheet: Option<String>,
+    /// The names that `--sheet` could choose it by: its section's title, and its sheet's or list's name.
+    pub sheets: Vec<String>,
     pub headers: Vec<String>,
     pub columns: Vec<Column>,
 }
@@ -94,6 +103,7 @@ pub struct Report {
     pub remarks: Vec<String>,
     /// What a user should look at before relying on the rows.
     pub warnings: Vec<String>,
+    pub suggestions: Vec<Suggestion>,
     /// The first of each note that the results carry, in words.
     pub notes: Vec<Note>,
     pub bad_rows: u64,

@@ -28,6 +28,14 @@ keywords! {
 }
 
 keywords! {
+    /// What a time of 14 digits counts.
+    TimeDigits {
+        Clock = "hhmmss", "HHMMSS and a fraction";
+        Nanoseconds = "nanoseconds", "Nanoseconds since midnight";
+    }
+}
+
+keywords! {
     /// A setting that a file can need. Its name is that of the flag.
     Setting {
         Column = "column", "Columns";
@@ -36,13 +44,15 @@ keywords! {
         Ratio = "ratio", "Ratios are written";
         Decimal = "decimal", "Decimal mark";
         DateOrder = "date-order", "Dates with slashes";
+        TimeDigits = "time-digits", "Times of 14 digits";
         Sheet = "sheet", "Sheet";
+        EnterAt = "enter-at", "Enter the order at";
     }
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Settings {
-    /// `FIELD`, `TABLE.FIELD` or `FILE.FIELD`, and the header that holds it: a name, `#3` for a place, or nothing for no column.
+    /// `FIELD`, `TABLE.FIELD` or `FILE.FIELD`, and its header: a name, `#3` for a place, or nothing for no column.
     pub columns: Vec<(String, String)>,
     /// Stands in for a symbol column, or picks one symbol from a tape.
     pub symbol: Option<String>,
@@ -53,5 +63,7 @@ pub struct Settings {
     pub decimal: Option<DecimalMark>,
     pub date_order: Option<DayOrder>,
     pub zone: Option<Zone>,
+    pub time_digits: Option<TimeDigits>,
+    /// A workbook's sheet, a statement's section or a JSON file's list.
     pub sheet: Option<String>,
 }

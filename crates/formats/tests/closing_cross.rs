@@ -98,11 +98,49 @@ fn zoned_times_decide_who_is_late_and_several_days_are_asked_about() {
 }
 
 #[test]
-fn sale_conditions_are_not_passed_over_in_silence() {
-    let mut job = Job::default();
-    job.cross(format!("{HEAD}b,ABCD,buy,moc,1,,15:00\n"), "symbol,time,price,Sale Condition\nABCD,15:00,1,C\n")
-        .unwrap();
-    assert!(job.says("“Sale Condition” are not read"));
+fn sale_conditions_decide_which_trade_sets_the_price() {
+    let orders = format!("{HEAD}b,ABCD,buy,moc,1,,15:00\n");
+    let usual = "symbol,time,price,Sale Condition,feed,correction";
+    let polygon = "ticker,sip_timestamp,price,conditions,tape,correction";
+    for (header, first, last, price, warning) in [
+        (usual, "@", "@F,,", 11, None),
+        (usual, "@", "@F I,,", 10, None),
+        (usual, "@", "Odd Lot,,", 10, None),
+        (usual, "@", "Z,,", 10, None),
+        (usual, "I", "Z,,", 11, None),
+        (usual, "P", "Z,,", 10, None),
+        (usual, "@", "B,UTP,", 11, None),
+        (usual, "@", "B,CTS,", 10, None),
+        (usual, "@", "B,,", 10, Some("would set the price at $11.00")),
+        (usual, "@", "J,,", 11, Some("“J” under “Sale Condition” is not known")),
+        (usual, "@", ",,01", 11, None),
+        (usual, "@", ",,12", 10, None),
+        (polygon, "", "\"14,41\",3,0", 11, None),
+        (polygon, "", "\"14,37\",3,0", 10, None),
+        (polygon, "", "8,3,0", 11, None),
+    ] {
+        let mut job = Job::default();
+        let trades = format!("{header}\nABCD,15:58:00,10,{first},,\nABCD,15:59:00,11,{last}\n");
+        let run = job.cross(&orders, trades).unwrap();
+        assert_eq!(run.answer.crosses[0].price.unwrap().to_string(), format!("{price}.00"), "{first} {last}");
+        assert!(warning.map_or(job.report.warnings.is_empty(), |words| job.warns(words)), "{:?}", job.report);
+        assert!(job.report.notes.iter().any(|note| note.id == "last_sale_eligible"));
+    }
+}
+
+#[test]
+fn a_security_is_one_however_each_file_spells_it() {
+    let orders = format!("{HEAD}b,BRK.B,buy,moc,1,,15:00\ns,BRK/B,sell,moc,1,,15:00\n");
+    let run = Job::default().cross(orders, "symbol,suffix,time,price\nBRK,B,15:58,4\nBRK,A,15:59,6000\n").unwrap();
+    assert_eq!(run.answer.describe(), "BRK.B closes at $4.00 with 1 share paired");
+}
+
+#[test]
+fn an_early_close_moves_the_cutoff_and_the_drop_files_time() {
+    let orders = format!("{HEAD}b,ABCD,buy,moc,1,,12:49:59\nl,ABCD,buy,moc,1,,12:50\ns,ABCD,sell,io,2,9,12:59\n");
+    let run = Job::on("2018-12-24").cross(orders, "symbol,time,price\nABCD,12:59,10\nABCD,13:00,11\n").unwrap();
+    assert_eq!(run.answer.describe(), "ABCD closes at $10.00 with 1 share paired");
+    assert!(run.drop_lines().next().unwrap().unwrap().starts_with("46800.000,"));
 }
 
 #[test]

@@ -79,3 +79,90 @@ fn several_symbols_or_days_are_asked_about() {
     assert_eq!(asked(job.peg(tape)), "symbol ABCD | WXYZ");
     assert_eq!(asked(Job::default().peg("time,ask,last\n11:00,1,1\n")), "column bid=HEADER");
 }
+
+const PLACED: &str = "11:00:00,placed,entry,9.20,10.00";
+
+#[test]
+fn venues_make_the_best_bid_and_a_national_best_stays_as_it_is() {
+    // P's bid stands until P closes, and K's is then the best.
+    let taq = "Time|Exchange|Symbol|Bid_Price|Offer_Price|Quote_Condition\n110000000000000|P|A|10|11|R\n\
+               110100000000000|K|A|5|11|R\n110200000000000|P|A|10|11|L\n";
+    assert_eq!(Job::default().peg(taq).unwrap(), [PLACED, "11:02:00,repriced,too_close,4.60,5.00"]);
+    for (header, reprices, warns) in
+        [("exchange,bid", false, true), ("exchange,best_bid", true, false), ("bid_exchange,bid", true, false)]
+    {
+        let mut job = Job::default();
+        let rows = job.peg(format!("time,{header}\n11:00,P,10\n11:01,K,5\n")).unwrap();
+        assert_eq!((rows.len() == 2, job.warns("2 venues were combined")), (reprices, warns), "{header}");
+    }
+}
+
+#[test]
+fn a_tape_may_run_newest_first() {
+    let rows: Vec<_> =
+        (0..10_000).map(|row| format!("11:00:00.{row:04},{}\n", if row < 9000 { 10 } else { 5 })).collect();
+    let tape = format!("time,bid\n{}", rows.iter().rev().map(String::as_str).collect::<String>());
+    assert_eq!(Job::default().peg(tape).unwrap(), [PLACED, "11:00:00.9,repriced,too_close,4.60,5.00"]);
+}
+
+#[test]
+fn a_mistyped_time_spoils_only_its_own_row() {
+    for (times, bad_lines) in [
+        (&["11:00", "21:01", "11:02"][..], &[3][..]),
+        (&["21:00", "11:01", "11:02", "11:03"], &[2]),
+        (&["11:00", "21:01", "21:02", "11:03", "11:04", "11:05"], &[3, 4]),
+        (&["11:00", "11:05", "11:03"], &[4]),
+        (&["11:00", "11:01", "01:02", "11:03"], &[4]),
+    ] {
+        let rows = Job::default().peg(format!("time,bid\n{},10\n", times.join(",10\n"))).unwrap();
+        let errors: Vec<_> = rows.iter().filter_map(|row| row.strip_prefix(",error,tape, line ")).collect();
+        assert_eq!(errors.iter().map(|row| row[..1].parse().unwrap()).collect::<Vec<u8>>(), bad_lines, "{times:?}");
+    }
+}
+
+#[test]
+fn the_order_is_entered_on_the_market_as_it_stands() {
+    let tape = "time,bid\n04:00,0\n10:00,20\n10:30,10\n12:00,10\n";
+    let mut job = Job::default();
+    assert_eq!(job.peg(tape).unwrap(), ["04:00:00,rejected,no_reference"]);
+    assert_eq!(job.report.suggestions[0].value, "10:00:00");
+    for (hour, placed) in
+        [(10, "10:00:00,placed,entry,18.40,20.00"), (11, PLACED), (13, "13:00:00,placed,entry,9.20,10.00")]
+    {
+        let mut job = Job { enter_at: roundlot::Time::new(hour, 0, 0), ..Job::default() };
+        assert_eq!((job.peg(tape).unwrap()[0].as_str(), job.report.suggestions.len()), (placed, 0));
+    }
+}
+
+#[test]
+fn only_a_sale_that_counts_is_a_reference() {
+    let mut job = Job::default();
+    let rows = job.peg("time,last,cond\n10:58,50,I\n11:00,10,Z\n11:01,50,Z\n11:02,50,@ T\n").unwrap();
+    assert!(rows == [PLACED] && job.report.notes.iter().any(|note| note.id == "last_sale_eligible"), "{rows:?}");
+}
+
+#[test]
+fn databento_prices_may_be_in_billionths_and_in_json() {
+    let json = r#"{"hd": {"ts_event": "1768320000000000000", "rtype": 1, "publisher_id": 2}, "action": "A",
+        "price": "5000000000", "levels": [{"bid_px": "10000000000", "ask_px": "9223372036854775807"}]}"#;
+    assert_eq!(Job::default().peg(json).unwrap(), [PLACED]);
+}
+
+#[test]
+fn a_headers_offset_is_applied_and_doubtful_digits_are_asked_about() {
+    for (header, cell) in [
+        ("Time (GMT-5)", "2026-07-13 09:00:00"),
+        ("time_utc+1", "2026-01-13 16:00:00"),
+        ("Time (UTC+05:30)", "2026-01-13 20:30:00"),
+        ("Time (UTC-05:00 Eastern)", "2026-07-13 10:00:00"),
+        ("time,tz", "2026-01-13 09:00:00,-06:00"),
+        ("time", "20260113100000"),
+        ("time", "36000000000000"),
+    ] {
+        assert_eq!(time_of(header, cell), "10:00:00", "{header}");
+    }
+    let tape = "time,bid\n45000000000000,10\n";
+    assert_eq!(asked(Job::default().peg(tape)), "time-digits hhmmss | nanoseconds");
+    let mut job = Job::with(|settings| settings.time_digits = Some(roundlot_formats::TimeDigits::Nanoseconds));
+    assert!(job.peg(tape).unwrap()[0].starts_with("12:30:00"));
+}

@@ -7,7 +7,7 @@ use crate::error::{FieldError, ValueError};
 use crate::explain::{Detail, Note, Rule, Trace, Version, VersionChoice, notes};
 use crate::limits;
 use crate::text::{Count, quoted};
-use crate::value::Date;
+use crate::value::{Date, MarketHours};
 
 /// The day's trades and the closing book, for any number of securities.
 ///
@@ -60,6 +60,11 @@ impl ClosingCross {
     /// The version that applies.
     pub const fn version(&self) -> &'static Version {
         self.choice.version()
+    }
+
+    /// The day's hours, which set the cutoff and the close.
+    pub const fn hours(&self) -> MarketHours {
+        self.choice.hours
     }
 
     /// The trades, as given.

@@ -1,6 +1,7 @@
 //! The Contingency Closing Cross: Nasdaq Rule 4754, as it stood from 2013 to 2019.
 
 mod answer;
+mod conditions;
 mod eligibility;
 mod input;
 mod order;
@@ -11,10 +12,12 @@ mod trade;
 mod versions;
 
 pub use answer::{ClosingCrossAnswer, Cross, CrossReason, CrossTrade, Execution, Fill, Imbalance, TradeRole};
+pub use conditions::{LastSale, last_sale};
 pub use input::ClosingCross;
 pub use order::{Capacity, CrossOrder, OrderType};
+pub use price::role;
 pub use trade::Trade;
-pub use versions::{CLOSE, CUTOFF, LARGEST_EXECUTION, VERSIONS};
+pub use versions::{LARGEST_EXECUTION, VERSIONS};
 
 use crate::explain::{Source, filings};
 

@@ -1,13 +1,13 @@
 //! The Official Closing Price: the last regular-way trade strictly before the close.
 
-use super::{CLOSE, CrossTrade, PRICE, Trade, TradeRole};
+use super::{CrossTrade, PRICE, Trade, TradeRole};
 use crate::explain::{Clause, Trace};
 use crate::text::counted;
-use crate::value::Price;
+use crate::value::{Price, Time};
 
 /// What a trade would be to the price, were it the last.
-fn role(trade: &Trade) -> TradeRole {
-    if trade.time >= CLOSE {
+pub fn role(trade: &Trade, close: Time) -> TradeRole {
+    if trade.time >= close {
         TradeRole::TooLate
     } else if trade.is_regular_way() {
         TradeRole::SetsPrice
@@ -16,19 +16,17 @@ fn role(trade: &Trade) -> TradeRole {
     }
 }
 
-impl Trade {
-    /// Whether it is regular-way and before the close, so that it sets the price unless a later one does.
-    pub fn can_set_price(&self) -> bool {
-        role(self) == TradeRole::SetsPrice
-    }
-}
-
 /// The price, with the trade that set it and every later one. `places` are this security's, in input order.
-pub fn closing_price(trades: &[Trade], places: &[usize], trace: &mut Trace) -> (Option<Price>, Vec<CrossTrade>) {
+pub fn closing_price(
+    trades: &[Trade],
+    places: &[usize],
+    close: Time,
+    trace: &mut Trace,
+) -> (Option<Price>, Vec<CrossTrade>) {
     let judged = || {
         places.iter().map(|&index| {
             let trade = &trades[index];
-            CrossTrade { index, time: trade.time, price: trade.price, role: role(trade) }
+            CrossTrade { index, time: trade.time, price: trade.price, role: role(trade, close) }
         })
     };
     // Of two at the same time, the later in the input.
@@ -39,11 +37,11 @@ pub fn closing_price(trades: &[Trade], places: &[usize], trace: &mut Trace) -> (
     trace.apply(Clause::new("closing_price", PRICE), || match last {
         Some(CrossTrade { time, price, .. }) => {
             format!(
-                "The Official Closing Price is ${price}: the last regular-way trade before {CLOSE}, reported at \
+                "The Official Closing Price is ${price}: the last regular-way trade before {close}, reported at \
                  {time}."
             )
         }
-        None => format!("No regular-way trade was reported before {CLOSE}, so there is no closing price and no cross."),
+        None => format!("No regular-way trade was reported before {close}, so there is no closing price and no cross."),
     });
     for (id, role, why) in [
         ("trade_not_regular_way", TradeRole::NotRegularWay, "not regular-way"),

@@ -6,12 +6,11 @@ use super::eligibility::left_out;
 use super::pairing::{Queue, pair};
 use super::price::closing_price;
 use super::{
-    CLOSE, CUTOFF, ClosingCross, Cross, CrossOrder, CrossReason, ELIGIBLE, Fill, INVOKING, Imbalance, OrderType,
-    PAIRING, REPORTING,
+    ClosingCross, Cross, CrossOrder, CrossReason, ELIGIBLE, Fill, INVOKING, Imbalance, OrderType, PAIRING, REPORTING,
 };
 use crate::explain::{Clause, Trace, notes};
 use crate::text::{Count, counted};
-use crate::value::{Price, Side, Unit};
+use crate::value::{MarketHours, Price, Side, Unit};
 
 /// The places of one symbol's orders and trades in the request.
 pub struct Security<'a> {
@@ -49,8 +48,10 @@ impl Security<'_> {
              this one and members are alerted. It runs offline, from stored orders."
                 .into()
         });
-        let (price, trades) = closing_price(&request.trades, &self.trades, trace);
-        let (orders, queues) = self.admit(&request.orders, price, trace);
+        let hours = request.hours();
+        let close = hours.close();
+        let (price, trades) = closing_price(&request.trades, &self.trades, close, trace);
+        let (orders, queues) = self.admit(request, price, trace);
         let mut cross = Cross {
             symbol: self.symbol.to_owned(),
             summary: String::new(),
@@ -63,17 +64,17 @@ impl Security<'_> {
             executions: Vec::new(),
         };
         if let Some(price) = price {
-            say_who_takes_part(&cross.orders, &queues, price, trace);
+            say_who_takes_part(&cross.orders, &queues, price, hours, trace);
             execute(&mut cross, queues, matches, trace)?;
             trace.apply(Clause::new("reporting", REPORTING), || {
                 format!(
                     "Nasdaq reports the closing price and one bulk trade, and sends members their executions in a \
-                     DROP file. After-hours trading starts at {CLOSE}, or when the disruption ends."
+                     DROP file. After-hours trading starts at {close}, or when the disruption ends."
                 )
             });
         }
         for fill in &mut cross.orders {
-            fill.text = trace.words(|| fill.describe(&request.orders[fill.index], price));
+            fill.text = trace.words(|| request.describe(fill, price));
         }
         cross.summary = trace.words(|| cross.describe());
         cross.steps = std::mem::take(&mut trace.steps);
@@ -81,11 +82,11 @@ impl Security<'_> {
     }
 
     /// Gives every order its entry in the result, and puts the marketable ones in the buy or the sell queue.
-    fn admit(&self, orders: &[CrossOrder], price: Option<Price>, trace: &mut Trace) -> (Vec<Fill>, [Queue; 2]) {
+    fn admit(&self, request: &ClosingCross, price: Option<Price>, trace: &mut Trace) -> (Vec<Fill>, [Queue; 2]) {
         let mut queues = [Queue::default(), Queue::default()];
         let fills = self.orders.iter().enumerate().map(|(place, &index)| {
-            let order = &orders[index];
-            let reason = left_out(order, price);
+            let order = &request.orders[index];
+            let reason = left_out(order, price, request.hours());
             let eligible = matches!(reason, None | Some(CrossReason::NotMarketable));
             for (arises, note, field) in [
                 (order.cancelled_at.is_some(), &notes::LATE_CANCEL_IGNORED, "cancelled_at"),
@@ -116,12 +117,14 @@ impl Security<'_> {
     }
 }
 
-fn say_who_takes_part(fills: &[Fill], [buys, sells]: &[Queue; 2], price: Price, trace: &mut Trace) {
+fn say_who_takes_part(fills: &[Fill], [buys, sells]: &[Queue; 2], price: Price, hours: MarketHours, trace: &mut Trace) {
+    let cutoff = hours.cutoff();
+    let close = hours.close();
     trace.apply(Clause::new("eligible", ELIGIBLE), || {
         let eligible = Count(fills.iter().filter(|fill| fill.eligible).count() as u64);
         format!(
-            "Eligible: {eligible} of {}. On-close orders must be in before {CUTOFF}, and imbalance-only orders before \
-             {CLOSE}. Day orders, and any cancelled before {CUTOFF}, are out.",
+            "Eligible: {eligible} of {}. On-close orders must be in before {cutoff}, and imbalance-only orders before \
+             {close}. Day orders, and any cancelled before {cutoff}, are out.",
             counted(fills.len() as u64, "order")
         )
     });

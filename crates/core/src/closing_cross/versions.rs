@@ -1,10 +1,6 @@
 use crate::explain::{Rule, Version, VersionTerms, filings};
-use crate::value::{Date, Time};
+use crate::value::Date;
 
-/// On-close orders, and all cancels, count only before this.
-pub const CUTOFF: Time = Time::at(15, 50);
-/// Trades and imbalance-only orders count only before this.
-pub const CLOSE: Time = Time::at(16, 0);
 /// The most shares that a line of the DROP file can hold.
 pub const LARGEST_EXECUTION: u64 = 999_999;
 

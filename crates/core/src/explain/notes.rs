@@ -28,6 +28,13 @@ notes! {
         "Another version applied on that day",
         "A request may give both a date and a version, as a share link does. The version decides, even where the date \
          would have picked another.";
+    MARKET_CLOSED = "market_closed", Caution, [Nasdaq, Psx, Finra, Peg, ClosingCross],
+        "The market is closed that day",
+        "The date is a weekend or a market holiday. It is answered like any other day, but check it.";
+    EARLY_CLOSE = "early_close", Assumption, [Peg, ClosingCross],
+        "The market closes at 13:00 that day",
+        "The filings give clock times for a 16:00 close and do not speak of short days. Every time that counts from \
+         the close is taken to come three hours sooner.";
     PORT_ASSUMED_OPTED_IN = "port_assumed_opted_in", Assumption, [Nasdaq, Psx],
         "Port taken as opted in",
         "The exchange cancels the order unless the member has designated its port for adjustment. Nothing was said \
@@ -131,6 +138,10 @@ notes! {
         "Imbalance-only orders keep their own limit",
         "The filing mentions no repricing, and this cross runs apart from the live book, so each is taken at the limit \
          it was entered with.";
+    LAST_SALE_ELIGIBLE = "last_sale_eligible", Assumption, [Peg, ClosingCross],
+        "A trade counts if it updates the last sale",
+        "The filings do not define regular way by sale condition. A trade in a file is taken to count if its \
+         conditions let it update the consolidated last sale, so an odd lot or an average price does not.";
     MOC_RANKS_FIRST = "moc_ranks_first", Assumption, [ClosingCross],
         "Market-on-close orders rank first",
         "The filing ranks by price and then time, and a market-on-close order has no price. It accepts any, so it goes \

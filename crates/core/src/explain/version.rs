@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{Filing, Rule, Trace, notes};
 use crate::error::{FieldError, ValueError};
 use crate::text::{one_of, quoted};
-use crate::value::{Date, Keyword};
+use crate::value::{Date, Keyword, MarketHours, calendar};
 
 /// One text of a rule.
 #[derive(Debug, PartialEq, Eq)]
@@ -52,6 +52,11 @@ pub struct VersionChoice<Terms: 'static> {
     row: &'static VersionTerms<Terms>,
     #[serde(skip)]
     by_date: &'static Version,
+    /// The day's hours, and why the market is closed if it is, worked out once for a whole book or tape.
+    #[serde(skip)]
+    pub hours: MarketHours,
+    #[serde(skip)]
+    closure: Option<&'static str>,
 }
 
 impl<Terms> Clone for VersionChoice<Terms> {
@@ -65,7 +70,14 @@ impl<Terms> Copy for VersionChoice<Terms> {}
 impl<Terms> VersionChoice<Terms> {
     /// The row, as if named with no date.
     pub const fn named(row: &'static VersionTerms<Terms>) -> Self {
-        Self { date: None, name: Some(row.version.id), row, by_date: &row.version }
+        Self {
+            date: None,
+            name: Some(row.version.id),
+            row,
+            by_date: &row.version,
+            hours: MarketHours::REGULAR,
+            closure: None,
+        }
     }
 
     /// The newest version of a rule that the table has.
@@ -96,6 +108,8 @@ impl<Terms> VersionChoice<Terms> {
             name: named.map(|row| row.version.id),
             row: named.unwrap_or(by_date),
             by_date: &by_date.version,
+            hours: date.map_or(MarketHours::REGULAR, MarketHours::on),
+            closure: date.and_then(calendar::closure),
         })
     }
 
@@ -134,6 +148,16 @@ impl<Terms> VersionChoice<Terms> {
                 let text = format!("{id} is applied because it was named. On {date} the rule was {}.", self.by_date.id);
                 (text.into(), vec!["version".into(), "date".into()])
             });
+        }
+        if let Some(why) = self.closure {
+            trace.note_saying(&notes::MARKET_CLOSED, || {
+                let text =
+                    format!("The market is closed on {date}, for {why}. Check the date; it is answered as given.");
+                (text.into(), vec!["date".into()])
+            });
+        }
+        if notes::EARLY_CLOSE.rules.contains(&rule) && self.hours != MarketHours::REGULAR {
+            trace.note(&notes::EARLY_CLOSE, &["date"]);
         }
         if !start_is_exact && (0..=UNCERTAIN_DAYS).contains(&date.days_since(starts)) {
             trace.note_saying(&notes::OPERATIVE_DATE_UNCERTAIN, || {

@@ -43,11 +43,20 @@ pub fn name(text: &str, syntax: Syntax) -> Result<String, ValueError> {
     value::name::checked(text).map(str::to_owned)
 }
 
-/// A security's symbol; when typed, in capitals.
+/// A security's symbol; when typed, in capitals, except for the small letters that mark another issue: `ABpC`.
 pub fn symbol(text: &str, syntax: Syntax) -> Result<String, ValueError> {
     let mut symbol = name(text, syntax)?;
-    if syntax == Syntax::Typed {
+    if syntax == Syntax::Typed && !has_issue_mark(&symbol) {
         symbol.make_ascii_uppercase();
     }
     Ok(symbol)
+}
+
+/// A `p` for a preferred, an `r` for rights or a `w` for when-issued, after capitals. `Bp` is only BP typed carelessly.
+fn has_issue_mark(symbol: &str) -> bool {
+    let small = || symbol.bytes().filter(u8::is_ascii_lowercase);
+    small().next().is_some()
+        && small().all(|letter| b"prw".contains(&letter))
+        && symbol.starts_with(|c: char| c.is_ascii_uppercase())
+        && symbol.bytes().filter(u8::is_ascii_uppercase).count() > 1
 }

@@ -20,7 +20,7 @@ impl Band {
     pub(super) fn around(order: &PegOrder, price: Option<Price>, time: Time, trace: &mut Trace) -> Self {
         let Some(price) = price.filter(|_| !order.has_offset()) else { return Self::default() };
         let side = order.side;
-        let percentages = order.class.percentages(time);
+        let percentages = order.percentages(time);
         let closeness = order.choice.terms().closeness(percentages);
         let limit = percentages.defined_limit;
         let (inward, outward) = side.choose(("or below", "or above"), ("or above", "or below"));

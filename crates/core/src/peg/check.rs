@@ -1,6 +1,5 @@
 //! One check of the order: find the reference, test the triggers, and price it if need be.
 
-use super::table::{PAUSE_HOURS, REGULAR_HOURS};
 use super::{
     Class, FOOTNOTES, PegAction, PegOrder, PegReason, Percentages, RULE_TEXT, ReferenceSource, pricing, triggers,
 };
@@ -135,25 +134,26 @@ impl State {
 
 /// Footnotes 4 and 5: the percentages for the class and the time of day.
 fn percentages(order: &PegOrder, Moment { time, by_clock, .. }: Moment, trace: &mut Trace) -> Percentages {
+    let hours = order.choice.hours;
     let mut clause = Clause::new("percentages", FOOTNOTES);
     for (arises, note, field) in [
         (order.class == Class::Warrant, &notes::WARRANT_LIMIT_ASSUMED, "class"),
         (
-            matches!(order.class, Class::B | Class::C) && !PAUSE_HOURS.contains(&time),
+            matches!(order.class, Class::B | Class::C) && !hours.pause_hours().contains(&time),
             &notes::TABLE_RECONSTRUCTED,
             "class",
         ),
-        (!REGULAR_HOURS.contains(&time), &notes::OUTSIDE_REGULAR_HOURS, "market"),
+        (!hours.regular_session().contains(&time), &notes::OUTSIDE_REGULAR_HOURS, "market"),
     ] {
         if arises {
             trace.note(note, &[field]);
             clause = clause.resting_on(note);
         }
     }
-    let percentages = order.class.percentages(time);
+    let percentages = order.percentages(time);
     trace.apply(clause, || {
         let cause = if by_clock { "No new quote: the clock has changed the percentages. " } else { "" };
-        let row = order.class.row(time);
+        let row = order.class.row(time, hours);
         let Percentages { designated, defined_limit, .. } = percentages;
         format!("{cause}{row} has a Designated Percentage of {designated} and a Defined Limit of {defined_limit}.")
     });

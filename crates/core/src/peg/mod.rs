@@ -17,7 +17,7 @@ pub use band::Band;
 pub use input::Peg;
 pub use order::{PegOrder, PegRounding, PegSide, Trigger};
 pub use quote::Quote;
-pub use table::{Class, PAUSE_HOURS, Percent, Percentages, table};
+pub use table::{Class, Percent, Percentages, table};
 pub use tracker::{PegCheck, PegTracker};
 pub use versions::{FLAT_TRIGGER, Terms, VERSIONS};
 

@@ -1,10 +1,10 @@
 use rust_decimal::Decimal;
 use serde::Serialize;
 
-use super::{Class, Terms, VERSIONS};
+use super::{Class, Percentages, Terms, VERSIONS};
 use crate::error::{FieldError, ValueError};
 use crate::explain::{Rule, Version, VersionChoice};
-use crate::value::{Amount, Date, Direction, Exact, Price, keywords};
+use crate::value::{Amount, Date, Direction, Exact, Price, Time, keywords};
 
 keywords! {
     /// The side of a market maker's quote.
@@ -166,6 +166,10 @@ impl PegOrder {
     /// Its price before the first quote, if it was already on the book.
     pub const fn resting_price(&self) -> Option<Price> {
         self.resting_price
+    }
+
+    pub(crate) fn percentages(&self, time: Time) -> Percentages {
+        self.class.percentages(time, self.choice.hours)
     }
 
     pub(crate) fn both_offsets() -> ValueError {

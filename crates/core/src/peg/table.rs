@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rust_decimal::Decimal;
 
-use crate::value::{Exact, Time, keywords};
+use crate::value::{Exact, MarketHours, Time, keywords};
 
 keywords! {
     /// A security's class under Rule 4120(a)(11).
@@ -37,15 +37,11 @@ pub struct Percentages {
     pub defined_limit: Percent,
 }
 
-/// While the single-stock trading pause is in effect.
-pub const PAUSE_HOURS: Range<Time> = Time::at(9, 45)..Time::at(15, 35);
-pub const REGULAR_HOURS: Range<Time> = Time::at(9, 30)..Time::at(16, 0);
-
 impl Class {
     /// The row that applies at a time of day.
-    pub fn percentages(self, time: Time) -> Percentages {
+    pub fn percentages(self, time: Time, hours: MarketHours) -> Percentages {
         let (pause_trigger, designated, defined_limit) = match self {
-            Self::A if PAUSE_HOURS.contains(&time) => (Some(100), 80, 95),
+            Self::A if hours.pause_hours().contains(&time) => (Some(100), 80, 95),
             Self::A => (None, 200, 215),
             Self::B => (Some(300), 280, 295),
             Self::C => (Some(500), 300, 315),
@@ -59,10 +55,10 @@ impl Class {
     }
 
     /// The table row that applies, to begin a sentence.
-    pub(super) fn row(self, time: Time) -> String {
-        let Range { start, end } = PAUSE_HOURS;
+    pub(super) fn row(self, time: Time, hours: MarketHours) -> String {
+        let Range { start, end } = hours.pause_hours();
         match self {
-            Self::A if PAUSE_HOURS.contains(&time) => format!("Class A from {start} until {end}"),
+            Self::A if hours.pause_hours().contains(&time) => format!("Class A from {start} until {end}"),
             Self::A => format!("Class A before {start} or from {end}"),
             Self::Warrant => "A right or warrant".into(),
             class => format!("Class {class}"),
@@ -72,9 +68,10 @@ impl Class {
 
 /// Every row, for the rule reference.
 pub fn table() -> [(String, Percentages); 5] {
-    let Range { start, end } = PAUSE_HOURS;
+    let hours = MarketHours::REGULAR;
+    let Range { start, end } = hours.pause_hours();
     [(Class::A, start), (Class::A, end), (Class::B, start), (Class::C, start), (Class::Warrant, start)]
-        .map(|(class, time)| (class.row(time), class.percentages(time)))
+        .map(|(class, time)| (class.row(time, hours), class.percentages(time, hours)))
 }
 
 impl From<Percent> for Decimal {

@@ -1,5 +1,4 @@
 use super::check::{Moment, State};
-use super::table::PAUSE_HOURS;
 use super::{
     Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, WHO_MAY_USE,
 };
@@ -106,7 +105,8 @@ impl PegTracker {
     pub(super) fn advance(&mut self, quote: &Quote, mut on_check: impl FnMut(&PegCheck)) {
         self.latest_quote = Some(quote.time);
         // Class A's percentages change twice a day, and the order is checked then against the standing market.
-        for time in [PAUSE_HOURS.start, PAUSE_HOURS.end] {
+        let pause = self.order.choice.hours.pause_hours();
+        for time in [pause.start, pause.end] {
             if let Some(last) = &self.last
                 && self.order.class == Class::A
                 && last.time() < time

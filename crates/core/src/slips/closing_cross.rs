@@ -1,11 +1,11 @@
 use super::{Effect, Mistakes, Slip};
-use crate::closing_cross::{CLOSE, CUTOFF, ClosingCross, CrossOrder, OrderType};
+use crate::closing_cross::{ClosingCross, CrossOrder, OrderType, TradeRole, role};
 use crate::explain::Detail;
 
 pub fn find(input: &ClosingCross, found: &mut Mistakes) {
     let Some(earliest) = input.orders.iter().map(|order| order.time).min() else { return };
     let in_time = with_orders(input, |order| {
-        if order.time >= CUTOFF {
+        if order.time >= input.hours().cutoff() {
             order.time = earliest;
         }
     });
@@ -18,8 +18,9 @@ pub fn find(input: &ClosingCross, found: &mut Mistakes) {
         let enlarged = with_orders(input, |order| order.size += if order.side == io.side { 0 } else { io.size });
         found.add(Slip::ImbalanceOnlyInFull, "paired", enlarged);
     }
-    for trade in input.trades.iter().filter(|trade| !trade.can_set_price()) {
-        let step = if trade.time >= CLOSE { "trade_too_late" } else { "trade_not_regular_way" };
+    let close = input.hours().close();
+    for trade in input.trades.iter().filter(|trade| role(trade, close) != TradeRole::SetsPrice) {
+        let step = if trade.time >= close { "trade_too_late" } else { "trade_not_regular_way" };
         let mut misread = input.clone();
         misread.trades.iter_mut().for_each(|each| each.price = trade.price);
         found.add(Slip::WrongTrade, step, effect(&misread));

@@ -1,12 +1,13 @@
 use super::{Effect, Mistakes, Outcome, Slip};
 use crate::explain::{Detail, Round};
-use crate::peg::{Class, PAUSE_HOURS, Peg, PegRounding};
+use crate::peg::{Class, Peg, PegRounding};
 use crate::value::{Direction, Exact, Keyword};
 
 pub fn find(input: &Peg, found: &mut Mistakes) {
     let right = Effect::of_peg(&input.answer(Detail::FiguresOnly));
     let last_change = input.checks().into_iter().rfind(|check| check.change.is_some());
-    for time in [PAUSE_HOURS.start, PAUSE_HOURS.end] {
+    let pause = input.order.choice.hours.pause_hours();
+    for time in [pause.start, pause.end] {
         let effect = misread(input, |peg| peg.market.iter_mut().for_each(|quote| quote.time = time));
         found.add(Slip::WrongTimeOfDay, "percentages", Some(effect));
     }
@@ -29,7 +30,7 @@ pub fn find(input: &Peg, found: &mut Mistakes) {
     if let Some(check) = last_change
         && let Some((reference, _)) = check.reference
     {
-        let gap = Exact::from(reference) * input.order.class.percentages(check.time()).defined_limit.into();
+        let gap = Exact::from(reference) * input.order.percentages(check.time()).defined_limit.into();
         let price = Round::to_tick(input.order.side.outward(reference.into(), gap), Direction::Nearest).result();
         found.add(Slip::DefinedLimitUsed, "percentages", Some(Effect { price: price.to_price(), ..right }));
     }

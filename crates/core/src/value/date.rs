@@ -10,6 +10,17 @@ pub struct Date {
     day: u32,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Weekday {
+    Monday,
+    Tuesday,
+    Wednesday,
+    Thursday,
+    Friday,
+    Saturday,
+    Sunday,
+}
+
 impl Date {
     /// For tables, whose dates the tests check.
     pub(crate) const fn on(year: u32, month: u32, day: u32) -> Self {
@@ -25,6 +36,27 @@ impl Date {
     /// Negative if `earlier` is in fact later.
     pub fn days_since(self, earlier: Self) -> i64 {
         i64::from(self.ordinal()) - i64::from(earlier.ordinal())
+    }
+
+    /// The year.
+    pub const fn year(self) -> u32 {
+        self.year
+    }
+
+    /// The month, from 1.
+    pub const fn month(self) -> u32 {
+        self.month
+    }
+
+    /// The day of the month, from 1.
+    pub const fn day(self) -> u32 {
+        self.day
+    }
+
+    pub(crate) fn weekday(self) -> Weekday {
+        use Weekday::*;
+        // The first day of the year 1 was a Monday.
+        [Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday][self.ordinal() as usize % 7]
     }
 
     fn ordinal(self) -> u32 {

@@ -1,6 +1,7 @@
 //! The values that rules work on. Each is valid once built, and none is a float.
 
 mod amount;
+pub mod calendar;
 mod date;
 mod exact;
 mod fraction;
@@ -12,6 +13,7 @@ pub mod size;
 mod time;
 
 pub use amount::Amount;
+pub use calendar::MarketHours;
 pub use date::Date;
 pub use exact::{Direction, Exact, Unit};
 pub use keyword::{Keyword, keywords};

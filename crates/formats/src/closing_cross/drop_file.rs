@@ -2,9 +2,8 @@
 
 use std::fmt::Write;
 
-use roundlot::reference::CLOSE;
 use roundlot::text::quoted;
-use roundlot::{CrossOrder, Execution, OrderType, Price, Side, ValueError};
+use roundlot::{CrossOrder, Execution, OrderType, Price, Side, Time, ValueError};
 
 use super::CrossRun;
 use crate::output::looks_like_a_formula;
@@ -30,9 +29,11 @@ impl CrossRun {
             execution.indices.map(|index| {
                 // The order's place among all the file's orders, bad ones too, so that mending one moves no other.
                 let place = index + 1 + self.left_out.partition_point(|row| row.line < self.lines[index]);
-                line(&self.input.orders()[index], place, price, execution).map_err(|(field, message)| {
-                    RowError::new(&self.file, self.lines[index], field, ValueError::new("does_not_fit", message))
-                })
+                line(&self.input.orders()[index], place, (self.input.hours().close(), price), execution).map_err(
+                    |(field, message)| {
+                        RowError::new(&self.file, self.lines[index], field, ValueError::new("does_not_fit", message))
+                    },
+                )
             })
         })
     }
@@ -41,7 +42,7 @@ impl CrossRun {
 fn line(
     order: &CrossOrder,
     place: usize,
-    price: Price,
+    (close, price): (Time, Price),
     execution: &Execution,
 ) -> Result<String, (&'static str, String)> {
     let dollars = price.micros() / 1_000_000;
@@ -63,7 +64,7 @@ fn line(
         Side::SellShortExempt => 'E',
         _ => 'S',
     };
-    let seconds = CLOSE.nanos() / 1_000_000_000;
+    let seconds = close.nanos() / 1_000_000_000;
     let shares = execution.size;
     let number = execution.number;
     let decimals = micros / 100;

@@ -1,33 +1,26 @@
 //! A closing book and the day's trades, through the Contingency Closing Cross.
 
+mod book;
 mod drop_file;
 mod orders;
 mod row;
 mod trades;
 
+pub use book::LeftOut;
 pub use row::FillRow;
 
-use foldhash::HashSet;
-use roundlot::text::{counted, quoted};
-use roundlot::{ClosingCross, ClosingCrossAnswer, Detail, ValueError};
+use roundlot::text::counted;
+use roundlot::{ClosingCross, ClosingCrossAnswer, Detail, MarketHours};
 
+use self::book::ClosingBook;
 use self::trades::Trades;
-use crate::cells::{self, ID, OneOf, SYMBOL};
+use crate::container::Source;
+use crate::layout::schemas::{CLOSING_BOOK, TRADES};
+use crate::meaning::{OneOf, sale};
 use crate::output::Tally;
-use crate::report::{FileError, Report, RowError};
+use crate::report::{FileError, Report};
 use crate::settings::{Setting, Settings};
-use crate::source::Source;
 use crate::table::TableBuilder;
-
-/// A row of the orders that is not in the cross.
-#[derive(Clone, Debug)]
-pub struct LeftOut {
-    pub id: String,
-    pub symbol: String,
-    pub line: u64,
-    /// Why it was skipped, or its errors.
-    pub why: Result<&'static str, Vec<RowError>>,
-}
 
 pub struct CrossRun {
     pub input: ClosingCross,
@@ -47,67 +40,37 @@ impl CrossRun {
         detail: Detail,
         report: &mut Report,
     ) -> Result<Self, FileError> {
-        let orders = TableBuilder::find(orders, &orders::LAYOUT, settings, report)?;
-        let trades = TableBuilder::find(trades, &trades::LAYOUT, settings, report)?;
+        let orders = TableBuilder::find(orders, &CLOSING_BOOK, settings, report)?;
+        let trades = TableBuilder::find(trades, &TRADES, settings, report)?;
         settings.check_used(&report.mappings)?;
-        let mut table = orders.open(settings, report)?;
-        let mut days = OneOf::new(settings.date);
+        let mut table = orders.open(report)?;
         table.check_symbol()?;
-        let trades = Trades::read(trades.open(settings, report)?, &mut days, report)?;
-
-        let mut orders = Vec::new();
-        let mut lines = Vec::new();
-        let mut left_out = Vec::new();
-        let mut ids = HashSet::default();
-        while table.advance(report)? {
-            let why = match orders::read(&mut table, &mut days) {
-                Ok(Ok(order)) if !ids.insert(order.id().to_owned()) => {
-                    let message = format!("An earlier order has the id {} too. Give each its own.", quoted(order.id()));
-                    table.fail(&ID, ValueError::new("repeated", message));
-                    Err(table.take_errors())
-                }
-                Ok(Ok(order)) if trades.doubts.contains_key(order.symbol()) => {
-                    Err(trades.doubts[order.symbol()].clone())
-                }
-                Ok(Ok(order)) => {
-                    orders.push(order);
-                    lines.push(table.line());
-                    continue;
-                }
-                Ok(Err(skipped)) => Ok(skipped),
-                Err(_) => Err(table.take_errors()),
-            };
-            left_out.push(LeftOut {
-                id: cells::id(&table),
-                symbol: table.text(&SYMBOL).into(),
-                line: table.line(),
-                why,
-            });
-        }
-        table.check_not_empty()?;
-        let bad = left_out.iter().filter(|row| row.why.is_err()).count() as u64;
-        if bad > 0 {
-            report.bad_rows += bad;
-            report.warn(format!(
-                "The cross ran without {}. With them, other orders might fill differently.",
-                counted(bad, "bad order")
-            ));
-        }
-
+        let mut trades_table = trades.open(report)?;
+        let mut days = OneOf::new(settings.date);
+        // The trades come first, since they may be what gives the day, and with it the cutoff.
+        let mut trades = Trades::read(&mut trades_table, &mut days, report)?;
+        let mut book = ClosingBook::read(&mut table, &mut days, report)?;
         let date = days.settle(Setting::Date, "the orders and trades have", "day")?;
         if days.others > 0 {
             report.remark(format!("{} about other days passed over.", counted(days.others, "row")));
         }
-        let mut input = ClosingCross::new(trades.trades, orders)?;
-        if let Some(version) = &settings.version {
-            input = input.with_version(version)?;
+        trades.respell(&book.spellings)?;
+        book.leave_out(&trades.doubts(date.map_or(MarketHours::REGULAR, MarketHours::on).close(), report));
+        let bad = book.left_out.iter().filter(|row| row.why.is_err()).count() as u64;
+        if bad > 0 {
+            report.bad_rows += bad;
+            let orders = counted(bad, "bad order");
+            report.warn(format!("The cross ran without {orders}. With them, other orders might fill differently."));
         }
-        if let Some(date) = date {
-            input = input.with_date(date)?;
-        }
-        let answer = input.evaluate_with(detail)?;
+
+        let input = ClosingCross::new(trades.trades, book.orders)?;
+        let input = settings.version.iter().try_fold(input, |input, version| input.with_version(version))?;
+        let input = date.into_iter().try_fold(input, ClosingCross::with_date)?;
+        let mut answer = input.evaluate_with(detail)?;
+        answer.notes.extend(sale::note(&trades_table, detail));
         report.note(input.notes_in_words(&answer.notes));
-        Ok(Self { input, answer, file: table.name.into(), has_bad_rows: report.bad_rows > 0, lines, left_out })
+        let has_bad_rows = report.bad_rows > 0;
+        Ok(Self { input, answer, file: table.name().into(), has_bad_rows, lines: book.lines, left_out: book.left_out })
     }
 
     pub fn summary(&self, tally: &Tally) -> String {

@@ -5,72 +5,46 @@ use roundlot::text::quoted;
 use roundlot::{Action, ActionType, Decimal, ValueError};
 
 use super::ratio::{self, RatioEvidence};
-use crate::cells::{CURRENCY, STATUS, SYMBOL, in_dollars, is_among, is_blank_mark, number};
-use crate::table::{CellError, Field, Layout, RowOrigin, Table, key};
+use crate::cell::is_among;
+use crate::layout::Field::{self, Additional, Amount, New, Old, Per, Ratio, StockDividend, Type};
+use crate::layout::{Quirk, key};
+use crate::table::{CellError, Table};
 
-crate::table::fields! {
-    EX_DATE = "date", "ex-date", Day, "exdate exdivdate exdividenddate exeffdate exdt dividendexdate splitexdate | executiondate effectivedate splitdate | date datetime";
-    TYPE = "type", "kind of action", Text, "actiontype action corporateaction event eventtype catype | type kind";
-    AMOUNT = "amount", "cash dividend", Money, "amount cashamount cash cashdividend dividend dividends dividendamount divamount divcash dividendpershare amountpershare dps | rate value";
-    RATIO = "ratio", "split ratio", Ratio, "ratio splitratio stocksplits stocksplit splits split terms | splitfactor factor splitcoefficient";
-    NEW = "new", "new shares", Money, "new newshares newrate splitto sharesafter postsplitshares rationew newratio";
-    OLD = "old", "old shares", Money, "old oldshares oldrate splitfrom sharesbefore presplitshares ratioold oldratio";
-    STOCK_DIVIDEND = "stock_dividend", "stock dividend in percent", Ratio, "stockdividend stockdividendpercent stockdividendpct percent pct";
-    ADDITIONAL = "additional", "additional shares", Money, "additional additionalshares";
-    PER = "per", "shares held for those", Money, "per pershares perheld";
-}
+/// The columns that can each give a share action.
+pub const SHARE_TERMS: [&[Field]; 3] =
+    [&[New, Old, Field::From, Field::To, Ratio], &[StockDividend], &[Additional, Per]];
 
-pub static LAYOUT: Layout = Layout {
-    name: "actions",
-    row_origin: RowOrigin::Gathered,
-    fields: &[
-        &SYMBOL,
-        &EX_DATE,
-        &TYPE,
-        &AMOUNT,
-        &RATIO,
-        &NEW,
-        &OLD,
-        &STOCK_DIVIDEND,
-        &ADDITIONAL,
-        &PER,
-        &CURRENCY,
-        &STATUS,
-    ],
-    needs: &[&[&AMOUNT, &RATIO, &NEW, &OLD, &STOCK_DIVIDEND, &ADDITIONAL, &TYPE]],
-};
+/// What vendors call a kind of cash dividend.
+const CASH_KINDS: &[&str] =
+    &["regular", "quarterly", "monthly", "annual", "final", "interim", "irregular", "capital gain", "lt", "st"];
 
 /// The row's actions in the order of their columns: none on a day of a price history when nothing happened.
-pub fn read(table: &mut Table, doubt: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
-    let kind = table.optional(&TYPE, |text, _| {
-        parse::keyword::<ActionType>(text, Syntax::Typed).or_else(|problem| {
-            if is_among(text, "regular quarterly monthly annual final interim capitalgain lt st") {
-                Ok(ActionType::CashDividend)
-            } else {
-                Err(problem)
-            }
-        })
+pub fn read(table: &mut Table, evidence: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
+    let kind = table.optional(Type, |text, table| {
+        let word = table.layout().usual_word(Type, text).unwrap_or(text);
+        let as_cash = |error| if is_among(word, CASH_KINDS) { Ok(ActionType::CashDividend) } else { Err(error) };
+        parse::keyword(word, Syntax::Typed).or_else(as_cash)
     })?;
     let single = match kind {
         Some(ActionType::SymbolChange) => Action::SymbolChange,
         Some(ActionType::ListingChange) => Action::ListingChange,
         Some(ActionType::Other) => Action::Other,
         Some(ActionType::CashDividend) => cash(table)?,
-        Some(kind) => ratio::shares(table, Some(kind), doubt)?,
-        None => return untyped(table, doubt),
+        Some(kind) => ratio::shares(table, Some(kind), evidence)?,
+        None => return untyped(table, evidence),
     };
     Ok(vec![single])
 }
 
-fn untyped(table: &mut Table, doubt: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
-    let share_columns = [&NEW, &OLD, &ADDITIONAL, &PER, &STOCK_DIVIDEND, &RATIO];
-    let cash = is_given(table, &AMOUNT).then(|| cash(table));
-    let share_place = share_columns.iter().find(|field| is_given(table, field)).and_then(|field| table.place(field));
-    let shares = share_place.map(|_| ratio::shares(table, None, doubt));
-    let in_order = if share_place < table.place(&AMOUNT) { [shares, cash] } else { [cash, shares] };
+fn untyped(table: &mut Table, evidence: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
+    let share_fields = || SHARE_TERMS.into_iter().flatten().copied();
+    let cash = is_given(table, Amount).then(|| cash(table));
+    let share_place = share_fields().find(|&field| is_given(table, field)).and_then(|field| table.place(field));
+    let shares = share_place.map(|_| ratio::shares(table, None, evidence));
+    let in_order = if share_place < table.place(Amount) { [shares, cash] } else { [cash, shares] };
     let actions = in_order.into_iter().flatten().collect::<Result<Vec<_>, _>>()?;
-    if actions.is_empty() && ![&AMOUNT, &RATIO].iter().any(|field| says_no_event(table, field)) {
-        let field = [&AMOUNT].into_iter().chain(share_columns).find(|field| table.has(field)).unwrap_or(&TYPE);
+    if actions.is_empty() && !says_no_event(table, Amount) && !says_no_event(table, Ratio) {
+        let field = [Amount].into_iter().chain(share_fields()).find(|&field| table.has(field)).unwrap_or(Type);
         return Err(
             table.fail(field, ValueError::new("required", "The row gives no dividend, ratio or kind of action."))
         );
@@ -78,23 +52,14 @@ fn untyped(table: &mut Table, doubt: &mut RatioEvidence) -> Result<Vec<Action>, 
     Ok(actions)
 }
 
-/// The columns that can each give a share action.
-pub static SHARE_TERMS: [&[&Field]; 3] = [&[&NEW, &OLD, &RATIO], &[&STOCK_DIVIDEND], &[&ADDITIONAL, &PER]];
-
 /// The first of these cells that says something. Vendors fill the rest of a row with 0, or a ratio with 1.
-pub fn with_figure(table: &Table, fields: &[&'static Field]) -> Option<&'static Field> {
-    fields.iter().copied().filter(|field| is_given(table, field)).find(|&field| {
-        let is_ratio = SHARE_TERMS[0].iter().any(|&term| std::ptr::eq(term, field));
-        let is_filler = |number: Number| {
-            number.is_zero() || (is_ratio && number.to_amount().map(Decimal::from) == Ok(Decimal::ONE))
-        };
-        table.text(field) != "1:1" && !number(table.text(field), table).is_ok_and(is_filler)
-    })
+pub fn with_figure(table: &Table, fields: &[Field]) -> Option<Field> {
+    fields.iter().copied().find(|&field| is_given(table, field) && !is_filler(table, field))
 }
 
 /// A row's type picks one action, so a figure for another kind would otherwise be dropped without a word.
 pub fn left_unread(table: &Table, actions: &[Action]) -> Option<String> {
-    let cash = with_figure(table, &[&AMOUNT])?;
+    let cash = with_figure(table, &[Amount])?;
     let shares = SHARE_TERMS.iter().find_map(|terms| with_figure(table, terms))?;
     let unread = match actions {
         [Action::CashDividend { .. }] => shares,
@@ -103,27 +68,39 @@ pub fn left_unread(table: &Table, actions: &[Action]) -> Option<String> {
     };
     Some(format!(
         "{}, line {}: the row says {}, so its {} was not used. If that is a second action, give it a row of its own.",
-        table.name,
+        table.name(),
         table.line(),
-        quoted(table.text(&TYPE)),
+        quoted(table.text(Type)),
         quoted(table.header(unread))
     ))
 }
 
-pub fn is_given(table: &Table, field: &'static Field) -> bool {
-    let text = table.text(field);
-    !text.is_empty() && !is_blank_mark(text) && !says_no_event(table, field)
+pub fn is_given(table: &Table, field: Field) -> bool {
+    !table.text(field).is_empty() && !says_no_event(table, field)
 }
 
-/// A price history has a zero for each day with no event. In a plain list of dividends, a zero is a fault.
-fn says_no_event(table: &Table, field: &'static Field) -> bool {
-    let is_history = (table.has(&AMOUNT) && table.has(&RATIO))
-        || ["dividends", "stocksplits"].contains(&key(table.header(field)).as_str());
-    number(table.text(field), table).is_ok_and(|number| number.is_zero()) && is_history
+fn is_filler(table: &Table, field: Field) -> bool {
+    let text = table.text(field);
+    let is_one = |number: Number| number.to_amount().map(Decimal::from) == Ok(Decimal::ONE);
+    let is_nothing = |number: Number| number.is_zero() || (SHARE_TERMS[0].contains(&field) && is_one(number));
+    text == "1:1" || table.number(field, text).is_ok_and(is_nothing)
+}
+
+/// A price history has a 0 or a 1 for each day with no event. In a plain list of dividends, a zero is a fault.
+fn says_no_event(table: &Table, field: Field) -> bool {
+    let is_history = || {
+        table.layout().has(Quirk::DailyHistory)
+            || (table.has(Amount) && table.has(Ratio))
+            || ["dividends", "stocksplits", "splitcoefficient"].contains(&key(table.header(field)).as_str())
+    };
+    let is_term_of_a_pair = field != Ratio && SHARE_TERMS[0].contains(&field);
+    let is_zero = || table.number(field, table.text(field)).is_ok_and(Number::is_zero);
+    (if is_term_of_a_pair { is_zero() } else { is_filler(table, field) }) && is_history()
 }
 
 fn cash(table: &mut Table) -> Result<Action, CellError> {
-    let currency = in_dollars(table);
-    let amount = table.required(&AMOUNT, |text, table| number(text, table)?.to_amount());
-    Action::cash_dividend(currency.and(amount)?).map_err(|error| table.fail(&AMOUNT, error.into()))
+    let currency = table.check_dollars();
+    let action =
+        table.required(Amount, |text, table| Ok(Action::cash_dividend(table.number(Amount, text)?.to_amount()?)?));
+    currency.and(action)
 }

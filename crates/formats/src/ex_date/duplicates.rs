@@ -1,6 +1,6 @@
 //! One action listed twice, perhaps rounded differently or in two files.
 
-use super::calendar::Listing;
+use super::day_actions::Listing;
 use crate::report::Report;
 
 /// Warns of each pair. Both apply unless `skip`, since a regular and a special dividend can truly be equal.

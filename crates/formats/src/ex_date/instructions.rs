@@ -1,32 +1,27 @@
 //! Do Not Reduce and Do Not Increase, from their own columns or from a list of instructions.
 
 use roundlot::text::quoted;
-use roundlot::{ValueError, parse};
+use roundlot::{Keyword, ValueError, parse};
 
-use crate::cells::is_among;
-use crate::table::{CellError, Field, Table};
-
-crate::table::fields! {
-    DO_NOT_REDUCE = "do_not_reduce", "Do Not Reduce mark", Text, "donotreduce dnr";
-    DO_NOT_INCREASE = "do_not_increase", "Do Not Increase mark", Text, "donotincrease dni";
-    INSTRUCTIONS = "instructions", "instructions", Text, "execinst | instructions instruction specialinstructions 18";
-}
+use crate::cell::is_among;
+use crate::layout::Field;
+use crate::table::{CellError, Table};
 
 pub struct Instruction {
-    field: &'static Field,
+    field: Field,
     fix_letter: char,
-    names: &'static str,
+    names: &'static [&'static str],
     verb: &'static str,
 }
 
 pub static REDUCE: Instruction =
-    Instruction { field: &DO_NOT_REDUCE, fix_letter: 'F', names: "dnr donotreduce", verb: "reduce" };
+    Instruction { field: Field::DoNotReduce, fix_letter: 'F', names: &["dnr", "do not reduce"], verb: "reduce" };
 pub static INCREASE: Instruction =
-    Instruction { field: &DO_NOT_INCREASE, fix_letter: 'E', names: "dni donotincrease", verb: "increase" };
+    Instruction { field: Field::DoNotIncrease, fix_letter: 'E', names: &["dni", "do not increase"], verb: "increase" };
 
 impl Instruction {
     pub fn read(&self, table: &mut Table) -> Result<Option<bool>, CellError> {
-        let listed = table.optional(&INSTRUCTIONS, |list, _| self.is_in(list));
+        let listed = table.optional(Field::Instructions, |list, _| self.is_in(list));
         let own = table
             .optional(self.field, |text, _| if is_among(text, self.names) { Ok(true) } else { parse::flag(text) })?;
         Ok(if listed? == Some(true) { Some(true) } else { own })
@@ -34,7 +29,8 @@ impl Instruction {
 
     fn is_in(&self, list: &str) -> Result<bool, ValueError> {
         let words: Vec<_> = list.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-        if list.len() <= 2 || words.iter().all(|word| word.len() == 1) {
+        // FIX parts its letters with spaces, so EH is some other word.
+        if words.iter().all(|word| word.len() == 1) {
             return Ok(list.contains(self.fix_letter));
         }
         let is_name = |text: &str| is_among(text, self.names);
@@ -43,12 +39,13 @@ impl Instruction {
         // "No DNR", "DNR=N" and "Do Not Reduce/Increase" mention it, and a guess could cost a cent.
         let is_plain = match start {
             Some(at) => {
-                let is_negated = at.checked_sub(1).is_some_and(|before| is_among(words[before], "no non not without"));
+                let is_negated =
+                    at.checked_sub(1).is_some_and(|before| is_among(words[before], &["no", "non", "not", "without"]));
                 !is_negated
                     && !list.contains(['=', ':'])
-                    && !words[at..].iter().any(|word| is_among(word, "no n false off"))
+                    && !words[at..].iter().any(|word| is_among(word, &["no", "n", "false", "off"]))
             }
-            None => !words.iter().any(|word| is_among(word, self.verb)),
+            None => !words.iter().any(|word| is_among(word, &[self.verb])),
         };
         if is_plain {
             return Ok(start.is_some());
@@ -56,8 +53,22 @@ impl Instruction {
         let message = format!(
             "{} leaves the {} in doubt. List only the instructions that apply, as in DNR, DNI.",
             quoted(list),
-            self.field.label
+            self.field.label()
         );
         Err(ValueError::new("ambiguous", message))
+    }
+}
+
+/// Instructions that are known to have no bearing on the ex-date, word by word.
+const HARMLESS: &[&str] = &[
+    "aon", "all", "or", "none", "not", "held", "nh", "fok", "ioc", "ext", "extended", "hours", "and", "do", "dnr",
+    "dni", "reduce", "increase",
+];
+
+/// Warns of a word in the list that could be some broker's way to say Do Not Reduce or Do Not Increase.
+pub fn check_words(table: &mut Table) {
+    let mut words = table.text(Field::Instructions).split(|c: char| !c.is_alphanumeric());
+    if let Some(word) = words.find(|word| word.len() > 1 && !is_among(word, HARMLESS)).map(String::from) {
+        table.warn_of_word(Field::Instructions, &word, "it was taken to change nothing");
     }
 }

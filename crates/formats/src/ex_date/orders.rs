@@ -1,141 +1,140 @@
 //! One row of a book of open orders.
 
-use roundlot::parse::{self, Syntax};
 use roundlot::text::quoted;
 use roundlot::{ExDateRule, Order, Price, TimeInForce, ValueError};
 
-use super::Options;
-use super::instructions::{self, DO_NOT_INCREASE, DO_NOT_REDUCE, INSTRUCTIONS};
-use crate::cells::{
-    CURRENCY, FILLED, ID, OPEN_SIZE, ORDER_TYPE, PORT, PRICE, Pricing, SIDE, SIZE, STATUS, SYMBOL, Status,
-    TIME_IN_FORCE, in_dollars, is_among, number, price_unless_zero, side_and_open_size,
-};
-use crate::table::{CellError, Layout, RowOrigin, Table};
+use super::{Options, instructions};
+use crate::cell::moment;
+use crate::cell::vocabulary::{Duration, Pricing};
+use crate::layout::Field;
+use crate::meaning::order::{self, SizeBasis, Terms};
+use crate::table::{CellError, Table};
 
-crate::table::fields! {
-    STOP_PRICE = "stop_price", "stop price", Money, "stopprice stoppx stop stpprice triggerprice | auxprice 99";
-    OPTED_IN = "port_opted_in", "port's choice to opt in", Text, "portoptedin optedin optin";
-    ROUND_LOT = "round_lot", "round lot", Shares, "roundlot roundlotsize lotsize";
-    SECURITY_TYPE = "security_type", "kind of security", Text, "sectype securitytype assetclass assettype";
+/// An open order in a stock.
+#[derive(Clone, Copy, Debug)]
+pub struct BookOrder {
+    pub order: Order,
+    /// Its own round lot, if one was given.
+    pub round_lot: Option<u64>,
 }
 
-pub static LAYOUT: Layout = Layout {
-    name: "orders",
-    row_origin: RowOrigin::Listed,
-    fields: &[
-        &ID,
-        &SYMBOL,
-        &SIDE,
-        &SIZE,
-        &PRICE,
-        &OPEN_SIZE,
-        &FILLED,
-        &STOP_PRICE,
-        &ORDER_TYPE,
-        &TIME_IN_FORCE,
-        &STATUS,
-        &PORT,
-        &OPTED_IN,
-        &DO_NOT_REDUCE,
-        &DO_NOT_INCREASE,
-        &INSTRUCTIONS,
-        &ROUND_LOT,
-        &SECURITY_TYPE,
-        &CURRENCY,
-    ],
-    needs: &[&[&SIZE, &OPEN_SIZE], &[&PRICE, &STOP_PRICE]],
-};
-
-pub enum Read {
-    /// With its own round lot, if one was given.
-    Open(Order, Option<u64>),
-    Skipped(&'static str),
-}
-
-pub fn read(table: &mut Table, options: &Options, rule: &ExDateRule) -> Result<Read, CellError> {
-    if Status::of(table).is_some_and(|status| status != Status::PartlyFilled) {
-        return Ok(Read::Skipped("not_open"));
+/// The order, or why its row is skipped.
+pub fn read(
+    table: &mut Table,
+    options: &Options,
+    rule: &ExDateRule,
+) -> Result<Result<BookOrder, &'static str>, CellError> {
+    let status = order::status(table);
+    if !status.is_open() {
+        return Ok(Err("not_open"));
     }
-    if is_among(
-        table.text(&SECURITY_TYPE),
-        "opt option options usoption fut future futures fop cash forex fx bond crypto cfd bag",
-    ) {
-        return Ok(Read::Skipped("not_a_stock"));
+    if !order::is_stock(table) {
+        return Ok(Err("not_a_stock"));
     }
-    let side_and_size = side_and_open_size(table);
+    let side_and_size = order::side_and_size(table, status, SizeBasis::Open);
     if matches!(side_and_size, Ok((_, 0))) {
-        return Ok(Read::Skipped("not_open"));
+        return Ok(Err("not_open"));
     }
-    let time_in_force = table.optional(&TIME_IN_FORCE, |text, _| {
-        // None of these outlives its day. The digits are FIX's.
-        parse::keyword(text, Syntax::Typed).or_else(|problem| {
-            if is_among(text, "ioc fok opg cls moc loc 2 3 4 7") { Ok(TimeInForce::Day) } else { Err(problem) }
-        })
-    });
-    // In FIX's codes, an order that gives no time in force is for the day.
-    let in_fix_codes = table.has(&TIME_IN_FORCE) && table.text(&SIDE).starts_with(|c: char| c.is_ascii_digit());
-    let time_in_force = time_in_force.map(|given| given.or(in_fix_codes.then_some(TimeInForce::Day)));
-    let currency = in_dollars(table);
-    let prices = prices(table, !rule.is_broker(), matches!(time_in_force, Ok(Some(TimeInForce::Day))));
+    let duration = order::duration(table);
+    if has_run_out(table, duration.unwrap_or(None), rule)? {
+        return Ok(Err("not_open"));
+    }
+    let currency = table.check_dollars();
+    let terms = order::terms(table);
+    let time_in_force = time_in_force(duration.unwrap_or(None), terms.unwrap_or_default());
+    let prices = terms.and_then(|terms| prices(table, terms, time_in_force == Some(TimeInForce::Day), rule));
     let port_opted_in = port_opted_in(table, options);
     let do_not_reduce = instructions::REDUCE.read(table);
     let do_not_increase = instructions::INCREASE.read(table);
-    let round_lot = table.optional(&ROUND_LOT, |text, table| number(text, table)?.to_size());
+    instructions::check_words(table);
+    let round_lot = table.optional(Field::RoundLot, |text, table| table.number(Field::RoundLot, text)?.to_size());
+
     let (side, size) = side_and_size?;
-    let (price, stop_price) = currency.and(prices)?;
-    let order = match (price, stop_price) {
+    let order = match duration.and(currency).and(prices)? {
         (Some(limit), None) => Order::limit(side, size, limit),
         (None, Some(stop)) => Order::stop(side, size, stop),
         (Some(limit), Some(stop)) => Order::stop_limit(side, size, stop, limit),
         (None, None) => Order::market(side, size),
     };
     let order = order
-        .map_err(|error| table.fail(&PRICE, error.into()))?
-        .with_time_in_force(time_in_force?)
+        .map_err(|error| table.fail(Field::Price, error.into()))?
+        .with_time_in_force(time_in_force)
         .with_port_opted_in(port_opted_in?)
         .with_do_not_reduce(do_not_reduce?)
         .with_do_not_increase(do_not_increase?);
     if let Err(error) = rule.admit(&order) {
-        return Err(table.fail(if table.has(&STOP_PRICE) { &STOP_PRICE } else { &PRICE }, error.into()));
+        let field = if table.has(Field::StopPrice) { Field::StopPrice } else { Field::Price };
+        return Err(table.fail(field, error.into()));
     }
-    Ok(Read::Open(order, round_lot?.or(options.round_lot)))
+    Ok(Ok(BookOrder { order, round_lot: round_lot?.or(options.round_lot) }))
+}
+
+fn time_in_force(duration: Option<Duration>, terms: Terms) -> Option<TimeInForce> {
+    let is_for_the_close =
+        matches!(terms.pricing, Some(Pricing::MarketOnClose | Pricing::LimitOnClose | Pricing::ImbalanceOnly));
+    match duration {
+        Some(Duration::Day | Duration::AtTheClose) => Some(TimeInForce::Day),
+        _ if is_for_the_close => Some(TimeInForce::Day),
+        lasting => lasting.map(|_| TimeInForce::Gtc),
+    }
+}
+
+/// Whether an order that is good till a date has passed it before the ex-date.
+fn has_run_out(table: &mut Table, duration: Option<Duration>, rule: &ExDateRule) -> Result<bool, CellError> {
+    if matches!(duration, Some(Duration::Day | Duration::AtTheClose)) {
+        return Ok(false);
+    }
+    let mut last_day = table.day(Field::Expires)?;
+    if duration == Some(Duration::TillDate) && last_day.is_none() {
+        let in_words = table.text(Field::TimeInForce).trim_start_matches(|c: char| !c.is_ascii_digit());
+        last_day = moment::day(in_words, table.conventions.date_order).ok();
+    }
+    if let Some((last_day, ex_date)) = last_day.zip(rule.date()) {
+        if last_day < ex_date {
+            table.remark("an order whose last day is before the ex-date was skipped");
+        }
+        return Ok(last_day < ex_date);
+    }
+    if duration == Some(Duration::TillDate) || last_day.is_some() {
+        table.warn("an order is good till a date, and without that and the ex-date it was taken as still open");
+    }
+    Ok(false)
 }
 
 /// The limit and the stop price. The order's type, where the file has one, says which it should have.
 fn prices(
     table: &mut Table,
-    on_exchange: bool,
-    for_the_day: bool,
+    Terms { pricing, limit, stop }: Terms,
+    is_for_the_day: bool,
+    rule: &ExDateRule,
 ) -> Result<(Option<Price>, Option<Price>), CellError> {
-    let [limit, stop] = [&PRICE, &STOP_PRICE]
-        .map(|field| price_unless_zero(table, field, parse::Number::to_order_price).map(Option::flatten));
-    let limit = limit?;
-    let stop = stop?;
-    let kind = table.text(&ORDER_TYPE);
-    let prices = match (Pricing::of(table), limit, stop) {
-        _ if kind.is_empty() => Ok((limit, stop)),
-        (Some(Pricing::Limit), _, None) | (Some(Pricing::StopLimit), Some(_), Some(_)) => Ok((limit, stop)),
-        (Some(Pricing::Stop), ..) => Ok((None, stop.or(limit))),
+    let is_typed = !table.text(Field::Type).is_empty();
+    let prices = match (pricing, limit, stop) {
+        (None, ..) if !is_typed => (limit, stop),
+        (Some(Pricing::Limit | Pricing::LimitOnClose | Pricing::ImbalanceOnly), _, None) => (limit, None),
+        (Some(Pricing::StopLimit), Some(_), Some(_)) => (limit, stop),
+        (Some(Pricing::Stop), ..) => (None, stop.or(limit)),
         // A market order has no price to adjust, which matters only if it is still there on the ex-date.
-        (Some(Pricing::Market), ..) if for_the_day => return Ok((None, None)),
-        _ => Err(format!(
-            "{} does not fit. Use limit with a limit price, stop with a stop price, or stop limit with both.",
-            quoted(kind)
-        )),
+        (Some(Pricing::Market | Pricing::MarketOnClose), ..) if is_for_the_day => return Ok((None, None)),
+        _ => {
+            let field = if is_typed { Field::Type } else { Field::Price };
+            let advice = "Use limit with a limit price, stop with a stop price, or stop limit with both.";
+            let message = format!("{} does not fit. {advice}", quoted(table.text(field)));
+            return Err(table.fail(field, ValueError::new("conflict", message)));
+        }
     };
-    let (limit, stop) = prices.map_err(|message| table.fail(&ORDER_TYPE, ValueError::new("conflict", message)))?;
-    if limit.is_none() && stop.is_none() {
-        let wanted = if on_exchange { "the limit price, such as 10.95" } else { "a limit price, a stop price or both" };
-        return Err(table.fail(&PRICE, ValueError::new("required", format!("Give {wanted}."))));
+    if prices == (None, None) {
+        let wanted =
+            if rule.is_broker() { "a limit price, a stop price or both" } else { "the limit price, such as 10.95" };
+        return Err(table.fail(Field::Price, ValueError::new("required", format!("Give {wanted}."))));
     }
-    Ok((limit, stop))
+    Ok(prices)
 }
 
 fn port_opted_in(table: &mut Table, options: &Options) -> Result<Option<bool>, CellError> {
     match &options.adjust_ports {
-        Some(ports) => {
-            table.required(&PORT, |port, _| Ok(Some(ports.iter().any(|listed| listed.eq_ignore_ascii_case(port)))))
-        }
-        None => Ok(table.flag(&OPTED_IN)?.or(options.port_opted_in)),
+        Some(ports) => table
+            .required(Field::Port, |port, _| Ok(Some(ports.iter().any(|listed| listed.eq_ignore_ascii_case(port))))),
+        None => Ok(table.flag(Field::PortOptedIn)?.or(options.port_opted_in)),
     }
 }

@@ -1,24 +1,25 @@
-//! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it is asked about.
+//! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it is asked.
 
 use roundlot::parse::{self, squeezed};
 use roundlot::text::quoted;
 use roundlot::{Action, ActionType, Decimal, Keyword, ValueError};
 
-use super::actions::{
-    ADDITIONAL, AMOUNT, NEW, OLD, PER, RATIO, SHARE_TERMS, STOCK_DIVIDEND, TYPE, is_given, with_figure,
-};
-use crate::cells::{number, pointed};
+use super::actions::{SHARE_TERMS, is_given, with_figure};
+use super::typed::stock_dividend;
+use crate::container::Format;
+use crate::layout::Field::{self, Additional, Amount, Description, New, Old, Per, Ratio, StockDividend, Type};
+use crate::layout::{Quirk, key};
 use crate::report::FileError;
 use crate::settings::{RatioOrder, Setting};
-use crate::table::{CellError, Field, Table, TableBuilder, key};
+use crate::table::{CellError, Table};
 
 /// What one file has shown about the direction of its ratios.
 #[derive(Debug, Default)]
 pub struct RatioEvidence {
     /// What the user has said, if it bears on this file.
     pub told: Option<RatioOrder>,
-    /// The current row's ratio could go either way.
-    pub row: Option<String>,
+    /// The question to ask if the current row counts: its ratio could go either way.
+    pub question: Option<FileError>,
     /// The current row's ratio is a lone number under a header that does not say what it counts.
     pub lone: Option<String>,
     /// Some such number is under one: the file may hold price factors, where 0.5 is a 2-for-1 split.
@@ -29,80 +30,82 @@ pub fn ask(example: &str) -> FileError {
     FileError::asking(Setting::Ratio, RatioOrder::ALL, format!("{example} could give new shares or old shares first."))
 }
 
-/// Asks about a pair of columns such as `from` and `to`, which vendors use in opposite senses.
-pub fn check_pair(file: &TableBuilder) -> Result<(), FileError> {
-    const PAIRS: [[&str; 2]; 6] = [
-        ["from", "to"],
-        ["fromfactor", "tofactor"],
-        ["forfactor", "tofactor"],
-        ["ratiofrom", "ratioto"],
-        ["fromshares", "toshares"],
-        ["numerator", "denominator"],
-    ];
-    let find = |wanted: &str| file.headers().iter().find(|header| key(header) == wanted);
-    match PAIRS.iter().find_map(|[first, second]| find(first).zip(find(second))) {
-        Some((first, second)) if !(file.has(&NEW) && file.has(&OLD)) => {
-            let choices = [(second, first), (first, second)].map(|(new, old)| format!("new={new}\told={old}"));
-            let message =
-                format!("{}: either of {} and {} could be the new shares.", file.name(), quoted(first), quoted(second));
-            Err(FileError::asking(Setting::Column, choices, message))
-        }
-        _ => Ok(()),
-    }
-}
-
 /// `kind` is what the row's type says, if it has one.
-pub fn shares(table: &mut Table, kind: Option<ActionType>, doubt: &mut RatioEvidence) -> Result<Action, CellError> {
-    let pair = |table: &mut Table, fields: [&'static Field; 2]| {
-        let [first, second] = fields.map(|field| table.required(field, |text, table| number(text, table)?.to_amount()));
-        Ok((first?, second?))
-    };
+pub fn shares(table: &mut Table, kind: Option<ActionType>, evidence: &mut RatioEvidence) -> Result<Action, CellError> {
+    let is_stock_dividend = kind == Some(ActionType::StockDividend);
     // A stock dividend can be stated twice over. On any other row, two sets of terms may be two actions.
     let stated: Vec<_> = SHARE_TERMS.iter().filter_map(|terms| with_figure(table, terms)).collect();
-    if let ([first, second, ..], false) = (&stated[..], kind == Some(ActionType::StockDividend)) {
-        let message = format!(
-            "The row also has a figure under {}. Give each action a row of its own.",
-            quoted(table.header(first))
-        );
+    if let (&[first, second, ..], false) = (&stated[..], is_stock_dividend) {
+        let header = quoted(table.header(first));
+        let message = format!("The row also has a figure under {header}. Give each action a row of its own.");
         return Err(table.fail(second, ValueError::new("conflict", message)));
     }
-    let stock_dividend = |(additional, per)| Action::stock_dividend(additional, per).map_err(ValueError::from);
-    if is_given(table, &ADDITIONAL) || is_given(table, &PER) {
-        return stock_dividend(pair(table, [&ADDITIONAL, &PER])?).map_err(|error| table.fail(&ADDITIONAL, error));
+    if is_given(table, Additional) || is_given(table, Per) {
+        let (additional, per) = pair(table, [Additional, Per])?;
+        return Action::stock_dividend(additional, per).map_err(|error| table.fail(Additional, error.into()));
     }
     // Whole-number terms come before a ratio beside them, which has usually been rounded.
-    if is_given(table, &NEW)
-        || is_given(table, &OLD)
-        || !(table.has(&RATIO) || table.has(&AMOUNT) || table.has(&STOCK_DIVIDEND))
-    {
-        let (new, old) = pair(table, [&NEW, &OLD])?;
-        let action = if kind == Some(ActionType::StockDividend) {
-            Action::stock_dividend_to(new, old)
-        } else {
-            Action::split(new, old)
-        };
-        return action
-            .map_err(ValueError::from)
-            .and_then(|action| as_labelled(action, table))
-            .map_err(|problem| table.fail(&NEW, problem));
+    let has_one_cell_terms = [Ratio, Amount, StockDividend].iter().any(|&field| table.has(field));
+    let (field, (new, old)) = if is_given(table, New) || is_given(table, Old) {
+        (New, pair(table, [New, Old])?)
+    } else if is_given(table, Field::From) && is_given(table, Field::To) {
+        (Field::From, from_and_to(table, is_stock_dividend, evidence)?)
+    } else if has_one_cell_terms {
+        return in_one_cell(table, is_stock_dividend, evidence);
+    } else {
+        let fields = if table.has(New) || !table.has(Field::From) { [New, Old] } else { [Field::From, Field::To] };
+        (fields[0], pair(table, fields)?)
+    };
+    let action = if is_stock_dividend { Action::stock_dividend_to(new, old) } else { Action::split(new, old) };
+    let action = action.map_err(ValueError::from).and_then(|action| as_labelled(action, table));
+    action.map_err(|error| table.fail(field, error))
+}
+
+fn pair(table: &mut Table, fields: [Field; 2]) -> Result<(Decimal, Decimal), CellError> {
+    let [first, second] =
+        fields.map(|field| table.required(field, |text, table| table.number(field, text)?.to_amount()));
+    Ok((first?.into(), second?.into()))
+}
+
+/// New and old shares. Vendors use "from" and "to" in opposite senses, so only the row's own words can settle it.
+fn from_and_to(
+    table: &mut Table,
+    is_stock_dividend: bool,
+    evidence: &mut RatioEvidence,
+) -> Result<(Decimal, Decimal), CellError> {
+    let (from, to) = pair(table, [Field::From, Field::To])?;
+    let is_reverse = is_reverse(table).or(is_stock_dividend.then_some(false));
+    if is_reverse.is_none() {
+        let [first, second] = [Field::From, Field::To].map(|field| table.header(field));
+        let choices = [(second, first), (first, second)].map(|(new, old)| format!("new={new}\told={old}"));
+        let message =
+            format!("{}: either of {} and {} could be the new shares.", table.name(), quoted(first), quoted(second));
+        evidence.question = Some(FileError::asking(Setting::Column, choices, message));
     }
-    let field = [&STOCK_DIVIDEND, &RATIO, &AMOUNT].into_iter().find(|field| is_given(table, field)).unwrap_or(&RATIO);
-    table.required(field, |text, table| {
-        let header = table.header(field);
-        let text = pointed(text, table);
-        if ["%", "percent", "pct"].iter().any(|mark| header.to_ascii_lowercase().contains(mark)) && !text.contains('%')
-        {
-            parse::stock_dividend(&format!("{text}%")).and_then(stock_dividend)
-        } else if text.contains('%') || kind == Some(ActionType::StockDividend) || std::ptr::eq(field, &STOCK_DIVIDEND)
-        {
-            parse::stock_dividend(&text).and_then(stock_dividend)
+    Ok(if is_reverse == Some(true) { (from.min(to), from.max(to)) } else { (from.max(to), from.min(to)) })
+}
+
+fn in_one_cell(table: &mut Table, is_stock_dividend: bool, evidence: &mut RatioEvidence) -> Result<Action, CellError> {
+    let field = [StockDividend, Ratio, Amount].into_iter().find(|&field| is_given(table, field)).unwrap_or(Ratio);
+    table.required(field, |_, table| {
+        let text = table.pointed(field);
+        let header = table.header(field).to_ascii_lowercase();
+        if ["%", "percent", "pct"].iter().any(|mark| header.contains(mark)) && !text.contains('%') {
+            if table.format() == Format::Xls && table.is_number(field) && text.starts_with("0.") {
+                let message = format!("In an .xls workbook {text} may be shown as a percentage. Save it as .xlsx.");
+                return Err(ValueError::new("ambiguous", message));
+            }
+            stock_dividend(&format!("{text}%"))
+        } else if text.contains('%') || is_stock_dividend || field == StockDividend {
+            stock_dividend(&text)
         } else {
-            split(&text, header, table, doubt)
+            split(&text, &header, table, evidence)
         }
     })
 }
 
-fn split(text: &str, header: &str, table: &Table, doubt: &mut RatioEvidence) -> Result<Action, ValueError> {
+/// `header` is in small letters.
+fn split(text: &str, header: &str, table: &Table, evidence: &mut RatioEvidence) -> Result<Action, ValueError> {
     if text.matches(':').count() == 2 || text.matches(['-', '/']).count() == 2 && !text.contains(['f', 'F', 't', 'T']) {
         let message = format!(
             "{} looks like a ratio that a spreadsheet turned into a time or a date. Write it as 3-for-2.",
@@ -110,41 +113,55 @@ fn split(text: &str, header: &str, table: &Table, doubt: &mut RatioEvidence) -> 
         );
         return Err(ValueError::new("not_a_ratio", message));
     }
-    let example = || Some(format!("{}, line {}: the ratio {}", table.name, table.line(), quoted(text)));
+    let example = || format!("{}, line {}: the ratio {}", table.name(), table.line(), quoted(text));
     let lower = text.to_ascii_lowercase();
     let colon_form = lower.replace('/', ":").replace("-to-", ":").replace("to", ":");
-    let (first, second) = parse::split(&colon_form).map_err(|problem| parse::split(text).err().unwrap_or(problem))?;
-    let in_header = header.to_ascii_lowercase();
-    let by_header = in_header
-        .find("new")
-        .zip(in_header.find("old"))
-        .map(|(new, old)| if new < old { RatioOrder::NewFirst } else { RatioOrder::OldFirst });
+    let is_one_number = !colon_form.contains(':');
+    let (first, second) = parse::split(&colon_form).map_err(|error| parse::split(text).err().unwrap_or(error))?;
+    let new_first_if = |is_so| if is_so { RatioOrder::NewFirst } else { RatioOrder::OldFirst };
+    let by_header = header.find("new").zip(header.find("old")).map(|(new, old)| new_first_if(new < old));
+    let by_layout = (is_one_number && table.layout().has(Quirk::RatioIsNewPerOld)).then_some(RatioOrder::NewFirst);
+    let is_rising = Decimal::from(first) > Decimal::from(second);
+    let by_description = described(table).map(|(new, old)| new_first_if((new > old) == is_rising));
     // "3-for-2" says which way it goes, whatever the rest of the file does.
-    let order = if lower.contains("for") { Some(RatioOrder::NewFirst) } else { doubt.told.or(by_header) };
+    let by_word = lower.contains("for").then_some(RatioOrder::NewFirst);
+    let order = by_word.or(by_layout).or(evidence.told).or(by_header).or(by_description);
     let action =
         if order == Some(RatioOrder::OldFirst) { Action::split(second, first) } else { Action::split(first, second) }?;
     let labelled = as_labelled(action, table);
-    let is_lone = !colon_form.contains(':') && key(header) != "stocksplits" && says_reverse(table).is_none();
-    if order.is_none() && (colon_form != lower || labelled.is_err() || (is_lone && in_header.contains("factor"))) {
-        doubt.row = example();
+    let is_lone = is_one_number && key(header) != "stocksplits" && is_reverse(table).is_none();
+    if order.is_none() && (colon_form != lower || labelled.is_err() || (is_lone && header.contains("factor"))) {
+        evidence.question = Some(ask(&example()));
         return Ok(action);
     }
     if order.is_none() && is_lone {
-        doubt.lone = example();
-        doubt.lone_fraction |= Decimal::from(first) < Decimal::ONE;
+        evidence.lone = Some(example());
+        evidence.lone_fraction |= !is_rising;
     }
     labelled
 }
 
-/// Whether the row's type calls it a reverse split or a forward one, if it says.
-fn says_reverse(table: &Table) -> Option<bool> {
-    let starts = |word: &str| squeezed(table.text(&TYPE)).take(word.len()).eq(word.bytes());
-    (starts("reverse") || starts("forward")).then(|| starts("reverse"))
+/// The new and old shares in a description such as "7-for-1 split".
+fn described(table: &Table) -> Option<(Decimal, Decimal)> {
+    let text = table.text(Description).to_ascii_lowercase();
+    let figure = |word: Option<&str>| word?.parse::<Decimal>().ok();
+    let (before, after) = text.split_once("for")?;
+    let is_gap = |c: char| c == '-' || c == '(' || c == ')' || c.is_whitespace();
+    let new = figure(before.trim_end_matches(is_gap).rsplit(is_gap).next())?;
+    Some((new, figure(after.trim_start_matches(is_gap).split(is_gap).next())?)).filter(|_| text.contains("split"))
+}
+
+/// Whether the row's type or description calls it a reverse split or a forward one, if either says.
+fn is_reverse(table: &Table) -> Option<bool> {
+    let starts = |word: &str| squeezed(table.text(Type)).take(word.len()).eq(word.bytes());
+    let by_type = (starts("reverse") || starts("forward")).then(|| starts("reverse"));
+    let says_reverse = || table.text(Description).to_ascii_lowercase().contains("reverse").then_some(true);
+    by_type.or_else(says_reverse).or_else(|| described(table).map(|(new, old)| new < old))
 }
 
 fn as_labelled(action: Action, table: &Table) -> Result<Action, ValueError> {
-    if says_reverse(table).is_some_and(|reverse| reverse != action.is_reverse_split()) {
-        let label = quoted(table.text(&TYPE));
+    if is_reverse(table).is_some_and(|reverse| reverse != action.is_reverse_split()) {
+        let label = quoted(format!("{} {}", table.text(Type), table.text(Description)).trim());
         let words = action.ratio_in_words().unwrap_or_default();
         return Err(ValueError::new("conflict", format!("The row says {label}, but its ratio is {words}.")));
     }

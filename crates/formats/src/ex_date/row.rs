@@ -1,5 +1,6 @@
-use roundlot::{ExDateAnswer, ExDateOutcome, Keyword, Order};
+use roundlot::{ExDateAnswer, ExDateOutcome, Keyword};
 
+use super::BookOrder;
 use crate::output::{Cells, Outcome, Row};
 use crate::report::RowError;
 
@@ -9,8 +10,8 @@ pub struct OrderRow {
     pub id: String,
     pub symbol: String,
     pub line: u64,
-    /// The order with its round lot, if the row could be read as an open one.
-    pub order: Option<(Order, Option<u64>)>,
+    /// The order, if the row could be read as an open one.
+    pub order: Option<BookOrder>,
     pub result: RowResult,
 }
 
@@ -55,7 +56,7 @@ impl Row for OrderRow {
     }
 
     fn write(&self, cells: &mut Cells) {
-        let order = self.order.as_ref().map(|(order, _)| order);
+        let order = self.order.as_ref().map(|it| &it.order);
         let old = order.map_or((None, None, None), |order| (Some(order.size()), order.price(), order.stop_price()));
         let new = match &self.result {
             RowResult::Answer(answer) => (answer.size, answer.price, answer.stop_price),

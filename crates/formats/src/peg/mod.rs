@@ -1,32 +1,27 @@
 //! A peg order through a tape of quotes, in constant memory.
 
+mod market;
+mod replay;
+mod reversed;
 mod row;
+mod sequence;
+mod tick;
 
-pub use row::TapeRow;
-
-use roundlot::parse::Number;
 use roundlot::text::counted;
-use roundlot::{Date, Detail, PegAnswer, PegCheck, PegOrder, PegSide, PegTracker, Quote, ValueError};
+use roundlot::{Detail, PegAnswer, PegCheck, PegOrder, PegSide, Time};
 
-use crate::cells::{self, DATE, OneOf, SYMBOL, ZONE};
-use crate::report::{FileError, Report, RowError};
+use self::replay::Replay;
+use self::reversed::Reversed;
+pub use self::row::TapeRow;
+use self::sequence::Sequence;
+use self::tick::TickReader;
+use crate::container::Source;
+use crate::layout::Field;
+use crate::layout::schemas::TAPE;
+use crate::meaning::{check_readable, sale};
+use crate::report::{FileError, Report, RowError, Suggestion};
 use crate::settings::{Setting, Settings};
-use crate::source::Source;
-use crate::table::{CellError, Layout, RowOrigin, Table, TableBuilder};
-
-crate::table::fields! {
-    TIME = "time", "time", Day, "time timeet siptimestamp | timestamp datetime quotetime ts tsevent timem | t participanttimestamp epoch epochms epochns unixtime timems timestampms timestampns";
-    BID = "bid", "best bid", Money, "bestbidprice bestbid nbb nationalbestbid | bid bidprice bidpx | bidpx00 bp";
-    OFFER = "offer", "best offer", Money, "bestofferprice bestaskprice bestoffer bestask nbo nationalbestoffer | offer ask offerprice askprice askpx offerpx | askpx00 ap";
-    LAST_SALE = "last_sale", "sale", Money, "lastsale last lastprice lastpx lastsaleprice lasttrade sale saleprice tradeprice trade | price";
-}
-
-static LAYOUT: Layout = Layout {
-    name: "tape",
-    row_origin: RowOrigin::Logged,
-    fields: &[&TIME, &BID, &OFFER, &LAST_SALE, &DATE, &ZONE, &SYMBOL],
-    needs: &[&[&TIME], &[&BID, &OFFER, &LAST_SALE]],
-};
+use crate::table::TableBuilder;
 
 /// What a tape gives, in its order.
 pub enum TapeItem<'a> {
@@ -36,7 +31,7 @@ pub enum TapeItem<'a> {
 }
 
 pub struct TapeRun {
-    /// Without its events, which have been seen.
+    /// Without its events, which have been handed over.
     pub answer: PegAnswer,
     pub order: PegOrder,
     quotes: u64,
@@ -48,124 +43,106 @@ impl TapeRun {
     }
 }
 
-/// Walks the order through the tape. Only its last row can show that a tape has one symbol and one day,
-/// so hold back what `seen` is given until this succeeds.
+/// Takes the order through the tape, from its first row or from `enter_at`.
+///
+/// Only its last row can show that a tape has one symbol and one day, so hold back what `on_item` is given until this
+/// succeeds.
 pub fn run(
     source: &Source,
-    mut order: PegOrder,
+    (order, enter_at): (PegOrder, Option<Time>),
     settings: &Settings,
     report: &mut Report,
-    mut seen: impl FnMut(TapeItem),
+    on_item: impl FnMut(TapeItem),
 ) -> Result<TapeRun, FileError> {
-    let file = TableBuilder::find(source, &LAYOUT, settings, report)?;
+    let file = TableBuilder::find(source, &TAPE, settings, report)?;
     settings.check_used(&report.mappings)?;
-    let table = file.open(settings, report)?;
-    let (own, other) = if order.side() == PegSide::Bid { (&BID, &OFFER) } else { (&OFFER, &BID) };
-    if !table.has(own) && (table.has(other) || !table.has(&LAST_SALE)) {
+    let table = file.open(report)?;
+    let (own, other) =
+        if order.side() == PegSide::Bid { (Field::Bid, Field::Offer) } else { (Field::Offer, Field::Bid) };
+    if !table.has(own) && (table.has(other) || !table.has(Field::LastSale)) {
         return Err(table.no_column(own));
     }
-    let mut tape =
-        Tape { table, symbols: OneOf::new(settings.symbol.clone()), days: OneOf::new(settings.date), standing: None };
-    let mut walk = None;
-    let mut quotes = 0;
-    while tape.table.advance(report)? {
-        match tape.quote() {
-            Ok(Some(quote)) => {
-                let walk = match &mut walk {
-                    Some(walk) => walk,
-                    None => {
-                        order = settings.version.as_ref().map_or(Ok(order), |version| order.with_version(version))?;
-                        order = tape.days.get().map_or(Ok(order), |&day| order.with_date(day))?;
-                        walk.insert(PegTracker::new(order, Detail::Explained))
-                    }
-                };
-                walk.feed(&quote, |check| seen(TapeItem::Check(&order, check)))?;
-                quotes += 1;
-            }
-            Ok(None) => {}
-            Err(CellError) => {
-                let errors = tape.table.take_errors();
-                report.bad_rows += 1;
-                if report.bad_rows == 1 {
-                    report.warn(format!(
-                        "Bad rows were left out, and the order might have moved on them. The first: {}",
-                        RowError::joined(&errors)
-                    ));
-                }
-                seen(TapeItem::Error(errors));
-            }
-        }
+    let order = settings.version.as_ref().map_or(Ok(order), |version| order.with_version(version))?;
+    let mut reader = TickReader::new(table);
+    let mut replay = Replay::new(order, enter_at, on_item);
+    play(&mut reader, &mut replay, report)?;
+    let mut answer = replay.finish(reader.days.get().copied())?;
+
+    let name = reader.table.name();
+    check_readable(name, replay.quotes, replay.bad_rows, &replay.first_bad)?;
+    settle(&reader, replay.quotes, replay.bad_rows, report)?;
+    report.bad_rows += replay.bad_rows;
+    if replay.bad_rows > 0 {
+        let first = RowError::joined(&replay.first_bad);
+        report.warn(format!("Bad rows were left out, and the order might have moved on them. The first: {first}"));
     }
-    tape.settle(quotes, report)?;
-    let answer = walk.unwrap_or_else(|| PegTracker::new(order, Detail::Explained)).finish();
+    if let Some(time) = replay.first_reference {
+        let message = format!("{name} has no {} when the order is entered. Its first is at {time}.", order.side());
+        report.suggestions.push(Suggestion { message, setting: Setting::EnterAt, value: time.to_string() });
+    }
+    answer.notes.extend(sale::note(&reader.table, Detail::Explained).filter(|_| reader.table.has(Field::LastSale)));
     report.note(answer.notes.clone());
-    Ok(TapeRun { answer, order, quotes })
+    Ok(TapeRun { answer, order: replay.order, quotes: replay.quotes })
 }
 
-struct Tape<'a> {
-    table: Table<'a>,
-    symbols: OneOf<String>,
-    days: OneOf<Date>,
-    standing: Option<Quote>,
+/// Hands every row over, oldest first.
+fn play(
+    reader: &mut TickReader,
+    replay: &mut Replay<impl FnMut(TapeItem)>,
+    report: &mut Report,
+) -> Result<(), FileError> {
+    let spooling = |error| FileError::new(format!("cannot write a temporary file: {error}"));
+    let mut sequence = Sequence::new(reader.table.name(), reader.table.header(Field::Time));
+    let mut take = |entry, day| sequence.push(entry).map_or(Ok(()), |entry| replay.take(entry, day));
+    let mut reversed = reader.table.conventions.newest_first.then(Reversed::new);
+    while reader.table.advance(report)? {
+        match (reader.tick(), &mut reversed) {
+            (Ok(None), _) => {}
+            (Ok(Some(tick)), Some(reversed)) => reversed.push(&tick).map_err(spooling)?,
+            (Ok(Some(tick)), None) => take(Ok(tick), reader.days.get().copied())?,
+            (Err(_), _) => take(Err(reader.table.take_errors()), reader.days.get().copied())?,
+        }
+    }
+    let day = reader.days.get().copied();
+    if let Some(reversed) = reversed {
+        report.remark(format!("{}: it runs newest first, and was read from the bottom up.", reader.table.name()));
+        let mut result = Ok(());
+        reversed.replay(|tick| result = result.clone().and_then(|()| take(Ok(tick), day))).map_err(spooling)?;
+        result?;
+    }
+    while let Some(entry) = sequence.pop() {
+        replay.take(entry, day)?;
+    }
+    Ok(())
 }
 
-impl Tape<'_> {
-    /// `None` for a row about another symbol or day.
-    fn quote(&mut self) -> Result<Option<Quote>, CellError> {
-        let table = &mut self.table;
-        table.check_shape()?;
-        if table.has(&SYMBOL) && !self.symbols.admits(&table.symbol()?) {
-            return Ok(None);
-        }
-        let moment = cells::required_moment(table, &TIME);
-        if matches!(moment, Ok((Some(day), _)) if !self.days.admits(&day)) {
-            return Ok(None);
-        }
-        // Each row is the whole quote, so a side that is empty or zero has none. Only a sale by itself leaves it standing.
-        let [bid, offer, sale] =
-            [&BID, &OFFER, &LAST_SALE].map(|field| cells::price_unless_zero(table, field, Number::to_price));
-        let (_, time) = moment?;
-        let bid = bid?;
-        let offer = offer?;
-        let last_sale = sale?.flatten();
-        if let Some(earlier) = self.standing.map(|standing| standing.time).filter(|&earlier| time < earlier) {
-            let message = format!("{time} is before the quote above, at {earlier}. List quotes oldest first.");
-            return Err(table.fail(&TIME, ValueError::new("out_of_order", message)));
-        }
-        let is_sale_alone = bid.is_none() && offer.is_none() && last_sale.is_some();
-        let mut quote = self.standing.filter(|_| is_sale_alone).unwrap_or(Quote::at(time));
-        quote.time = time;
-        quote.last_sale = last_sale;
-        if !is_sale_alone {
-            quote.bid = bid.flatten();
-            quote.offer = offer.flatten();
-        }
-        self.standing = Some(quote);
-        Ok(self.standing)
+/// Asks which symbol or day is meant if the tape has several, and says how it was read.
+fn settle(reader: &TickReader, quotes: u64, bad_rows: u64, report: &mut Report) -> Result<(), FileError> {
+    let TickReader { table, symbols, days, venues } = reader;
+    let name = table.name();
+    table.check_not_empty()?;
+    let symbol = symbols.settle(Setting::Symbol, &format!("{name} has"), "symbol")?;
+    let day = days.settle(Setting::Date, &format!("{name} has"), "day")?;
+    if let Some(day) = day.filter(|_| days.is_absent(quotes)) {
+        return Err(days.ask(Setting::Date, format!("{name} has no quote on {day}.")));
     }
-
-    fn settle(&self, quotes: u64, report: &mut Report) -> Result<(), FileError> {
-        let name = self.table.name;
-        let has = format!("{} has", self.table.name);
-        self.table.check_not_empty()?;
-        let symbol = self.symbols.settle(Setting::Symbol, &has, "symbol")?;
-        let day = self.days.settle(Setting::Date, &has, "day")?;
-        if let Some(day) = day.filter(|_| self.days.is_absent(quotes)) {
-            return Err(self.days.ask(Setting::Date, format!("{name} has no quote on {day}.")));
-        }
-        if let Some(symbol) = symbol.filter(|_| self.symbols.is_absent(quotes + report.bad_rows)) {
-            return Err(self.symbols.ask(Setting::Symbol, format!("{name} has no quote for {symbol}.")));
-        }
-        match self.symbols.others + self.days.others {
-            0 => {}
-            others => {
-                report.remark(format!("{name}: {} about other symbols or days passed over.", counted(others, "row")))
-            }
-        }
-        report.remark(format!(
-            "{name}: times are shown in US Eastern{}.",
-            day.map(|day| format!(", on {day}")).unwrap_or_default()
-        ));
-        Ok(())
+    if let Some(symbol) = symbol.filter(|_| symbols.is_absent(quotes + bad_rows)) {
+        return Err(symbols.ask(Setting::Symbol, format!("{name} has no quote for {symbol}.")));
     }
+    let others = symbols.others + days.others;
+    if others > 0 {
+        report.remark(format!("{name}: {} about other symbols or days passed over.", counted(others, "row")));
+    }
+    if let Some(count) = venues.as_ref().map(|venues| venues.len() as u64).filter(|&count| count > 1) {
+        let combined =
+            format!("{name}: the quotes of {} were combined into the best bid and offer.", counted(count, "venue"));
+        if reader.is_known_by_venue() {
+            report.remark(combined);
+        } else {
+            report.warn(format!("{combined} If each row is already the national best, choose no column for venue."));
+        }
+    }
+    let on_day = day.map(|day| format!(", on {day}")).unwrap_or_default();
+    report.remark(format!("{name}: times are shown in US Eastern{on_day}."));
+    Ok(())
 }

@@ -1,140 +1,216 @@
-//! How a file writes its numbers and dates, learnt before any row is used.
+//! How a file writes its numbers, dates and times, learnt before any row is used.
 
 use roundlot::Keyword;
 use roundlot::parse::DayOrder;
 use roundlot::text::quoted;
 
-use super::{CellKind, RowOrigin, Table};
-use crate::cells::{self, Marks};
+use super::Table;
+use crate::cell::moment::{self, Moment};
+use crate::cell::number::{Marks, marks};
+use crate::layout::{CellKind, Field, Quirk, RowOrder};
 use crate::report::{FileError, Report};
-use crate::settings::{DecimalMark, Setting};
+use crate::settings::{DecimalMark, Setting, TimeDigits};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Conventions {
     pub decimal: DecimalMark,
     pub date_order: DayOrder,
-    /// Some quantity has a sign, which can stand for a side.
-    pub signed: bool,
+    pub time_digits: TimeDigits,
+    pub newest_first: bool,
     /// Some ratio is written in a form that vendors use both ways up.
     pub loose_ratios: bool,
     /// An unused column whose first cell is a date.
     pub dated_column: Option<usize>,
 }
 
+impl Default for Conventions {
+    fn default() -> Self {
+        Self {
+            decimal: DecimalMark::Point,
+            date_order: DayOrder::MonthFirst,
+            time_digits: TimeDigits::Clock,
+            newest_first: false,
+            loose_ratios: false,
+            dated_column: None,
+        }
+    }
+}
+
 /// A convention that holds for so many rows is taken to hold throughout. A row that breaks it is then an error.
 const ENOUGH_ROWS: u64 = 1000;
 
+/// Each `String` is the first cell of its kind, with its line.
 #[derive(Default)]
 struct Evidence {
     points: u64,
     commas: u64,
-    /// The first number that either mark could explain.
-    doubtful: Option<String>,
+    /// A number that either mark could explain.
+    doubtful_number: Option<String>,
     slashed: bool,
     month_first: Option<String>,
     day_first: Option<String>,
+    /// A time of digits that can be read in two ways, and the way of one that cannot.
+    doubtful_time: Option<String>,
+    time_digits: Option<TimeDigits>,
+    /// How often a time is later, and earlier, than the one above it in the same security.
+    rises: u64,
+    falls: u64,
+    latest: Option<(String, Moment)>,
+    /// Some quantity has a sign, which can stand for a side.
     signed: bool,
     loose_ratios: bool,
-    dated_column: Option<usize>,
 }
 
 impl Table<'_> {
-    /// Reads as far as it takes to be sure. `signs_matter` when there is no side column.
-    pub(super) fn survey(&mut self, signs_matter: bool, report: &mut Report) -> Result<Conventions, FileError> {
-        let columns: Vec<_> = self.places.all().into_iter().map(|(field, place)| (field.kind, place)).collect();
-        let holds = |wanted| columns.iter().any(|&(holds, _)| holds == wanted);
-        let dates_vary = self.row_origin() == RowOrigin::Gathered && holds(CellKind::Day);
+    /// Reads as far as it takes to be sure.
+    pub(super) fn survey(&mut self, report: &mut Report) -> Result<(), FileError> {
+        let fields: Vec<_> = self.schema.fields().filter(|&field| self.has(field)).collect();
+        let has_kind = |kind| fields.iter().any(|field| field.kind() == kind);
+        let signs_matter = self.schema.fields().any(|field| field == Field::Side) && !self.has(Field::Side);
+        let dates_vary = self.schema.order_of_rows == RowOrder::Gathered && has_kind(CellKind::Moment);
+        let has_decimals = has_kind(CellKind::Money) || has_kind(CellKind::Ratio);
         let mut seen = Evidence::default();
-        let mut rows = 0;
         while self.advance(&mut Report::default())? {
-            for &(holds, place) in columns.iter().filter(|_| self.rows.fault.is_none()) {
-                seen.take(holds, self.rows.record.get(place), self.rows.number);
+            for &field in fields.iter().filter(|_| self.row.record.fault.is_none()) {
+                seen.take(field, self.text(field), self.row.is_number(field), self.line());
             }
-            if rows == 0 {
-                let is_date = |cell: &str| cell.contains(['-', '/', ' ']) && cells::day(cell, self).is_ok();
-                seen.dated_column = self
-                    .rows
-                    .record
-                    .cells()
-                    .enumerate()
-                    .position(|(place, cell)| columns.iter().all(|&(_, used)| used != place) && is_date(cell));
+            if self.rows_read == 1 {
+                self.conventions.dated_column = self.dated_column();
             }
-            rows += 1;
-            let numbers_known = seen.points + seen.commas > 0 || !(holds(CellKind::Money) || holds(CellKind::Ratio));
-            if rows >= ENOUGH_ROWS && numbers_known && !seen.slashed && !dates_vary && (seen.signed || !signs_matter) {
+            if self.rows_read <= ENOUGH_ROWS {
+                self.unused.survey(&self.row.record, &self.header, self.schema);
+                self.follow_time(&mut seen);
+            }
+            let numbers_known = seen.points + seen.commas > 0 || !has_decimals;
+            let is_sure = numbers_known && !seen.slashed && !dates_vary && (seen.signed || !signs_matter);
+            if self.rows_read >= ENOUGH_ROWS && is_sure {
                 break;
             }
         }
-        Ok(Conventions {
+        self.conventions = Conventions {
             decimal: self.decimal_mark(&seen, report)?,
             date_order: self.date_order(&seen, report)?,
-            signed: seen.signed,
+            time_digits: self.time_digits(&seen)?,
+            newest_first: seen.falls > 3 * seen.rises,
             loose_ratios: seen.loose_ratios,
-            dated_column: seen.dated_column,
-        })
+            ..self.conventions
+        };
+        if signs_matter && !seen.signed {
+            return Err(self.no_column(Field::Side));
+        } else if signs_matter {
+            let name = self.name();
+            report.remark(format!(
+                "{name}: there is no side column, so negative quantities were read as sells and others as buys."
+            ));
+        }
+        Ok(())
+    }
+
+    fn dated_column(&self) -> Option<usize> {
+        let used = self.header.columns();
+        let is_date = |cell: &str| {
+            // A long number is more often an id than a time.
+            (cell.contains(['-', '/', ' ']) || (cell.len() == 8 && cell.starts_with("20")))
+                && moment::day(cell, DayOrder::MonthFirst).is_ok()
+        };
+        let mut cells = self.row.record.cells().take(self.header.names.len()).enumerate();
+        cells.position(|(place, cell)| used.iter().all(|&(_, known)| known != place) && is_date(cell))
+    }
+
+    fn follow_time(&mut self, seen: &mut Evidence) {
+        if self.schema.order_of_rows != RowOrder::Logged {
+            return;
+        }
+        self.conventions.time_digits = self.settings.time_digits.or(seen.time_digits).unwrap_or(TimeDigits::Clock);
+        let Ok(Some(moment)) = self.moment(Field::Time) else { return };
+        let security = format!("{} {}", self.text(Field::Symbol), self.text(Field::Suffix));
+        if let Some((_, above)) =
+            seen.latest.as_ref().filter(|(known, above)| *known == security && above.date == moment.date)
+        {
+            seen.rises += u64::from(moment > *above);
+            seen.falls += u64::from(moment < *above);
+        }
+        seen.latest = Some((security, moment));
     }
 
     fn decimal_mark(&self, seen: &Evidence, report: &mut Report) -> Result<DecimalMark, FileError> {
-        // A workbook's own numbers always come with points, which says nothing of its text.
-        let points = if self.is_sheet() { 0 } else { seen.points };
-        let commas_are_free = self.is_sheet() || self.header.separator != b',' || seen.commas > 0;
-        let unsure = (points == 0) == (seen.commas == 0) && commas_are_free;
-        let mark = match (self.settings.decimal, &seen.doubtful) {
+        let commas_are_free = self.header.part.separator() != Some(b',') || seen.commas > 0;
+        let is_unsure = (seen.points == 0) == (seen.commas == 0) && commas_are_free && self.header.layout.is_general();
+        let name = self.name();
+        let mark = match (self.settings.decimal, &seen.doubtful_number) {
             (Some(mark), _) => mark,
-            (None, Some(number)) if unsure => {
-                let message = format!(
-                    "{}: {number} could have thousands or decimals, and the file does not show which.",
-                    self.name
-                );
+            (None, Some(number)) if is_unsure => {
+                let message =
+                    format!("{name}: {number} could have thousands or decimals, and the file does not show which.");
                 return Err(FileError::asking(Setting::Decimal, DecimalMark::ALL, message));
             }
-            _ if seen.commas > points => DecimalMark::Comma,
+            _ if seen.commas > seen.points => DecimalMark::Comma,
             _ => DecimalMark::Point,
         };
         if mark == DecimalMark::Comma {
-            report.remark(format!("{}: numbers were read with decimal commas.", self.name));
+            report.remark(format!("{name}: numbers were read with decimal commas."));
         }
         Ok(mark)
+    }
+
+    fn time_digits(&self, seen: &Evidence) -> Result<TimeDigits, FileError> {
+        let by_layout = self.header.layout.has(Quirk::PackedClock).then_some(TimeDigits::Clock);
+        match (self.settings.time_digits.or(by_layout).or(seen.time_digits), &seen.doubtful_time) {
+            (None, Some(time)) => {
+                let name = self.name();
+                let message = format!("{name}: {time} could be HHMMSS and a fraction, or nanoseconds since midnight.");
+                Err(FileError::asking(Setting::TimeDigits, TimeDigits::ALL, message))
+            }
+            (digits, _) => Ok(digits.unwrap_or(TimeDigits::Clock)),
+        }
     }
 
     fn date_order(&self, seen: &Evidence, report: &mut Report) -> Result<DayOrder, FileError> {
         let (order, why) = match (self.settings.date_order, &seen.month_first, &seen.day_first) {
             (Some(order), ..) => (order, String::new()),
             (None, Some(month), Some(day)) => {
-                let message = format!("{}: {month} has the month first, but {day} has the day first.", self.name);
+                let message = format!("{}: {month} has the month first, but {day} has the day first.", self.name());
                 return Err(FileError::asking(Setting::DateOrder, DayOrder::ALL, message));
             }
             (None, None, Some(day)) => (DayOrder::DayFirst, format!(", as {day} shows")),
             _ => (DayOrder::MonthFirst, String::new()),
         };
         if seen.slashed {
-            report.remark(format!("{}: dates with slashes were read {}{why}.", self.name, order.label()));
+            report.remark(format!("{}: dates with slashes were read {}{why}.", self.name(), order.label()));
         }
         Ok(order)
     }
 }
 
 impl Evidence {
-    fn take(&mut self, holds: CellKind, cell: &str, line: u64) {
+    fn take(&mut self, field: Field, cell: &str, is_number: bool, line: u64) {
         let example =
             |slot: &mut Option<String>| _ = slot.get_or_insert_with(|| format!("{} on line {line}", quoted(cell)));
-        match holds {
+        let kind = field.kind();
+        match kind {
             CellKind::Text => {}
             CellKind::Shares | CellKind::Money | CellKind::Ratio => {
-                self.loose_ratios |= holds == CellKind::Ratio
+                self.loose_ratios |= kind == CellKind::Ratio
                     && cell.contains(|c| matches!(c, '1'..='9'))
                     && !cell.contains([':', '%', 'f', 'F']);
-                self.signed |= holds == CellKind::Shares && cell.starts_with(['-', '−', '+', '(']);
+                self.signed |= kind == CellKind::Shares && cell.starts_with(['-', '−', '+', '(']);
                 // In a size, three digits after a comma are thousands; in a price, three after a point are decimals.
-                match (cells::marks(cell), holds) {
+                match (marks(cell), kind) {
+                    // A container's own numbers always come with points, which says nothing of its text.
+                    _ if is_number => {}
                     (Marks::DecimalPoint, _) => self.points += 1,
                     (Marks::DecimalComma, _) => self.commas += 1,
                     (Marks::ThreeAfterComma, CellKind::Money | CellKind::Ratio)
-                    | (Marks::ThreeAfterPoint, CellKind::Shares) => example(&mut self.doubtful),
+                    | (Marks::ThreeAfterPoint, CellKind::Shares) => example(&mut self.doubtful_number),
                     _ => {}
                 }
             }
-            CellKind::Day => {
+            CellKind::Moment => {
+                match moment::readings(cell)[..] {
+                    [only] => self.time_digits = self.time_digits.or(Some(only)),
+                    [_, _] => example(&mut self.doubtful_time),
+                    _ => {}
+                }
                 let mut parts = cell.split(['/', '-']).map(|part| part.parse::<u8>().ok().filter(|_| part.len() <= 2));
                 if let (Some(Some(first)), Some(Some(second))) = (parts.next(), parts.next()) {
                     self.slashed = true;

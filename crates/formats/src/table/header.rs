@@ -1,116 +1,167 @@
-//! Finds a table's separator and its header, below any title.
+//! A line that may be a table's header, and which of its columns holds which field.
 
-use super::columns::Layout;
-use super::lines::Lines;
-use super::record::Record;
-use crate::report::FileError;
-use crate::settings::{Setting, Settings};
-use crate::source::{Sheet, Source};
+use roundlot::parse::squeezed;
 
-const SEPARATORS: [u8; 4] = *b",;\t|";
-const LINES_SEARCHED: usize = 50;
-/// As wide as a spreadsheet goes.
-const MOST_COLUMNS: usize = 16_384;
+use crate::cell::looks_like_data;
+use crate::container::{Part, Record};
+use crate::layout::{self, Field, Headers, Layout, Schema, is_key_of};
+use crate::limits;
+use crate::settings::Settings;
 
 #[derive(Clone)]
-pub struct Header {
-    pub sheet: Option<Sheet>,
-    pub separator: u8,
-    /// The lines above it.
-    pub above: usize,
+pub struct Header<'a> {
+    pub part: Part<'a>,
+    pub layout: &'static Layout,
+    /// The line above it, in a file of several sections.
+    pub title: Option<String>,
+    /// Zero if the file has no header, and the columns are named `#1`, `#2` and so on.
+    pub line: u64,
+    /// How many records come before the first row.
+    pub records_before: usize,
     pub names: Vec<String>,
-    pub candidates: Vec<Vec<usize>>,
-    /// The most cells that a row may have. Some programs end every row, but not the header, with a separator.
-    pub width: usize,
+    pub keys: Vec<String>,
+    /// For each of the schema's fields, the columns that could hold it.
+    pub candidates: Vec<(Field, Vec<usize>)>,
+    /// The fields whose column the user chose.
+    pub chosen: Vec<Field>,
+    /// Whether it has every column that the schema needs.
+    pub fits: bool,
+    /// How many fields it names. One that the user chose by its place says nothing for the line.
+    pub fields_named: usize,
 }
 
-impl Header {
-    /// Of a workbook, takes the one sheet that has the layout's columns.
-    pub fn find(source: &Source, layout: &Layout, settings: &Settings) -> Result<Self, FileError> {
-        let Some(sheets) = source.sheets()? else { return Self::search(source, None, layout, settings) };
-        let names =
-            |sheets: &mut dyn Iterator<Item = &Sheet>| sheets.map(|sheet| sheet.name.clone()).collect::<Vec<_>>();
-        let mut found = sheets
-            .iter()
-            .map(|sheet| Self::search(source, Some(sheet), layout, settings))
-            .collect::<Result<Vec<_>, _>>()?;
-        let fits = |header: &Self| layout.missing(&header.candidates).is_none();
-        let is_named = |header: &Self| {
-            header
-                .sheet
-                .as_ref()
-                .zip(settings.sheet.as_ref())
-                .is_some_and(|(sheet, name)| sheet.name.eq_ignore_ascii_case(name))
+impl<'a> Header<'a> {
+    pub fn of(record: &Record, index: usize, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
+        let names: Vec<_> = record.cells().take(limits::COLUMNS).map(String::from).collect();
+        let keys = names.iter().map(|name| layout::key(name)).collect();
+        Self { line: record.line, records_before: index + 1, ..Self::matched(names, keys, part, schema, settings) }
+    }
+
+    /// For a table whose first row is `record`.
+    pub fn absent(record: &Record, index: usize, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
+        let width = record.len().min(limits::COLUMNS);
+        let names = (1..=width).map(|place| format!("#{place}")).collect();
+        Self { records_before: index, ..Self::matched(names, vec![String::new(); width], part, schema, settings) }
+    }
+
+    /// The user's choice comes first, then the layout's, then the usual headers.
+    fn matched(names: Vec<String>, keys: Vec<String>, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
+        let layout = schema.recognise(&keys);
+        let choice = |field| users_choice(field, schema, &part.source.name, &names, settings);
+        let choices: Vec<_> = schema.fields().map(choice).collect();
+        let fixed = schema.fields().zip(&choices);
+        let fixed: Vec<_> =
+            fixed.map(|(field, choice)| choice.map(|it| it.place).or(layout.place(field, &keys))).collect();
+        let usual = |headers: &Headers| {
+            let is_in = |place: usize, rank: &[&str]| rank.iter().any(|usual| is_key_of(&keys[place], usual));
+            let is_free = |place| !fixed.contains(&Some(Some(place))) && !layout.is_harmless(&keys[place]);
+            let in_rank = |rank: &&[&str]| {
+                (0..keys.len()).filter(|&place| is_in(place, rank) && is_free(place)).collect::<Vec<_>>()
+            };
+            headers.ranks.iter().map(in_rank).find(|places| !places.is_empty()).unwrap_or_default()
         };
-        if settings.sheet.is_some() && sheets.len() > 1 && !found.iter().any(is_named) {
-            return Err(FileError::asking(
-                Setting::Sheet,
-                names(&mut sheets.iter()),
-                format!("{} has no sheet of that name.", source.name),
-            ));
-        }
-        for narrower in [&fits as &dyn Fn(&Self) -> bool, &is_named] {
-            if found.iter().any(narrower) {
-                found.retain(narrower);
-            }
-        }
-        if found.len() > 1 && fits(&found[0]) {
-            let choices = names(&mut found.iter().filter_map(|header| header.sheet.as_ref()));
-            return Err(FileError::asking(
-                Setting::Sheet,
-                choices,
-                format!("{}: {} sheets could hold the {}.", source.name, found.len(), layout.name),
-            ));
-        }
-        found.into_iter().next().ok_or_else(|| empty(source))
+        let candidates = schema.columns.iter().zip(&fixed);
+        let candidates: Vec<_> = candidates
+            .map(|(headers, fixed)| (headers.field, fixed.map_or_else(|| usual(headers), Vec::from_iter)))
+            .collect();
+        let found = candidates.iter().filter(|(_, places)| !places.is_empty()).count();
+        let by_place = choices.iter().flatten().filter(|choice| choice.is_by_place).count();
+        let chosen = schema.fields().zip(&choices).filter_map(|(field, choice)| choice.map(|_| field)).collect();
+        let mut header = Self {
+            part,
+            layout,
+            title: None,
+            line: 0,
+            records_before: 0,
+            names,
+            keys,
+            candidates,
+            chosen,
+            fits: false,
+            fields_named: found - by_place,
+        };
+        header.fits = header.missing(schema).count() == 0;
+        header
     }
 
-    /// The header is the line, cut by the separator, that names the most fields; of equals, the first.
-    fn search(source: &Source, sheet: Option<&Sheet>, layout: &Layout, settings: &Settings) -> Result<Self, FileError> {
-        let failed = |error| FileError::reading(&source.name, error);
-        let mut lines = Lines::new(source.text(sheet).map_err(failed)?);
-        let mut records = SEPARATORS.map(Record::new);
-        let mut best: Option<((bool, usize, usize), Self)> = None;
-        for above in 0..LINES_SEARCHED {
-            // No title names three fields and all that are needed.
-            if matches!(best, Some(((true, 3.., _), _))) {
-                break;
-            }
-            let Some(line) = lines.peek(above).map_err(failed)? else { break };
-            for (record, separator) in records.iter_mut().zip(SEPARATORS).take(if sheet.is_some() { 1 } else { 4 }) {
-                record.split(line);
-                if record.len() == 1 && separator != SEPARATORS[0] {
-                    continue;
-                }
-                let names: Vec<_> = record.cells().take(MOST_COLUMNS).map(String::from).collect();
-                let candidates = layout.candidates(&source.name, &names, settings);
-                let known = candidates.iter().filter(|places| !places.is_empty()).count();
-                let score = (layout.missing(&candidates).is_none(), known, record.filled().count());
-                if score.2 > 0 && best.as_ref().is_none_or(|(best, _)| score > *best) {
-                    best = Some((
-                        score,
-                        Self { sheet: sheet.cloned(), separator, above, width: names.len(), names, candidates },
-                    ));
-                }
-            }
-        }
-        let (_, mut header) = best.ok_or_else(|| empty(source))?;
-        if header.names.iter().any(|name| name.contains(|c: char| c.is_control() && !c.is_whitespace())) {
-            return Err(FileError::reading(&source.name, "it is not text. Save it as CSV or .xlsx."));
-        }
-        let mut record = Record::new(header.separator);
-        let mut narrowest = None;
-        for below in header.above + 1..header.above + 4 {
-            if lines.peek(below).map_err(failed)?.is_some_and(|line| record.split(line)) && record.filled().count() > 1
-            {
-                narrowest = Some(narrowest.unwrap_or(usize::MAX).min(record.len()));
-            }
-        }
-        header.width = header.width.max(narrowest.unwrap_or(0));
-        Ok(header)
+    pub fn is_absent(&self) -> bool {
+        self.line == 0 && self.keys.iter().all(String::is_empty)
+    }
+
+    /// No title names three fields and all that are needed.
+    pub fn plainly_fits(&self) -> bool {
+        self.fits && (self.fields_named >= 3 || !self.layout.is_general())
+    }
+
+    /// Higher for a likelier header.
+    pub fn score(&self) -> impl Ord + use<> {
+        let filled = self.names.iter().filter(|name| !name.is_empty()).count();
+        (self.fits, !self.layout.is_general(), self.fields_named, filled)
+    }
+
+    /// Its section's title, or else its sheet's or list's name.
+    pub fn label(&self) -> Option<&str> {
+        self.title.as_deref().filter(|_| self.part.name().is_none()).or(self.part.name())
+    }
+
+    /// The fields that the file cannot do without and has no column for.
+    pub fn missing(&self, schema: &Schema) -> impl Iterator<Item = Field> {
+        let is_found =
+            |field: &Field| self.candidates.iter().any(|(known, places)| known == field && !places.is_empty());
+        schema.needs.iter().filter(move |group| !group.iter().any(is_found)).map(|group| group[0])
+    }
+
+    /// The fields that have one column and no doubt about it.
+    pub fn columns(&self) -> Vec<(Field, usize)> {
+        let certain = self.candidates.iter().filter(|(_, places)| places.len() == 1);
+        certain.map(|(field, places)| (*field, places[0])).collect()
     }
 }
 
-fn empty(source: &Source) -> FileError {
-    FileError::new(format!("{} is empty.", source.name))
+/// Two cells or more, and no figure among them.
+pub fn looks_like_a_header(record: &Record) -> bool {
+    record.filled().nth(1).is_some() && !record.filled().any(looks_like_data)
+}
+
+/// One cell of words.
+pub fn as_title(record: &Record) -> Option<&str> {
+    record.filled().next().filter(|text| record.filled().nth(1).is_none() && !looks_like_data(text))
+}
+
+/// A title such as "Filled Orders" or "Positions", under which no order is open.
+pub fn is_closed_title(title: &str) -> bool {
+    let says = |words: &[&str]| words.iter().any(|word| title.to_lowercase().contains(word));
+    says(&["filled", "cancel", "executed", "execution", "expired", "rejected", "trade history", "position", "holding"])
+        && !says(&["open order", "unfilled", "partial", "working", "till", "until", "til "])
+}
+
+#[derive(Clone, Copy)]
+struct Choice {
+    place: Option<usize>,
+    is_by_place: bool,
+}
+
+/// The user's choice for a field in this file, if there is one. Unscoped, it passes over a file without that header.
+fn users_choice(field: Field, schema: &Schema, file: &str, names: &[String], settings: &Settings) -> Option<Choice> {
+    let applies = |target: &str| match target.rsplit_once('.') {
+        Some((scope, name)) => name == field.to_string() && (scope == schema.name || scope == file),
+        None => target == field.to_string(),
+    };
+    let choice = |wanted: &String| {
+        let place = named(wanted, names)?;
+        Some(Choice { place, is_by_place: place.is_some() && wanted.starts_with('#') })
+    };
+    settings.columns.iter().rev().filter(|(target, _)| applies(target)).find_map(|(_, wanted)| choice(wanted))
+}
+
+/// The place that a `--column` header names: `Some(None)` for no column, `None` if this file has no such header.
+pub fn named(wanted: &str, names: &[String]) -> Option<Option<usize>> {
+    if wanted.is_empty() {
+        return Some(None);
+    }
+    if let Some(number) = wanted.strip_prefix('#').and_then(|number| number.parse::<usize>().ok()) {
+        return number.checked_sub(1).filter(|&place| place < names.len()).map(Some);
+    }
+    let loosely = || names.iter().position(|name| !name.is_empty() && squeezed(name).eq(squeezed(wanted)));
+    names.iter().position(|name| name == wanted).or_else(loosely).map(Some)
 }

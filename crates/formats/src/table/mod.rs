@@ -1,283 +1,256 @@
-//! Any user's table, a row at a time, with its cells found by field.
+//! Any user's table, a row at a time, with its cells found by field and put into the usual words.
 
-mod columns;
+mod builder;
+mod cells;
 mod conventions;
 mod header;
-mod lines;
-mod places;
-mod record;
+mod notices;
 mod review;
 mod rows;
-pub mod workbook;
+mod search;
+mod unused;
 
-pub(crate) use columns::{CellKind, Field, Layout, RowOrigin, fields, key};
+use jiff::tz::Offset;
+use roundlot::text::quoted;
+use roundlot::{Keyword, ValueError};
 
-use roundlot::ValueError;
-use roundlot::parse::{self, DayOrder, Syntax};
-use roundlot::text::counted;
-
+pub use self::builder::TableBuilder;
 use self::conventions::Conventions;
 use self::header::Header;
-use self::lines::Lines;
-use self::places::Places;
+use self::notices::{Level, Notices};
 use self::rows::{Next, Rows};
-use crate::cells::{SIDE, SYMBOL};
-use crate::report::{FileError, Mapping, Report, RowError};
-use crate::settings::{DecimalMark, Setting, Settings};
-use crate::source::Source;
+use self::unused::UnusedColumns;
+use crate::cell::moment;
+use crate::container::Format;
+use crate::layout::{CellKind, Field, Layout, Row, Schema};
+use crate::report::{FileError, Report, RowError};
+use crate::settings::{Setting, Settings};
 
 /// A cell that could not be read. Its error waits in the table, with the row's others.
 #[derive(Clone, Copy, Debug)]
 pub struct CellError;
 
 pub struct Table<'a> {
-    pub name: &'a str,
     pub settings: &'a Settings,
     pub conventions: Conventions,
-    layout: &'static Layout,
-    header: Header,
-    places: Places,
-    rows: Rows,
+    schema: &'static Schema,
+    header: Header<'a>,
+    /// The zone that each time's header names, where that is not Eastern.
+    offsets: Vec<(Field, Offset)>,
+    rows: Rows<'a>,
+    row: Row,
+    rows_read: u64,
     errors: Vec<RowError>,
-    count: u64,
+    unused: UnusedColumns,
+    notices: Notices,
+    has_legacy_text: bool,
 }
 
-/// A file whose header has been found. Every file of a job gets this far before any question is asked,
-/// so that the page can show all their columns.
-pub struct TableBuilder<'a> {
-    source: &'a Source,
-    layout: &'static Layout,
-    header: Header,
-    places: Vec<Option<usize>>,
-    question: Option<FileError>,
-}
-
-impl<'a> TableBuilder<'a> {
-    pub fn find(
-        source: &'a Source,
-        layout: &'static Layout,
-        settings: &Settings,
-        report: &mut Report,
+impl<'a> Table<'a> {
+    fn new(
+        schema: &'static Schema,
+        header: Header<'a>,
+        settings: &'a Settings,
+        rows: Rows<'a>,
     ) -> Result<Self, FileError> {
-        let header = Header::find(source, layout, settings)?;
-        let (columns, question) = layout.settle(&source.name, &header.names, &header.candidates);
-        let places = columns.iter().map(|column| column.place).collect();
-        let mapping = Mapping {
-            table: layout.name.into(),
-            file: source.name.clone(),
-            sheet: header.sheet.as_ref().map(|sheet| sheet.name.clone()),
-            headers: header.names.clone(),
-            columns,
-        };
-        let question = question.or(mapping.review(layout, settings, report));
-        report.mappings.push(mapping);
-        if let Some(sheet) = &header.sheet {
-            report.remark(format!("{}: the {} were read from sheet {}.", source.name, layout.name, sheet.name));
+        let columns = header.columns();
+        let mut offsets = Vec::new();
+        for &(field, place) in columns.iter().filter(|(field, _)| field.kind() == CellKind::Moment) {
+            let offset = moment::named_offset(&header.names[place]);
+            let offset = offset.map_err(|error| FileError::new(format!("{}: {error}", header.part.source.name)))?;
+            offsets.extend(offset.map(|offset| (field, offset)));
         }
-        if header.above > 0 {
-            report.remark(format!(
-                "{}: {} above the header passed over.",
-                source.name,
-                counted(header.above as u64, "line")
-            ));
-        }
-        Ok(Self { source, layout, header, places, question })
-    }
-
-    pub fn name(&self) -> &str {
-        &self.source.name
-    }
-
-    pub fn headers(&self) -> &[String] {
-        &self.header.names
-    }
-
-    pub fn has(&self, field: &Field) -> bool {
-        self.layout.index_of(field).is_some_and(|index| self.places[index].is_some())
-    }
-
-    pub fn open(self, settings: &'a Settings, report: &mut Report) -> Result<Table<'a>, FileError> {
-        let signs_matter = self.layout.index_of(&SIDE).is_some() && !self.has(&SIDE);
-        let Self { source, layout, header, places, question } = self;
-        question.map_or(Ok(()), Err)?;
-        let start = || {
-            let rows = source.text(header.sheet.as_ref()).and_then(|text| Rows::below(&header, Lines::new(text)));
-            rows.map_err(|error| FileError::reading(&source.name, error))
-        };
-        let conventions = Conventions {
-            decimal: DecimalMark::Point,
-            date_order: DayOrder::MonthFirst,
-            signed: false,
-            loose_ratios: false,
-            dated_column: None,
-        };
-        let places = Places::new(layout.fields.iter().zip(places).filter_map(|(&field, place)| Some((field, place?))));
-        let name = source.name.as_str();
-        let errors = Vec::new();
-        let mut table = Table {
-            name,
+        Ok(Self {
             settings,
-            conventions,
-            layout,
-            header: header.clone(),
-            places,
-            rows: start()?,
-            errors,
-            count: 0,
-        };
-        table.conventions = table.survey(signs_matter, report)?;
-        if signs_matter && !table.conventions.signed {
-            return Err(table.no_column(&SIDE));
-        } else if signs_matter {
-            report.remark(format!(
-                "{name}: there is no side column, so negative quantities were read as sells and others as buys."
-            ));
-        }
-        Ok(Table { rows: start()?, count: 0, ..table })
+            conventions: Conventions::default(),
+            schema,
+            offsets,
+            rows,
+            row: Row::new(header.keys.clone(), &columns, header.chosen.clone()),
+            rows_read: 0,
+            errors: Vec::new(),
+            unused: UnusedColumns::of(&header, schema),
+            notices: Notices::default(),
+            has_legacy_text: false,
+            header,
+        })
     }
-}
 
-impl Table<'_> {
+    fn restart(&mut self, rows: Rows<'a>) {
+        self.rows = rows;
+        self.rows_read = 0;
+        self.notices = Notices::default();
+    }
+
     /// Moves to the next data row. False at the end.
     pub fn advance(&mut self, report: &mut Report) -> Result<bool, FileError> {
+        let name = self.name();
+        let failed = |error| FileError::reading(name, error);
         self.errors.clear();
         loop {
-            match self.rows.next(&self.header).map_err(|error| FileError::reading(self.name, error))? {
-                Next::Row => break,
-                Next::PassedOver(text) => report.remark_on_row(format!(
-                    "{}, line {}: {text} is not data, and was passed over.",
-                    self.name,
-                    self.line()
-                )),
-                Next::End => {
-                    if self.rows.record.legacy {
-                        report.remark(format!(
-                            "{}: text that is not UTF-8 was read as Windows-1252. If it looks wrong, save the file as \
-                             UTF-8.",
-                            self.name
-                        ));
+            self.row.reset();
+            match self.rows.next(&mut self.row.record, &self.header).map_err(failed)? {
+                Next::Row => {
+                    self.rows_read += 1;
+                    self.has_legacy_text |= self.row.record.is_legacy;
+                    self.apply_layout().map_err(failed)?;
+                    match self.row.not_data {
+                        Some(why) => self.remark(&format!("a row that is {why} was passed over")),
+                        None => break,
                     }
+                }
+                Next::PassedOver(text) => {
+                    let line = self.line();
+                    report.remark_on_row(format!("{name}, line {line}: {text} is not data, and was passed over."));
+                }
+                Next::InOtherSection => self.count_other_section(),
+                Next::End => {
+                    self.finish(report);
                     return Ok(false);
                 }
             }
         }
-        self.count += 1;
+        self.unused.check(&self.row.record, &mut self.notices);
         Ok(true)
     }
 
-    /// Refuses a table that had a header and nothing under it.
+    fn apply_layout(&mut self) -> std::io::Result<()> {
+        let Layout { rewrite, continuation, .. } = *self.header.layout;
+        if let Some(rewrite) = rewrite {
+            rewrite(&mut self.row);
+        }
+        while let Some(continues) = continuation
+            && let Some(next) = self.rows.peek(0)?
+            && next.filled().next().is_some()
+            && next.get(0).is_empty()
+            && continues(&mut self.row, next)
+        {
+            self.rows.skip();
+        }
+        for doubt in &self.row.doubts {
+            self.notices.add(Level::Warning, doubt, self.row.record.line);
+        }
+        Ok(())
+    }
+
+    fn count_other_section(&mut self) {
+        let Some(section) = &self.rows.other_section else { return };
+        match &section.title {
+            _ if section.is_expected => self.remark("other sections were passed over"),
+            Some(title) => self.warn(&format!(
+                "the section {} has other columns, and was not read. To read it instead, choose it as the sheet",
+                quoted(title)
+            )),
+            None => self.warn("a second table has other columns, and was not read. Give it a file of its own"),
+        }
+    }
+
+    fn finish(&mut self, report: &mut Report) {
+        let name = self.name();
+        self.notices.report(name, report);
+        if self.has_legacy_text {
+            report.remark(format!(
+                "{name}: text that is not UTF-8 was read as Windows-1252. If it looks wrong, save the file as UTF-8."
+            ));
+        }
+    }
+
+    /// Refuses a table that had a header and nothing under it. A statement's section may well be empty.
     pub fn check_not_empty(&self) -> Result<(), FileError> {
-        if self.count == 0 { Err(FileError::new(format!("{} has a header and no rows.", self.name))) } else { Ok(()) }
+        let is_section = self.header.title.is_some() && (self.rows.has_sections || !self.header.layout.is_general());
+        if self.rows_read == 0 && !is_section {
+            return Err(FileError::new(format!("{} has a header and no rows.", self.name())));
+        }
+        Ok(())
     }
 
-    pub const fn row_origin(&self) -> RowOrigin {
-        self.layout.row_origin
+    /// For a table whose rows each need a symbol.
+    pub fn check_symbol(&self) -> Result<(), FileError> {
+        if self.has(Field::Symbol) || self.settings.symbol.is_some() {
+            return Ok(());
+        }
+        let message = format!("{} has no symbol column, so say which security it is about.", self.name());
+        Err(FileError::asking(Setting::Symbol, ["SYMBOL"], message))
     }
 
-    pub const fn is_sheet(&self) -> bool {
-        self.header.sheet.is_some()
+    pub fn no_column(&self, field: Field) -> FileError {
+        builder::no_column(&self.header, self.schema, field)
+    }
+
+    pub fn name(&self) -> &'a str {
+        &self.header.part.source.name
+    }
+
+    /// The name of its sheet, or the path of its list.
+    pub fn part_name(&self) -> Option<&str> {
+        self.header.part.name()
+    }
+
+    pub const fn format(&self) -> Format {
+        self.header.part.format
+    }
+
+    pub const fn layout(&self) -> &'static Layout {
+        self.header.layout
     }
 
     /// Whether the user has said that this file has no column for the field.
-    pub fn is_declined(&self, field: &Field) -> bool {
-        self.layout.chosen(field, self.name, self.headers(), self.settings) == Some(None)
+    pub fn is_declined(&self, field: Field) -> bool {
+        self.header.chosen.contains(&field) && !self.has(field)
     }
 
     pub const fn line(&self) -> u64 {
-        self.rows.number
+        self.row.record.line
     }
 
-    pub fn place(&self, field: &Field) -> Option<usize> {
-        self.places.get(field)
+    #[inline]
+    pub fn place(&self, field: Field) -> Option<usize> {
+        self.row.place(field)
     }
 
-    pub fn has(&self, field: &Field) -> bool {
+    #[inline]
+    pub fn has(&self, field: Field) -> bool {
         self.place(field).is_some()
     }
 
-    /// The field's header in this file, or its own name if it has no column.
-    pub fn header(&self, field: &'static Field) -> &str {
-        self.place(field).map_or(field.name, |place| &self.header.names[place])
+    /// The field's header in this file, or its own name if its column has none.
+    pub fn header(&self, field: Field) -> &str {
+        let name = self.place(field).map(|place| self.header.names[place].as_str());
+        name.filter(|name| !name.is_empty()).unwrap_or(field.name())
     }
 
     pub fn headers(&self) -> &[String] {
         &self.header.names
     }
 
-    /// The cell as it stands; empty if there is no such column.
-    pub fn text(&self, field: &Field) -> &str {
-        self.place(field).map_or("", |place| self.rows.record.get(place))
+    /// Counts this row toward a warning. The text follows the file's name, and has no full stop.
+    pub fn warn(&mut self, text: &str) {
+        self.notices.add(Level::Warning, text, self.row.record.line);
     }
 
-    pub fn no_column(&self, field: &Field) -> FileError {
-        columns::no_column(self.name, &self.header.names, field)
+    pub fn remark(&mut self, text: &str) {
+        self.notices.add(Level::Remark, text, self.row.record.line);
     }
 
-    /// For a table whose rows each need a symbol.
-    pub fn check_symbol(&self) -> Result<(), FileError> {
-        if self.has(&SYMBOL) || self.settings.symbol.is_some() {
-            return Ok(());
-        }
-        Err(FileError::asking(
-            Setting::Symbol,
-            ["SYMBOL"],
-            format!("{} has no symbol column, so say which security it is about.", self.name),
-        ))
-    }
-
-    /// The row's symbol, or the one that stands in for the column.
-    pub fn symbol(&mut self) -> Result<String, CellError> {
-        match self.settings.symbol.as_ref().filter(|_| !self.has(&SYMBOL)) {
-            Some(symbol) => Ok(symbol.clone()),
-            None => self.required(&SYMBOL, |text, _| crate::cells::symbol(text)),
-        }
+    /// Counts this row toward a warning that names the word, and says what was done without it.
+    pub fn warn_of_word(&mut self, field: Field, word: &str, so: &str) {
+        self.warn(&format!("{} under {} is not known, so {so}", quoted(word), quoted(self.header(field))));
     }
 
     /// Reports a row whose cells cannot be trusted to stand under their headers.
     pub fn check_shape(&mut self) -> Result<(), CellError> {
-        let Some(fault) = self.rows.fault.take() else { return Ok(()) };
-        self.errors.push(RowError::new(self.name, self.line(), "", fault));
+        let Some(fault) = self.row.record.fault.take() else { return Ok(()) };
+        self.errors.push(RowError::new(self.name(), self.line(), "", fault));
         Err(CellError)
     }
 
-    pub fn fail(&mut self, field: &'static Field, problem: ValueError) -> CellError {
-        self.errors.push(RowError::new(self.name, self.line(), self.header(field), problem));
+    pub fn fail(&mut self, field: Field, error: ValueError) -> CellError {
+        self.errors.push(RowError::new(self.name(), self.line(), self.header(field), error));
         CellError
     }
 
-    /// `None` for an empty cell, or a mark that stands for one.
-    #[inline]
-    pub fn optional<T>(
-        &mut self,
-        field: &'static Field,
-        read: impl FnOnce(&str, &Self) -> Result<T, ValueError>,
-    ) -> Result<Option<T>, CellError> {
-        let text = self.text(field);
-        // NA and NAN are tickers, so only figures and times have such marks.
-        if text.is_empty() || (field.kind != CellKind::Text && crate::cells::is_blank_mark(text)) {
-            return Ok(None);
-        }
-        read(text, self).map(Some).map_err(|problem| self.fail(field, problem))
-    }
-
-    pub fn required<T>(
-        &mut self,
-        field: &'static Field,
-        read: impl FnOnce(&str, &Self) -> Result<T, ValueError>,
-    ) -> Result<T, CellError> {
-        self.optional(field, read)?.ok_or_else(|| self.missing(field))
-    }
-
-    pub fn missing(&mut self, field: &'static Field) -> CellError {
-        self.fail(field, ValueError::new("required", format!("The {} is missing.", field.label)))
-    }
-
-    pub fn flag(&mut self, field: &'static Field) -> Result<Option<bool>, CellError> {
-        self.optional(field, |text, _| parse::flag(text))
-    }
-
-    pub fn name(&mut self, field: &'static Field) -> Result<Option<String>, CellError> {
-        self.optional(field, |text, _| parse::name(text, Syntax::Typed))
+    pub fn missing(&mut self, field: Field) -> CellError {
+        self.fail(field, ValueError::new("required", format!("The {} is missing.", self.schema.label(field))))
     }
 
     pub fn take_errors(&mut self) -> Vec<RowError> {

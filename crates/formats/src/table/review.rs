@@ -1,10 +1,11 @@
-//! A second look at the columns once they are chosen: what was left unused, misnamed, or given in another unit.
+//! A second look at the columns once they are chosen: what was misnamed, or given in another unit.
 
 use roundlot::text::{one_of, quoted};
 
-use super::columns::{CellKind, Layout, key, named};
-use crate::cells::is_among;
-use crate::report::{FileError, Mapping, Report};
+use super::header::{Header, named};
+use crate::cell::is_among;
+use crate::layout::{CellKind, Schema};
+use crate::report::{FileError, Mapping};
 use crate::settings::Settings;
 
 impl Mapping {
@@ -27,61 +28,43 @@ impl Mapping {
             .filter(move |(place, header)| !header.is_empty() && !is_used(*place))
             .map(|(_, header)| header)
     }
-
-    /// Refuses a header whose unit would change its figures, and warns of an unused one that might hold a field.
-    pub(super) fn review(&self, layout: &Layout, settings: &Settings, report: &mut Report) -> Option<FileError> {
-        let mut refusal = None;
-        for (field, column) in layout.fields.iter().zip(&self.columns) {
-            let Some(header) = column.place.map(|place| &self.headers[place]) else {
-                let hints =
-                    || field.headers.split_once('?').into_iter().flat_map(|(_, hints)| hints.split_whitespace());
-                for header in self.unused().filter(|header| hints().any(|hint| key(header).contains(hint))) {
-                    let file = &self.file;
-                    let name = field.name;
-                    let label = field.label;
-                    report.warn(format!(
-                        "{file}: {} was not used. If it holds the {label}, choose it as the column for {name}.",
-                        quoted(header)
-                    ));
-                }
-                continue;
-            };
-            let mut words = header.split(|c: char| !c.is_alphanumeric()).skip(1);
-            let (foreign, advice) = match field.kind {
-                CellKind::Money => (
-                    header.contains(['%', '¢', '£', '€'])
-                        || words.any(|word| is_among(word, "cents cent c pence gbp gbx eur cad percent")),
-                    "dollars",
-                ),
-                CellKind::Shares => {
-                    (words.any(|word| is_among(word, "000 000s thousands k lots hundreds 100s")), "single shares")
-                }
-                CellKind::Day => (
-                    settings.zone.is_none() && words.any(|word| is_among(word, OTHER_ZONES)),
-                    "US Eastern or UTC, or with an offset on each time",
-                ),
-                CellKind::Text | CellKind::Ratio => (false, ""),
-            };
-            refusal = refusal.or(foreign.then(|| {
-                FileError::new(format!(
-                    "{}: {} is in another unit. Give the {} in {advice}.",
-                    self.file,
-                    quoted(header),
-                    field.label
-                ))
-            }));
-        }
-        refusal
-    }
 }
 
-const OTHER_ZONES: &str =
-    "ct cst cdt central chicago mt mst mdt mountain pt pst pdt pacific london bst cet cest ist jst hkt sgt aest";
+const OTHER_CURRENCIES: &[&str] =
+    &["cents", "cent", "c", "pence", "gbp", "gbx", "eur", "cad", "percent", "e4", "x10000"];
+const MULTIPLES: &[&str] = &["000", "000s", "thousands", "k", "lots", "hundreds", "100s"];
+const OTHER_ZONES: &[&str] = &[
+    "ct", "cst", "cdt", "central", "chicago", "mt", "mst", "mdt", "mountain", "pt", "pst", "pdt", "pacific", "london",
+    "bst", "cet", "cest", "ist", "jst", "hkt", "sgt", "aest",
+];
+
+/// Refuses a header whose unit would change its figures.
+pub fn check_units(header: &Header, schema: &Schema, settings: &Settings) -> Result<(), FileError> {
+    for (field, place) in header.columns() {
+        let name = &header.names[place];
+        let says = |units| name.split(|c: char| !c.is_alphanumeric()).skip(1).any(|word| is_among(word, units));
+        let wanted = match field.kind() {
+            CellKind::Money if name.contains(['%', '¢', '£', '€']) || says(OTHER_CURRENCIES) => "dollars",
+            CellKind::Shares if says(MULTIPLES) => "single shares",
+            CellKind::Moment if settings.zone.is_none() && says(OTHER_ZONES) => {
+                "US Eastern or UTC, or with an offset on each time"
+            }
+            _ => continue,
+        };
+        let file = &header.part.source.name;
+        let label = schema.label(field);
+        return Err(FileError::new(format!(
+            "{file}: {} is in another unit. Give the {label} in {wanted}.",
+            quoted(name)
+        )));
+    }
+    Ok(())
+}
 
 impl Settings {
-    /// Refuses a `--column` or `--sheet` that settled nothing in any file, since it would otherwise be dropped without a word.
+    /// Refuses a `--column` or `--sheet` that settled nothing in any file, which would be dropped without a word.
     pub(crate) fn check_used(&self, mappings: &[Mapping]) -> Result<(), FileError> {
-        let mut sheets = mappings.iter().filter_map(|mapping| mapping.sheet.as_ref());
+        let mut sheets = mappings.iter().flat_map(|mapping| &mapping.sheets);
         if let Some(name) = self.sheet.as_ref().filter(|name| !sheets.any(|sheet| sheet.eq_ignore_ascii_case(name))) {
             return Err(FileError::new(format!("no file has a sheet named {} with the columns needed.", quoted(name))));
         }

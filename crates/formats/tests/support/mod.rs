@@ -2,7 +2,7 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 use roundlot::parse::{self, Syntax};
-use roundlot::{Class, Detail, Keyword, PegOrder, PegSide};
+use roundlot::{Class, Detail, Keyword, PegOrder, PegSide, Time};
 use roundlot_formats::closing_cross::CrossRun;
 use roundlot_formats::ex_date::{Book, Options};
 use roundlot_formats::peg::{self, TapeRow};
@@ -12,6 +12,7 @@ use roundlot_formats::{Cells, FileError, Report, Row, Settings, Source};
 pub struct Job {
     pub options: Options,
     pub settings: Settings,
+    pub enter_at: Option<Time>,
     pub report: Report,
 }
 
@@ -59,10 +60,20 @@ impl Job {
         std::iter::from_fn(|| book.next(&mut self.report).transpose()).map(|row| Ok(line(&row?, 1..9))).collect()
     }
 
+    /// Each order's every cell.
+    pub fn rows(&mut self, orders: impl AsRef<[u8]>, actions: &[&str]) -> Result<Vec<Vec<String>>, FileError> {
+        let orders = Source::of_bytes("orders", orders);
+        let actions = actions.iter().map(|text| Source::of_bytes("actions", text)).collect::<Vec<_>>();
+        let mut book =
+            Book::open((&orders, &actions), (&self.options, &self.settings), Detail::FiguresOnly, &mut self.report)?;
+        let rows = std::iter::from_fn(|| book.next(&mut self.report).transpose());
+        rows.map(|row| Ok(Cells::of(&row?).iter().map(String::from).collect())).collect()
+    }
+
     /// For a class A bid.
     pub fn peg(&mut self, tape: impl AsRef<[u8]>) -> Result<Vec<String>, FileError> {
         let (order, mut rows) = (PegOrder::new(Class::A, PegSide::Bid), Vec::new());
-        peg::run(&Source::of_bytes("tape", tape), order, &self.settings, &mut self.report, |seen| {
+        peg::run(&Source::of_bytes("tape", tape), (order, self.enter_at), &self.settings, &mut self.report, |seen| {
             rows.extend(TapeRow::of(seen, Detail::FiguresOnly).map(|row| line(&row, 0..5)));
         })?;
         Ok(rows)
@@ -71,6 +82,10 @@ impl Job {
     pub fn cross(&mut self, orders: impl AsRef<[u8]>, trades: impl AsRef<[u8]>) -> Result<CrossRun, FileError> {
         let files = (&Source::of_bytes("orders", orders), &Source::of_bytes("trades", trades));
         CrossRun::run(files, &self.settings, Detail::FiguresOnly, &mut self.report)
+    }
+
+    pub fn warns(&self, words: &str) -> bool {
+        self.report.warnings.iter().any(|line| line.contains(words))
     }
 
     pub fn says(&self, words: &str) -> bool {

@@ -1,0 +1,59 @@
+//! Which security a symbol names.
+
+use std::borrow::Cow;
+
+use roundlot::ValueError;
+use roundlot::parse::{self, Syntax};
+use roundlot::text::quoted;
+
+/// A symbol with a stray mark in it would match nothing, and its orders would pass as unchanged.
+pub fn read(text: &str, suffix: &str) -> Result<String, ValueError> {
+    let whole: Cow<str> = if suffix.is_empty() { text.into() } else { format!("{text}.{suffix}").into() };
+    let is_plain = whole.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ./-^$+=*#_:'@&()".contains(&byte));
+    if !is_plain || whole.ends_with('.') || whole.starts_with('#') {
+        let message = format!("{} is not a symbol. Use plain letters and digits, as in ABCD or BRK.B.", quoted(&whole));
+        return Err(ValueError::new("not_a_symbol", message));
+    }
+    parse::symbol(&whole, Syntax::Typed)
+}
+
+/// A symbol that is itself at fault most likely means its letters.
+pub fn likely(text: &str) -> String {
+    parse::symbol(text.trim_matches(|c: char| !c.is_ascii_alphanumeric()), Syntax::Typed).unwrap_or_default()
+}
+
+/// One spelling for each security: `BRK.B` for `BRK-B`, `BRK/B` and `BRK B`, and `AB.PRC` for `ABpC`, `AB^C` and `AB-PC`.
+pub fn identity(symbol: &str) -> Cow<'_, str> {
+    let Some(end) = symbol.find(['.', '-', '/', ' ', '^', '+', 'p', 'r', 'w']).filter(|&end| end > 0) else {
+        return symbol.into();
+    };
+    let (root, rest) = symbol.split_at(end);
+    let suffix = match rest.as_bytes() {
+        [b'-', b'P', series @ ..] if series.len() <= 1 && series != b"R" => format!("PR{}", &rest[2..]),
+        _ => rest.replace(['.', '-', '/', ' '], "").replace(['p', '^'], "PR").replace('r', "RT").replace('w', "WI"),
+    };
+    match suffix.as_str() {
+        "+" | "WT" => format!("{root}.WS").into(),
+        "UN" => format!("{root}.U").into(),
+        _ => format!("{root}.{suffix}").into(),
+    }
+}
+
+/// Whether the suffix makes it a preferred issue, a warrant, a right or a unit, and so certainly not the common stock.
+pub fn is_other_issue(identity: &str) -> bool {
+    let suffix = identity.split_once('.').map_or("", |(_, suffix)| suffix);
+    suffix == "U" || ["PR", "WS", "RT", "WI"].iter().any(|kind| suffix.starts_with(kind))
+}
+
+/// An option's symbol: `ABCD251017P00040000`, `.ABCD251017P40`, `ABCD 10/17/2025 40.00 P` or `ABCD 17 OCT 25 40 PUT`.
+pub fn is_option(text: &str) -> bool {
+    if text.len() < 9 || !text.contains(|c: char| c.is_ascii_digit()) {
+        return false;
+    }
+    let is_packed = text
+        .as_bytes()
+        .windows(8)
+        .any(|part| part[..6].iter().all(u8::is_ascii_digit) && b"CPcp".contains(&part[6]) && part[7].is_ascii_digit());
+    let is_right = |word: &str| super::is_among(word, &["c", "p", "call", "put", "calls", "puts"]);
+    is_packed || (text.split(' ').count() >= 3 && text.split(' ').skip(1).any(is_right))
+}

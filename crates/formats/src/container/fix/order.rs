@@ -1,0 +1,149 @@
+//! One order, through the messages that change it.
+
+use super::message::{Message, tag};
+
+/// The tags that describe an order, and the headers that they get.
+pub const COLUMNS: [(u32, &str); 25] = [
+    (tag::CL_ORD_ID, "ClOrdID"),
+    (55, "Symbol"),
+    (65, "SymbolSfx"),
+    (54, "Side"),
+    (tag::ORDER_QTY, "OrderQty"),
+    (tag::CUM_QTY, "CumQty"),
+    (tag::LEAVES_QTY, "LeavesQty"),
+    (40, "OrdType"),
+    (tag::PRICE, "Price"),
+    (tag::STOP_PX, "StopPx"),
+    (59, "TimeInForce"),
+    (tag::ORD_STATUS, "OrdStatus"),
+    (tag::EXEC_INST, "ExecInst"),
+    (tag::SECURITY_TYPE, "SecurityType"),
+    (461, "CFICode"),
+    (201, "PutOrCall"),
+    (202, "StrikePrice"),
+    (15, "Currency"),
+    (432, "ExpireDate"),
+    (126, "ExpireTime"),
+    (528, "OrderCapacity"),
+    (47, "Rule80A"),
+    (211, "PegOffsetValue"),
+    (9140, "DisplayInst"),
+    (9355, "CrossTradeFlag"),
+];
+
+const CANCELED: &str = "4";
+const REJECTED: &str = "8";
+
+#[derive(Default)]
+pub struct Order<'a> {
+    pub line: u64,
+    /// By the places of [`COLUMNS`].
+    pub values: [&'a str; COLUMNS.len()],
+    pub entered_at: &'a str,
+    pub cancelled_at: &'a str,
+    /// The ids that it had before it was replaced.
+    pub earlier_ids: Vec<&'a str>,
+    /// Requests to cancel or replace that have had no answer yet.
+    pub pending: Vec<Message<'a>>,
+}
+
+impl<'a> Order<'a> {
+    pub fn new(message: &Message<'a>) -> Self {
+        let mut order = Self { line: message.line, entered_at: message.time().unwrap_or_default(), ..Self::default() };
+        order.overlay(message);
+        // A report on a request to cancel or replace carries the request's id, and the order's own as the original.
+        let id = [tag::ORIG_CL_ORD_ID, tag::CL_ORD_ID, tag::ORDER_ID].into_iter().find_map(|tag| message.get(tag));
+        order.set(tag::CL_ORD_ID, id.unwrap_or_default());
+        order
+    }
+
+    pub fn is_live(&self) -> bool {
+        !matches!(self.get(tag::ORD_STATUS), "2" | CANCELED | REJECTED | "C")
+    }
+
+    /// Applies an execution report.
+    pub fn report(&mut self, report: &Message<'a>) {
+        match report.get(tag::EXEC_TYPE).or(report.get(tag::ORD_STATUS)) {
+            // Pending: the order stands on its old terms until the answer.
+            Some("6" | "E") => {
+                self.take_quantities(report);
+                if report.get(tag::ORIG_CL_ORD_ID).is_some() && self.position_of(report).is_none() {
+                    self.pending.push(report.clone());
+                }
+                return;
+            }
+            // Some venues refuse a cancel or a replace this way, and the order itself stands.
+            Some(REJECTED) if self.answered(report).is_some() => return,
+            Some("5") => self.replace(report),
+            _ => {}
+        }
+        self.overlay(report);
+        if report.get(tag::ORD_STATUS) == Some(CANCELED) && self.cancelled_at.is_empty() {
+            self.cancelled_at = report.time().unwrap_or_default();
+        }
+        if !self.is_live() {
+            self.pending.clear();
+        }
+    }
+
+    /// Applies the refusal of a cancel or a replace, which says how the order stands.
+    pub fn refuse(&mut self, refusal: &Message<'a>) {
+        self.answered(refusal);
+        // "Rejected" here means that the venue does not know the order, or is about the request.
+        if let Some(status) = refusal.get(tag::ORD_STATUS).filter(|&status| status != REJECTED) {
+            self.set(tag::ORD_STATUS, status);
+        }
+    }
+
+    fn replace(&mut self, report: &Message<'a>) {
+        let request = self.answered(report).filter(|request| request.get(tag::MSG_TYPE) == Some("G"));
+        if let Some(request) = request {
+            // A replace states the whole order afresh.
+            for tag in [tag::PRICE, tag::STOP_PX, tag::EXEC_INST] {
+                self.set(tag, "");
+            }
+            self.overlay(&request);
+        }
+        let old_id = self.get(tag::CL_ORD_ID);
+        if let Some(id) = report.get(tag::CL_ORD_ID).filter(|&id| id != old_id) {
+            self.earlier_ids.push(old_id);
+            self.set(tag::CL_ORD_ID, id);
+        }
+    }
+
+    /// Takes every value that the message gives, except the id.
+    fn overlay(&mut self, message: &Message<'a>) {
+        self.take_quantities(message);
+        for (value, (tag, _)) in self.values.iter_mut().zip(COLUMNS).skip(1) {
+            *value = message.get(tag).unwrap_or(value);
+        }
+    }
+
+    fn take_quantities(&mut self, message: &Message<'a>) {
+        if let Some(filled) = message.get(tag::CUM_QTY) {
+            self.set(tag::CUM_QTY, filled);
+        }
+        // An older count of the open shares must not outlive a fill or a new size.
+        if [tag::CUM_QTY, tag::ORDER_QTY, tag::LEAVES_QTY].iter().any(|&tag| message.get(tag).is_some()) {
+            self.set(tag::LEAVES_QTY, message.get(tag::LEAVES_QTY).unwrap_or_default());
+        }
+    }
+
+    fn position_of(&self, answer: &Message) -> Option<usize> {
+        self.pending.iter().position(|request| request.get(tag::CL_ORD_ID) == answer.get(tag::CL_ORD_ID))
+    }
+
+    fn answered(&mut self, answer: &Message) -> Option<Message<'a>> {
+        self.position_of(answer).map(|index| self.pending.remove(index))
+    }
+
+    fn get(&self, tag: u32) -> &'a str {
+        COLUMNS.iter().position(|column| column.0 == tag).map_or("", |place| self.values[place])
+    }
+
+    pub fn set(&mut self, tag: u32, value: &'a str) {
+        if let Some(place) = COLUMNS.iter().position(|column| column.0 == tag) {
+            self.values[place] = value;
+        }
+    }
+}

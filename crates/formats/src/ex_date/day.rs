@@ -1,0 +1,56 @@
+use roundlot::{Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Rulebook, Version, reference};
+
+use super::day_actions::{DayActions, Listing};
+use super::{BookOrder, Options};
+use crate::output::Tally;
+use crate::settings::Settings;
+
+/// What every order is held against: the rule, and the day's actions.
+pub struct BookDay {
+    pub(super) rule: ExDateRule,
+    pub(super) actions: DayActions,
+}
+
+impl BookDay {
+    pub(super) fn new(actions: DayActions, options: &Options, settings: &Settings) -> Result<Self, FieldError> {
+        let rule = match (options.rulebook, &settings.version) {
+            (None, Some(version)) => ExDateRule::from_version(version)?,
+            (Some(rulebook), Some(version)) => ExDateRule::new(rulebook).with_version(version)?,
+            (rulebook, None) => ExDateRule::new(rulebook.unwrap_or(Rulebook::Nasdaq)),
+        };
+        Ok(Self { rule: actions.date.map_or(Ok(rule), |date| rule.with_date(date))?, actions })
+    }
+
+    pub const fn version(&self) -> &'static Version {
+        self.rule.version()
+    }
+
+    pub fn summary(&self, tally: &Tally) -> String {
+        format!("{}{}", tally.of_orders(), self.actions.date.map(|date| format!(" on {date}")).unwrap_or_default())
+    }
+
+    /// One order as an input of its own, with its steps; `None` if it has no answer.
+    pub fn explain(&self, symbol: &str, order: BookOrder) -> Option<(ExDate, ExDateAnswer)> {
+        let listing = self.actions.listing(symbol)?;
+        let answer = self.answer(listing, &order, Detail::Explained).ok()?;
+        let input = ExDate::new(self.rule_for(&order).ok()?, order.order);
+        Some((listing.actions.iter().copied().fold(input, ExDate::action), answer))
+    }
+
+    pub(super) fn answer(
+        &self,
+        listing: &Listing,
+        order: &BookOrder,
+        detail: Detail,
+    ) -> Result<ExDateAnswer, FieldError> {
+        let mut answer = self.rule_for(order)?.apply(&order.order, &listing.actions, detail)?;
+        if listing.possible_duplicate {
+            answer.notes.extend(reference::note("possible_duplicate").map(|note| note.to_note(&["actions"], detail)));
+        }
+        Ok(answer)
+    }
+
+    fn rule_for(&self, order: &BookOrder) -> Result<ExDateRule, FieldError> {
+        order.round_lot.map_or(Ok(self.rule), |shares| self.rule.with_round_lot(shares))
+    }
+}

@@ -1,0 +1,232 @@
+//! The day's actions, by symbol, from any number of files.
+
+use foldhash::HashMap;
+use roundlot::text::{counted, one_of, quoted};
+use roundlot::{Action, Date, ValueError, limits};
+
+use super::ratio::{self, RatioEvidence};
+use super::{Options, actions, duplicates};
+use crate::cell::symbol::{self, identity};
+use crate::layout::{Field, Quirk};
+use crate::meaning::{OneOf, is_withdrawn};
+use crate::report::{FileError, Report, RowError};
+use crate::settings::{Setting, Settings};
+use crate::table::{Table, TableBuilder};
+
+/// One symbol's actions on the day, in the order of the files and their rows.
+#[derive(Debug, Default)]
+pub struct Listing {
+    pub actions: Vec<Action>,
+    /// Each action's file and line.
+    pub origins: Vec<String>,
+    /// Rows that may belong here and cannot be read. With any, no order in the symbol can be answered.
+    pub errors: Vec<RowError>,
+    pub possible_duplicate: bool,
+}
+
+/// Symbols are kept by their [`identity`].
+#[derive(Default)]
+pub struct DayActions {
+    pub date: Option<Date>,
+    listings: HashMap<String, Listing>,
+    /// Share classes by their symbol without the dot.
+    undotted: HashMap<String, String>,
+    /// Symbols whose dividend on the day comes from a source that divides dividends by later splits.
+    restated: Vec<String>,
+    /// Symbols that split on a later day.
+    split_later: Vec<String>,
+}
+
+/// Enough to put right at one go. Each is repeated on every order in the symbol.
+const MOST_ERRORS: usize = 5;
+const MOST_ECHOED: usize = 20;
+
+impl DayActions {
+    /// `typed_for` is the symbol of the typed actions, which come after those of the files.
+    pub fn read(
+        files: &[TableBuilder],
+        typed_for: Option<&str>,
+        options: &Options,
+        settings: &Settings,
+        report: &mut Report,
+    ) -> Result<Self, FileError> {
+        let mut day = Self::default();
+        let mut dates = OneOf::new(settings.date);
+        let mut tables = files.iter().map(|file| file.open(report)).collect::<Result<Vec<_>, _>>()?;
+        let mut question = None;
+        let any_loose = tables.iter().any(|table| table.conventions.loose_ratios);
+        for table in &mut tables {
+            table.check_symbol()?;
+            check_dated(table, report)?;
+            // An answer about one vendor's 1/2 must not turn another's 3:2 upside down.
+            let told = settings.ratio.filter(|_| table.conventions.loose_ratios || !any_loose);
+            let evidence = RatioEvidence { told, ..RatioEvidence::default() };
+            question = question.or(day.take(table, evidence, &mut dates, report)?);
+        }
+        day.date = dates.settle(Setting::Date, "the actions have", "ex-date")?;
+        question.map_or(Ok(()), Err)?;
+        if day.listings.is_empty() && !tables.is_empty() {
+            warn_of_no_action(day.date, &dates, options, report);
+        }
+        if let Some(symbol) = typed_for {
+            day.listing_mut(symbol).add(&options.actions, "typed", 0);
+        }
+        let dotted = day.listings.keys().filter(|symbol| symbol.contains('.'));
+        day.undotted = dotted.map(|symbol| (symbol.replace('.', ""), symbol.clone())).collect();
+        day.review(options, report);
+        Ok(day)
+    }
+
+    pub fn listing(&self, symbol: &str) -> Option<&Listing> {
+        self.listings.get(&*identity(symbol))
+    }
+
+    fn listing_mut(&mut self, symbol: &str) -> &mut Listing {
+        self.listings.entry(identity(symbol).into()).or_default()
+    }
+
+    /// A listed symbol that this one is probably another spelling of: `ABCD US Equity`, `NASDAQ:ABCD`, `BRKB`.
+    pub fn lookalike<'a>(&'a self, symbol: &'a str) -> Option<&'a str> {
+        if symbol.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            return self.undotted.get(symbol).map(String::as_str);
+        }
+        let mut parts = symbol.split(|c: char| !c.is_ascii_alphanumeric());
+        let listed = parts.find(|part| part.len() > 1 && self.listings.contains_key(*part));
+        listed.filter(|_| !symbol::is_other_issue(&identity(symbol)))
+    }
+
+    /// Reads one table. Gives the question about the first of the day's ratios whose direction is in doubt.
+    fn take(
+        &mut self,
+        table: &mut Table,
+        mut evidence: RatioEvidence,
+        dates: &mut OneOf<Date>,
+        report: &mut Report,
+    ) -> Result<Option<FileError>, FileError> {
+        let mut question = None;
+        let mut lone = None;
+        while table.advance(report)? {
+            if is_withdrawn(table) {
+                table.remark(&format!("an action marked {} was passed over", table.text(Field::Status)));
+                continue;
+            }
+            let shape = table.check_shape();
+            let symbol = table.symbol().unwrap_or_else(|_| symbol::likely(table.text(Field::Symbol)));
+            let date = shape.and_then(|()| match table.day(Field::Date)? {
+                None if table.has(Field::Date) => Err(table.missing(Field::Date)),
+                date => Ok(date),
+            });
+            let read = shape.and_then(|()| actions::read(table, &mut evidence));
+            let row_question = evidence.question.take();
+            let row_lone = evidence.lone.take();
+            let errors = table.take_errors();
+            if read.as_ref().is_ok_and(Vec::is_empty) {
+                continue;
+            }
+            let read = read.unwrap_or_default();
+            if let Ok(Some(date)) = date
+                && !dates.admits(&date)
+            {
+                if dates.get().is_some_and(|&day| date > day) && read.iter().any(Action::changes_shares) {
+                    self.split_later.push(symbol);
+                }
+                for error in errors {
+                    report.warn_of_row(format!("{error} That row is for another day, and changes nothing here."));
+                }
+                continue;
+            }
+            question = question.or(row_question);
+            lone = lone.or(row_lone);
+            for warning in errors.iter().map(RowError::to_string).chain(actions::left_unread(table, &read)) {
+                report.warn_of_row(warning);
+            }
+            report.bad_rows += u64::from(!errors.is_empty());
+            if is_restated(table) && read.iter().any(|action| action.cash().is_some()) {
+                self.restated.push(symbol.clone());
+            }
+            let listing = self.listing_mut(&symbol);
+            listing.errors.extend(errors.into_iter().take(MOST_ERRORS.saturating_sub(listing.errors.len())));
+            listing.add(&read, table.name(), table.line());
+        }
+        if let (Some(example), false) = (&lone, evidence.lone_fraction) {
+            report.remark(format!("{example}, and any other lone number, was read as new shares for each old one."));
+        }
+        Ok(question.or(lone.filter(|_| evidence.lone_fraction).as_deref().map(ratio::ask)))
+    }
+
+    /// Looks for actions listed twice, and echoes the day's actions in words.
+    fn review(&mut self, options: &Options, report: &mut Report) {
+        self.split_later.sort_unstable();
+        for symbol in self.restated.iter().filter(|symbol| self.split_later.binary_search(symbol).is_ok()) {
+            report.warn_of_row(format!(
+                "{symbol} splits after this day, and Yahoo divides earlier dividends by later splits. Give the \
+                 dividend as paid."
+            ));
+        }
+        let mut listings: Vec<_> = self.listings.iter_mut().collect();
+        listings.sort_unstable_by_key(|(symbol, _)| *symbol);
+        let unlisted = listings.len().saturating_sub(MOST_ECHOED);
+        for (index, (symbol, listing)) in listings.into_iter().enumerate() {
+            duplicates::review(symbol, listing, options.skip_duplicates, report);
+            let in_words = |action: &Action| {
+                action.ratio_in_words().map_or_else(|| action.to_string(), |words| format!("{action} ({words})"))
+            };
+            if index < MOST_ECHOED && listing.errors.is_empty() {
+                report.remark(format!(
+                    "{symbol}: {}.",
+                    listing.actions.iter().map(in_words).collect::<Vec<_>>().join(", then ")
+                ));
+            }
+        }
+        if unlisted > 0 {
+            report.remark(format!("And actions for {}.", counted(unlisted as u64, "more symbol")));
+        }
+    }
+}
+
+impl Listing {
+    /// `line` is 0 for actions that were typed.
+    fn add(&mut self, actions: &[Action], file: &str, line: u64) {
+        for &action in actions {
+            if self.actions.len() < limits::ACTIONS {
+                self.actions.push(action);
+                self.origins.push(if line == 0 { file.into() } else { format!("{file}, line {line}") });
+            } else if self.errors.is_empty() {
+                let message = format!("The limit is {} actions for one symbol on one day.", limits::ACTIONS);
+                self.errors.push(RowError::new(file, line, "", ValueError::new("over_limit", message)));
+            }
+        }
+    }
+}
+
+/// Yahoo's JSON has its dividends in a list of their own, with nothing in their columns to show the source.
+fn is_restated(table: &Table) -> bool {
+    table.layout().has(Quirk::RestatedDividends) || table.part_name().is_some_and(|path| path.starts_with("chart."))
+}
+
+fn warn_of_no_action(date: Option<Date>, dates: &OneOf<Date>, options: &Options, report: &mut Report) {
+    let day = date.map(|date| format!(" for {date}")).unwrap_or_default();
+    let effect = if options.actions.is_empty() { ", so no order changes" } else { "" };
+    let nearest = one_of(dates.nearest().map(Date::to_string));
+    let guess = if nearest.is_empty() { nearest } else { format!(" Did you mean {nearest}?") };
+    report.warn(format!("The files list no action{day}{effect}.{guess}"));
+}
+
+/// Without an ex-date every row applies, which is right only for a list that has no dates in it.
+fn check_dated(table: &Table, report: &mut Report) -> Result<(), FileError> {
+    match table.conventions.dated_column.and_then(|place| table.headers().get(place)) {
+        _ if table.has(Field::Date) => {}
+        Some(header) if !table.is_declined(Field::Date) => {
+            let message = format!(
+                "{} has no column headed as the ex-date. Is it {}, or is there none?",
+                table.name(),
+                quoted(header)
+            );
+            // The answer names its file, or "none" would take the dates from the other files too.
+            let choices = [header, ""].map(|header| format!("{}.{}={header}", table.name(), Field::Date));
+            return Err(FileError::asking(Setting::Column, choices, message));
+        }
+        _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name())),
+    }
+    Ok(())
+}

@@ -1,0 +1,81 @@
+use roundlot::internal::keywords;
+
+keywords! {
+    /// What a column can hold. Its name is the one that `--column` takes.
+    Field {
+        Id = "id", "order's id";
+        EarlierIds = "earlier_ids", "ids before it was replaced";
+        Symbol = "symbol", "symbol";
+        Suffix = "suffix", "symbol's suffix";
+        SecurityType = "security_type", "kind of security";
+        Strike = "strike", "option's strike";
+        PutOrCall = "put_or_call", "put or call";
+        Currency = "currency", "currency";
+        Side = "side", "side";
+        Size = "size", "size";
+        OpenSize = "open_size", "size still open";
+        Filled = "filled", "size already filled";
+        Price = "price", "limit price";
+        StopPrice = "stop_price", "stop price";
+        Type = "type", "order type";
+        TimeInForce = "time_in_force", "time in force";
+        Expires = "expires", "last day";
+        Status = "status", "status";
+        Port = "port", "port";
+        PortOptedIn = "port_opted_in", "port's choice to opt in";
+        DoNotReduce = "do_not_reduce", "Do Not Reduce mark";
+        DoNotIncrease = "do_not_increase", "Do Not Increase mark";
+        Instructions = "instructions", "instructions";
+        RoundLot = "round_lot", "round lot";
+        CancelledAt = "cancelled_at", "time of its cancel";
+        Firm = "firm", "firm";
+        User = "user", "user";
+        Capacity = "capacity", "capacity";
+        Date = "date", "date";
+        Time = "time", "time";
+        Zone = "zone", "time zone";
+        Amount = "amount", "cash dividend";
+        Ratio = "ratio", "split ratio";
+        New = "new", "new shares";
+        Old = "old", "old shares";
+        From = "from", "ratio's “from” term";
+        To = "to", "ratio's “to” term";
+        StockDividend = "stock_dividend", "stock dividend in percent";
+        Additional = "additional", "additional shares";
+        Per = "per", "shares held for those";
+        Description = "description", "description";
+        Bid = "bid", "best bid";
+        Offer = "offer", "best offer";
+        LastSale = "last_sale", "sale";
+        Venue = "venue", "venue of the quote";
+        Conditions = "conditions", "sale conditions";
+        Correction = "correction", "correction indicator";
+        Feed = "feed", "consolidated feed";
+        RegularWay = "regular_way", "regular-way mark";
+    }
+}
+
+/// What a field's cells are, where that bears on how the whole file is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CellKind {
+    Text,
+    Shares,
+    Money,
+    Ratio,
+    /// A date, a time or both.
+    Moment,
+}
+
+impl Field {
+    pub const fn kind(self) -> CellKind {
+        use Field::*;
+        match self {
+            Size | OpenSize | Filled | RoundLot => CellKind::Shares,
+            Price | StopPrice | Amount | New | Old | From | To | Additional | Per => CellKind::Money,
+            Bid | Offer | LastSale => CellKind::Money,
+            Ratio | StockDividend => CellKind::Ratio,
+            Date | Time | CancelledAt | Expires => CellKind::Moment,
+            _ => CellKind::Text,
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Whether a trade updates the consolidated last sale, from its conditions and its correction indicator.
+
+use roundlot::reference::{self, LastSale};
+use roundlot::{Detail, Note};
+
+use crate::cell::vocabulary::{Vocabulary, Words};
+use crate::layout::Field;
+use crate::table::Table;
+
+/// Whether a trade stands. In TAQ 01 holds a corrected trade's new figures and 12 its old ones; 07 and 08 were later
+/// found in error or cancelled, and 10 and 11 are the records of that.
+const CORRECTIONS: Words<bool> = &[
+    (true, &["00", "0", "01", "1", "n", "no", "false"]),
+    (false, &["07", "7", "08", "8", "10", "11", "12", "cancelled", "canceled", "error"]),
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Feed {
+    Utp,
+    Cts,
+}
+
+/// Tape C is Nasdaq's list, and A and B the other exchanges'. A bare C could be that tape or CTS, so it is not here.
+const FEEDS: Words<Feed> =
+    &[(Feed::Utp, &["utp", "utdf", "tapec", "3"]), (Feed::Cts, &["cts", "cta", "a", "b", "1", "2"])];
+
+/// Conditions that files spell out, with their codes.
+const SPELT_OUT: Words<char> = &[
+    ('@', &["regular", "regularsale", "regularway", "reg", "normal"]),
+    ('F', &["iso", "intermarketsweep"]),
+    ('I', &["odd", "oddlot", "oddlottrade"]),
+    ('T', &["formt", "extendedhours"]),
+    ('W', &["averageprice", "averagepricetrade", "avg"]),
+    ('C', &["cash", "cashsale"]),
+];
+
+pub fn last_sale(table: &mut Table) -> LastSale {
+    if is_corrected_away(table) { LastSale::Never } else { by_conditions(table) }
+}
+
+/// Whether the correction indicator marks the trade as cancelled, in error, or replaced by its correction.
+pub fn is_corrected_away(table: &mut Table) -> bool {
+    let correction = table.text(Field::Correction);
+    let stands = CORRECTIONS.meaning(correction);
+    if stands.is_none() && !correction.is_empty() {
+        let correction = correction.to_owned();
+        table.warn_of_word(Field::Correction, &correction, "the trade was taken to stand");
+    }
+    stands == Some(false)
+}
+
+/// `UtpOnly` is left only where the file does not say which feed the trade was on.
+pub fn by_conditions(table: &mut Table) -> LastSale {
+    let mut least = LastSale::Always;
+    for code in codes(table.text(Field::Conditions)) {
+        match code.clone().and_then(|code| reference::last_sale(code).ok_or(code.into())) {
+            Ok(LastSale::UtpOnly) => least = least.min(on_feed(table)),
+            Ok(counts) => least = least.min(counts),
+            Err(word) => table.warn_of_word(Field::Conditions, &word, "it did not keep the trade from counting"),
+        }
+    }
+    least
+}
+
+/// The note for a job that has read a file's sale conditions.
+pub fn note(table: &Table, detail: Detail) -> Option<Note> {
+    let entry = reference::note("last_sale_eligible").filter(|_| table.has(Field::Conditions))?;
+    Some(entry.to_note(&["trades"], detail))
+}
+
+fn on_feed(table: &Table) -> LastSale {
+    match table.meaning(Field::Feed, table.text(Field::Feed), FEEDS) {
+        Some(Feed::Utp) => LastSale::Always,
+        Some(Feed::Cts) => LastSale::Never,
+        None => LastSale::UtpOnly,
+    }
+}
+
+/// Each code, or the word that is none. The feeds pack up to four codes into a cell, as in `@F I`.
+fn codes(text: &str) -> Vec<Result<char, String>> {
+    let mut codes = Vec::new();
+    for part in text.split([',', ';', '|']).map(|part| part.trim_matches([' ', '[', ']', '\'', '"'])) {
+        let marks = || part.chars().filter(|&mark| mark != ' ');
+        let is_number = part.len() > 1 && part.bytes().all(|byte| byte.is_ascii_digit());
+        let is_code = |mark: char| mark.is_ascii_uppercase() || mark.is_ascii_digit() || mark == '@';
+        match SPELT_OUT.meaning(part) {
+            Some(code) => codes.push(Ok(code)),
+            None if marks().count() <= 4 && marks().all(is_code) && !is_number => codes.extend(marks().map(Ok)),
+            None => codes.push(Err(part.into())),
+        }
+    }
+    codes
+}
