@@ -7,7 +7,7 @@ mod calculator;
 mod closing_cross;
 mod draft;
 pub mod embedded;
-mod ex_date;
+pub mod ex_date;
 mod examples;
 pub mod form;
 pub mod hooks;

@@ -3,7 +3,7 @@
 //! The results stay in the worker, and cross a page at a time.
 
 use roundlot::Kind;
-use roundlot_formats::{FileError, Mapping};
+use roundlot_formats::{FileError, Mapping, Suggestion};
 use roundlot_web::peg::{Marker, Point};
 use serde::{Deserialize, Serialize};
 
@@ -28,6 +28,8 @@ pub struct Job {
     pub files: Vec<(usize, String)>,
     pub options: Options,
     pub columns: Options,
+    /// Each typed action's type and terms, in order.
+    pub actions: Vec<(String, String)>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,6 +64,7 @@ pub struct RunReport {
     pub mappings: Vec<Mapping>,
     pub remarks: Vec<String>,
     pub warnings: Vec<String>,
+    pub suggestions: Vec<Suggestion>,
     pub result: Result<RunSummary, FileError>,
 }
 

@@ -6,7 +6,7 @@ use yew::Reducible;
 
 use super::Calculation;
 use crate::draft::Draft;
-use crate::form::Edit;
+use crate::form::{Edit, apply_edit};
 use crate::hooks::FocusRequest;
 
 #[derive(Clone)]
@@ -46,7 +46,7 @@ impl Reducible for State {
             Action::Restart(start) => state = Self { side_by_side: state.side_by_side, ..Self::new(start) },
             Action::Edit(edit) => {
                 let mut draft = Draft::clone(&state.calculation.draft);
-                state.focus = apply(&mut draft, edit).map(|id| FocusRequest::new(&id));
+                state.focus = apply_edit(&mut draft, edit).map(|id| FocusRequest::new(&id));
                 state.calculation = Rc::new(Calculation::new(draft.into()));
                 state.selected = None;
             }
@@ -54,42 +54,5 @@ impl Reducible for State {
             Action::ToggleSideBySide => state.side_by_side = !state.side_by_side,
         }
         Rc::new(state)
-    }
-}
-
-/// Returns the `id` of the control that should take the focus.
-fn apply(draft: &mut Draft, edit: Edit) -> Option<String> {
-    match edit {
-        Edit::Set { path, text } => {
-            draft.set(&path, &text);
-            clear_dependents(draft, &path, &text);
-            // The one-click switch vanishes with its note, so the focus goes to what it changed.
-            (path == "rulebook").then_some(path)
-        }
-        Edit::Add { list, row, focus } => {
-            draft.push_row(list, row);
-            Some(format!("{list}[{}].{focus}", draft.rows(list).len() - 1))
-        }
-        Edit::Remove { list, index } => {
-            draft.list_mut(list).filter(|rows| index < rows.len())?.remove(index);
-            Some(format!("{list}.add"))
-        }
-        Edit::Swap { list, from, to } => {
-            draft.list_mut(list).filter(|rows| from.max(to) < rows.len())?.swap(from, to);
-            Some(format!("{list}[{to}].{}", if to < from { "up" } else { "down" }))
-        }
-    }
-}
-
-/// Clears what a new value makes meaningless.
-fn clear_dependents(draft: &mut Draft, path: &str, text: &str) {
-    match path.rsplit_once('.').unwrap_or(("", path)) {
-        ("", "date" | "rulebook") => draft.set("version", ""),
-        (row, "type") if row.starts_with("actions") => {
-            draft.set(&format!("{row}.amount"), "");
-            draft.set(&format!("{row}.ratio"), "");
-        }
-        (row, "type") if text == "moc" => draft.set(&format!("{row}.price"), ""),
-        _ => {}
     }
 }

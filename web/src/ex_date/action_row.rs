@@ -8,11 +8,14 @@ use crate::form::{Edit, Field, FieldProblem, FormField, IconButton, RemoveRow, u
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub index: usize,
+    /// The select of its type, which may offer fewer than all.
+    #[prop_or(TYPE)]
+    pub types: Field,
 }
 
 /// One corporate action: its type, its terms, and the buttons that move or remove it.
 #[component]
-pub fn ActionRow(&Props { index }: &Props) -> Html {
+pub fn ActionRow(&Props { index, types }: &Props) -> Html {
     let form = use_form();
     let row = AttrValue::from(ACTIONS.row_path(index));
     let text = |field: Field| form.draft.text(&format!("{row}.{}", field.name));
@@ -30,7 +33,7 @@ pub fn ActionRow(&Props { index }: &Props) -> Html {
     html! {
         <li>
             <div class="fields">
-                <FormField row={&row} field={TYPE} />
+                <FormField row={&row} field={types} />
                 if let Some((field, echo)) = terms { <FormField row={&row} {field} {echo} /> }
             </div>
             <div class="row-tools">

@@ -1,10 +1,11 @@
 //! The ex-date calculator.
 
 mod action_row;
-mod fields;
+pub mod fields;
 mod form;
 mod working;
 
+pub use action_row::ActionRow;
 pub use fields::SCHEMA;
 pub use form::ExDateForm;
 pub use working::ExDateWorking;

@@ -1,26 +1,12 @@
-//! What every control of a form reads, and the edits that it can ask for.
+//! What every control of a form reads.
 
 use std::rc::Rc;
 
 use roundlot::FieldError;
 use yew::prelude::*;
 
-use super::Field;
+use super::{Edit, Field};
 use crate::draft::Draft;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Edit {
-    Set { path: String, text: String },
-    Add { list: &'static str, row: Draft, focus: &'static str },
-    Remove { list: &'static str, index: usize },
-    Swap { list: &'static str, from: usize, to: usize },
-}
-
-impl Edit {
-    pub fn set(path: &str, text: &str) -> Self {
-        Self::Set { path: path.into(), text: text.into() }
-    }
-}
 
 /// Give it to the controls with a `ContextProvider`.
 #[derive(Clone, Default, PartialEq)]

@@ -1,6 +1,7 @@
 //! Controls bound to a draft. Each calculator lists its fields as data, and these draw them with their errors.
 
 mod context;
+mod edit;
 mod field;
 mod fields;
 mod grid;
@@ -10,7 +11,8 @@ mod problem;
 mod row_buttons;
 mod schema;
 
-pub use context::{Edit, Form, use_form};
+pub use context::{Form, use_form};
+pub use edit::{Edit, apply_edit};
 pub(crate) use field::FormField;
 pub use fields::{Fields, FoldedFields};
 pub(crate) use grid::{Grid, RowRemark};

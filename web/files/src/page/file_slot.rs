@@ -13,11 +13,13 @@ pub struct Props {
     /// The files that it holds.
     pub names: Vec<String>,
     pub on_change: Callback<Change>,
+    /// Another way to give what its files would.
+    pub children: Html,
 }
 
 /// Where one kind of file comes in: dropped, picked or pasted.
 #[component]
-pub fn FileSlot(&Props { index, slot, ref names, ref on_change }: &Props) -> Html {
+pub fn FileSlot(&Props { index, slot, ref names, ref on_change, ref children }: &Props) -> Html {
     let add = on_change.reform(move |files| Change::Add(index, files));
     let on_pick = add.reform(|event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
@@ -67,6 +69,7 @@ pub fn FileSlot(&Props { index, slot, ref names, ref on_change }: &Props) -> Htm
                     {"Sample file"}
                 </button>
             </p>
+            {children.clone()}
         </fieldset>
     }
 }

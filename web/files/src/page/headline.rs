@@ -8,20 +8,18 @@ use super::state::{Change, Phase};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub phase: Phase,
-    /// The title of the first empty slot.
-    pub wanted: Option<&'static str>,
-    pub has_files: bool,
+    /// What a run still waits for.
+    pub prompt: Option<String>,
+    pub has_inputs: bool,
     pub on_change: Callback<Change>,
     pub on_cancel: Callback<()>,
 }
 
 /// Where things stand: a prompt, progress, a question, or the results in one line.
 #[component]
-pub fn Headline(Props { phase, wanted, has_files, on_change, on_cancel }: &Props) -> Html {
+pub fn Headline(Props { phase, prompt, has_inputs, on_change, on_cancel }: &Props) -> Html {
     let (class, line) = match phase {
-        Phase::Waiting => {
-            (None, format!("Drop, choose or paste your {}", wanted.unwrap_or("files").to_ascii_lowercase()))
-        }
+        Phase::Waiting => (None, prompt.clone().unwrap_or_default()),
         Phase::Running(_) => (None, "Reading…".into()),
         Phase::Stopped(why) => (Some("invalid"), why.clone()),
         Phase::Finished(run) => match &run.report.result {
@@ -30,7 +28,7 @@ pub fn Headline(Props { phase, wanted, has_files, on_change, on_cancel }: &Props
         },
     };
     let below = match phase {
-        Phase::Waiting if *has_files => html! {},
+        Phase::Waiting if *has_inputs => html! {},
         Phase::Waiting => html! {
             <button type="button" onclick={on_change.reform(|_| Change::UseSamples)}>
                 {"Try it with sample files"}
@@ -49,8 +47,8 @@ pub fn Headline(Props { phase, wanted, has_files, on_change, on_cancel }: &Props
             Ok(summary) => html! {
                 <>
                     <VersionLine version={summary.version.clone()} notes={run.notes.clone()} />
-                    if !run.report.warnings.is_empty() {
-                        <span class="badge warning">{counted(run.report.warnings.len() as u64, "warning")}</span>
+                    if run.warning_count() > 0 {
+                        <span class="badge warning">{counted(run.warning_count(), "warning")}</span>
                     }
                 </>
             },

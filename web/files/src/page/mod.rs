@@ -14,6 +14,8 @@ mod row_panel;
 mod schema;
 mod state;
 mod transfer;
+mod typed_actions;
+mod warnings;
 
 pub(crate) use schema::label_of;
 
@@ -29,6 +31,7 @@ use self::options::OptionsForm;
 use self::results::Results;
 use self::state::{Action, Change, Phase, State};
 use self::transfer::use_page_transfers;
+use self::typed_actions::TypedActions;
 
 #[derive(PartialEq, Eq, Properties)]
 pub struct Props {
@@ -48,13 +51,17 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
     html! {
         <div class="calculator files" ref={root}>
             <Headline
-                phase={state.phase.clone()} wanted={state.first_empty_slot().map(|slot| state.schema.slots[slot].title)}
-                has_files={!state.files.is_empty()} on_change={&on_change}
+                phase={state.phase.clone()} prompt={state.prompt()}
+                has_inputs={state.has_inputs()} on_change={&on_change}
                 on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
             <div class="inputs">
                 for (index, slot) in state.schema.slots.iter().enumerate() {
-                    <FileSlot {index} {slot} names={state.names_in(index)} on_change={&on_change} />
+                    <FileSlot {index} {slot} names={state.names_in(index)} on_change={&on_change}>
+                        if slot.can_be_typed {
+                            <TypedActions draft={&state.actions} on_edit={on_change.reform(Change::EditActions)} />
+                        }
+                    </FileSlot>
                 }
                 <OptionsForm kind={*kind} options={&state.options} on_change={&on_change} />
                 for mapping in &state.mappings {
@@ -71,8 +78,11 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                 />
             } else if state.phase == Phase::Waiting {
                 <div class="details quiet">
-                    {"CSV, TSV and xlsx all work, as your broker, vendor or spreadsheet saved them. \
-                      Files are read in your browser and sent nowhere."}
+                    <p>
+                        {"Use a file as your broker, vendor or spreadsheet saved it: CSV or other delimited text, \
+                          xlsx, xls, ods, JSON, JSON Lines or a FIX log. It may be gzipped, or alone in a zip."}
+                    </p>
+                    <p>{"Files are read in your browser and sent nowhere."}</p>
                 </div>
             }
         </div>

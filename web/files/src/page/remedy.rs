@@ -1,6 +1,6 @@
 use roundlot::Keyword;
 use roundlot::parse::{self, DayOrder, Syntax};
-use roundlot_formats::{DecimalMark, RatioOrder, Setting};
+use roundlot_formats::{DecimalMark, RatioOrder, Setting, TimeDigits};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
@@ -29,7 +29,10 @@ pub fn Remedy(&Props { setting, ref choices, ref on_change }: &Props) -> Html {
         }
     });
     match &choices[..] {
-        [only] if only.ends_with("=HEADER") => html! { {"Choose its column under Columns."} },
+        [only] if only.ends_with("=HEADER") || only.ends_with("=#N") => match column_pairs(only).count() {
+            1 => html! { {"Choose its column under Columns."} },
+            _ => html! { {"Choose each one under Columns."} },
+        },
         [only] if only == "SYMBOL" => html! { {"Type it under Options."} },
         few if few.len() <= MOST_BUTTONS => html! {
             for choice in few {
@@ -67,6 +70,7 @@ fn in_words(setting: Setting, choice: &str) -> String {
         Setting::Ratio => label::<RatioOrder>(choice),
         Setting::Decimal => label::<DecimalMark>(choice),
         Setting::DateOrder => label::<DayOrder>(choice),
+        Setting::TimeDigits => label::<TimeDigits>(choice),
         Setting::Column if choice.ends_with('=') => "There is none".into(),
         Setting::Column => {
             let pairs = column_pairs(choice).map(|(target, header)| {

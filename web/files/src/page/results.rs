@@ -10,6 +10,7 @@ use super::pager::Pager;
 use super::results_table::ResultsTable;
 use super::row_panel::RowPanel;
 use super::state::{Action, Change, FinishedRun};
+use super::warnings::Warnings;
 use crate::protocol::{Download, Filter, RowExplanation, RowPage, WorkerRequest};
 
 #[derive(PartialEq, Properties)]
@@ -44,9 +45,10 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
     let chosen = opened.as_ref().and_then(|opened| opened.marker);
     html! {
         <div class="details">
-            <ul class="warnings">
-                for warning in &report.warnings { <li>{warning}</li> }
-            </ul>
+            <Warnings
+                suggestions={report.suggestions.clone()} warnings={report.warnings.clone()}
+                on_change={dispatch.reform(Action::Change)}
+            />
             <div class="tools">
                 <button type="button" onclick={download(Download::Results)}>{"Download results"}</button>
                 if let Some(Ok(())) = &summary.drop {

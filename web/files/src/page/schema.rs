@@ -2,7 +2,7 @@
 
 use roundlot::parse::DayOrder;
 use roundlot::{Keyword, Kind, Rulebook};
-use roundlot_formats::{DecimalMark, RatioOrder, Zone};
+use roundlot_formats::{DecimalMark, RatioOrder, TimeDigits, Zone};
 use roundlot_web::Draft;
 use roundlot_web::form::Control::{Checkbox, Choice, Number, Text};
 use roundlot_web::form::{Choices, Field, keywords};
@@ -14,6 +14,8 @@ pub struct Slot {
     pub title: &'static str,
     pub hint: &'static str,
     pub takes_several: bool,
+    /// Typed actions can stand in for its files.
+    pub can_be_typed: bool,
     /// Its name and its text.
     pub sample: (&'static str, &'static str),
 }
@@ -40,11 +42,12 @@ const DATE: Field = Field::new("date", "Date", Text("From file"));
 const SYMBOL: Field = Field::new("symbol", "Symbol", Text("From file"));
 
 /// Answers about one file, which must not outlive it.
-pub const READING: [Field; 5] = [
+pub const READING: [Field; 6] = [
     Field::new("decimal", "Decimal mark", Choice(from_file::<DecimalMark>)),
     Field::new("date-order", "Dates with slashes", Choice(from_file::<DayOrder>)),
     Field::new("zone", "Times with no zone", Choice(from_file::<Zone>)),
-    Field::new("sheet", "Sheet", Text("The one that fits")),
+    Field::new("time-digits", "Times of 14 digits", Choice(from_file::<TimeDigits>)),
+    Field::new("sheet", "Sheet, section or list", Text("The one that fits")),
     Field::new("ratio", "Ratios", Choice(from_file::<RatioOrder>)),
 ];
 
@@ -52,14 +55,16 @@ static EX_DATE: FileSchema = FileSchema {
     slots: &[
         Slot {
             title: "Open orders",
-            hint: "Symbol, side, size and price.",
+            hint: "Symbol, side, size and price: a broker's export or a FIX log will do.",
             takes_several: false,
+            can_be_typed: false,
             sample: sample!("orders.csv"),
         },
         Slot {
             title: "Corporate actions",
             hint: "Symbol, ex-date, and an amount or ratio.",
             takes_several: true,
+            can_be_typed: true,
             sample: sample!("actions.csv"),
         },
     ],
@@ -84,11 +89,18 @@ static EX_DATE: FileSchema = FileSchema {
 static PEG: FileSchema = FileSchema {
     slots: &[Slot {
         title: "Quote tape",
-        hint: "Time, bid and offer, oldest first.",
+        hint: "Time, bid and offer, oldest or newest first.",
         takes_several: false,
+        can_be_typed: false,
         sample: sample!("tape.csv"),
     }],
-    options: &[peg::CLASS, peg::SIDE, DATE, SYMBOL],
+    options: &[
+        peg::CLASS,
+        peg::SIDE,
+        DATE,
+        SYMBOL,
+        Field::new("enter-at", "Enter the order at", Text("The tape's start")),
+    ],
     rare_options: &[
         Field { name: "resting-price", ..peg::RESTING_PRICE },
         Field { name: "limit-price", ..peg::LIMIT_PRICE },
@@ -107,9 +119,16 @@ static CLOSING_CROSS: FileSchema = FileSchema {
             title: "Closing book",
             hint: "Id, symbol, side, type, size, price and time.",
             takes_several: false,
+            can_be_typed: false,
             sample: sample!("book.csv"),
         },
-        Slot { title: "Trades", hint: "Symbol, time and price.", takes_several: false, sample: sample!("trades.csv") },
+        Slot {
+            title: "Trades",
+            hint: "Symbol, time and price.",
+            takes_several: false,
+            can_be_typed: false,
+            sample: sample!("trades.csv"),
+        },
     ],
     options: &[DATE, SYMBOL],
     rare_options: &[],

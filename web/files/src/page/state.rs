@@ -3,13 +3,15 @@
 use std::rc::Rc;
 
 use gloo::file::File;
-use roundlot::{Kind, Note};
+use roundlot::{Keyword, Kind, Note};
 use roundlot_formats::{FileError, Mapping, Setting};
 use roundlot_web::Draft;
+use roundlot_web::form::{Edit, apply_edit};
 use roundlot_web::hooks::FocusRequest;
 use yew::Reducible;
 
 use super::schema::{self, FileSchema, READING};
+use super::typed_actions;
 use crate::protocol::{
     Filter, Job, Options, RowExplanation, RowPage, RunReport, WorkerResponse, list_from_leaked_json,
 };
@@ -40,6 +42,12 @@ pub struct FinishedRun {
     pub notes: Vec<Note>,
 }
 
+impl FinishedRun {
+    pub const fn warning_count(&self) -> u64 {
+        (self.report.warnings.len() + self.report.suggestions.len()) as u64
+    }
+}
+
 #[derive(Clone, PartialEq, Eq)]
 pub enum Phase {
     Waiting,
@@ -63,7 +71,10 @@ pub enum Change {
     Remove(String),
     UseSamples,
     SetOption(String, String),
+    /// Takes a suggestion's value.
+    Follow(Setting, String),
     SetColumns(Options),
+    EditActions(Edit),
     RunAgain,
 }
 
@@ -82,6 +93,8 @@ pub struct State {
     pub files: Vec<ChosenFile>,
     pub options: Rc<Draft>,
     pub columns: Options,
+    /// The corporate actions that were typed.
+    pub actions: Rc<Draft>,
     /// What the worker is doing, or holds the results of.
     pub run: Option<Run>,
     pub phase: Phase,
@@ -125,6 +138,7 @@ impl State {
             files: Vec::new(),
             options: Draft::record(schema.defaults).into(),
             columns: Vec::new(),
+            actions: Rc::default(),
             run: None,
             phase: Phase::Waiting,
             mappings: Vec::new(),
@@ -135,7 +149,28 @@ impl State {
         }
     }
 
-    pub fn first_empty_slot(&self) -> Option<usize> {
+    pub fn has_inputs(&self) -> bool {
+        !self.files.is_empty() || !typed_actions::listed(&self.actions).is_empty()
+    }
+
+    /// Asks for the first thing that a run still needs.
+    pub fn prompt(&self) -> Option<String> {
+        let typed = typed_actions::listed(&self.actions);
+        match self.first_empty_slot().map(|index| &self.schema.slots[index]) {
+            Some(slot) if !slot.can_be_typed => {
+                Some(format!("Drop, choose or paste your {}", slot.title.to_lowercase()))
+            }
+            Some(slot) if typed.is_empty() => {
+                Some(format!("Type, drop, choose or paste your {}", slot.title.to_lowercase()))
+            }
+            _ => {
+                let blank = typed.iter().position(|(_, terms)| terms.is_empty())?;
+                Some(format!("Fill in action {}, or remove it", blank + 1))
+            }
+        }
+    }
+
+    fn first_empty_slot(&self) -> Option<usize> {
         (0..self.schema.slots.len()).find(|&slot| self.files.iter().all(|file| file.slot != slot))
     }
 
@@ -163,6 +198,14 @@ impl State {
                 self.columns.retain(|(target, _)| columns.iter().all(|(new, _)| new != target));
                 self.columns.extend(columns);
             }
+            Change::Follow(setting, value) => {
+                Rc::make_mut(&mut self.options).set(setting.name(), &value);
+                // Its button vanishes, so the focus goes to what it changed.
+                self.focus = Some(FocusRequest::new(setting.name()));
+            }
+            Change::EditActions(edit) => {
+                self.focus = apply_edit(Rc::make_mut(&mut self.actions), edit).map(|id| FocusRequest::new(&id));
+            }
             Change::RunAgain => {}
         }
     }
@@ -187,12 +230,12 @@ impl State {
         }
     }
 
-    /// Drops the old results, and starts a run if every slot has a file.
+    /// Drops the old results, and starts a run if nothing is missing.
     fn restart(&mut self) {
         self.filter = Filter::default();
         self.page = Rc::default();
         self.opened = None;
-        self.run = self.first_empty_slot().is_none().then(|| self.new_run());
+        self.run = self.prompt().is_none().then(|| self.new_run());
         self.phase = if self.run.is_some() { Phase::Running(0) } else { Phase::Waiting };
     }
 
@@ -203,6 +246,7 @@ impl State {
             files: self.files.iter().map(|file| (file.slot, file.name.clone())).collect(),
             options: fields.map(|field| (field.name.into(), self.options.text(field.name).into())).collect(),
             columns: self.columns.clone(),
+            actions: typed_actions::listed(&self.actions),
         };
         Run(Rc::new((job, self.files.iter().map(|chosen| chosen.file.clone()).collect())))
     }

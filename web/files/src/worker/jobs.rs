@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use roundlot::Detail::{Explained, FiguresOnly};
-use roundlot::{Kind, Order, PegCheck, PegOrder, Request};
+use roundlot::{Kind, PegCheck, PegOrder, Request};
 use roundlot_formats::closing_cross::{CrossRun, FillRow};
-use roundlot_formats::ex_date::{Book, BookDay, OrderRow, RowResult};
+use roundlot_formats::ex_date::{Book, BookDay, BookOrder, OrderRow, RowResult};
 use roundlot_formats::peg::{self, TapeItem, TapeRow};
 use roundlot_formats::{FileError, Report, Row, Source};
 use roundlot_web::peg::{Marker, Point};
@@ -60,8 +60,8 @@ fn ex_date(job: &Job, files: (&Source, &[Source]), store: &mut RowStore, report:
     Ok(RunSummary { headline, version, ..RunSummary::default() })
 }
 
-fn explain_order(day: &BookDay, symbol: &str, order_and_round_lot: (Order, Option<u64>)) -> Option<RowExplanation> {
-    let (input, answer) = day.explain(symbol, order_and_round_lot)?;
+fn explain_order(day: &BookDay, symbol: &str, order: BookOrder) -> Option<RowExplanation> {
+    let (input, answer) = day.explain(symbol, order)?;
     Some(RowExplanation {
         heading: answer.summary,
         steps: to_json(&answer.steps),
@@ -75,7 +75,7 @@ fn peg(job: &Job, tape: &Source, store: &mut RowStore, report: &mut Report) -> J
     let mut points = Downsampler::default();
     // The checks that changed the order, each with its row.
     let mut events = Vec::new();
-    let run = peg::run(tape, job.peg()?, &job.settings()?, report, |item| {
+    let run = peg::run(tape, (job.peg()?, job.enter_at()?), &job.settings()?, report, |item| {
         if let TapeItem::Check(order, check) = item {
             points.push(Point::of(check, order));
             events.extend(check.change.map(|_| (store.len(), *check)));
@@ -131,7 +131,7 @@ fn explain_fill(run: &CrossRun, row: usize) -> Option<RowExplanation> {
     let answer = security.evaluate().ok()?;
     Some(RowExplanation {
         heading: format!("Order {}: {}", fill.id, answer.summary),
-        text: fill.describe(&run.input.orders()[fill.index], cross.price),
+        text: run.input.describe(fill, cross.price),
         steps: to_json(&answer.crosses.first()?.steps),
         link: calculator_link(&security.into()),
         ..RowExplanation::default()

@@ -1,8 +1,8 @@
 //! A job's options, from what was typed.
 
 use roundlot::parse::{self, Syntax};
-use roundlot::{FieldError, PegOrder, PegRounding, Trigger, ValueError};
-use roundlot_formats::ex_date::{Options, ports};
+use roundlot::{Action, ActionType, FieldError, PegOrder, PegRounding, Time, Trigger, ValueError};
+use roundlot_formats::ex_date::{Options, ports, typed};
 use roundlot_formats::{FileError, Settings};
 
 use crate::page::label_of;
@@ -25,6 +25,7 @@ impl Job {
             decimal: self.option("decimal", parse::keyword)?,
             date_order: self.option("date-order", parse::keyword)?,
             zone: self.option("zone", parse::keyword)?,
+            time_digits: self.option("time-digits", parse::keyword)?,
             sheet: self.option("sheet", parse::name)?,
         })
     }
@@ -32,11 +33,25 @@ impl Job {
     pub(super) fn ex_date(&self) -> Result<Options, FileError> {
         Ok(Options {
             rulebook: self.option("rulebook", parse::keyword)?,
+            actions: self.typed_actions()?,
             round_lot: self.option("round-lot", parse::size)?,
             adjust_ports: self.option("adjust-ports", |text, _| Ok(ports(text)))?,
             port_opted_in: self.option("port-opted-in", |text, _| parse::flag(text))?,
             skip_duplicates: self.option("skip-duplicates", |text, _| parse::flag(text))? == Some(true),
         })
+    }
+
+    fn typed_actions(&self) -> Result<Vec<Action>, FileError> {
+        let mut actions = Vec::new();
+        for ((kind, terms), number) in self.actions.iter().zip(1..) {
+            let action = typed_action(kind, terms);
+            actions.push(action.map_err(|error| FileError::new(format!("Action {number}: {error}")))?);
+        }
+        Ok(actions)
+    }
+
+    pub(super) fn enter_at(&self) -> Result<Option<Time>, FileError> {
+        self.option("enter-at", parse::time)
     }
 
     pub(super) fn peg(&self) -> Result<PegOrder, FileError> {
@@ -62,5 +77,13 @@ impl Job {
         let trigger: Option<Trigger> = self.option("trigger", parse::keyword)?;
         let rounding: Option<PegRounding> = self.option("rounding", parse::keyword)?;
         Ok(order.with_trigger(trigger).with_rounding(rounding))
+    }
+}
+
+fn typed_action(kind: &str, terms: &str) -> Result<Action, ValueError> {
+    match parse::keyword(kind, Syntax::Plain)? {
+        ActionType::Split => typed::split(terms),
+        ActionType::StockDividend => typed::stock_dividend(terms),
+        _ => typed::dividend(terms),
     }
 }

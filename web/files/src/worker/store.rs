@@ -1,5 +1,6 @@
 //! The rows of the last job.
 
+use std::borrow::Cow;
 use std::io::{self, Write};
 use std::rc::Rc;
 
@@ -20,13 +21,16 @@ pub struct RowStore {
     pub cross: Option<Rc<CrossRun>>,
 }
 
-/// A carriage return ends a line, so no cell that was read from one can hold it.
+/// No cell holds one once its line breaks are line feeds.
 const BETWEEN_CELLS: &str = "\r";
+/// Without it, Excel reads UTF-8 as the system's own code page.
+const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 impl RowStore {
     pub fn push(&mut self, row: &impl Row) {
         self.tally.count(row.outcome());
-        self.rows.push((row.outcome(), Cells::of(row).iter().collect::<Vec<_>>().join(BETWEEN_CELLS).into()));
+        let cells = Cells::of(row).iter().map(with_line_feeds).collect::<Vec<_>>().join(BETWEEN_CELLS);
+        self.rows.push((row.outcome(), cells.into()));
     }
 
     pub fn len(&self) -> usize {
@@ -73,7 +77,8 @@ impl RowStore {
         let mut out = io::BufWriter::with_capacity(1 << 20, Parts(Array::new()));
         match which {
             Download::Results => {
-                let mut csv = CsvWriter::new(&mut out, self.headers)?;
+                out.write_all(BYTE_ORDER_MARK.as_bytes())?;
+                let mut csv = CsvWriter::new(Crlf(&mut out), self.headers)?;
                 self.rows.iter().try_for_each(|(_, cells)| csv.cells(cells.split(BETWEEN_CELLS)))?;
                 csv.finish()?;
             }
@@ -84,6 +89,29 @@ impl RowStore {
             }
         }
         Ok(out.into_inner().map_err(io::IntoInnerError::into_error)?.0)
+    }
+}
+
+fn with_line_feeds(cell: &str) -> Cow<'_, str> {
+    if cell.contains('\r') { cell.replace("\r\n", "\n").replace('\r', "\n").into() } else { cell.into() }
+}
+
+/// Ends each line as Excel does.
+struct Crlf<W>(W);
+
+impl<W: Write> Write for Crlf<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        for (index, line) in bytes.split(|&byte| byte == b'\n').enumerate() {
+            if index > 0 {
+                self.0.write_all(b"\r\n")?;
+            }
+            self.0.write_all(line)?;
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
     }
 }
 
