@@ -3,7 +3,8 @@
 //! It serves those two alone, which pin its exact version: its API may change in any release.
 //!
 //! A file passes up through three layers. A `container` gives rows of text. A `layout` says which column and which
-//! word is which, and `table` applies it. `meaning` and the three jobs then make the rules' inputs, whatever the layout.
+//! word is which, and `table` applies it. `meaning` and the three jobs then make the rules' inputs, whatever
+//! the layout.
 
 mod limits;
 mod settings;

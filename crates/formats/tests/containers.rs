@@ -104,9 +104,17 @@ fn json_that_is_partial_or_doubtful_says_so() {
     assert_eq!(asked(Job::default().ex_date(&two_lists, &SPLIT)), "sheet monday | tuesday");
     let mut job = Job::with(|settings| settings.sheet = Some("tuesday".into()));
     assert_eq!(job.ex_date(&two_lists, &SPLIT).unwrap(), [BOTH[1]]);
-    assert!(refusal(format!("{FIRST}\n{{\"symbol\": oops}}")).contains("line 2"));
+    assert!(refusal(format!("[{FIRST},\n{{\"symbol\": oops}}]")).contains("line 2"));
+    assert!(refusal(r#"{"results": [], "status": "OK"}"#).contains("“results” is empty"));
     assert!(refusal(FIRST.replace("\"size\"", "\"price\"")).contains("gives “price” twice"));
     assert!(read(format!("[{FIRST}, {{\"size\": \"many\"}}]"))[1].contains("line 2, column size"));
+}
+
+#[test]
+fn a_broken_line_of_json_lines_is_one_bad_row() {
+    let rows = read(format!("{FIRST}\n{{\"symbol\": \"AB\n{SECOND}\n"));
+    assert_eq!([&rows[0], &rows[2]], BOTH);
+    assert!(rows[1].contains("line 2: This line is not valid JSON"), "{rows:?}");
 }
 
 #[test]

@@ -108,3 +108,14 @@ fn a_log_is_a_closing_book_too() {
         ]
     );
 }
+
+#[test]
+fn a_trimmed_report_still_changes_the_order() {
+    for event in ["2", "4", "8", "C"] {
+        assert_eq!(run(&log(&[NEW, &format!("35=8|11=A|150={event}")])).0, [GONE]);
+    }
+    let accepted = "35=8|11=A|150=0|39=0|14=0|151=500";
+    for fill in ["35=8|11=A|150=F|39=1|32=100", "35=8|11=A|150=1|32=100"] {
+        assert!(run(&log(&[NEW, accepted, fill])).0[0].contains("does not say how much of it is still open"));
+    }
+}

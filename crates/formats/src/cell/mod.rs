@@ -9,14 +9,15 @@ pub mod vocabulary;
 use roundlot::parse::squeezed;
 
 /// What programs and people put in a cell that has no value.
+#[inline]
 pub fn is_blank_mark(text: &str) -> bool {
     const MARKS: [&str; 10] = ["-", "--", "–", "—", "n/a", "na", "nan", "nat", "null", "none"];
-    text.len() <= 4
-        && !text.starts_with(|c: char| c.is_ascii_digit())
-        && MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(text))
+    // Every cell comes through here, and its first letter clears nearly all.
+    text.starts_with(['-', '–', '—', 'n', 'N']) && MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(text))
 }
 
 /// Whether the text is one of the words, in any case and with any spaces or punctuation.
+#[inline]
 pub fn is_among(text: &str, words: &[&str]) -> bool {
     !text.is_empty() && words.iter().any(|word| squeezed(text).eq(squeezed(word)))
 }

@@ -141,7 +141,8 @@ pub fn readings(text: &str) -> Vec<TimeDigits> {
     readings
 }
 
-/// Seconds, milli-, micro- or nanoseconds, as nanoseconds. The count of digits tells which, for any day from 2001 to 2286.
+/// Seconds, milli-, micro- or nanoseconds, as nanoseconds. The count of digits tells which, for any day from
+/// 2001 to 2286.
 fn epoch(whole: &str, fraction: &str) -> Option<u64> {
     let digits = whole.bytes().chain(fraction.bytes()).chain(std::iter::repeat(b'0')).take(19);
     matches!(whole.len(), 10 | 13 | 16 | 19)

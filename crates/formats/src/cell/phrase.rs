@@ -64,7 +64,7 @@ pub fn counts_contracts(text: &str) -> bool {
 }
 
 fn without_word<'a>(text: &'a str, words: &[&str]) -> Option<&'a str> {
-    if text.ends_with(|c: char| c.is_ascii_digit()) {
+    if !text.ends_with(|c: char| c.is_ascii_alphabetic()) {
         return None;
     }
     let figure = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());

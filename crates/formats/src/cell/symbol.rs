@@ -22,15 +22,21 @@ pub fn likely(text: &str) -> String {
     parse::symbol(text.trim_matches(|c: char| !c.is_ascii_alphanumeric()), Syntax::Typed).unwrap_or_default()
 }
 
-/// One spelling for each security: `BRK.B` for `BRK-B`, `BRK/B` and `BRK B`, and `AB.PRC` for `ABpC`, `AB^C` and `AB-PC`.
+/// One spelling for each security: `BRK.B` for `BRK-B`, `BRK/B` and `BRK B`, and `AB.PRC` for `ABpC`, `AB^C`
+/// and `AB-PC`.
 pub fn identity(symbol: &str) -> Cow<'_, str> {
-    let Some(end) = symbol.find(['.', '-', '/', ' ', '^', '+', 'p', 'r', 'w']).filter(|&end| end > 0) else {
+    if symbol.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()) {
+        return symbol.into();
+    }
+    let Some(end) = symbol.find(['.', '-', '/', ' ', '_', '^', '+', 'p', 'r', 'w']).filter(|&end| end > 0) else {
         return symbol.into();
     };
     let (root, rest) = symbol.split_at(end);
     let suffix = match rest.as_bytes() {
         [b'-', b'P', series @ ..] if series.len() <= 1 && series != b"R" => format!("PR{}", &rest[2..]),
-        _ => rest.replace(['.', '-', '/', ' '], "").replace(['p', '^'], "PR").replace('r', "RT").replace('w', "WI"),
+        _ => {
+            rest.replace(['.', '-', '/', ' ', '_'], "").replace(['p', '^'], "PR").replace('r', "RT").replace('w', "WI")
+        }
     };
     match suffix.as_str() {
         "+" | "WT" => format!("{root}.WS").into(),
@@ -43,6 +49,29 @@ pub fn identity(symbol: &str) -> Cow<'_, str> {
 pub fn is_other_issue(identity: &str) -> bool {
     let suffix = identity.split_once('.').map_or("", |(_, suffix)| suffix);
     suffix == "U" || ["PR", "WS", "RT", "WI"].iter().any(|kind| suffix.starts_with(kind))
+}
+
+/// The identities that another file's spelling of this security may have, but that could also be other securities.
+pub fn likenesses(identity: &str) -> Vec<String> {
+    let mut likenesses = Vec::new();
+    let (root, suffix) = identity.split_once('.').unwrap_or((identity, ""));
+    if !suffix.is_empty() {
+        likenesses.push(identity.replace('.', ""));
+    }
+    match suffix.as_bytes() {
+        [b'P', b'R', _] => likenesses.push(format!("{root}.P{}", &suffix[2..])),
+        [b'P', _] => likenesses.push(format!("{root}.PR{}", &suffix[1..])),
+        // A share class is not its company's other stock.
+        [b'A'..=b'C'] => {}
+        _ if is_other_issue(identity) => {}
+        // With a market's name or some other mark: ABCD.US, NYSE:ABCD.
+        _ => {
+            let parts = identity.rsplit(':').next().unwrap_or(identity).split(|c: char| !c.is_ascii_alphanumeric());
+            likenesses.extend(parts.filter(|part| !part.is_empty()).take(1).map(String::from));
+        }
+    }
+    likenesses.retain(|likeness| likeness != identity);
+    likenesses
 }
 
 /// An option's symbol: `ABCD251017P00040000`, `.ABCD251017P40`, `ABCD 10/17/2025 40.00 P` or `ABCD 17 OCT 25 40 PUT`.

@@ -63,6 +63,11 @@ impl Trades {
         }
         check_readable(table.name(), read.trades.len() as u64, bad_rows, &first_bad)?;
         report.bad_rows += bad_rows;
+        // Two or three trades that were typed out of order show nothing.
+        if read.runs_newest_first(if table.layout().is_general() { 2 } else { 1 }) {
+            report.remark(format!("{}: it runs newest first, and was read from the bottom up.", table.name()));
+            read.reverse();
+        }
         read.count_first_trades();
         Ok(read)
     }
@@ -81,6 +86,28 @@ impl Trades {
             }
         }
         Ok(())
+    }
+
+    /// Whether a security's time never rises from one row to the next, and falls at least so often.
+    fn runs_newest_first(&self, least_falls: usize) -> bool {
+        let mut above = HashMap::<&str, Time>::default();
+        let mut falls = 0;
+        for trade in &self.trades {
+            match above.insert(trade.symbol(), trade.time()) {
+                Some(time) if time < trade.time() => return false,
+                Some(time) if time > trade.time() => falls += 1,
+                _ => {}
+            }
+        }
+        falls >= least_falls
+    }
+
+    /// Of two trades at one time, the later must come last.
+    fn reverse(&mut self) {
+        self.trades.reverse();
+        for (index, ..) in &mut self.undecided {
+            *index = self.trades.len() - 1 - *index;
+        }
     }
 
     /// Some conditions count only on a security's first trade that counts.

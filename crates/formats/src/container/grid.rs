@@ -2,6 +2,7 @@
 
 use std::io;
 
+use roundlot::ValueError;
 use roundlot::text::Count;
 
 use super::record::{Record, Records, is_padding};
@@ -27,6 +28,7 @@ struct Cell {
 struct Row {
     line: u64,
     first_cell: usize,
+    is_broken: bool,
 }
 
 /// How many more cells and bytes a file's grids may take. A small file can describe a vast table.
@@ -70,7 +72,12 @@ impl Grid {
     }
 
     pub fn start_row(&mut self, line: u64) {
-        self.rows.push(Row { line, first_cell: self.cells.len() });
+        self.rows.push(Row { line, first_cell: self.cells.len(), is_broken: false });
+    }
+
+    /// Stands for a line of JSON Lines that cannot be parsed.
+    pub fn add_broken_row(&mut self, line: u64) {
+        self.rows.push(Row { line, first_cell: self.cells.len(), is_broken: true });
     }
 
     /// Adds a cell to the last row. A row's cells may come in any order.
@@ -126,6 +133,7 @@ impl Grid {
             start = cell.end as usize;
         }
         record.line = self.rows[index].line;
+        record.fault = self.rows[index].is_broken.then(|| ValueError::new("not_json", "This line is not valid JSON."));
     }
 }
 

@@ -29,8 +29,8 @@ pub struct Listing {
 pub struct DayActions {
     pub date: Option<Date>,
     listings: HashMap<String, Listing>,
-    /// Share classes by their symbol without the dot.
-    undotted: HashMap<String, String>,
+    /// Listed symbols, by what another spelling of each would look like.
+    likenesses: HashMap<String, String>,
     /// Symbols whose dividend on the day comes from a source that divides dividends by later splits.
     restated: Vec<String>,
     /// Symbols that split on a later day.
@@ -71,8 +71,11 @@ impl DayActions {
         if let Some(symbol) = typed_for {
             day.listing_mut(symbol).add(&options.actions, "typed", 0);
         }
-        let dotted = day.listings.keys().filter(|symbol| symbol.contains('.'));
-        day.undotted = dotted.map(|symbol| (symbol.replace('.', ""), symbol.clone())).collect();
+        let mut listed: Vec<_> = day.listings.keys().collect();
+        listed.sort_unstable();
+        for symbol in listed {
+            day.likenesses.extend(symbol::likenesses(symbol).into_iter().map(|likeness| (likeness, symbol.clone())));
+        }
         day.review(options, report);
         Ok(day)
     }
@@ -88,11 +91,19 @@ impl DayActions {
     /// A listed symbol that this one is probably another spelling of: `ABCD US Equity`, `NASDAQ:ABCD`, `BRKB`.
     pub fn lookalike<'a>(&'a self, symbol: &'a str) -> Option<&'a str> {
         if symbol.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-            return self.undotted.get(symbol).map(String::as_str);
+            return self.likenesses.get(&*identity(symbol)).map(String::as_str);
+        }
+        let own = identity(symbol);
+        // Nasdaq's feeds write a preferred issue as AB-C, which elsewhere is a share class.
+        let as_preferred = symbol.split_once('-').map(|(root, series)| format!("{root}.PR{series}"));
+        let mut spellings = [own.replace('.', "")].into_iter().chain(as_preferred);
+        let respelt = spellings.find_map(|spelling| self.listings.get_key_value(&spelling)).map(|(listed, _)| listed);
+        if let Some(listed) = respelt.or(self.likenesses.get(&*own)) {
+            return Some(listed);
         }
         let mut parts = symbol.split(|c: char| !c.is_ascii_alphanumeric());
         let listed = parts.find(|part| part.len() > 1 && self.listings.contains_key(*part));
-        listed.filter(|_| !symbol::is_other_issue(&identity(symbol)))
+        listed.filter(|_| !symbol::is_other_issue(&own))
     }
 
     /// Reads one table. Gives the question about the first of the day's ratios whose direction is in doubt.

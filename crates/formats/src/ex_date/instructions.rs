@@ -21,6 +21,9 @@ pub static INCREASE: Instruction =
 
 impl Instruction {
     pub fn read(&self, table: &mut Table) -> Result<Option<bool>, CellError> {
+        if !table.has(Field::Instructions) && !table.has(self.field) {
+            return Ok(None);
+        }
         let listed = table.optional(Field::Instructions, |list, _| self.is_in(list));
         let own = table
             .optional(self.field, |text, _| if is_among(text, self.names) { Ok(true) } else { parse::flag(text) })?;

@@ -1,4 +1,5 @@
-//! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it is asked.
+//! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it
+//! is asked.
 
 use roundlot::parse::{self, squeezed};
 use roundlot::text::quoted;

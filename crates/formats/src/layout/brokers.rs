@@ -41,6 +41,11 @@ fn thinkorswim_order(row: &mut Row) {
     if row.get(Price) == "~" {
         row.set(Price, "");
     }
+    let count = row.get(Status).strip_prefix('(').filter(|rest| !rest.starts_with("0)"));
+    if count.is_some_and(|rest| ["WORKING", "OPEN", "WAIT"].iter().any(|word| rest.contains(word))) {
+        row.doubts
+            .push("a status has a count in brackets, so part may be filled, but the whole size was taken as open");
+    }
     // Each leg of a spread has a line, and even its stock leg has no price of its own.
     if !row.under("spread").is_some_and(|spread| ["STOCK", "ETF"].contains(&spread)) {
         row.set(SecurityType, "spread");
@@ -89,6 +94,7 @@ const FIDELITY: Layout = Layout {
         (Type, Headed("Order Type")),
         (Size, Headed("Quantity")),
         (Size, Headed("Amount")),
+        (Instructions, Headed("Conditions")),
         (SecurityType, Absent),
     ],
     harmless: &["Security Type"],
@@ -163,8 +169,18 @@ const INTERACTIVE_BROKERS: Layout = Layout {
         (Type, "MKT CLS", "moc"),
         (Type, "LMT CLS", "loc"),
     ],
+    rewrite: Some(interactive_brokers_order),
     ..Layout::GENERAL
 };
+
+/// Its API writes the largest float for a price that is not set.
+fn interactive_brokers_order(row: &mut Row) {
+    for field in [Price, StopPrice] {
+        if row.get(field).starts_with("1.797") && row.get(field).ends_with("308") {
+            row.set(field, "");
+        }
+    }
+}
 
 const ALPACA: Layout = Layout {
     name: "an Alpaca list of orders",

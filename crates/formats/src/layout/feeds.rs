@@ -67,7 +67,8 @@ const POLYGON: Layout = Layout {
     ..Layout::GENERAL
 };
 
-/// Polygon numbers the feeds' letters. Its 2 is an average price, which neither feed counts; 41 only marks an exemption.
+/// Polygon numbers the feeds' letters. Its 2 is an average price, which neither feed counts; 41 only marks an
+/// exemption.
 const POLYGON_CONDITIONS: &[(&str, &str)] = &[
     ("0", "@"),
     ("1", "A"),

@@ -4,13 +4,12 @@ use super::Field;
 use crate::container::Record;
 
 /// One row of a table, with its cells found by field. A layout's `rewrite` puts them into the usual words.
-#[derive(Default)]
 pub struct Row {
     pub record: Record,
     /// The table's headers, each as its [`key`](super::key).
     keys: Vec<String>,
     /// Each field's column, by the field's number.
-    places: Vec<Option<usize>>,
+    places: [Option<usize>; Field::ALL.len()],
     /// Fields whose column the user chose, which a layout leaves as they stand.
     chosen: Vec<Field>,
     rewritten: Vec<(Field, String)>,
@@ -22,11 +21,19 @@ pub struct Row {
 
 impl Row {
     pub fn new(keys: Vec<String>, columns: &[(Field, usize)], chosen: Vec<Field>) -> Self {
-        let mut places = vec![None; Field::ALL.len()];
+        let mut places = [None; Field::ALL.len()];
         for &(field, place) in columns {
             places[field as usize] = Some(place);
         }
-        Self { keys, places, chosen, ..Self::default() }
+        Self {
+            record: Record::default(),
+            keys,
+            places,
+            chosen,
+            rewritten: Vec::new(),
+            doubts: Vec::new(),
+            not_data: None,
+        }
     }
 
     /// Forgets what was said of the last record.
@@ -44,6 +51,12 @@ impl Row {
     /// Empty if the table has no such column.
     #[inline]
     pub fn get(&self, field: Field) -> &str {
+        if self.rewritten.is_empty() { self.cell_of(&self.record, field) } else { self.as_rewritten(field) }
+    }
+
+    /// Out of line, so that a file with no layout pays nothing for it.
+    #[inline(never)]
+    fn as_rewritten(&self, field: Field) -> &str {
         match self.rewritten.iter().rfind(|(known, _)| *known == field) {
             Some((_, text)) => text,
             None => self.cell_of(&self.record, field),

@@ -39,11 +39,13 @@ pub fn is_stock(table: &mut Table) -> bool {
         return false;
     }
     let kind = table.text(Field::SecurityType);
+    if kind.is_empty() {
+        return true;
+    }
     // Under this header "Cash" is as often the kind of account as a currency pair.
     let is_doubtful = is_among(kind, &["cash"]) && is_among(table.header(Field::SecurityType), &["security type"]);
     match table.meaning(Field::SecurityType, kind, SECURITIES).filter(|_| !is_doubtful) {
         Some(security) => security == Security::Stock,
-        None if kind.is_empty() => true,
         None => {
             let kind = kind.to_owned();
             table.warn_of_word(Field::SecurityType, &kind, "the order was taken to be in a stock");
@@ -54,11 +56,16 @@ pub fn is_stock(table: &mut Table) -> bool {
 
 /// `None` if the file does not say.
 pub fn duration(table: &mut Table) -> Result<Option<Duration>, CellError> {
+    if !table.has(Field::TimeInForce) {
+        return Ok(None);
+    }
     let given = table.optional(Field::TimeInForce, |text, table| {
         let meaning = |word| table.meaning(Field::TimeInForce, word, DURATIONS);
         // "GTC 10/15/25" lasts until that day.
         let dated = || {
             let word = text.split(|c: char| c.is_ascii_digit()).next().filter(|word| word.len() < text.len())?;
+            let is_filler = |last: &str| is_among(last, &["exp", "expires", "until", "thru"]);
+            let word = word.trim_end().rsplit_once(' ').filter(|(_, last)| is_filler(last)).map_or(word, |it| it.0);
             matches!(meaning(word)?, Duration::TillCancelled | Duration::TillDate).then_some(Duration::TillDate)
         };
         let unknown =
@@ -66,7 +73,7 @@ pub fn duration(table: &mut Table) -> Result<Option<Duration>, CellError> {
         meaning(text).or_else(dated).ok_or_else(unknown)
     })?;
     let in_fix_codes = table.text(Field::Side).starts_with(|c: char| c.is_ascii_digit());
-    let is_day = table.has(Field::TimeInForce) && (in_fix_codes || table.layout().has(Quirk::DayUnlessStated));
+    let is_day = in_fix_codes || table.layout().has(Quirk::DayUnlessStated);
     Ok(given.or(is_day.then_some(Duration::Day)))
 }
 
@@ -81,11 +88,13 @@ pub struct Terms {
 /// The type is `None` for an empty cell or a word that is not known. The caller decides what that means.
 pub fn terms(table: &mut Table) -> Result<Terms, CellError> {
     let kind = table.text(Field::Type);
-    let pricing = table.meaning(Field::Type, kind, PRICINGS).or_else(|| Some(phrase::prices(kind)?.pricing));
+    let is_typed = !kind.is_empty();
+    let named = || table.meaning(Field::Type, kind, PRICINGS).or_else(|| Some(phrase::prices(kind)?.pricing));
+    let pricing = is_typed.then(named).flatten();
     let mut is_by_order = false;
     let in_price = table.optional(Field::Price, |text, table| {
         let price = |text| order_price(table, Field::Price, text);
-        let is_figure = !text.contains(|c: char| c.is_ascii_alphabetic());
+        let is_figure = !text.bytes().any(|byte| byte.is_ascii_alphabetic());
         let Some(phrase) = (!is_figure).then(|| phrase::prices(text)).flatten() else {
             return Ok(Terms { limit: price(text)?, ..Terms::default() });
         };
@@ -102,7 +111,6 @@ pub fn terms(table: &mut Table) -> Result<Terms, CellError> {
         let message = format!("This is not the type that {} gives.", quoted(table.text(Field::Price)));
         return Err(table.fail(Field::Type, ValueError::new("conflict", message)));
     }
-    let is_typed = !table.text(Field::Type).is_empty();
     Ok(Terms {
         pricing: if is_typed { pricing } else { in_price.pricing },
         limit: in_price.limit,
@@ -175,6 +183,7 @@ fn unfilled(table: &mut Table, status: Status) -> Result<Quantity, CellError> {
 }
 
 /// A count of shares that may be zero.
+#[inline]
 fn quantity(table: &mut Table, field: Field) -> Result<Option<Quantity>, CellError> {
     table.optional(field, |text, table| {
         let number = table.number(field, phrase::without_shares(text))?;

@@ -51,7 +51,7 @@ pub fn find<'a>(source: &'a Source, schema: &Schema, settings: &Settings) -> Res
         return Ok(found);
     }
     narrow(&mut found, |header| !header.title.as_deref().is_some_and(is_closed_title));
-    if parts.first().is_some_and(|part| part.separator().is_some()) {
+    if is_json || parts.first().is_some_and(|part| part.separator().is_some()) {
         narrow(&mut found, |header| !header.layout.is_general());
     }
     // The rows run on through a later section with the same columns.

@@ -20,6 +20,9 @@ const TELLING_WORDS: &[(Field, &[&str])] = &[
 /// Parts of a header that names a security some other way than by its symbol.
 const OTHER_NAMES: [&str; 6] = ["instrument", "securityid", "permno", "cusip", "isin", "conid"];
 
+/// Whole headers under which a no means that the order is over.
+const OPEN_MARKS: [&str; 7] = ["open", "isopen", "active", "isactive", "live", "islive", "working"];
+
 pub struct UnusedColumn {
     place: usize,
     matters_when: When,
@@ -44,6 +47,7 @@ impl UnusedColumns {
     pub fn of(header: &Header, schema: &Schema) -> Self {
         let used = header.columns();
         let lacks = |field| used.iter().all(|&(known, _)| known != field) && !header.chosen.contains(&field);
+        let is_of_orders = schema.fields().any(|field| field == Field::Side);
         let mut columns = Self {
             watched: Vec::new(),
             unsuspected: Vec::new(),
@@ -60,8 +64,11 @@ impl UnusedColumns {
                 None if lacks(Field::Symbol) && says(&OTHER_NAMES) => {
                     (When::Changing(None), choose_it(&name, Field::Symbol, schema))
                 }
-                None if says(schema.telling_headers) => {
-                    (When::Filled, format!("{name} was not used, and could change what a row means"))
+                None if is_of_orders && OPEN_MARKS.contains(&key.as_str()) => {
+                    (When::Holding(&["n", "no", "false", "0"]), could_matter(&name))
+                }
+                None if says(schema.telling_headers) || (lacks(Field::Status) && says(&["cancel", "cxl"])) => {
+                    (When::Filled, could_matter(&name))
                 }
                 None => {
                     columns.unsuspected.push(place);
@@ -109,6 +116,10 @@ fn says_something(cell: &str) -> bool {
 fn name_of(header: &Header, place: usize) -> String {
     let name = &header.names[place];
     if name.is_empty() { format!("column #{}", place + 1) } else { quoted(name) }
+}
+
+fn could_matter(name: &str) -> String {
+    format!("{name} was not used, and could change what a row means")
 }
 
 fn choose_it(name: &str, field: Field, schema: &Schema) -> String {

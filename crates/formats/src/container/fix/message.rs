@@ -8,6 +8,8 @@ pub mod tag {
     pub const CUM_QTY: u32 = 14;
     pub const EXEC_ID: u32 = 17;
     pub const EXEC_INST: u32 = 18;
+    pub const EXEC_TRANS_TYPE: u32 = 20;
+    pub const LAST_QTY: u32 = 32;
     pub const MSG_TYPE: u32 = 35;
     pub const ORDER_ID: u32 = 37;
     pub const ORDER_QTY: u32 = 38;

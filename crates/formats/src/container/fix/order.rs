@@ -78,11 +78,29 @@ impl<'a> Order<'a> {
             _ => {}
         }
         self.overlay(report);
-        if report.get(tag::ORD_STATUS) == Some(CANCELED) && self.cancelled_at.is_empty() {
+        self.infer_state(report);
+        if self.get(tag::ORD_STATUS) == CANCELED && self.cancelled_at.is_empty() {
             self.cancelled_at = report.time().unwrap_or_default();
         }
         if !self.is_live() {
             self.pending.clear();
+        }
+    }
+
+    /// A trimmed log may leave out the status, or the shares filled so far.
+    fn infer_state(&mut self, report: &Message<'a>) {
+        let event = report.get(tag::EXEC_TYPE).unwrap_or_default();
+        if report.get(tag::ORD_STATUS).is_none() && matches!(event, "2" | CANCELED | REJECTED | "C") {
+            self.set(tag::ORD_STATUS, event);
+        }
+        let has_totals = [tag::CUM_QTY, tag::LEAVES_QTY].iter().any(|&tag| report.get(tag).is_some());
+        let is_status_only = event == "I" || report.get(tag::EXEC_TRANS_TYPE) == Some("3");
+        let has_fill = report.get(tag::LAST_QTY).is_some_and(|shares| shares.contains(|c| matches!(c, '1'..='9')));
+        if (has_fill || matches!(event, "1" | "F")) && !has_totals && !is_status_only && self.is_live() {
+            // The older totals no longer hold, so the row becomes an error that says what is missing.
+            self.set(tag::CUM_QTY, "");
+            self.set(tag::LEAVES_QTY, "");
+            self.set(tag::ORD_STATUS, "partially filled");
         }
     }
 

@@ -61,6 +61,11 @@ impl List {
         Ok(())
     }
 
+    pub fn push_broken(&mut self, line: u64) {
+        self.last_line = line;
+        self.grid.add_broken_row(line);
+    }
+
     pub fn finish(mut self, budget: &mut Budget) -> io::Result<Grid> {
         if self.is_compact {
             self.grid.number_rows();

@@ -18,7 +18,9 @@ use self::value::{Members, Value};
 use super::grid::Budget;
 use super::{Contents, Format};
 
-const NEXT_PAGE: [&str; 3] = ["next_url", "next_page_token", "next"];
+const NEXT_PAGE: [&str; 4] = ["next_url", "next_page_token", "next", "meta.next_cursor_id"];
+/// What vendors call the list in a reply.
+const ROW_LISTS: [&str; 6] = ["results", "data", "rows", "splits", "dividends", "orders"];
 /// A file keyed by id could otherwise make a list for each of a million rows.
 const MOST_LISTS: usize = 1000;
 
@@ -26,6 +28,13 @@ pub fn read(text: &str) -> io::Result<Contents> {
     let documents = value::documents(text)?;
     let mut finder = ListFinder::new(text);
     for &document in &documents {
+        let document = match document {
+            Ok(document) => document,
+            Err(line) => {
+                finder.broken_line(line);
+                continue;
+            }
+        };
         match Value::of(document)? {
             Value::List(entries) => finder.list("", &entries, &[], &[])?,
             Value::Object(members) if is_keyed_list(&members) => finder.keyed_list("", members, &[])?,
@@ -34,6 +43,16 @@ pub fn read(text: &str) -> io::Result<Contents> {
         }
     }
     let mut contents = Contents { format: Format::Json, ..Contents::default() };
+    if let [Ok(reply)] = documents[..]
+        && finder.lists.len() == 1
+        && let Some(name) = empty_list(reply)?
+    {
+        return Err(io::Error::other(format!("its list {} is empty, so it has no rows.", quoted(&name))));
+    }
+    // The rows may come from an inner list, which has no row for such a line.
+    if let Some(line) = finder.first_broken_line.filter(|_| finder.lists.len() > 1) {
+        contents.warnings.push(format!("what is not valid JSON was left out, first on line {line}."));
+    }
     if finder.has_next_page {
         contents.warnings.push("it says that there is another page of results, which is not in the file.".into());
     }
@@ -49,6 +68,17 @@ pub fn read(text: &str) -> io::Result<Contents> {
     Ok(contents)
 }
 
+fn empty_list(reply: &RawValue) -> io::Result<Option<Cow<'_, str>>> {
+    let Value::Object(members) = Value::of(reply)? else { return Ok(None) };
+    let is_empty = |raw| matches!(Value::of(raw), Ok(Value::List(entries)) if entries.is_empty());
+    Ok(members.into_iter().find(|(name, raw)| ROW_LISTS.contains(&&**name) && is_empty(*raw)).map(|(name, _)| name))
+}
+
+/// Alpaca puts the other orders of a bracket inside the first, each a whole order.
+fn are_linked_orders(name: &str, cells: &[Cell]) -> bool {
+    name == "legs" && ["legs.symbol", "legs.time_in_force"].iter().all(|key| cells.iter().any(|cell| cell.name == *key))
+}
+
 struct ListFinder<'a> {
     text: &'a str,
     /// Where each line after the first starts.
@@ -57,12 +87,20 @@ struct ListFinder<'a> {
     budget: Budget,
     /// As the last document says.
     has_next_page: bool,
+    first_broken_line: Option<u64>,
 }
 
 impl<'a> ListFinder<'a> {
     fn new(text: &'a str) -> Self {
         let line_starts = memchr::memchr_iter(b'\n', text.as_bytes()).map(|end| end + 1).collect();
-        Self { text, line_starts, lists: BTreeMap::new(), budget: Budget::default(), has_next_page: false }
+        Self {
+            text,
+            line_starts,
+            lists: BTreeMap::new(),
+            budget: Budget::default(),
+            has_next_page: false,
+            first_broken_line: None,
+        }
     }
 
     /// Adds an object as a row of the list at `path`, and then looks inside it.
@@ -87,7 +125,7 @@ impl<'a> ListFinder<'a> {
         let inherited = row.bequest();
         let names = row.column_names()?;
         for (name, list) in row.lists {
-            let path = joined(path, name);
+            let path = if are_linked_orders(&name, &row.cells) { path.into() } else { joined(path, name) };
             match list {
                 Value::List(entries) => self.list(&path, &entries, &names, &inherited)?,
                 Value::Object(members) => self.keyed_list(&path, members, &inherited)?,
@@ -137,9 +175,20 @@ impl<'a> ListFinder<'a> {
         Ok(())
     }
 
+    fn broken_line(&mut self, text: &str) {
+        let line = self.line_of(text);
+        self.first_broken_line.get_or_insert(line);
+        self.lists.entry(String::new()).or_insert_with(|| List::new("")).push_broken(line);
+    }
+
+    /// `part` is a slice of the file's text.
+    fn line_of(&self, part: &str) -> u64 {
+        let offset = part.as_ptr().addr() - self.text.as_ptr().addr();
+        self.line_starts.partition_point(|&start| start <= offset) as u64 + 1
+    }
+
     fn push(&mut self, path: &str, raw: &RawValue, cells: &[Cell]) -> io::Result<()> {
-        let offset = raw.get().as_ptr().addr() - self.text.as_ptr().addr();
-        let line = self.line_starts.partition_point(|&start| start <= offset) as u64 + 1;
+        let line = self.line_of(raw.get());
         if let Some(list) = self.lists.get_mut(path) {
             return list.push(line, cells, &mut self.budget);
         }

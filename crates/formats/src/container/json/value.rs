@@ -43,10 +43,21 @@ pub fn is_list(raw: &RawValue) -> bool {
     raw.get().starts_with('[')
 }
 
-/// One document, or the lines of JSON Lines.
-pub fn documents(text: &str) -> io::Result<Vec<&RawValue>> {
-    check_depth(text)?;
-    serde_json::Deserializer::from_str(text).into_iter().collect::<Result<_, _>>().map_err(invalid)
+/// One document, or the lines of JSON Lines. A line that is not JSON is `Err` with its text.
+pub fn documents(text: &str) -> io::Result<Vec<Result<&RawValue, &str>>> {
+    let whole = check_depth(text).and_then(|()| {
+        let documents = serde_json::Deserializer::from_str(text).into_iter();
+        documents.map(|document| document.map(Ok).map_err(invalid)).collect()
+    });
+    let lines = || text.lines().filter(|line| !line.trim().is_empty());
+    if whole.is_ok() || !lines().next().is_some_and(|line| object_in(line).is_ok()) {
+        return whole;
+    }
+    lines().map(|line| check_depth(line).map(|()| object_in(line))).collect()
+}
+
+fn object_in(line: &str) -> Result<&RawValue, &str> {
+    serde_json::from_str::<&RawValue>(line).ok().filter(|raw| is_object(raw)).ok_or(line)
 }
 
 /// Each level is parsed again on the way down, so depth costs time as well as stack.

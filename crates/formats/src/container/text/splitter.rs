@@ -1,6 +1,7 @@
 //! One line cut into cells.
 //!
-//! csv-core is fed a line at a time, because a whole-file reader lets one stray quote swallow the rest of a file unseen.
+//! csv-core is fed a line at a time, because a whole-file reader lets one stray quote swallow the rest of a
+//! file unseen.
 
 use std::ops::Range;
 
