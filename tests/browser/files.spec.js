@@ -1,10 +1,12 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
+import { gzipSync } from "node:zlib";
 import { answer, button, downloaded, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
 
 const SAMPLES = "crates/formats/samples";
 const pick = (page, slot, name, text) =>
   page.getByLabel(`${slot}: choose a file`).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+const pickSample = (page, slot, path) => page.getByLabel(`${slot}: choose a file`).setInputFiles(`tests/files/${path}`);
 const rows = (page) => page.locator(".results tbody tr");
 
 test("nothing for files loads until it is needed", async ({ page }) => {
@@ -31,7 +33,8 @@ test("a book: filter, open a row's steps, and download what the command line giv
     ["ex-date", "--orders", `${SAMPLES}/orders.csv`, "--actions", `${SAMPLES}/actions.csv`],
     { stdio: "pipe" },
   );
-  expect(await downloaded(page, () => button(page, "Download results").click())).toBe(native.toString());
+  const forExcel = `\ufeff${native.toString().replaceAll("\n", "\r\n")}`;
+  expect(await downloaded(page, () => button(page, "Download results").click())).toBe(forExcel);
 
   await button(page, "cancelled 2").click();
   await expect(rows(page)).toHaveCount(2);
@@ -155,4 +158,105 @@ test("a file over the limit is refused by name", async ({ page }, { outputDir })
   await page.getByLabel("Quote tape: choose a file").setInputFiles(`${outputDir}/huge.csv`);
   await expect(answer(page)).toContainText("huge.csv is over the limit of 512 MB");
   fs.rmSync(`${outputDir}/huge.csv`);
+});
+
+test("a thinkorswim statement and a Polygon file are dropped and answered", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+  await field(page, "Rulebook").selectOption("finra");
+  const files = ["thinkorswim/statement.csv", "json/polygon.json"].map((path) => ({
+    name: path.split("/")[1],
+    text: fs.readFileSync(`tests/files/${path}`, "utf8"),
+  }));
+  const dataTransfer = await page.evaluateHandle((files) => {
+    const data = new DataTransfer();
+    files.forEach(({ name, text }) => data.items.add(new File([text], name)));
+    return data;
+  }, files);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(answer(page)).toHaveText("1 order: 1 adjusted on 2025-10-01");
+  // 3-for-2: 200 shares become 300, and $40.00 falls by a third, rounded up to $13.34.
+  await expect(rows(page)).toContainText([/200\s*300\s*40\.00\s*26\.66/]);
+  await expect(page.getByText("Read as a thinkorswim statement")).toBeVisible();
+});
+
+test("typed actions need no file, and apply in order to the symbol that is chosen", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+  await field(page, "Rulebook").selectOption("finra");
+  await pick(page, "Open orders", "book.csv", "id,symbol,side,size,price\na,ABCD,buy,200,40\nw,WXYZ,buy,100,10\n");
+  await button(page, "Split").click();
+  await expect(answer(page)).toHaveText("Fill in action 1, or remove it");
+  await expect(field(page, "Ratio, new for old")).toBeFocused();
+  await field(page, "Ratio, new for old").fill("lots");
+  await expect(answer(page)).toContainText("Action 1: ");
+  await field(page, "Ratio, new for old").fill("2-for-1");
+  await button(page, "ABCD").click();
+  await expect(answer(page)).toHaveText("2 orders: 1 adjusted, 1 unchanged");
+  await expect(rows(page).first()).toContainText(/200\s*400\s*40\.00\s*20\.00/);
+  await expectAccessibleEverywhere(page);
+
+  await field(page, "Rulebook").selectOption("nasdaq");
+  await button(page, "Cash dividend").click();
+  await field(page, "Dollars a share").fill("1");
+  // 40 / 2 - 1, and then (40 - 1) / 2.
+  await expect(rows(page).first()).toContainText(/40\.00\s*19\.00/);
+  await button(page, "Move action 2 up").click();
+  await expect(rows(page).first()).toContainText(/40\.00\s*19\.50/);
+
+  // The file's dividend comes before the typed split: (40 - 2) / 2.
+  await button(page, "Remove action 1").click();
+  await pick(page, "Corporate actions", "dividends.csv", "symbol,amount\nABCD,2\n");
+  await expect(rows(page).first()).toContainText(/40\.00\s*19\.00/);
+});
+
+test("a tape that opens empty suggests when to enter the order", async ({ page }) => {
+  await page.goto("./#/peg/file");
+  await pickSample(page, "Quote tape", "empty-first-quote/tape.csv");
+  await expect(page.locator(".warnings")).toContainText("has no bid when the order is entered");
+  await expectAccessibleEverywhere(page);
+  await button(page, "Enter the order at 11:00:00").click();
+  await expect(field(page, "Enter the order at")).toHaveValue("11:00:00");
+  await expect(field(page, "Enter the order at")).toBeFocused();
+  // 8% under the bid of $50.00.
+  await expect(rows(page)).toContainText([/placed.*46\.00/]);
+  await expect(page.locator(".warnings li")).toHaveCount(0);
+});
+
+test("a gzipped tape that runs newest first is read from the bottom up", async ({ page }) => {
+  await page.goto("./#/peg/file");
+  const [header, ...quotes] = fs.readFileSync(`${SAMPLES}/tape.csv`, "utf8").trim().split("\n");
+  await pick(page, "Quote tape", "tape.csv.gz", gzipSync([header, ...quotes.reverse()].join("\n")));
+  await expect(answer(page)).toHaveText("13 quotes: Bid at $8.00 → $9.17 after 4 reprices");
+  await expect(page.getByText("it runs newest first")).toBeVisible();
+});
+
+test("the advice on a tape with no header, or with doubtful times, works", async ({ page }) => {
+  await page.goto("./#/peg/file");
+  await pickSample(page, "Quote tape", "no-header/tape.txt");
+  await expect(page.getByText("Under Columns, choose: time, bid.")).toBeVisible();
+  await page.getByRole("combobox", { name: "time", exact: true }).selectOption("#1");
+  await page.getByRole("combobox", { name: "best bid", exact: true }).selectOption("#2");
+  await expect(rows(page).first()).toContainText(/11:00:00.*9\.20/);
+
+  await pickSample(page, "Quote tape", "zones/nanoseconds.csv");
+  await button(page, "Nanoseconds since midnight").click();
+  await expect(rows(page).first()).toContainText("12:30:00");
+});
+
+test("workbooks of each kind are read", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+  await pickSample(page, "Corporate actions", "workbooks/actions.csv");
+  for (const name of ["orders.xls", "orders.ods", "notes-sheet.xlsx"]) {
+    await pickSample(page, "Open orders", `workbooks/${name}`);
+    await expect(page.getByRole("group", { name: `Columns in ${name}` })).toBeVisible();
+    await expect(answer(page)).toContainText("adjusted");
+  }
+});
+
+test("a line break in a cell stays in its column", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+  const order = { id: "é\r\nx", symbol: "ABCD", side: "buy", size: 200, price: 10 };
+  await pick(page, "Open orders", "book.json", JSON.stringify([order]));
+  await pick(page, "Corporate actions", "splits.csv", "symbol,ratio\nABCD,2:1\n");
+  const csv = await downloaded(page, () => button(page, "Download results").click());
+  expect(csv).toContain('\r\n"é\r\nx",ABCD,buy,adjusted,200,400,');
 });

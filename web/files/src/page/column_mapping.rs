@@ -17,7 +17,7 @@ pub struct Props {
 /// Which of a file's columns was taken for what, with a select to change each.
 #[component]
 pub fn ColumnMapping(Props { mapping, chosen, open, on_change }: &Props) -> Html {
-    let taken = |column: &Column| Some(format!("{} → {}", mapping.headers[column.place?], column.label));
+    let taken = |column: &Column| Some(format!("{} → {}", name_at(&mapping.headers, column.place?), column.label));
     let select = |column: &Column| {
         let target = format!("{}.{}", mapping.file, column.field);
         let value = value_of(column, &target, chosen);
@@ -51,10 +51,11 @@ fn value_of(column: &Column, target: &str, chosen: &Options) -> String {
     }
 }
 
+fn name_at(headers: &[String], place: usize) -> String {
+    headers.get(place).filter(|header| !header.is_empty()).cloned().unwrap_or_else(|| format!("Column {}", place + 1))
+}
+
 fn options(headers: &[String]) -> Vec<(AttrValue, AttrValue)> {
-    let columns = headers.iter().zip(1..).map(|(header, number)| {
-        let label = if header.is_empty() { format!("Column {number}") } else { header.clone() };
-        (format!("#{number}").into(), label.into())
-    });
+    let columns = (0..headers.len()).map(|place| (format!("#{}", place + 1).into(), name_at(headers, place).into()));
     [("".into(), "None".into())].into_iter().chain(columns).collect()
 }

@@ -29,10 +29,10 @@ pub fn Remedy(&Props { setting, ref choices, ref on_change }: &Props) -> Html {
         }
     });
     match &choices[..] {
-        [only] if only.ends_with("=HEADER") || only.ends_with("=#N") => match column_pairs(only).count() {
-            1 => html! { {"Choose its column under Columns."} },
-            _ => html! { {"Choose each one under Columns."} },
-        },
+        [only] if only.ends_with("=HEADER") || only.ends_with("=#N") => {
+            let fields: Vec<_> = column_pairs(only).map(|(field, _)| field.replace('_', " ")).collect();
+            html! { {format!("Under Columns, choose: {}.", fields.join(", "))} }
+        }
         [only] if only == "SYMBOL" => html! { {"Type it under Options."} },
         few if few.len() <= MOST_BUTTONS => html! {
             for choice in few {

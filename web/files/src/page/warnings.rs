@@ -22,7 +22,7 @@ pub fn Warnings(Props { suggestions, warnings, on_change }: &Props) -> Html {
             for suggestion in suggestions {
                 <li>
                     <p>{&suggestion.message}</p>
-                    <button type="button" class="remedy" onclick={apply(suggestion.clone())}>
+                    <button type="button" class="primary remedy" onclick={apply(suggestion.clone())}>
                         {format!("{} {}", suggestion.setting.label(), suggestion.value)}
                     </button>
                 </li>

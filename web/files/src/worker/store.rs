@@ -1,6 +1,5 @@
 //! The rows of the last job.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
 use std::rc::Rc;
 
@@ -21,7 +20,7 @@ pub struct RowStore {
     pub cross: Option<Rc<CrossRun>>,
 }
 
-/// No cell holds one once its line breaks are line feeds.
+/// Every container leaves carriage returns out of its cells.
 const BETWEEN_CELLS: &str = "\r";
 /// Without it, Excel reads UTF-8 as the system's own code page.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -29,8 +28,7 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 impl RowStore {
     pub fn push(&mut self, row: &impl Row) {
         self.tally.count(row.outcome());
-        let cells = Cells::of(row).iter().map(with_line_feeds).collect::<Vec<_>>().join(BETWEEN_CELLS);
-        self.rows.push((row.outcome(), cells.into()));
+        self.rows.push((row.outcome(), Cells::of(row).iter().collect::<Vec<_>>().join(BETWEEN_CELLS).into()));
     }
 
     pub fn len(&self) -> usize {
@@ -90,10 +88,6 @@ impl RowStore {
         }
         Ok(out.into_inner().map_err(io::IntoInnerError::into_error)?.0)
     }
-}
-
-fn with_line_feeds(cell: &str) -> Cow<'_, str> {
-    if cell.contains('\r') { cell.replace("\r\n", "\n").replace('\r', "\n").into() } else { cell.into() }
 }
 
 /// Ends each line as Excel does.
