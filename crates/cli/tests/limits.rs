@@ -111,3 +111,25 @@ fn a_book_larger_than_the_memory_streams_however_long_its_rows() {
     let (code, said) = capped(100, "$R ex-date --orders $F --actions actions.csv >/dev/null", book);
     assert!(code == 0 && said.contains("110 orders: 110 adjusted"), "{said}");
 }
+
+#[test]
+fn a_file_past_a_limit_of_its_format_is_refused() {
+    let wide = (0..=16_384).map(|column| format!(r#""c{column}": 1"#)).collect::<Vec<_>>().join(",");
+    for (making, bytes, words) in [
+        (":", "[".repeat(10 << 20), "limit of 32 levels"),
+        (":", format!("[{{{wide}}}]"), "limit of 16,384 columns"),
+        // Each member is small, so only unpacking them shows the size.
+        ("head -c 1M /dev/zero | gzip >$F.1; for _ in {0..512}; do cat $F.1; done >$F", String::new(), "512 MB"),
+    ] {
+        let (code, said) = capped(100, &format!("{making}; $R peg --class A --side bid --tape $F"), bytes);
+        assert!(code == 2 && said.lines().count() == 1 && said.contains(words), "{said}");
+    }
+}
+
+#[test]
+fn a_gzipped_book_larger_than_the_memory_streams() {
+    let row = format!("{},ABCD,buy,375,10.95\n", "x".repeat(1_000_000));
+    let book = format!("id,symbol,side,size,price\n{}", row.repeat(110));
+    let (code, said) = capped(100, "gzip -1 $F; $R ex-date --orders $F.gz --actions actions.csv >/dev/null", book);
+    assert!(code == 0 && said.contains("110 orders: 110 adjusted"), "{said}");
+}

@@ -3,6 +3,7 @@
 use std::fmt::{Display, Write as _};
 use std::io::{self, BufWriter, Write};
 
+use roundlot::Price;
 use roundlot::text::{Count, counted};
 
 /// The outcomes that only a file's rows have.
@@ -92,6 +93,28 @@ impl Cells {
         if let Some(value) = value {
             let _ = write!(self.text, "{value}");
         }
+        self.end();
+    }
+
+    /// As [`value`](Self::value), without the formatter, which would take a tenth of a large book's time.
+    pub(crate) fn size(&mut self, size: Option<u64>) {
+        if let Some(size) = size {
+            self.text += itoa::Buffer::new().format(size);
+        }
+        self.end();
+    }
+
+    /// The same for a price in whole cents, as nearly all are.
+    pub(crate) fn price(&mut self, price: Option<Price>) {
+        const MICROS_IN_A_CENT: u64 = 10_000;
+        let Some(micros) = price.map(Price::micros).filter(|micros| micros.is_multiple_of(MICROS_IN_A_CENT)) else {
+            return self.value(price);
+        };
+        let cents = micros / MICROS_IN_A_CENT;
+        self.text += itoa::Buffer::new().format(cents / 100);
+        self.text.push('.');
+        self.text.push(char::from(b'0' + (cents / 10 % 10) as u8));
+        self.text.push(char::from(b'0' + (cents % 10) as u8));
         self.end();
     }
 

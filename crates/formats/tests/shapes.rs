@@ -22,6 +22,7 @@ fn brokers_in_their_other_shapes() {
     );
     let robinhood = r#"{"results": [{"symbol": "ABCD", "side": "buy", "quantity": "9", "price": "40", "type": "limit",
         "trigger": "immediate", "state": "partially_filled", "cumulative_quantity": "2",
+        "total_notional": {"amount": "360", "currency_code": "USD", "currency_id": "7"},
         "executions": [{"price": "39.90", "quantity": "2"}]}]}"#;
     let unset = "Action,Quantity,Symbol,OrderType,LmtPrice,AuxPrice\nSELL,9,ABCD,STP,1.7976931348623157E308,35\n";
     let fidelity = "Symbol,Action,Quantity,Amount,Order Type,Order Time,Conditions\n\
@@ -51,6 +52,7 @@ fn another_spelling_of_a_symbol_is_matched_or_named() {
         ("BRKB", "BRK.B", true),
         ("ABCD.US", "ABCD", true),
         ("NYSE:ABCD", "ABCD", true),
+        ("**ABCD**", "ABCD", true),
         ("ABCD.B", "ABCD", false),
         ("ABCD.WS", "ABCD", false),
         ("ABpC", "AB", false),

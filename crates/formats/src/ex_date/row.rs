@@ -67,8 +67,8 @@ impl Row for OrderRow {
         cells.text(&self.symbol);
         cells.name(order.map_or("", |order| order.side().name()));
         cells.name(self.outcome());
-        [old.0, new.0].into_iter().for_each(|size| cells.value(size));
-        [old.1, new.1].into_iter().for_each(|price| cells.value(price));
+        [old.0, new.0].into_iter().for_each(|size| cells.size(size));
+        [old.1, new.1].into_iter().for_each(|price| cells.price(price));
         match &self.result {
             RowResult::Answer(answer) => cells.name(answer.reason.map_or("", Keyword::name)),
             RowResult::NoAction => cells.text(""),
@@ -79,6 +79,6 @@ impl Row for OrderRow {
             RowResult::Answer(answer) => cells.list(answer.notes.iter().map(|note| note.id)),
             _ => cells.text(""),
         }
-        [old.2, new.2].into_iter().for_each(|price| cells.value(price));
+        [old.2, new.2].into_iter().for_each(|price| cells.price(price));
     }
 }

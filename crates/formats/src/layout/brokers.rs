@@ -132,7 +132,19 @@ fn webull_order(row: &mut Row) {
 const ROBINHOOD: Layout = Layout {
     name: "a Robinhood list of orders",
     recognised_by: &[&["trigger", "state", "cumulative_quantity"]],
-    harmless: &["trigger", "instrument", "cancel", "stop_triggered_at", "last_trail_price", "position"],
+    harmless: &[
+        "trigger",
+        "instrument",
+        "cancel",
+        "stop_triggered_at",
+        "last_trail_price",
+        "position",
+        "total_notional.currency_code",
+        "total_notional.currency_id",
+        "executed_notional.currency_code",
+        "executed_notional.currency_id",
+        "last_trail_price_updated_at",
+    ],
     words: &[
         (Status, "confirmed", "open"),
         (Status, "unconfirmed", "open"),

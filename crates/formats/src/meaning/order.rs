@@ -32,7 +32,7 @@ pub fn status(table: &mut Table) -> Status {
 
 /// An option is never a stock, whichever of its cells shows it.
 pub fn is_stock(table: &mut Table) -> bool {
-    let has_strike = table.text(Field::Strike).contains(|c| matches!(c, '1'..='9'));
+    let has_strike = table.has(Field::Strike) && table.text(Field::Strike).contains(|c| matches!(c, '1'..='9'));
     let has_right = is_among(table.text(Field::PutOrCall), &["p", "c", "put", "call", "1"]);
     let in_contracts = phrase::counts_contracts(table.text(Field::Size));
     if has_strike || has_right || in_contracts || symbol::is_option(table.text(Field::Symbol)) {

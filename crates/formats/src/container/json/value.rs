@@ -50,7 +50,7 @@ pub fn documents(text: &str) -> io::Result<Vec<Result<&RawValue, &str>>> {
         documents.map(|document| document.map(Ok).map_err(invalid)).collect()
     });
     let lines = || text.lines().filter(|line| !line.trim().is_empty());
-    if whole.is_ok() || !lines().next().is_some_and(|line| object_in(line).is_ok()) {
+    if whole.is_ok() || lines().next().is_none_or(|line| object_in(line).is_err()) {
         return whole;
     }
     lines().map(|line| check_depth(line).map(|()| object_in(line))).collect()

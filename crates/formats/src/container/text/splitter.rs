@@ -76,6 +76,11 @@ fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
     if span.is_empty() || (bytes[span.start].is_ascii_graphic() && bytes[span.end - 1].is_ascii_graphic()) {
         return span;
     }
+    without_padding(text, span)
+}
+
+#[cold]
+fn without_padding(text: &str, span: Range<usize>) -> Range<usize> {
     let rest = text[span.clone()].trim_start_matches(is_padding);
     let start = span.end - rest.len();
     start..start + rest.trim_end_matches(is_padding).len()
