@@ -104,7 +104,7 @@ notes! {
          whose Designated Percentage they share.";
     OUTSIDE_REGULAR_HOURS = "outside_regular_hours", Assumption, [Peg],
         "Outside regular hours",
-        "The filing gives no percentages before 9:30 or from 16:00. Those of the first and last minutes of the day are \
+        "The filing gives no percentages before 9:30 or from the close. Those of the first and last minutes of the day are \
          used.";
     TRIGGER_READINGS_DIFFER = "trigger_readings_differ", Caution, [Peg],
         "The two readings of the trigger disagree",

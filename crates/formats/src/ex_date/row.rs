@@ -26,7 +26,7 @@ pub enum RowResult {
 }
 
 impl RowResult {
-    pub const NO_ACTION: &str = "The files list no action for this symbol on this day";
+    pub const NO_ACTION: &str = "There is no action for this symbol on this day";
     pub const SKIPPED: &str = "This row is not an open order in a stock on this day";
 }
 

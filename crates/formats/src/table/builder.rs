@@ -136,7 +136,10 @@ impl<'a> TableBuilder<'a> {
             "{file} has no header, so say which column is which, by its place. Its first row is {}.",
             cells.collect::<Vec<_>>().join(", ")
         );
-        let wanted: Vec<_> = self.header.missing(self.schema).map(|field| format!("{field}=#N")).collect();
+        // A side can be told from signed sizes, but few files have those.
+        let side = self.header.candidates.iter().find(|(field, places)| *field == Field::Side && places.is_empty());
+        let missing = side.map(|&(field, _)| field).into_iter().chain(self.header.missing(self.schema));
+        let wanted: Vec<_> = missing.map(|field| format!("{field}=#N")).collect();
         Err(FileError::asking(Setting::Column, [wanted.join("\t")], message))
     }
 }

@@ -51,10 +51,11 @@ pub fn check_units(header: &Header, schema: &Schema, settings: &Settings) -> Res
             }
             _ => continue,
         };
+        let what = if field.kind() == CellKind::Moment { "zone" } else { "unit" };
         let file = &header.part.source.name;
         let label = schema.label(field);
         return Err(FileError::new(format!(
-            "{file}: {} is in another unit. Give the {label} in {wanted}.",
+            "{file}: {} is in another {what}. Give the {label} in {wanted}.",
             quoted(name)
         )));
     }

@@ -34,6 +34,8 @@ enum When {
     Holding(&'static [&'static str]),
     /// With its first value.
     Changing(Option<String>),
+    /// The same, for a column of capital letters.
+    AnotherTicker(Option<String>),
 }
 
 pub struct UnusedColumns {
@@ -66,6 +68,10 @@ impl UnusedColumns {
                 }
                 None if is_of_orders && OPEN_MARKS.contains(&key.as_str()) => {
                     (When::Holding(&["n", "no", "false", "0"]), could_matter(&name))
+                }
+                // With no header to go by, any column of capitals may be the symbol.
+                None if lacks(Field::Symbol) && header.is_absent() => {
+                    (When::AnotherTicker(None), choose_it(&name, Field::Symbol, schema))
                 }
                 None if says(schema.telling_headers) || (lacks(Field::Status) && says(&["cancel", "cxl"])) => {
                     (When::Filled, could_matter(&name))
@@ -101,12 +107,19 @@ impl UnusedColumns {
                 When::Filled => says_something(cell),
                 When::Holding(words) => is_among(cell, words),
                 When::Changing(first) => first.get_or_insert_with(|| cell.into()) != cell,
+                When::AnotherTicker(first) => {
+                    is_like_a_ticker(cell) && first.get_or_insert_with(|| cell.into()) != cell
+                }
             };
             if matters {
                 notices.add(Level::Warning, &column.warning, record.line);
             }
         }
     }
+}
+
+fn is_like_a_ticker(cell: &str) -> bool {
+    (1..=6).contains(&cell.len()) && cell.bytes().all(|byte| byte.is_ascii_uppercase())
 }
 
 fn says_something(cell: &str) -> bool {
