@@ -1,6 +1,6 @@
 //! Prints the JSON Schema of a request and of a result, as one JSON list. The npm package's types are made from them.
 
-use roundlot::{ClosingCross, ClosingCrossAnswer, Errors, ExDate, ExDateAnswer, Id, Keyword, Kind, Peg, PegAnswer};
+use roundlot::{ClosingCross, ClosingCrossAnswer, Errors, ExDate, ExDateAnswer, FindExDate, FindExDateAnswer, Id, Keyword, Kind, Peg, PegAnswer};
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Value, json};
@@ -31,12 +31,14 @@ fn main() {
         variant::<ExDate>(&mut reading, Kind::ExDate),
         variant::<Peg>(&mut reading, Kind::Peg),
         variant::<ClosingCross>(&mut reading, Kind::ClosingCross),
+        variant::<FindExDate>(&mut reading, Kind::FindExDate),
     ];
     let mut writing = SchemaSettings::draft07().for_serialize().into_generator();
     let results = [
         variant::<ExDateAnswer>(&mut writing, Kind::ExDate),
         variant::<PegAnswer>(&mut writing, Kind::Peg),
         variant::<ClosingCrossAnswer>(&mut writing, Kind::ClosingCross),
+        variant::<FindExDateAnswer>(&mut writing, Kind::FindExDate),
         writing.subschema_for::<Errors>().into(),
     ];
     println!("{}", json!([document("Request", &requests, reading), document("Result", &results, writing)]));

@@ -3,12 +3,11 @@
 use serde::Serialize;
 
 use crate::closing_cross::ClosingCrossAnswer;
-use crate::error::Errors;
 use crate::ex_date::ExDateAnswer;
-use crate::explain::{Detail, Note};
+use crate::explain::{Check, Note};
+use crate::find_ex_date::FindExDateAnswer;
 use crate::id::Id;
 use crate::peg::PegAnswer;
-use crate::request::{Input, Request};
 
 /// What the rule does. It serializes to the JSON result, and prints as an explanation for a person.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -21,32 +20,8 @@ pub enum Answer {
     Peg(PegAnswer),
     /// The Contingency Closing Cross.
     ClosingCross(ClosingCrossAnswer),
-}
-
-/// Applies the rule and explains each step.
-///
-/// A valid request can still fail, if its result would pass a limit.
-pub fn evaluate(request: &Request) -> Result<Answer, Errors> {
-    answer(request, Detail::Explained)
-}
-
-/// The same figures as [`evaluate`], sooner: no summary, no steps, and notes with only their id and kind.
-pub fn evaluate_unexplained(request: &Request) -> Result<Answer, Errors> {
-    answer(request, Detail::FiguresOnly)
-}
-
-fn answer(request: &Request, detail: Detail) -> Result<Answer, Errors> {
-    let id = || request.id.clone();
-    let answer = match &request.input {
-        Input::ExDate(ex_date) => {
-            ex_date.evaluate_with(detail).map(|answer| Answer::ExDate(ExDateAnswer { id: id(), ..answer }))
-        }
-        Input::Peg(peg) => peg.evaluate_with(detail).map(|answer| Answer::Peg(PegAnswer { id: id(), ..answer })),
-        Input::ClosingCross(cross) => {
-            cross.evaluate_with(detail).map(|answer| Answer::ClosingCross(ClosingCrossAnswer { id: id(), ..answer }))
-        }
-    };
-    answer.map_err(|error| Errors { id: id(), errors: vec![error] })
+    /// The ex-date of a dividend or a split.
+    FindExDate(FindExDateAnswer),
 }
 
 impl Answer {
@@ -56,6 +31,7 @@ impl Answer {
             Self::ExDate(answer) => answer.id.as_ref(),
             Self::Peg(answer) => answer.id.as_ref(),
             Self::ClosingCross(answer) => answer.id.as_ref(),
+            Self::FindExDate(answer) => answer.id.as_ref(),
         }
     }
 
@@ -74,11 +50,21 @@ impl Answer {
         self.common().2
     }
 
+    /// How what was observed stands to this answer, if the request said what that was.
+    pub const fn check(&self) -> Option<&Check> {
+        match self {
+            Self::ExDate(answer) => answer.check.as_ref(),
+            Self::Peg(answer) => answer.check.as_ref(),
+            Self::ClosingCross(_) | Self::FindExDate(_) => None,
+        }
+    }
+
     fn common(&self) -> (&str, &'static str, &[Note]) {
         match self {
             Self::ExDate(answer) => (&answer.summary, answer.version, &answer.notes),
             Self::Peg(answer) => (&answer.summary, answer.version, &answer.notes),
             Self::ClosingCross(answer) => (&answer.summary, answer.version, &answer.notes),
+            Self::FindExDate(answer) => (&answer.summary, answer.version, &answer.notes),
         }
     }
 }

@@ -17,6 +17,7 @@
 //! | Rule | Input |
 //! |---|---|
 //! | An open order on the ex-date: FINRA 5330, Nasdaq 4761, PSX 3311 | [`ExDate`] |
+//! | Finding the ex-date: FINRA 11140 | [`FindExDate`] |
 //! | Nasdaq's Market Maker Peg Order | [`Peg`] |
 //! | Nasdaq's Contingency Closing Cross | [`ClosingCross`] |
 //!
@@ -53,6 +54,8 @@ mod closing_cross;
 mod ex_date;
 mod peg;
 
+mod find_ex_date;
+
 mod request;
 
 mod answer;
@@ -62,11 +65,16 @@ mod compare;
 mod plain_text;
 mod slips;
 
+mod check;
+
+mod evaluate;
 pub mod parse;
 
 mod json;
 
-pub use answer::{Answer, evaluate, evaluate_unexplained};
+pub use answer::Answer;
+pub use evaluate::{evaluate, evaluate_unexplained};
+pub use find_ex_date::{FindExDate, FindExDateAnswer};
 pub use closing_cross::{
     Capacity, ClosingCross, ClosingCrossAnswer, Cross, CrossOrder, CrossReason, CrossTrade, Execution, Fill, Imbalance,
     OrderType, Trade, TradeRole,
@@ -76,7 +84,7 @@ pub use error::{Errors, FieldError, ValueError};
 pub use ex_date::{
     Action, ActionType, ExDate, ExDateAnswer, ExDateOutcome, ExDateReason, ExDateRule, Order, Rulebook, TimeInForce,
 };
-pub use explain::{Detail, Filing, Note, NoteEntry, NoteKind, Rounding, Rule, Source, Step, Version};
+pub use explain::{Cause, Check, Difference, Verdict, Detail, Filing, Note, NoteEntry, NoteKind, Rounding, Rule, Source, Step, Version};
 pub use id::Id;
 pub use peg::{
     Band, Class, Peg, PegAction, PegAnswer, PegCheck, PegEvent, PegOrder, PegOutcome, PegReason, PegRounding, PegSide,
@@ -85,7 +93,7 @@ pub use peg::{
 pub use request::{Input, Kind, Request};
 pub use rust_decimal::Decimal;
 pub use slips::Slip;
-pub use value::{Amount, Date, Direction, Keyword, MarketHours, Price, Side, Time};
+pub use value::{Amount, Date, Direction, Keyword, MarketHours, Observed, OrderStatus, Price, Side, Time};
 
 /// For Roundlot's own crates, which pin this exact version. Anything here may change in any release.
 #[doc(hidden)]

@@ -4,7 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use crate::answer::Answer;
 use crate::closing_cross::Cross;
-use crate::explain::{Note, Step};
+use crate::explain::{Check, Note, Step};
 use crate::peg::{PegAnswer, PegEvent};
 use crate::reference;
 use crate::text::Count;
@@ -16,7 +16,9 @@ impl Display for Answer {
         if let Some(version) = reference::version(self.version()) {
             writeln!(f, "{}, version {}", version.rule.label(), version.id)?;
         }
+        self.check().map_or(Ok(()), |it| check(f, it))?;
         match self {
+            Self::FindExDate(answer) => steps(f, "Steps", &answer.steps)?,
             Self::ExDate(answer) => steps(f, "Steps", &answer.steps)?,
             Self::Peg(answer) => peg(f, answer)?,
             Self::ClosingCross(answer) => answer.crosses.iter().try_for_each(|each| cross(f, each))?,
@@ -39,6 +41,11 @@ impl Display for PegEvent {
         let price = self.price.map(|price| format!(" at ${price}")).unwrap_or_default();
         write!(f, "{} {}{price}: {}", self.time, self.action.label(), self.reason.label())
     }
+}
+
+fn check(f: &mut Formatter<'_>, check: &Check) -> fmt::Result {
+    writeln!(f, "\n{}. {}", check.verdict.label(), check.summary)?;
+    check.causes.iter().try_for_each(|cause| writeln!(f, "- {}. {}", cause.title, cause.text))
 }
 
 fn steps(f: &mut Formatter<'_>, heading: &str, steps: &[Step]) -> fmt::Result {

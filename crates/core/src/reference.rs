@@ -5,16 +5,19 @@ pub use crate::closing_cross::{LastSale, last_sale};
 pub use crate::ex_date::ROUND_LOT;
 use crate::ex_date::{self, Terms};
 use crate::explain::{NoteEntry, Rule, Version, notes};
+use crate::find_ex_date::{self, LARGE_PERCENT};
 use crate::peg;
 pub use crate::peg::FLAT_TRIGGER;
-use crate::text::Count;
+use crate::text::{Count, counted};
+pub use crate::value::calendar::{bank_holiday, closure as market_closure};
 use crate::value::{Exact, MarketHours, Unit};
 
 /// Every version of every rule, each rule's oldest first.
 pub fn versions() -> impl Iterator<Item = &'static Version> {
     let ex_date = ex_date::VERSIONS.iter().map(|row| &row.version);
     let peg = peg::VERSIONS.iter().map(|row| &row.version);
-    ex_date.chain(peg).chain(closing_cross::VERSIONS.iter().map(|row| &row.version))
+    let cross = closing_cross::VERSIONS.iter().map(|row| &row.version);
+    ex_date.chain(peg).chain(cross).chain(find_ex_date::VERSIONS.iter().map(|row| &row.version))
 }
 
 /// A version by its id.
@@ -56,6 +59,7 @@ impl Rule {
             Self::ClosingCross => {
                 "Sets the closing price and pairs the on-close orders when Nasdaq's normal closing cross cannot run."
             }
+            Self::FindExDate => "Sets the ex-date of a dividend or a split, from the dates that its issuer announces.",
         }
     }
 
@@ -73,6 +77,7 @@ impl Rule {
             ],
             Self::Finra => &[
                 "A reverse split cancels any order. Otherwise only buy limits and sell stops are adjusted.",
+                "A sell limit or buy stop that meets a split keeps its old price, and the broker must tell the customer.",
                 "Cash comes off first, and the price goes down to its tick, unless the order is Do Not Reduce.",
                 "A split multiplies the price by old ÷ new, down to the tick, and the size by new ÷ old, unless it is \
                  Do Not Increase.",
@@ -87,6 +92,12 @@ impl Rule {
                 "The last regular-way trade before the close sets the price.",
                 "Eligible on-close orders that accept that price are paired, by price and then time.",
                 "Imbalance-only orders make up the short side.",
+            ],
+            Self::FindExDate => &[
+                "A distribution of 25% of the security's value or more goes ex on the first business day after its \
+                 payable date.",
+                "A smaller one is counted back from its record date, in delivery days. Today the count is none.",
+                "If the record date is not a delivery day, the count is one more.",
             ],
         }
     }
@@ -126,6 +137,14 @@ impl Rule {
                     format!("{} shares, to fit the DROP file", Count(LARGEST_EXECUTION)),
                 ));
             }
+            Self::FindExDate => {
+                rows.push(row("Waits for the payable date", format!("From {LARGE_PERCENT}% of the value up")));
+                for it in &find_ex_date::VERSIONS {
+                    let count = counted(it.terms.days_back as u64, "delivery day");
+                    rows.push((format!("Record dates from {}", it.version.starts), format!("{count} back")));
+                }
+                return rows;
+            }
         }
         rows.push(tick);
         rows
@@ -164,6 +183,10 @@ impl Rule {
                  ranks first.",
                 "Imbalance-only orders rank after all others on their side, and never meet each other.",
             ],
+            Self::FindExDate => &[
+                "A split or a stock dividend is measured by its extra shares for each one held, so 5-for-4 is exactly 25%.",
+                "Veterans Day moves to the Monday if it falls on a Sunday, and does not move from a Saturday.",
+            ],
         }
     }
 
@@ -173,19 +196,23 @@ impl Rule {
             Self::Nasdaq => &[
                 "The rule before April 2013, which adjusted for more kinds of action.",
                 "The order among re-entered orders, which the filing leaves to chance.",
-                "Which day is the ex-date: that is an input.",
             ],
             Self::Psx => {
                 &["The filing at 80 FR 1544.", "The order among re-entered orders, which the filing leaves to chance."]
             }
             Self::Finra => &[
                 "Anything in the unread part of the rule that differs from NASD Rule 3220.",
-                "A broker's own policies.",
+                "Fractional shares, of which nothing that was read speaks.",
+                "A broker's own policies. Several cancel an order on a split, and do not adjust it.",
             ],
             Self::Peg => {
                 &["The filings of 2015, 2018 and 2020.", "Executions against the order, trading halts and its size."]
             }
             Self::ClosingCross => &["The normal closing cross.", "The procedures that replaced this one in 2019."],
+            Self::FindExDate => &[
+                "The exchanges' own rules, under which they announce a listed stock's ex-date.",
+                "Reverse splits, other kinds of action, and the splits and stock dividends of ADRs and foreign securities.",
+            ],
         }
     }
 }

@@ -5,6 +5,7 @@ use serde::Serialize;
 use crate::closing_cross::ClosingCross;
 use crate::ex_date::ExDate;
 use crate::explain::Version;
+use crate::find_ex_date::FindExDate;
 use crate::id::Id;
 use crate::peg::Peg;
 use crate::value::keywords;
@@ -16,6 +17,7 @@ keywords! {
         ExDate = "ex_date", "Ex-date";
         Peg = "peg", "Peg order";
         ClosingCross = "closing_cross", "Closing cross";
+        FindExDate = "find_ex_date", "Find the ex-date";
     }
 }
 
@@ -39,6 +41,8 @@ pub enum Input {
     Peg(Peg),
     /// The Contingency Closing Cross.
     ClosingCross(ClosingCross),
+    /// The ex-date of a dividend or a split.
+    FindExDate(FindExDate),
 }
 
 impl Request {
@@ -59,6 +63,7 @@ impl Request {
             Input::ExDate(_) => Kind::ExDate,
             Input::Peg(_) => Kind::Peg,
             Input::ClosingCross(_) => Kind::ClosingCross,
+            Input::FindExDate(_) => Kind::FindExDate,
         }
     }
 
@@ -75,6 +80,7 @@ impl Request {
             Input::ExDate(ex_date) => ex_date.rule.choice.pin(),
             Input::Peg(peg) => peg.order.choice.pin(),
             Input::ClosingCross(cross) => cross.choice.pin(),
+            Input::FindExDate(notice) => notice.pin(),
         }
         request
     }
@@ -87,6 +93,7 @@ impl Input {
             Self::ExDate(ex_date) => ex_date.rule().version(),
             Self::Peg(peg) => peg.order().version(),
             Self::ClosingCross(cross) => cross.version(),
+            Self::FindExDate(notice) => notice.version(),
         }
     }
 }
@@ -106,5 +113,11 @@ impl From<Peg> for Request {
 impl From<ClosingCross> for Request {
     fn from(cross: ClosingCross) -> Self {
         Self { id: None, input: Input::ClosingCross(cross) }
+    }
+}
+
+impl From<FindExDate> for Request {
+    fn from(notice: FindExDate) -> Self {
+        Self { id: None, input: Input::FindExDate(notice) }
     }
 }

@@ -6,7 +6,7 @@ use crate::text::Count;
 use crate::value::Keyword;
 
 pub fn compare(input: &ExDate) -> Option<Comparison> {
-    let asked = input.evaluate().ok()?;
+    let asked = input.answer(Detail::Explained).ok()?;
     let variants = VERSIONS.iter().map(|row| {
         let rule = ExDateRule { choice: VersionChoice::named(row), ..input.rule };
         let answer = rule.apply(&input.order, &input.actions, Detail::Explained);

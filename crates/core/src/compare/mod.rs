@@ -46,12 +46,12 @@ pub struct Comparison {
     pub variants: Vec<Variant>,
 }
 
-/// Answers the request under every version, venue or reading. `None` for a rule with only one.
+/// Answers the request under every version, venue or reading. `None` where there is nothing to compare.
 pub fn compare(request: &Request) -> Option<Comparison> {
     match request.input() {
         Input::ExDate(input) => ex_date::compare(input),
         Input::Peg(input) => Some(peg::compare(input)),
-        Input::ClosingCross(_) => None,
+        Input::ClosingCross(_) | Input::FindExDate(_) => None,
     }
 }
 

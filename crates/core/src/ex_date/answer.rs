@@ -2,9 +2,9 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Action, Ended, Evaluation, OpenOrder};
+use super::{Action, Ended, Evaluation, OpenOrder, broker};
 use crate::error::FieldError;
-use crate::explain::{Note, Step, Trace};
+use crate::explain::{Check, Note, Step, Trace};
 use crate::id::Id;
 use crate::text::Count;
 use crate::value::{Keyword, Price, keywords};
@@ -55,6 +55,11 @@ pub struct ExDateAnswer {
     pub price: Option<Price>,
     /// The stop price afterwards, likewise.
     pub stop_price: Option<Price>,
+    /// A split left the order at its old price, and its broker must tell the customer.
+    pub notify_customer: bool,
+    /// Given only if the request says what was observed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub check: Option<Check>,
     /// The working, in order.
     pub steps: Vec<Step>,
     /// What the answer rests on beyond the rule's text.
@@ -82,6 +87,8 @@ impl ExDateAnswer {
             size: open.map(|open| open.size),
             price: open.and_then(|open| open.price),
             stop_price: open.and_then(|open| open.stop_price),
+            notify_customer: open.is_some() && broker::split_to_tell_of(case).is_some(),
+            check: None,
             steps: trace.steps,
             notes: trace.notes,
         })
@@ -91,6 +98,7 @@ impl ExDateAnswer {
 /// The right-hand side of the summary.
 pub(super) fn afterwards(case: &Evaluation, end: &Result<OpenOrder, Ended>) -> String {
     match end {
+        Ok(_) if broker::split_to_tell_of(case).is_some() => "unchanged, at its pre-split price".into(),
         Ok(open) if *open == case.before() => "unchanged".into(),
         Ok(open) => open.to_string(),
         Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable))

@@ -1,4 +1,4 @@
-//! FINRA Rule 5330. Only its opening was read, so steps cite it by subject and never by paragraph.
+//! FINRA Rule 5330. Each source says how its paragraph was read, since little was read at first hand.
 
 use super::shares::{Shares, still_positive};
 use super::{Action, Ended, Evaluation, ExDateReason, OpenOrder, Order, cash};
@@ -6,15 +6,26 @@ use crate::explain::{Clause, Round, Source, Trace, filings, notes};
 use crate::text::Count;
 use crate::value::{Direction, Exact, Price};
 
-const OPEN_ORDERS: Source = filings::FINRA_5330.at("on the orders covered; read through NASD Rule 3220");
-const CASH: Source = filings::FINRA_5330.at("on cash dividends; read through NASD Rule 3220");
-const SHARES: Source = filings::FINRA_5330.at("on splits and stock dividends; read through NASD Rule 3220");
-const OTHER: Source = filings::FINRA_5330.at("on distributions of unknown value; read through NASD Rule 3220");
+const OPEN_ORDERS: Source = filings::FINRA_5330.at("paragraph (a), opening");
+const CASH: Source = filings::FINRA_5330.at("paragraph (a)(1), read in part, as a third party quotes it");
+const SHARES: Source = filings::FINRA_5330.at("paragraph (a)(2), known from NASD Rule 3220 and study guides");
+const OTHER: Source = filings::FINRA_5330.at("paragraphs (a)(3) to (5), known from NASD Rule 3220 and study guides");
+const REVERSE_SPLIT: Source = filings::FINRA_5330.at("paragraph (b), as a third party quotes it");
+const NOTICE: Source = filings::FINRA_5330.at("paragraph (c), as a third party quotes it");
+const COVERED: Source = filings::FINRA_5330.at("paragraphs (d), as a third party quotes it, and (e), in paraphrase");
 
 pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<OpenOrder, Ended> {
     trace.note(&notes::SOURCE_NOT_READ_IN_FULL, &["rulebook"]);
     survives(case, trace)?;
     if !is_covered(case.order, trace) {
+        if let Some(split) = split_to_tell_of(case) {
+            trace.apply(Clause::new("notify_customer", NOTICE), || {
+                format!(
+                    "The broker must promptly tell the customer of the {split}. The order's price is still a \
+                     pre-split one: replace the order if that is not what is wanted."
+                )
+            });
+        }
         return Ok(case.before());
     }
     has_a_value(case, trace)?;
@@ -45,12 +56,18 @@ fn survives(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
         });
     }
     if let Some(action) = case.actions.iter().find(|action| action.is_reverse_split()) {
-        trace.apply(Clause::new("action_not_adjustable", SHARES), || {
+        trace.apply(Clause::new("action_not_adjustable", REVERSE_SPLIT), || {
             format!("The {action} cancels every open order, buy or sell.")
         });
         return Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable));
     }
     Ok(())
+}
+
+/// The split that an order which is left alone meets, and that its customer must be told of.
+pub(super) fn split_to_tell_of<'a>(case: &Evaluation<'a>) -> Option<&'a Action> {
+    let is_left_alone = case.choice.terms().is_broker() && case.order.side.is_buy() == case.order.stop_price.is_some();
+    case.actions.iter().find(|action| is_left_alone && matches!(action, Action::Split { .. }))
 }
 
 /// Only orders that a fall in price could set off are adjusted: buy limits and sell stops.
@@ -61,7 +78,7 @@ fn is_covered(order: &Order, trace: &mut Trace) -> bool {
         (true, true) => ("buy stop", false),
         (false, false) => ("sell limit", false),
     };
-    trace.check(Clause::new("order_not_covered", OPEN_ORDERS), !covered, || {
+    trace.check(Clause::new("order_not_covered", COVERED), !covered, || {
         if covered {
             format!("A {kind} is covered, whatever its size: the ex-date's drop in price could set it off.")
         } else {
@@ -104,7 +121,7 @@ fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Res
     if !cash::reaches_a_cent(
         case.actions,
         sum,
-        ["cash_sum", "cash_under_a_cent"].map(|id| Clause::new(id, CASH)),
+        [Clause::new("cash_sum", CASH), Clause::new("cash_under_a_cent", OPEN_ORDERS)],
         trace,
     ) {
         return Ok(());
@@ -120,7 +137,7 @@ fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Res
         trace,
     )?;
     if case.actions.iter().any(Action::changes_shares) {
-        trace.apply(Clause::new("order_of_actions", SHARES).resting_on(&notes::CASH_FIRST), || {
+        trace.apply(Clause::new("order_of_actions", OTHER).resting_on(&notes::CASH_FIRST), || {
             "The cash came off before the shares, whatever the order of the notice.".into()
         });
         trace.note(&notes::CASH_FIRST, &["actions"]);

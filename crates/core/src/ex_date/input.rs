@@ -4,7 +4,7 @@ use super::{Action, Evaluation, ExDateAnswer, Order, ROUND_LOT, Rulebook, Terms,
 use crate::error::{FieldError, ValueError};
 use crate::explain::{Detail, Version, VersionChoice};
 use crate::limits;
-use crate::value::{Date, size};
+use crate::value::{Date, Observed, size};
 
 /// An open order and the day's corporate actions.
 ///
@@ -27,6 +27,9 @@ pub struct ExDate {
     pub(crate) order: Order,
     /// In the order of the issuer's notice.
     pub(crate) actions: Vec<Action>,
+    /// What really happened to the order, to be checked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) observed: Option<Observed>,
 }
 
 /// A rulebook as it stood on one day. One of these serves a whole book of orders.
@@ -46,7 +49,7 @@ pub struct ExDateRule {
 impl ExDate {
     /// An order with no action yet, under a [`Rulebook`]'s newest version or under an [`ExDateRule`].
     pub fn new(rule: impl Into<ExDateRule>, order: Order) -> Self {
-        Self { rule: rule.into(), order, actions: Vec::new() }
+        Self { rule: rule.into(), order, actions: Vec::new(), observed: None }
     }
 
     /// Adds the next action in the issuer's notice.
@@ -54,6 +57,12 @@ impl ExDate {
     pub fn action(mut self, action: Action) -> Self {
         self.actions.push(action);
         self
+    }
+
+    /// Says what really happened, so that the answer has a [`Check`](crate::Check).
+    #[must_use]
+    pub fn with_observed(self, observed: Observed) -> Self {
+        Self { observed: Some(observed), ..self }
     }
 
     /// The rule that applies.
@@ -71,13 +80,13 @@ impl ExDate {
         &self.actions
     }
 
-    /// Applies the rule and explains each step. It fails as [`ExDateRule::apply`] does.
-    pub fn evaluate(&self) -> Result<ExDateAnswer, FieldError> {
-        self.evaluate_with(Detail::Explained)
+    /// What really happened, if that was given.
+    pub const fn observed(&self) -> Option<&Observed> {
+        self.observed.as_ref()
     }
 
-    /// The same, with or without the words.
-    pub fn evaluate_with(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
+    /// The rule's own answer, with no check.
+    pub(crate) fn answer(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
         self.rule.apply(&self.order, &self.actions, detail)
     }
 
@@ -146,6 +155,15 @@ impl ExDateRule {
             return Err(Order::stop_on_exchange().at("order.stop_price"));
         }
         Ok(())
+    }
+
+    /// An error in an order's size, with the reason added where a broker's order has a fraction of a share.
+    pub fn explain_size_error(&self, error: ValueError) -> ValueError {
+        if error.code != "not_whole" || !self.is_broker() {
+            return error;
+        }
+        let reason = "What was read of FINRA 5330 says nothing of fractional shares, so ask the broker about those.";
+        ValueError::new(error.code, format!("{} {reason}", error.message))
     }
 
     /// Takes one order through the actions.

@@ -1,5 +1,6 @@
 //! How a result explains itself: steps, notes, their sources, and the versions of each rule.
 
+mod check;
 mod note;
 pub mod notes;
 mod rule;
@@ -8,6 +9,7 @@ mod step;
 mod trace;
 mod version;
 
+pub use check::{Cause, Check, Difference, Verdict};
 pub use note::{Note, NoteEntry, NoteKind};
 pub use rule::Rule;
 pub use source::{Filing, Source, filings};

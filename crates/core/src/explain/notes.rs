@@ -2,7 +2,7 @@
 
 use super::NoteEntry;
 use super::NoteKind::{Assumption, Caution, Superseded};
-use super::Rule::{ClosingCross, Finra, Nasdaq, Peg, Psx};
+use super::Rule::{ClosingCross, FindExDate, Finra, Nasdaq, Peg, Psx};
 
 macro_rules! notes {
     ($($name:ident = $id:literal, $kind:ident, $rules:expr, $title:literal, $reason:literal;)+) => {
@@ -24,7 +24,7 @@ notes! {
         "This version may not have begun yet",
         "Most filings name no first day. Such a version is counted from its release, or from the end of the 30-day \
          wait, and for 60 days after that the one before it may still have been in use.";
-    VERSION_NOT_IN_FORCE = "version_not_in_force", Caution, [Nasdaq, Psx, Peg],
+    VERSION_NOT_IN_FORCE = "version_not_in_force", Caution, [Nasdaq, Psx, Peg, FindExDate],
         "Another version applied on that day",
         "A request may give both a date and a version, as a share link does. The version decides, even where the date \
          would have picked another.";
@@ -80,8 +80,9 @@ notes! {
          are applied unless duplicates are skipped.";
     SOURCE_NOT_READ_IN_FULL = "source_not_read_in_full", Caution, [Finra],
         "Rule 5330 was not read in full",
-        "Only the opening of the rule was available. The rest follows its predecessor, NASD Rule 3220, and study \
-         guides. Check FINRA's text before relying on this.";
+        "Only the opening of paragraph (a) was read at FINRA. The start of (a)(1), and (b), (c) and (d), were read as \
+         a third party quotes them, and (e) in paraphrase. The formulas of (a)(2), and (a)(3) to (5), were not read: \
+         they follow the earlier NASD Rule 3220 and study guides.";
     CASH_FIRST = "cash_first", Assumption, [Finra],
         "Cash is applied before shares",
         "The cash comes off first, whatever the order of the notice. That could not be confirmed in the rule's own \
@@ -90,6 +91,17 @@ notes! {
         "The size goes down to a whole share",
         "That could not be confirmed in the rule's own text. Its predecessor, NASD Rule 3220, went down to a round \
          lot, which would give a smaller order here.";
+    ANNOUNCED_DATE_WINS = "announced_date_wins", Caution, [FindExDate],
+        "An announced ex-date wins",
+        "A listed stock's exchange announces its ex-date under a rule of its own, and that date is the one that counts. \
+         FINRA's formula also leaves out the splits and stock dividends of ADRs and foreign securities.";
+    DELIVERY_DAYS_ASSUMED = "delivery_days_assumed", Assumption, [FindExDate],
+        "A bank holiday is not a delivery day",
+        "FINRA's list of non-delivery days was not found. Columbus Day and Veterans Day, when the market is open and \
+         banks are not, are taken as the only two.";
+    UNDER_25_PERCENT_ASSUMED = "under_25_percent_assumed", Assumption, [FindExDate],
+        "The dividend is taken as under 25% of the price",
+        "No price was given. A dividend of a quarter of the price or more goes ex after its payable date instead.";
     PEG_ROUNDING_ASSUMED = "peg_rounding_assumed", Assumption, [Peg],
         "The filing names no rounding",
         "Only rounding to the nearest tick fits all five rounded figures in the filing's examples, so that is the \

@@ -11,6 +11,7 @@ keywords! {
         Finra = "finra-5330", "FINRA Rule 5330";
         Peg = "peg", "Market Maker Peg Order, Nasdaq Rule 4751(f)(15)";
         ClosingCross = "closing-cross", "Contingency Closing Cross, Nasdaq Rule 4754";
+        FindExDate = "finra-11140", "Finding the ex-date, FINRA Rule 11140";
     }
 }
 
@@ -38,7 +39,7 @@ impl Rule {
                 "SR-NASDAQ-2019-035 (34-85806) removed this cross in 2019. A failed close is now taken from an \
                  alternate exchange, or from a volume-weighted average over five minutes.",
             ),
-            Self::Finra => return None,
+            Self::Finra | Self::FindExDate => return None,
         })
     }
 }

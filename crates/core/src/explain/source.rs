@@ -55,5 +55,6 @@ pub mod filings {
     pub const NASDAQ_PEG_APPROVAL: Filing = Filing { file: "Nasdaq Rule 4751(f)(15)", release: "77 FR 47472" };
     pub const PHLX_2013_56: Filing = Filing { file: "SR-Phlx-2013-56", release: "34-69632" };
     pub const PHLX_2013_77: Filing = Filing { file: "SR-Phlx-2013-77", release: "34-70110" };
+    pub const FINRA_11140: Filing = Filing { file: "FINRA Rule 11140", release: "Uniform Practice Code" };
     pub const FINRA_5330: Filing = Filing { file: "FINRA Rule 5330", release: "Regulatory Notice 10-10" };
 }

@@ -134,21 +134,28 @@ impl<Terms> VersionChoice<Terms> {
         &self.row.terms
     }
 
+    /// `field` is the input that gave the day.
+    pub fn note_if_not_in_force(&self, field: &str, trace: &mut Trace) {
+        let id = self.version().id;
+        let Some(date) = self.date else { return };
+        if self.by_date.id != id {
+            trace.note_saying(&notes::VERSION_NOT_IN_FORCE, || {
+                let text = format!("{id} is applied because it was named. On {date} the rule was {}.", self.by_date.id);
+                (text.into(), vec!["version".into(), field.into()])
+            });
+        }
+    }
+
     /// Adds the notes that depend only on the version and the day.
     pub fn note(&self, trace: &mut Trace) {
-        let Version { id, rule, starts, start_is_exact, filing, .. } = *self.version();
+        let Version { rule, starts, start_is_exact, filing, .. } = *self.version();
         if let Some((from, what)) = rule.what_came_later()
             && self.date.is_none_or(|date| date >= from)
         {
             trace.note_saying(&notes::SUPERSEDED, || (what.into(), vec!["date".into()]));
         }
         let Some(date) = self.date else { return };
-        if self.by_date.id != id {
-            trace.note_saying(&notes::VERSION_NOT_IN_FORCE, || {
-                let text = format!("{id} is applied because it was named. On {date} the rule was {}.", self.by_date.id);
-                (text.into(), vec!["version".into(), "date".into()])
-            });
-        }
+        self.note_if_not_in_force("date", trace);
         if let Some(why) = self.closure {
             trace.note_saying(&notes::MARKET_CLOSED, || {
                 let text =

@@ -1,5 +1,5 @@
 use super::record::{Field, Parser, Record};
-use super::version;
+use super::{observed, version};
 use crate::error::ValueError;
 use crate::ex_date::{Action, ActionType, ExDate, ExDateRule, Order, Rulebook, VERSIONS};
 use crate::limits;
@@ -7,7 +7,7 @@ use crate::parse;
 use crate::value::{Amount, Keyword};
 
 pub fn read(record: &Record) -> Field<ExDate> {
-    record.allow(&["kind", "id", "rulebook", "date", "version", "round_lot", "order", "actions"]);
+    record.allow(&["kind", "id", "rulebook", "date", "version", "round_lot", "order", "actions", "observed"]);
     let rulebook = match record.optional("rulebook", parse::keyword) {
         Ok(None) if !record.has("version") => Err(record.missing("rulebook", "the rulebook: nasdaq, psx or finra")),
         rulebook => rulebook,
@@ -22,8 +22,9 @@ pub fn read(record: &Record) -> Field<ExDate> {
     let order = order.and_then(|record| read_order(&record, on_exchange));
     let actions = record.list("actions", limits::ACTIONS, read_action);
     let actions = actions.and_then(|actions| record.not_empty("actions", "at least one corporate action", actions));
+    let observed = observed::read(record, observed::OF_AN_OPEN_ORDER);
     let rule = ExDateRule { rulebook: rulebook?, choice: choice?, round_lot: round_lot? };
-    Ok(ExDate { rule, order: order?, actions: actions? })
+    Ok(ExDate { rule, order: order?, actions: actions?, observed: observed? })
 }
 
 fn read_order(record: &Record, on_exchange: bool) -> Field<Order> {
@@ -38,7 +39,11 @@ fn read_order(record: &Record, on_exchange: bool) -> Field<Order> {
         "do_not_increase",
     ]);
     let side = record.required("side", "the side: buy, sell, sell_short or sell_short_exempt", parse::keyword);
-    let size = record.required("size", "the number of shares, such as 375", parse::size);
+    let size_at_a_broker: Parser<u64> = |text, syntax| {
+        parse::size(text, syntax).map_err(|error| ExDateRule::new(Rulebook::Finra).explain_size_error(error))
+    };
+    let parse_size = if on_exchange { parse::size } else { size_at_a_broker };
+    let size = record.required("size", "the number of shares, such as 375", parse_size);
     let price = record.optional("price", parse::order_price);
     let stop_price = match (record.has("price"), record.has("stop_price")) {
         (_, true) if on_exchange => Err(record.report("stop_price", Order::stop_on_exchange())),

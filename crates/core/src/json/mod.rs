@@ -2,6 +2,8 @@
 
 mod closing_cross;
 mod ex_date;
+mod find_ex_date;
+mod observed;
 mod peg;
 mod record;
 mod version;
@@ -69,9 +71,10 @@ fn id(record: &Record) -> Option<Id> {
 }
 
 fn input(record: &Record) -> Field<Input> {
-    match record.required("kind", "the kind of request: ex_date, peg or closing_cross", parse::keyword)? {
+    match record.required("kind", "the kind of request: ex_date, find_ex_date, peg or closing_cross", parse::keyword)? {
         Kind::ExDate => ex_date::read(record).map(Input::ExDate),
         Kind::Peg => peg::read(record).map(Input::Peg),
         Kind::ClosingCross => closing_cross::read(record).map(Input::ClosingCross),
+        Kind::FindExDate => find_ex_date::read(record).map(Input::FindExDate),
     }
 }

@@ -1,5 +1,5 @@
 use super::record::{Field, Record};
-use super::version;
+use super::{observed, version};
 use crate::parse;
 use crate::peg::{Peg, PegOrder, Quote, VERSIONS};
 use crate::value::Time;
@@ -19,12 +19,14 @@ pub fn read(record: &Record) -> Field<Peg> {
         "trigger",
         "rounding",
         "market",
+        "observed",
     ]);
     let order = read_order(record);
     let mut latest = None;
     let market = record.list("market", usize::MAX, |quote| read_quote(quote, &mut latest));
     let market = market.and_then(|market| record.not_empty("market", "at least one quote", market));
-    Ok(Peg { order: order?, market: market? })
+    let observed = observed::read(record, observed::OF_A_PEG);
+    Ok(Peg { order: order?, market: market?, observed: observed? })
 }
 
 fn read_order(record: &Record) -> Field<PegOrder> {

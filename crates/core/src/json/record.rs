@@ -116,6 +116,11 @@ impl<'a> Record<'a> {
         self.raw(field).is_some()
     }
 
+    /// Whether every field is left out.
+    pub fn is_blank(&self) -> bool {
+        self.fields.iter().all(|(name, _)| !self.has(&name.0))
+    }
+
     pub fn optional<T>(&self, field: &str, parse: Parser<T>) -> Field<Option<T>> {
         let Some((text, syntax)) = self.scalar(field)? else { return Ok(None) };
         parse(&text, syntax).map(Some).map_err(|error| self.report(field, error))

@@ -1,6 +1,6 @@
 use serde::Serialize;
 
-use crate::explain::{Note, Step};
+use crate::explain::{Check, Note, Step};
 use crate::id::Id;
 use crate::value::{Price, Time, keywords};
 
@@ -90,6 +90,9 @@ pub struct PegAnswer {
     pub reprice_at_or_below: Option<Price>,
     /// The lowest higher reference that would, likewise.
     pub reprice_at_or_above: Option<Price>,
+    /// Given only if the request says what was observed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub check: Option<Check>,
     /// The working for the last check, even if the order held.
     pub steps: Vec<Step>,
     /// The working for the two references above.

@@ -3,6 +3,7 @@ use serde::Serialize;
 use super::{PegAnswer, PegCheck, PegOrder, PegTracker, Quote};
 use crate::error::{FieldError, ValueError};
 use crate::explain::Detail;
+use crate::value::Observed;
 
 /// A market maker's order and the quotes that it meets.
 ///
@@ -24,6 +25,9 @@ pub struct Peg {
     pub(crate) order: PegOrder,
     /// In time order.
     pub(crate) market: Vec<Quote>,
+    /// Where the order really stood after the last quote, to be checked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) observed: Option<Observed>,
 }
 
 impl Peg {
@@ -37,7 +41,7 @@ impl Peg {
             let in_order = Quote::check_order(Some(pair[0].time), pair[1].time);
             in_order.map_err(|error| error.at(format!("market[{index}].time")))?;
         }
-        Ok(Self { order, market })
+        Ok(Self { order, market, observed: None })
     }
 
     /// The order.
@@ -50,14 +54,18 @@ impl Peg {
         &self.market
     }
 
-    /// Applies the rule and explains each step. No input fails today, but one may under a later option.
-    pub fn evaluate(&self) -> Result<PegAnswer, FieldError> {
-        self.evaluate_with(Detail::Explained)
+    /// Says what really happened, so that the answer has a [`Check`](crate::Check). A peg has no size or stop price.
+    pub fn with_observed(self, observed: Observed) -> Result<Self, FieldError> {
+        let stray = observed.size.map(|_| "observed.size").or(observed.stop_price.map(|_| "observed.stop_price"));
+        match stray {
+            Some(field) => Err(ValueError::new("unknown_field", "A peg order is checked by its price alone.").at(field)),
+            None => Ok(Self { observed: Some(observed), ..self }),
+        }
     }
 
-    /// The same, with or without the words.
-    pub fn evaluate_with(&self, detail: Detail) -> Result<PegAnswer, FieldError> {
-        Ok(self.answer(detail))
+    /// What really happened, if that was given.
+    pub const fn observed(&self) -> Option<&Observed> {
+        self.observed.as_ref()
     }
 
     /// Every check of the order, holds too, as a chart needs them.

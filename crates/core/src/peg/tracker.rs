@@ -3,7 +3,7 @@ use super::{
     Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, WHO_MAY_USE,
 };
 use crate::error::FieldError;
-use crate::explain::{Clause, Detail, Step, Trace, notes};
+use crate::explain::{Clause, Detail, RoundingOverride, Step, Trace, notes};
 use crate::text::counted;
 use crate::value::{Keyword, Price, Time};
 
@@ -37,6 +37,14 @@ impl PegCheck {
         let mut trace = Trace::new(Detail::Explained);
         state.check(order, self.moment, &mut trace);
         trace.steps
+    }
+
+    /// The price that this check would leave, with some of its arithmetic wrong.
+    pub(crate) fn price_with_override(&self, order: &PegOrder, change: RoundingOverride) -> Option<Price> {
+        let mut state = self.before;
+        let mut trace = Trace { rounding_override: Some(change), ..Trace::new(Detail::FiguresOnly) };
+        state.check(order, self.moment, &mut trace);
+        state.price
     }
 
     /// The references between which the order would hold after this check.
@@ -167,6 +175,7 @@ impl PegTracker {
             version: self.order.choice.version().id,
             summary: self.trace.words(|| self.summary()),
             outcome,
+            check: None,
             price: self.state.price,
             reprice_at_or_below: band.at_or_below,
             reprice_at_or_above: band.at_or_above,

@@ -37,7 +37,12 @@ impl Effect {
             Answer::ExDate(answer) => Self::of_ex_date(answer),
             Answer::Peg(answer) => Self::of_peg(answer),
             Answer::ClosingCross(answer) => Self::of_cross(answer),
+            Answer::FindExDate(_) => Self::default(),
         }
+    }
+
+    pub(crate) const fn is_gone(&self) -> bool {
+        matches!(self.outcome, Some(Outcome::Cancelled | Outcome::Expired))
     }
 
     pub(crate) fn of_ex_date(answer: &ExDateAnswer) -> Self {

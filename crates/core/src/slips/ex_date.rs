@@ -4,7 +4,7 @@ use crate::explain::{Detail, Round, Step};
 use crate::value::{Amount, Direction, Exact, Side, Unit};
 
 pub fn find(input: &ExDate, found: &mut Mistakes) {
-    let Ok(answer) = input.evaluate() else { return };
+    let Ok(answer) = input.answer(Detail::Explained) else { return };
     misreadings(input, &answer.steps, found);
     wrong_roundings(input, &answer.steps, found);
     wrong_ratios(input, found);
@@ -84,26 +84,27 @@ fn wrong_ratios(input: &ExDate, found: &mut Mistakes) {
     let Some((action, (new, old))) = input.actions.iter().find_map(|action| Some((action, action.shares()?))) else {
         return;
     };
-    // As if the ratio were `times` what it is, for the size, the price or both.
-    let rescaled = |times: Exact, size: bool, price: bool| {
-        overridden(input, move |id, round| match id {
-            "split_size" if size => Round { value: round.value * times, ..round },
-            "split_price" | "split_stop_price" if price => Round { value: round.value / times, ..round },
-            _ => round,
-        })
-    };
     let price_step = if input.order.stop_price.is_some() { "split_stop_price" } else { "split_price" };
     for (size, price) in [(true, true), (true, false), (false, true)] {
         let step = if size && !input.order.do_not_increase() { "split_size" } else { price_step };
-        found.add(Slip::RatioUpsideDown, step, rescaled(old * old / (new * new), size, price));
+        found.add(Slip::RatioUpsideDown, step, rescaled(input, old * old / (new * new), size, price));
     }
     if let Action::StockDividend { additional, .. } = *action {
-        let effect = rescaled(Exact::from(additional) / new, true, true);
+        let effect = rescaled(input, Exact::from(additional) / new, true, true);
         found.add(Slip::StockDividendAsRatio, "stock_dividend_ratio", effect);
     }
 }
 
-fn misread(input: &ExDate, change: impl FnOnce(&mut ExDate)) -> Option<Effect> {
+/// As if the ratio were `times` what it is, for the size, the price or both.
+pub fn rescaled(input: &ExDate, times: Exact, size: bool, price: bool) -> Option<Effect> {
+    overridden(input, move |id, round| match id {
+        "split_size" if size => Round { value: round.value * times, ..round },
+        "split_price" | "split_stop_price" if price => Round { value: round.value / times, ..round },
+        _ => round,
+    })
+}
+
+pub fn misread(input: &ExDate, change: impl FnOnce(&mut ExDate)) -> Option<Effect> {
     let mut changed = input.clone();
     change(&mut changed);
     changed.evaluation().answer(Detail::FiguresOnly).ok().map(|answer| Effect::of_ex_date(&answer))
@@ -132,6 +133,6 @@ fn redirected(input: &ExDate, ids: Vec<&'static str>, to: fn(Direction) -> Direc
     )
 }
 
-fn overridden(input: &ExDate, change: impl Fn(&str, Round) -> Round + 'static) -> Option<Effect> {
+pub fn overridden(input: &ExDate, change: impl Fn(&str, Round) -> Round + 'static) -> Option<Effect> {
     input.evaluation().answer_with_override(Box::new(change)).ok().map(|answer| Effect::of_ex_date(&answer))
 }

@@ -5,9 +5,12 @@ mod closing_cross;
 mod effect;
 mod ex_date;
 mod peg;
+pub mod plain;
 mod slip;
 
 pub use effect::{Effect, Outcome};
+pub use ex_date::{misread as misread_ex_date, rescaled};
+pub use peg::misread as misread_peg;
 pub use slip::Slip;
 
 use crate::request::Input;
@@ -30,6 +33,7 @@ pub fn mistakes(input: &Input) -> Vec<Mistake> {
         Input::ExDate(ex_date) => ex_date::find(ex_date, &mut found),
         Input::Peg(peg) => peg::find(peg, &mut found),
         Input::ClosingCross(cross) => closing_cross::find(cross, &mut found),
+        Input::FindExDate(_) => {}
     }
     found.0
 }

@@ -29,6 +29,11 @@ keywords! {
         ImbalanceOnlyLeftOut = "imbalance_only_left_out", "The imbalance-only order left out";
         ImbalanceOnlyInFull = "imbalance_only_in_full", "The whole imbalance-only order counted";
         WrongTrade = "wrong_trade", "The wrong trade set the price";
+        NotAdjusted = "not_adjusted", "Left as it was";
+        SizeNotAdjusted = "size_not_adjusted", "The size left as it was";
+        PriceNotAdjusted = "price_not_adjusted", "A price left as it was";
+        NotRounded = "not_rounded", "The price not rounded";
+        AppliedTwice = "applied_twice", "Adjusted twice";
     }
 }
 
@@ -76,6 +81,11 @@ impl Slip {
                 "Imbalance-only orders join the short side, up to the shortfall."
             }
             Self::WrongTrade => "The price is that of the last trade that is both regular-way and before the close.",
+            Self::NotAdjusted => "The order still has its old figures, though the rule does not leave it so.",
+            Self::SizeNotAdjusted => "A split or stock dividend changes the size as well as the price.",
+            Self::PriceNotAdjusted => "Every price that the order has moves with the action, a stop as well as a limit.",
+            Self::NotRounded => "The arithmetic is right, but the rule then rounds it to a price that an order may carry.",
+            Self::AppliedTwice => "These are the figures of an order that went through the same actions a second time.",
         }
     }
 }

@@ -46,6 +46,13 @@ pub fn closure(date: Date) -> Option<&'static str> {
     fixed.map(|it| it.3).or(floating.map(|it| it.3)).or(unscheduled.map(|it| it.1)).or_else(good_friday)
 }
 
+/// The holiday for which banks are closed on a day that the market is open, if there is one.
+pub fn bank_holiday(date: Date) -> Option<&'static str> {
+    let is_veterans_day = date.month() == 11 && (date.day() == 11 || (date.day() == 12 && date.weekday() == Monday));
+    let holiday = if is_veterans_day { Some("Veterans Day") } else { is_first(Monday, 10, 8, date).then_some("Columbus Day") };
+    holiday.filter(|_| closure(date).is_none())
+}
+
 /// Whether `date` is the first such weekday of the month, counting from `first_day`.
 fn is_first(weekday: Weekday, month: u32, first_day: u32, date: Date) -> bool {
     date.month() == month && (first_day..first_day + 7).contains(&date.day()) && date.weekday() == weekday

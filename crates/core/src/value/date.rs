@@ -55,8 +55,26 @@ impl Date {
 
     pub(crate) fn weekday(self) -> Weekday {
         use Weekday::*;
+        [Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday][self.days_from_sunday() as usize]
+    }
+
+    /// The day of the week, from 0 for Sunday.
+    pub fn days_from_sunday(self) -> u32 {
         // The first day of the year 1 was a Monday.
-        [Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday][self.ordinal() as usize % 7]
+        self.ordinal() % 7
+    }
+
+    /// The day after; `None` at the end of 9999.
+    pub fn next(self) -> Option<Self> {
+        let Self { year, month, day } = self;
+        Self::new(year, month, day + 1).or(Self::new(year, month + 1, 1)).or(Self::new(year + 1, 1, 1))
+    }
+
+    /// The day before; `None` at the start of the year 1.
+    pub fn previous(self) -> Option<Self> {
+        let Self { year, month, day } = self;
+        let end_of_last_month = || Self::new(year, month - 1, days_in(year, month - 1));
+        Self::new(year, month, day - 1).or_else(end_of_last_month).or(Self::new(year - 1, 12, 31))
     }
 
     fn ordinal(self) -> u32 {

@@ -25,6 +25,8 @@ pub enum Unit {
     Share,
     Cent,
     HundredthOfCent,
+    /// The finest that a price is held to. No rule rounds to it.
+    Millionth,
 }
 
 impl Unit {
@@ -39,6 +41,7 @@ impl Unit {
             Self::Share => 1,
             Self::Cent => 100,
             Self::HundredthOfCent => 10_000,
+            Self::Millionth => Price::DOLLAR,
         }
     }
 
@@ -51,6 +54,7 @@ impl Unit {
             Self::Share => "1",
             Self::Cent => "0.01",
             Self::HundredthOfCent => "0.0001",
+            Self::Millionth => "0.000001",
         }
     }
 

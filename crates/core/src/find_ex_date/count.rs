@@ -1,0 +1,106 @@
+//! The rule itself: forward from the payable date, or back from the record date.
+
+use std::iter::successors;
+
+use super::{FindExDate, LARGE_PERCENT};
+use crate::error::{FieldError, ValueError};
+use crate::explain::{Clause, Trace, notes};
+use crate::text::counted;
+use crate::value::{Date, Exact, Unit, calendar};
+
+pub fn ex_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldError> {
+    if is_large(notice, trace) { after_payable_date(notice, trace) } else { from_record_date(notice, trace) }
+}
+
+/// Whether it is 25% of the security's value or more. Shares count by the extra for each one held.
+fn is_large(notice: &FindExDate, trace: &mut Trace) -> bool {
+    let clause = Clause::new("size_of_distribution", notice.choice.terms().source);
+    let action = notice.action;
+    let (part, whole, of_what) = match (action.shares(), action.cash(), notice.price) {
+        (Some((new, old)), ..) => (new - old, old, "the shares held".into()),
+        (_, Some(amount), Some(price)) => (amount.into(), price.into(), format!("the price of ${price}")),
+        _ => {
+            trace.apply(clause.resting_on(&notes::UNDER_25_PERCENT_ASSUMED), || {
+                format!("With no price given, the {action} is taken as under {LARGE_PERCENT}% of it.")
+            });
+            trace.note(&notes::UNDER_25_PERCENT_ASSUMED, &["price"]);
+            return false;
+        }
+    };
+    let percent = part * Exact::from(100) / whole;
+    let is_large = percent >= Exact::from(LARGE_PERCENT);
+    trace.compute(clause, true, percent, Unit::Share, || {
+        let size = if is_large { "at least" } else { "under" };
+        let unused = if action.changes_shares() && notice.price.is_some() { " The price plays no part." } else { "" };
+        let text = format!("The {action} is {size} {LARGE_PERCENT}% of {of_what}.{unused}");
+        (text, format!("100 × {} ÷ {}", part.to_text(0), whole.to_text(0)))
+    });
+    is_large
+}
+
+/// 25% or more: the first business day after the payable date.
+fn after_payable_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldError> {
+    let wanted = format!("the payable date: from {LARGE_PERCENT}% of the security's value up, the ex-date follows it");
+    let payable_date = notice.payable_date.ok_or_else(|| ValueError::required(&wanted).at("payable_date"))?;
+    let clause = |id| Clause::new(id, notice.choice.terms().source);
+    trace.apply(clause("after_payable_date"), || {
+        format!("So the ex-date is the first business day after the payable date, {}.", in_words(payable_date))
+    });
+    for day in successors(payable_date.next(), |day| day.next()) {
+        match calendar::closure(day) {
+            Some(why) => trace.pass(clause("day_passed_over"), || closed(day, why)),
+            None => return Ok(found(day, clause("ex_date"), trace)),
+        }
+    }
+    Err(off_the_calendar().at("payable_date"))
+}
+
+/// Less: so many delivery days back from the record date, and one more if that is not a delivery day itself.
+fn from_record_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldError> {
+    let terms = notice.choice.terms();
+    let clause = |id| Clause::new(id, terms.source);
+    let record_date = in_words(notice.record_date);
+    trace.apply(clause("from_record_date"), || match terms.days_back {
+        0 => format!(
+            "So the ex-date is the record date, {record_date}, or the delivery day before if that is not one itself."
+        ),
+        days => format!(
+            "So the ex-date is {} before the record date, {record_date}, and one more if that is not one itself.",
+            counted(days as u64, "delivery day")
+        ),
+    });
+    // Counting the record date only where it is a delivery day gives the extra day where it is not.
+    let mut delivery_days = 0;
+    for day in successors(Some(notice.record_date), |day| day.previous()) {
+        if let Some(why) = calendar::closure(day) {
+            trace.pass(clause("day_passed_over"), || closed(day, why));
+        } else if let Some(holiday) = calendar::bank_holiday(day) {
+            trace.apply(clause("bank_holiday").resting_on(&notes::DELIVERY_DAYS_ASSUMED), || {
+                format!("{} is {holiday}: the market is open, but it is not a delivery day.", in_words(day))
+            });
+            trace.note(&notes::DELIVERY_DAYS_ASSUMED, &["record_date"]);
+        } else if delivery_days == terms.days_back {
+            return Ok(found(day, clause("ex_date"), trace));
+        } else {
+            delivery_days += 1;
+        }
+    }
+    Err(off_the_calendar().at("record_date"))
+}
+
+fn found(day: Date, clause: Clause, trace: &mut Trace) -> Date {
+    trace.apply(clause, || format!("That gives {}.", in_words(day)));
+    day
+}
+
+fn closed(day: Date, why: &str) -> String {
+    format!("The market is closed on {}, for {why}.", in_words(day))
+}
+
+fn in_words(day: Date) -> String {
+    format!("{:?} {day}", day.weekday())
+}
+
+fn off_the_calendar() -> ValueError {
+    ValueError::over_limit("The ex-date would be outside the years 1 to 9999.".into())
+}
