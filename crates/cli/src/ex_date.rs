@@ -3,8 +3,10 @@
 use std::io;
 use std::path::PathBuf;
 
-use roundlot::{Answer, Id, Rulebook, parse};
-use roundlot_formats::ex_date::{Book, Options, OrderRow, RowResult, ports};
+use roundlot::{Answer, Id, Observed, Rulebook, Verdict, parse};
+use roundlot_formats::ex_date::{
+    Book, BookCheck, Caveat, CheckedRow, Observation, Options, OrderRow, RowResult, ports,
+};
 use roundlot_formats::{RatioOrder, Report, Row, RowError};
 use serde::Serialize;
 use serde_json::{Value, json};
@@ -25,6 +27,9 @@ pub struct Args {
     /// The corporate actions. May be repeated; they apply in the order given
     #[arg(long, value_name = "FILE", required_unless_present_any = typed_actions::NAMES)]
     actions: Vec<PathBuf>,
+    /// The same book as it stood on the ex-date. Each order is matched by its id, and checked against the rule
+    #[arg(long, value_name = "FILE")]
+    after: Option<PathBuf>,
     /// Whose rule to apply; nasdaq unless given. An order at a broker today meets finra
     #[arg(long, value_parser = keyword::<Rulebook>(), ignore_case = true)]
     rulebook: Option<Rulebook>,
@@ -51,7 +56,8 @@ pub struct Args {
 
 const EXAMPLE: &str = "Examples:
   roundlot ex-date --orders orders.csv --actions splits.csv --actions dividends.xlsx --rulebook finra
-  roundlot ex-date --orders orders.csv --split 3-for-2 --rulebook finra";
+  roundlot ex-date --orders orders.csv --split 3-for-2 --rulebook finra
+  roundlot ex-date --orders monday.csv --after tuesday.csv --actions actions.csv --rulebook finra";
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
     let options = Options {
@@ -67,14 +73,41 @@ pub fn run(args: Args) -> Result<Completion, Failure> {
     let mut report = Report::default();
     let orders = inputs::open(&args.orders)?;
     let actions = args.actions.iter().map(|path| inputs::open(path)).collect::<Result<Vec<_>, _>>()?;
-    let mut book = Book::open((&orders, &actions), (&options, &settings), detail(json), &mut report)?;
+    match args.after.as_deref().map(inputs::open).transpose()? {
+        None => {
+            answer(Book::open((&orders, &actions), (&options, &settings), detail(json), &mut report)?, json, report)
+        }
+        Some(after) => {
+            let book = BookCheck::open((&orders, &actions), &after, (&options, &settings), detail(json), &mut report)?;
+            check(book, json, report)
+        }
+    }
+}
+
+fn check(mut book: BookCheck, json: bool, mut report: Report) -> Result<Completion, Failure> {
+    let version = book.day().version();
+    let mut next = book.next(&mut report)?;
+    let mut results = Results::new(io::stdout().lock(), CheckedRow::HEADERS, json)?;
+    while let Some(checked) = next {
+        results.row(&checked)?;
+        results.json("", || Line::of(checked.row, checked.observation, version.id), "\n")?;
+        next = book.next(&mut report)?;
+    }
+    let (_, tally) = results.finish()?;
+    match summary::print(&report, version, &format!("{}. {}", book.day().summary(&tally), book.summary())) {
+        Completion::Clean if book.count(Verdict::Differs) > 0 => Ok(Completion::WithDifferences),
+        completion => Ok(completion),
+    }
+}
+
+fn answer(mut book: Book, json: bool, mut report: Report) -> Result<Completion, Failure> {
     let version = book.day.version();
 
     let mut next = book.next(&mut report)?;
     let mut results = Results::new(io::stdout().lock(), OrderRow::HEADERS, json)?;
     while let Some(row) = next {
         results.row(&row)?;
-        results.json("", || Line::of(row, version.id), "\n")?;
+        results.json("", || Line::of(row, None, version.id), "\n")?;
         next = book.next(&mut report)?;
     }
     let (_, tally) = results.finish()?;
@@ -87,6 +120,10 @@ struct Line {
     id: Id,
     symbol: String,
     line: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    observed: Option<Observed>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    caveat: Option<Caveat>,
     #[serde(flatten)]
     result: Body,
 }
@@ -100,14 +137,14 @@ enum Body {
 }
 
 impl Line {
-    fn of(row: OrderRow, version: &str) -> Self {
+    fn of(row: OrderRow, observation: Option<Observation>, version: &str) -> Self {
         let outcome = row.outcome();
         let order = row.order.map(|it| it.order);
         let untouched = |summary: &str, reason: Option<&str>| {
             Body::Untouched(json!({
                 "kind": "ex_date", "version": version, "summary": summary, "outcome": outcome, "reason": reason,
                 "size": order.map(|order| order.size()), "price": order.and_then(|order| order.price()),
-                "stop_price": order.and_then(|order| order.stop_price()), "steps": [], "notes": [],
+                "stop_price": order.and_then(|order| order.stop_price()), "notify_customer": false, "steps": [], "notes": [],
             }))
         };
         let result = match row.result {
@@ -116,6 +153,8 @@ impl Line {
             RowResult::Skipped(why) => untouched(RowResult::SKIPPED, Some(why)),
             RowResult::Error(errors) => Body::Errors { outcome, errors },
         };
-        Self { id: Id::Text(row.id), symbol: row.symbol, line: row.line, result }
+        let observed = observation.map(|it| it.observed);
+        let caveat = observation.and_then(|it| it.caveat);
+        Self { id: Id::Text(row.id), symbol: row.symbol, line: row.line, observed, caveat, result }
     }
 }

@@ -15,6 +15,8 @@ use crate::terminal::tell;
 pub enum Completion {
     Clean,
     WithBadInput,
+    /// Some order did not become what the rule gives.
+    WithDifferences,
 }
 
 impl Completion {
@@ -79,6 +81,7 @@ pub fn exit_code(done: Result<Completion, Failure>) -> ExitCode {
     match done {
         Ok(Completion::Clean) => ExitCode::SUCCESS,
         Ok(Completion::WithBadInput) => ExitCode::from(1),
+        Ok(Completion::WithDifferences) => ExitCode::from(3),
         Err(Failure(message)) => {
             tell(format_args!("roundlot: {message}"));
             ExitCode::from(2)

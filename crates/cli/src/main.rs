@@ -27,7 +27,7 @@ struct Cli {
 }
 
 const EXIT_CODES: &str = "Exit codes: 0 if all went well, 1 if any request or row was bad, 2 for wrong usage or a \
-                          file that cannot be used.
+                          file that cannot be used, 3 if --after finds an order that differs from the rule.
 
 Independent of the exchanges and FINRA, and not advice.";
 

@@ -1,7 +1,8 @@
 //! The summary on standard error: how the files were read, what to beware of, and last the result.
 
+use roundlot::text::counted;
 use roundlot::{Keyword, Version};
-use roundlot_formats::{Report, Suggestion};
+use roundlot_formats::{OrderList, Report, Suggestion};
 
 use crate::failure::Completion;
 use crate::terminal::tell;
@@ -21,6 +22,15 @@ pub fn print(report: &Report, version: &Version, result: &str) -> Completion {
     for Suggestion { message, setting, value } in &report.suggestions {
         tell(format_args!("Warning: {message} Add --{setting} {value}."));
     }
+    list(&report.to_notify, "left at a pre-split price, whose customer must be told");
+    list(&report.only_afterwards, "only in the later book, and not checked");
     tell(format_args!("{}, version {}. {result}.", version.rule.label(), version.id));
     Completion::with_bad(report.bad_rows)
+}
+
+fn list(orders: &OrderList, what: &str) {
+    const MOST_NAMED: usize = 100;
+    if orders.count > 0 {
+        tell(format_args!("{} {what}: {}.", counted(orders.count, "order"), orders.in_words(MOST_NAMED)));
+    }
 }

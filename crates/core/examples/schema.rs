@@ -1,6 +1,9 @@
 //! Prints the JSON Schema of a request and of a result, as one JSON list. The npm package's types are made from them.
 
-use roundlot::{ClosingCross, ClosingCrossAnswer, Errors, ExDate, ExDateAnswer, FindExDate, FindExDateAnswer, Id, Keyword, Kind, Peg, PegAnswer};
+use roundlot::{
+    ClosingCross, ClosingCrossAnswer, Errors, ExDate, ExDateAnswer, FindExDate, FindExDateAnswer, Id, Keyword, Kind,
+    Peg, PegAnswer,
+};
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Value, json};

@@ -5,10 +5,11 @@ use crate::check;
 use crate::closing_cross::ClosingCrossAnswer;
 use crate::error::{Errors, FieldError};
 use crate::ex_date::{ExDate, ExDateAnswer};
-use crate::explain::Detail;
+use crate::explain::{Check, Detail};
 use crate::find_ex_date::FindExDateAnswer;
 use crate::peg::{Peg, PegAnswer};
 use crate::request::{Input, Request};
+use crate::value::Observed;
 
 /// Applies the rule and explains each step.
 ///
@@ -60,8 +61,13 @@ impl ExDate {
     /// The same, with or without the words.
     pub fn evaluate_with(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
         let answer = self.answer(detail)?;
-        let check = self.observed.map(|observed| check::ex_date(self, &answer, &observed, detail));
+        let check = self.observed.map(|observed| self.check(&answer, &observed, detail));
         Ok(ExDateAnswer { check, ..answer })
+    }
+
+    /// Holds what was observed against this input's `answer`, for a caller that has that already.
+    pub fn check(&self, answer: &ExDateAnswer, observed: &Observed, detail: Detail) -> Check {
+        check::ex_date(self, answer, observed, detail)
     }
 }
 

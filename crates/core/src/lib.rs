@@ -73,18 +73,20 @@ pub mod parse;
 mod json;
 
 pub use answer::Answer;
-pub use evaluate::{evaluate, evaluate_unexplained};
-pub use find_ex_date::{FindExDate, FindExDateAnswer};
 pub use closing_cross::{
     Capacity, ClosingCross, ClosingCrossAnswer, Cross, CrossOrder, CrossReason, CrossTrade, Execution, Fill, Imbalance,
     OrderType, Trade, TradeRole,
 };
 pub use compare::{Cell, Comparison, Variant, compare};
 pub use error::{Errors, FieldError, ValueError};
+pub use evaluate::{evaluate, evaluate_unexplained};
 pub use ex_date::{
     Action, ActionType, ExDate, ExDateAnswer, ExDateOutcome, ExDateReason, ExDateRule, Order, Rulebook, TimeInForce,
 };
-pub use explain::{Cause, Check, Difference, Verdict, Detail, Filing, Note, NoteEntry, NoteKind, Rounding, Rule, Source, Step, Version};
+pub use explain::{
+    Cause, Check, Detail, Difference, Filing, Note, NoteEntry, NoteKind, Rounding, Rule, Source, Step, Verdict, Version,
+};
+pub use find_ex_date::{FindExDate, FindExDateAnswer};
 pub use id::Id;
 pub use peg::{
     Band, Class, Peg, PegAction, PegAnswer, PegCheck, PegEvent, PegOrder, PegOutcome, PegReason, PegRounding, PegSide,

@@ -77,7 +77,8 @@ impl Rule {
             ],
             Self::Finra => &[
                 "A reverse split cancels any order. Otherwise only buy limits and sell stops are adjusted.",
-                "A sell limit or buy stop that meets a split keeps its old price, and the broker must tell the customer.",
+                "A sell limit or buy stop that meets a split keeps its old price, and the broker must tell the \
+                 customer.",
                 "Cash comes off first, and the price goes down to its tick, unless the order is Do Not Reduce.",
                 "A split multiplies the price by old ÷ new, down to the tick, and the size by new ÷ old, unless it is \
                  Do Not Increase.",
@@ -184,7 +185,8 @@ impl Rule {
                 "Imbalance-only orders rank after all others on their side, and never meet each other.",
             ],
             Self::FindExDate => &[
-                "A split or a stock dividend is measured by its extra shares for each one held, so 5-for-4 is exactly 25%.",
+                "A split or a stock dividend is measured by its extra shares for each one held, so 5-for-4 is exactly \
+                 25%.",
                 "Veterans Day moves to the Monday if it falls on a Sunday, and does not move from a Saturday.",
             ],
         }
@@ -211,7 +213,8 @@ impl Rule {
             Self::ClosingCross => &["The normal closing cross.", "The procedures that replaced this one in 2019."],
             Self::FindExDate => &[
                 "The exchanges' own rules, under which they announce a listed stock's ex-date.",
-                "Reverse splits, other kinds of action, and the splits and stock dividends of ADRs and foreign securities.",
+                "Reverse splits, other kinds of action, and the splits and stock dividends of ADRs and foreign \
+                 securities.",
             ],
         }
     }

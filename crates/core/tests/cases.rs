@@ -73,6 +73,8 @@ fn holds(key: &str, expected: &Value, result: &Value) -> bool {
         "path" => *expected == path(result),
         "says" => list(expected).iter().all(is_said),
         "never_says" => !list(expected).iter().any(is_said),
+        "verdict" => *expected == result["check"]["verdict"],
+        "causes" => *expected == list(&result["check"]["causes"]).iter().map(|it| it["id"].clone()).collect::<Value>(),
         "errors" => *expected == of_errors("field"),
         "codes" => *expected == of_errors("code"),
         _ => result.get(key).is_some_and(|actual| matches(expected, actual)),
@@ -155,6 +157,16 @@ fn a_step_that_rests_on_a_note_comes_with_that_note() {
     for answer in requests().filter_map(|request| evaluate(&request).ok()) {
         for id in rests_on(&json!(answer)) {
             assert!(answer.notes().iter().any(|note| note.id == id), "{id} is missing from {answer}");
+        }
+    }
+}
+
+#[test]
+fn a_cause_names_a_step_that_an_open_orders_answer_has() {
+    for answer in requests().filter_map(|request| evaluate(&request).ok()) {
+        let Answer::ExDate(answer) = answer else { continue };
+        for step in answer.check.iter().flat_map(|check| &check.causes).filter_map(|cause| cause.step) {
+            assert!(answer.steps.iter().any(|it| it.id == step), "{step} is missing from {}", answer.summary);
         }
     }
 }

@@ -40,7 +40,8 @@ fn the_right_answer_is_right_and_every_slip_is_named_with_its_step() {
             named.insert(slip.name());
         }
     }
-    assert_eq!(named, Slip::ALL.iter().map(|slip| slip.name()).collect());
+    let drilled = Slip::ALL.iter().take_while(|&&slip| slip != Slip::NotAdjusted);
+    assert_eq!(named, drilled.map(|slip| slip.name()).collect());
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use roundlot::text::Count;
 use roundlot::{FieldError, Note, ValueError};
 use serde::{Deserialize, Serialize};
 
@@ -107,6 +108,38 @@ pub struct Report {
     /// The first of each note that the results carry, in words.
     pub notes: Vec<Note>,
     pub bad_rows: u64,
+    /// Orders that a split left at their old price, whose customers must be told.
+    pub to_notify: OrderList,
+    /// Open orders that only the book on the ex-date has.
+    pub only_afterwards: OrderList,
+}
+
+/// Orders that a summary names. All are counted, and the first are kept.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct OrderList {
+    pub count: u64,
+    /// Each one's id and symbol.
+    pub first: Vec<(String, String)>,
+}
+
+impl OrderList {
+    const MOST_KEPT: usize = 10_000;
+
+    pub(crate) fn add(&mut self, id: &str, symbol: &str) {
+        self.count += 1;
+        if self.first.len() < Self::MOST_KEPT {
+            self.first.push((id.into(), symbol.into()));
+        }
+    }
+
+    /// "A1 (ABCD), A2 (ABCD) and 7 more".
+    pub fn in_words(&self, most: usize) -> String {
+        let named: Vec<_> = self.first.iter().take(most).map(|(id, symbol)| format!("{id} ({symbol})")).collect();
+        match self.count - named.len() as u64 {
+            0 => named.join(", "),
+            more => format!("{} and {} more", named.join(", "), Count(more)),
+        }
+    }
 }
 
 /// A million bad rows must not bury the summary, or fill the memory.

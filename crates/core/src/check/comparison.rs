@@ -20,7 +20,11 @@ pub fn differences(expected: &Effect, observed: &Observed) -> Vec<Difference> {
     [size, price, stop_price].into_iter().flatten().collect()
 }
 
-fn difference<T: PartialEq + ToString>(field: &'static str, expected: Option<T>, observed: Option<T>) -> Option<Difference> {
+fn difference<T: PartialEq + ToString>(
+    field: &'static str,
+    expected: Option<T>,
+    observed: Option<T>,
+) -> Option<Difference> {
     let observed = observed.filter(|observed| expected.as_ref() != Some(observed))?;
     Some(Difference { field, expected: expected.map(|value| value.to_string()), observed: observed.to_string() })
 }

@@ -45,7 +45,8 @@ fn unread_formulas(input: &ExDate, case: &Case) -> Vec<Cause> {
         let turns = earlier.chunks(1).chain([&cash[..]]).chain(later.chunks(1));
         case.is_given_by(in_turn(input, turns, to_round_lot))
     };
-    let with_cash_later = |to_round_lot| !cash.is_empty() && (1..=others.len()).any(|count| with_cash_after(count, to_round_lot));
+    let with_cash_later =
+        |to_round_lot| !cash.is_empty() && (1..=others.len()).any(|count| with_cash_after(count, to_round_lot));
     let round_lot = doubt(&notes::SIZE_TO_WHOLE_SHARE, "split_size");
     let cash_first = doubt(&notes::CASH_FIRST, "order_of_actions");
     if with_cash_after(0, true) {
@@ -65,7 +66,9 @@ fn in_turn<'a>(input: &ExDate, turns: impl Iterator<Item = &'a [Action]>, to_rou
     for actions in turns.filter(|actions| !actions.is_empty()) {
         let answer = input.rule.apply(&order, actions, Detail::FiguresOnly).ok()?;
         let size = answer.size?;
-        let is_resized = actions.iter().any(Action::changes_shares) && answer.outcome == ExDateOutcome::Adjusted && !order.do_not_increase();
+        let is_resized = actions.iter().any(Action::changes_shares)
+            && answer.outcome == ExDateOutcome::Adjusted
+            && !order.do_not_increase();
         let size = if to_round_lot && is_resized { size - size % input.rule.round_lot() } else { size };
         order = Order { size, price: answer.price, stop_price: answer.stop_price, ..order };
     }

@@ -12,7 +12,8 @@ pub(super) fn find(input: &Peg, case: &Case) -> Vec<Cause> {
     let other_trigger = if own_trigger == Trigger::Examples { Trigger::RuleText } else { Trigger::Examples };
     let under_some_rounding = |trigger| {
         let mut roundings = PegRounding::ALL.iter().copied();
-        roundings.any(|rounding| is_given_if(&|peg| peg.order = peg.order.with_trigger(trigger).with_rounding(rounding)))
+        roundings
+            .any(|rounding| is_given_if(&|peg| peg.order = peg.order.with_trigger(trigger).with_rounding(rounding)))
     };
     let rounding = doubt(&notes::PEG_ROUNDING_ASSUMED, "peg_price");
     let reading = doubt(&notes::TRIGGER_READINGS_DIFFER, "too_close");

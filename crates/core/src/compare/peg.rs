@@ -11,7 +11,7 @@ pub fn compare(input: &Peg) -> Comparison {
     for row in &VERSIONS {
         for &trigger in Trigger::ALL {
             let order = PegOrder { choice: VersionChoice::named(row), trigger: Some(trigger), ..input.order };
-            let other = Peg { order, market: input.market.clone() };
+            let other = Peg { order, market: input.market.clone(), observed: None };
             let answer = other.answer(Detail::Explained);
             let cells = cells(figures(&answer), &figures(&asked));
             let next = answer

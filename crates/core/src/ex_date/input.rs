@@ -59,7 +59,7 @@ impl ExDate {
         self
     }
 
-    /// Says what really happened, so that the answer has a [`Check`](crate::Check).
+    /// Says what really happened, so that the answer has a `check`.
     #[must_use]
     pub fn with_observed(self, observed: Observed) -> Self {
         Self { observed: Some(observed), ..self }

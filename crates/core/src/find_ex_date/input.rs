@@ -93,9 +93,8 @@ impl FindExDate {
         trace.note(&notes::ANNOUNCED_DATE_WINS, &[]);
         self.choice.note_if_not_in_force("record_date", &mut trace);
         let ex_date = count::ex_date(self, &mut trace)?;
-        let summary = trace.words(|| {
-            format!("Record date {} → ex-date {:?} {ex_date}", self.record_date, ex_date.weekday())
-        });
+        let summary =
+            trace.words(|| format!("Record date {} → ex-date {:?} {ex_date}", self.record_date, ex_date.weekday()));
         let Trace { steps, notes, .. } = trace;
         Ok(FindExDateAnswer { id: None, version: self.version().id, summary, ex_date, steps, notes })
     }

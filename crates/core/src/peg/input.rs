@@ -54,11 +54,13 @@ impl Peg {
         &self.market
     }
 
-    /// Says what really happened, so that the answer has a [`Check`](crate::Check). A peg has no size or stop price.
+    /// Says what really happened, so that the answer has a `check`. A peg has no size or stop price.
     pub fn with_observed(self, observed: Observed) -> Result<Self, FieldError> {
         let stray = observed.size.map(|_| "observed.size").or(observed.stop_price.map(|_| "observed.stop_price"));
         match stray {
-            Some(field) => Err(ValueError::new("unknown_field", "A peg order is checked by its price alone.").at(field)),
+            Some(field) => {
+                Err(ValueError::new("unknown_field", "A peg order is checked by its price alone.").at(field))
+            }
             None => Ok(Self { observed: Some(observed), ..self }),
         }
     }

@@ -33,7 +33,11 @@ pub fn ex_date(input: &ExDate) -> Vec<Mistake> {
     };
     let of_stop = first(&|step| step.id.ends_with("stop_price"));
     partly(Slip::SizeNotAdjusted, first(&|step| step.id == "split_size"), Effect { size: before.size, ..right });
-    partly(Slip::PriceNotAdjusted, first(&moves_a_price), Effect { size: right.size, outcome: right.outcome, ..before });
+    partly(
+        Slip::PriceNotAdjusted,
+        first(&moves_a_price),
+        Effect { size: right.size, outcome: right.outcome, ..before },
+    );
     partly(Slip::PriceNotAdjusted, first(&moves_a_price), Effect { price: before.price, ..right });
     partly(Slip::PriceNotAdjusted, of_stop, Effect { stop_price: before.stop_price, ..right });
 

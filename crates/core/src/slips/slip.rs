@@ -83,8 +83,12 @@ impl Slip {
             Self::WrongTrade => "The price is that of the last trade that is both regular-way and before the close.",
             Self::NotAdjusted => "The order still has its old figures, though the rule does not leave it so.",
             Self::SizeNotAdjusted => "A split or stock dividend changes the size as well as the price.",
-            Self::PriceNotAdjusted => "Every price that the order has moves with the action, a stop as well as a limit.",
-            Self::NotRounded => "The arithmetic is right, but the rule then rounds it to a price that an order may carry.",
+            Self::PriceNotAdjusted => {
+                "Every price that the order has moves with the action, a stop as well as a limit."
+            }
+            Self::NotRounded => {
+                "The arithmetic is right, but the rule then rounds it to a price that an order may carry."
+            }
             Self::AppliedTwice => "These are the figures of an order that went through the same actions a second time.",
         }
     }

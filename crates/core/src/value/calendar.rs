@@ -49,7 +49,8 @@ pub fn closure(date: Date) -> Option<&'static str> {
 /// The holiday for which banks are closed on a day that the market is open, if there is one.
 pub fn bank_holiday(date: Date) -> Option<&'static str> {
     let is_veterans_day = date.month() == 11 && (date.day() == 11 || (date.day() == 12 && date.weekday() == Monday));
-    let holiday = if is_veterans_day { Some("Veterans Day") } else { is_first(Monday, 10, 8, date).then_some("Columbus Day") };
+    let holiday =
+        if is_veterans_day { Some("Veterans Day") } else { is_first(Monday, 10, 8, date).then_some("Columbus Day") };
     holiday.filter(|_| closure(date).is_none())
 }
 

@@ -15,9 +15,9 @@ use crate::table::{Table, TableBuilder};
 /// A book of orders, answered a row at a time.
 pub struct Book<'a> {
     pub day: BookDay,
-    table: Table<'a>,
+    pub(super) table: Table<'a>,
     options: &'a Options,
-    detail: Detail,
+    pub(super) detail: Detail,
     /// Ports that opted in, and that no order has been on so far.
     unseen_ports: Vec<&'a String>,
     /// The symbol of the typed actions, until an order is in it.
@@ -80,7 +80,11 @@ impl<'a> Book<'a> {
             _ => (None, RowResult::Error(table.take_errors())),
         };
         report.bad_rows += u64::from(matches!(result, RowResult::Error(_)));
-        Ok(Some(OrderRow { id: order::id(&self.table), symbol, line: self.table.line(), order, result }))
+        let id = order::id(&self.table);
+        if matches!(&result, RowResult::Answer(answer) if answer.notify_customer) {
+            report.to_notify.add(&id, &symbol);
+        }
+        Ok(Some(OrderRow { id, symbol, line: self.table.line(), order, result }))
     }
 
     fn answer(&self, symbol: &str, order: &BookOrder, report: &mut Report) -> RowResult {

@@ -1,4 +1,4 @@
-use roundlot::{Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Rulebook, Version, reference};
+use roundlot::{Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Rulebook, Version, reference};
 
 use super::day_actions::{DayActions, Listing};
 use super::{BookOrder, Options};
@@ -31,10 +31,19 @@ impl BookDay {
 
     /// One order as an input of its own, with its steps; `None` if it has no answer.
     pub fn explain(&self, symbol: &str, order: BookOrder) -> Option<(ExDate, ExDateAnswer)> {
-        let listing = self.actions.listing(symbol)?;
-        let answer = self.answer(listing, &order, Detail::Explained).ok()?;
-        let input = ExDate::new(self.rule_for(&order).ok()?, order.order);
-        Some((listing.actions.iter().copied().fold(input, ExDate::action), answer))
+        let answer = self.answer(self.actions.listing(symbol)?, &order, Detail::Explained).ok()?;
+        Some((self.input(symbol, &order)?, answer))
+    }
+
+    /// One order and its symbol's actions, as the calculator takes them.
+    pub fn input(&self, symbol: &str, order: &BookOrder) -> Option<ExDate> {
+        let input = ExDate::new(self.rule_for(order).ok()?, order.order);
+        Some(self.actions.listing(symbol)?.actions.iter().copied().fold(input, ExDate::action))
+    }
+
+    /// The ex-date, if the files or the user gave one.
+    pub const fn date(&self) -> Option<Date> {
+        self.actions.date
     }
 
     pub(super) fn answer(

@@ -1,11 +1,11 @@
 //! The day's actions, by symbol, from any number of files.
 
 use foldhash::HashMap;
-use roundlot::text::{counted, one_of, quoted};
+use roundlot::text::{counted, one_of};
 use roundlot::{Action, Date, ValueError, limits};
 
 use super::ratio::{self, RatioEvidence};
-use super::{Options, actions, duplicates};
+use super::{Options, actions, dates, duplicates};
 use crate::cell::symbol::{self, identity};
 use crate::layout::{Field, Quirk};
 use crate::meaning::{OneOf, is_withdrawn};
@@ -57,7 +57,7 @@ impl DayActions {
         let any_loose = tables.iter().any(|table| table.conventions.loose_ratios);
         for table in &mut tables {
             table.check_symbol()?;
-            check_dated(table, report)?;
+            dates::check_dated(table, report)?;
             // An answer about one vendor's 1/2 must not turn another's 3:2 upside down.
             let told = settings.ratio.filter(|_| table.conventions.loose_ratios || !any_loose);
             let evidence = RatioEvidence { told, ..RatioEvidence::default() };
@@ -123,11 +123,8 @@ impl DayActions {
             }
             let shape = table.check_shape();
             let symbol = table.symbol().unwrap_or_else(|_| symbol::likely(table.text(Field::Symbol)));
-            let date = shape.and_then(|()| match table.day(Field::Date)? {
-                None if table.has(Field::Date) => Err(table.missing(Field::Date)),
-                date => Ok(date),
-            });
             let read = shape.and_then(|()| actions::read(table, &mut evidence));
+            let date = shape.and_then(|()| dates::ex_date(table, read.as_deref().unwrap_or_default(), report));
             let row_question = evidence.question.take();
             let row_lone = evidence.lone.take();
             let errors = table.take_errors();
@@ -221,23 +218,4 @@ fn warn_of_no_action(date: Option<Date>, dates: &OneOf<Date>, options: &Options,
     let nearest = one_of(dates.nearest().map(Date::to_string));
     let guess = if nearest.is_empty() { nearest } else { format!(" Did you mean {nearest}?") };
     report.warn(format!("The files list no action{day}{effect}.{guess}"));
-}
-
-/// Without an ex-date every row applies, which is right only for a list that has no dates in it.
-fn check_dated(table: &Table, report: &mut Report) -> Result<(), FileError> {
-    match table.conventions.dated_column.and_then(|place| table.headers().get(place)) {
-        _ if table.has(Field::Date) => {}
-        Some(header) if !table.is_declined(Field::Date) => {
-            let message = format!(
-                "{} has no column headed as the ex-date. Is it {}, or is there none?",
-                table.name(),
-                quoted(header)
-            );
-            // The answer names its file, or "none" would take the dates from the other files too.
-            let choices = [header, ""].map(|header| format!("{}.{}={header}", table.name(), Field::Date));
-            return Err(FileError::asking(Setting::Column, choices, message));
-        }
-        _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name())),
-    }
-    Ok(())
 }

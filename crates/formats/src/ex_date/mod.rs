@@ -1,7 +1,11 @@
 //! A book of open orders through one day's corporate actions. The orders stream; the actions are held.
 
 mod actions;
+mod after;
 mod book;
+mod book_check;
+mod checked_row;
+mod dates;
 mod day;
 mod day_actions;
 mod duplicates;
@@ -14,6 +18,8 @@ pub mod typed;
 use roundlot::{Action, Rulebook};
 
 pub use self::book::Book;
+pub use self::book_check::BookCheck;
+pub use self::checked_row::{Caveat, CheckedRow, Observation};
 pub use self::day::BookDay;
 pub use self::orders::BookOrder;
 pub use self::row::{OrderRow, RowResult};

@@ -32,6 +32,7 @@ pub fn read(
         return Ok(Err("not_a_stock"));
     }
     let side_and_size = order::side_and_size(table, status, SizeBasis::Open);
+    table.reword_errors(|error| rule.explain_size_error(error));
     if matches!(side_and_size, Ok((_, 0))) {
         return Ok(Err("not_open"));
     }

@@ -76,7 +76,10 @@ impl Row for OrderRow {
             RowResult::Error(errors) => cells.text(&RowError::joined(errors)),
         }
         match &self.result {
-            RowResult::Answer(answer) => cells.list(answer.notes.iter().map(|note| note.id)),
+            RowResult::Answer(answer) => {
+                let duty = answer.notify_customer.then_some("notify_customer");
+                cells.list(answer.notes.iter().map(|note| note.id).chain(duty));
+            }
             _ => cells.text(""),
         }
         [old.2, new.2].into_iter().for_each(|price| cells.price(price));

@@ -32,6 +32,8 @@ keywords! {
         User = "user", "user";
         Capacity = "capacity", "capacity";
         Date = "date", "date";
+        RecordDate = "record_date", "record date";
+        PayableDate = "payable_date", "payable date";
         Time = "time", "time";
         Zone = "zone", "time zone";
         Amount = "amount", "cash dividend";
@@ -74,7 +76,7 @@ impl Field {
             Price | StopPrice | Amount | New | Old | From | To | Additional | Per => CellKind::Money,
             Bid | Offer | LastSale => CellKind::Money,
             Ratio | StockDividend => CellKind::Ratio,
-            Date | Time | CancelledAt | Expires => CellKind::Moment,
+            Date | RecordDate | PayableDate | Time | CancelledAt | Expires => CellKind::Moment,
             _ => CellKind::Text,
         }
     }

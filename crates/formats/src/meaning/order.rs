@@ -1,6 +1,6 @@
 //! The cells that any list of orders has.
 
-use roundlot::parse::{self, Syntax};
+use roundlot::parse::{self, Number, Syntax};
 use roundlot::text::quoted;
 use roundlot::{Price, Side, ValueError};
 
@@ -87,6 +87,20 @@ pub struct Terms {
 
 /// The type is `None` for an empty cell or a word that is not known. The caller decides what that means.
 pub fn terms(table: &mut Table) -> Result<Terms, CellError> {
+    terms_by(table, Number::to_order_price)
+}
+
+/// The same for an order that is being checked, whose prices may be wrong enough to be off the tick.
+pub fn observed_terms(table: &mut Table) -> Result<Terms, CellError> {
+    terms_by(table, Number::to_price)
+}
+
+fn terms_by(table: &mut Table, to_price: fn(Number) -> Result<Price, ValueError>) -> Result<Terms, CellError> {
+    // `None` for the zero that programs write where there is no price.
+    let order_price = |table: &Table, field, text: &str| {
+        let price = table.number(field, text.strip_prefix('@').unwrap_or(text))?;
+        (!price.is_zero()).then(|| to_price(price)).transpose()
+    };
     let kind = table.text(Field::Type);
     let is_typed = !kind.is_empty();
     let named = || table.meaning(Field::Type, kind, PRICINGS).or_else(|| Some(phrase::prices(kind)?.pricing));
@@ -116,12 +130,6 @@ pub fn terms(table: &mut Table) -> Result<Terms, CellError> {
         limit: in_price.limit,
         stop: stop?.flatten().or(in_price.stop),
     })
-}
-
-/// `None` for the zero that programs write where there is no price.
-fn order_price(table: &Table, field: Field, text: &str) -> Result<Option<Price>, ValueError> {
-    let price = table.number(field, text.strip_prefix('@').unwrap_or(text))?;
-    (!price.is_zero()).then(|| price.to_order_price()).transpose()
 }
 
 /// Which size counts.
@@ -180,6 +188,13 @@ fn unfilled(table: &mut Table, status: Status) -> Result<Quantity, CellError> {
         return Err(table.fail(Field::Filled, ValueError::new("conflict", message)));
     };
     Ok(Quantity { shares, ..size })
+}
+
+/// The shares that the row says were filled, if it says so readably.
+pub fn filled(table: &Table) -> u64 {
+    let text = phrase::without_shares(table.text(Field::Filled));
+    let read = || table.number(Field::Filled, text).and_then(|number| number.abs().to_size());
+    if text.is_empty() { 0 } else { read().unwrap_or(0) }
 }
 
 /// A count of shares that may be zero.

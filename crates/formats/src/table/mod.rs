@@ -253,6 +253,13 @@ impl<'a> Table<'a> {
         self.fail(field, ValueError::new("required", format!("The {} is missing.", self.schema.label(field))))
     }
 
+    /// Puts the errors of this row so far into other words.
+    pub fn reword_errors(&mut self, reword: impl Fn(ValueError) -> ValueError) {
+        for error in &mut self.errors {
+            error.message = reword(ValueError::new(error.code, std::mem::take(&mut error.message))).message;
+        }
+    }
+
     pub fn take_errors(&mut self) -> Vec<RowError> {
         std::mem::take(&mut self.errors)
     }

@@ -107,6 +107,16 @@ pub static ACTIONS: Schema = Schema {
         Headers { field: Field::Additional, ranks: &[&["additional", "additional shares"]], hints: &[] },
         Headers { field: Field::Per, ranks: &[&["per", "per shares", "per held"]], hints: &[] },
         Headers { field: Field::Description, ranks: &[&["description", "event description", "details"]], hints: &[] },
+        Headers {
+            field: Field::RecordDate,
+            ranks: &[&["record date", "rec date", "date of record", "holders of record"], &["record"]],
+            hints: &[],
+        },
+        Headers {
+            field: Field::PayableDate,
+            ranks: &[&["payable date", "pay date", "payment date"], &["distribution date", "payable"]],
+            hints: &[],
+        },
         CURRENCY,
         STATUS,
         SUFFIX,

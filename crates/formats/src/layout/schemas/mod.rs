@@ -6,7 +6,7 @@ mod orders;
 
 pub use self::actions::ACTIONS;
 pub use self::market::{NATIONAL_BEST, TAPE, TRADES};
-pub use self::orders::{CLOSING_BOOK, OPEN_ORDERS};
+pub use self::orders::{CLOSING_BOOK, OPEN_ORDERS, ORDERS_AFTER};
 use super::{Field, Headers};
 
 const SYMBOL: Headers = Headers {

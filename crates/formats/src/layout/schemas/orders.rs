@@ -1,7 +1,11 @@
 use super::{CURRENCY, DATE, STATUS, SUFFIX, SYMBOL, ZONE};
 use crate::layout::{Field, Headers, RowOrder, Schema, brokers};
 
-pub static OPEN_ORDERS: Schema = Schema {
+pub static OPEN_ORDERS: Schema = BOOK;
+/// The same book as it stood on the ex-date.
+pub static ORDERS_AFTER: Schema = Schema { name: "after", ..BOOK };
+
+const BOOK: Schema = Schema {
     name: "orders",
     order_of_rows: RowOrder::Listed,
     columns: &[

@@ -1,0 +1,196 @@
+//! The book as it stood on the ex-date, held by id. Its rows may come in any order, so all are read first.
+
+use foldhash::HashMap;
+use roundlot::text::quoted;
+use roundlot::{Observed, Price, Side, ValueError};
+
+use crate::cell::symbol::identity;
+use crate::cell::vocabulary::{Pricing, Status};
+use crate::layout::Field;
+use crate::meaning::order::{self, SizeBasis};
+use crate::report::{FileError, Report, RowError};
+use crate::settings::Setting;
+use crate::table::{CellError, Table};
+
+/// A million of these are held, so each keeps little.
+pub struct AfterOrder {
+    pub line: u64,
+    /// Its place among the book's symbols.
+    symbol: u32,
+    pub state: State,
+    /// Whether an order of the evening before has taken it.
+    is_matched: bool,
+}
+
+pub enum State {
+    Open(OpenOrder),
+    Cancelled,
+    /// Filled, expired or replaced.
+    Gone,
+    Unreadable(Vec<RowError>),
+}
+
+pub struct OpenOrder {
+    pub side: Side,
+    size: u64,
+    pub filled: u64,
+    price: Option<Price>,
+    stop_price: Option<Price>,
+}
+
+#[derive(Default)]
+pub struct BookAfter {
+    pub name: String,
+    orders: Vec<AfterOrder>,
+    /// Each id's place in `orders`. A replaced order is also found by its earlier ids.
+    ids: HashMap<Box<str>, u32>,
+    earlier_ids: HashMap<Box<str>, u32>,
+    symbols: Vec<String>,
+}
+
+impl BookAfter {
+    pub fn read(mut table: Table, report: &mut Report) -> Result<Self, FileError> {
+        let mut book = Self { name: table.name().into(), ..Self::default() };
+        let mut symbol_places = HashMap::default();
+        while table.advance(report)? {
+            let state = match table.check_shape().and_then(|()| state(&mut table)) {
+                Ok(Some(state)) => state,
+                Ok(None) => continue,
+                Err(CellError) => State::Unreadable(table.take_errors()),
+            };
+            let symbol = identity(&table.symbol().unwrap_or_default()).into_owned();
+            let symbol = *symbol_places.entry(symbol).or_insert_with_key(|symbol| {
+                book.symbols.push(symbol.clone());
+                book.symbols.len() as u32 - 1
+            });
+            book.add(&table, AfterOrder { line: table.line(), symbol, state, is_matched: false })?;
+        }
+        if book.orders.is_empty() {
+            report.warn(format!("{} has no orders, so every order counts as cancelled.", book.name));
+        }
+        Ok(book)
+    }
+
+    /// An id may be on any number of closed rows, as in an order's history, and on one open row, which then counts.
+    fn add(&mut self, table: &Table, order: AfterOrder) -> Result<(), FileError> {
+        let id = table.text(Field::Id);
+        let is_closed = order.state.is_closed();
+        if id.is_empty() {
+            return if is_closed { Ok(()) } else { Err(no_id(table)) };
+        }
+        let place = self.orders.len() as u32;
+        let known = self.ids.entry(id.into()).or_insert(place);
+        match self.orders.get(*known as usize) {
+            Some(_) if is_closed => return Ok(()),
+            Some(first) if !first.state.is_closed() => return Err(repeated_id(table, first.line)),
+            _ => *known = place,
+        }
+        if !is_closed {
+            self.earlier_ids.extend(earlier_ids(table).map(|id| (id.into(), place)));
+        }
+        self.orders.push(order);
+        Ok(())
+    }
+
+    /// The order that has the id now, or that has replaced the one that had it.
+    pub fn take(&mut self, id: &str) -> Option<usize> {
+        let own = self.ids.get(id).filter(|&&place| !self.orders[place as usize].state.is_closed());
+        let place = *own.or_else(|| self.earlier_ids.get(id)).or_else(|| self.ids.get(id))? as usize;
+        self.orders[place].is_matched = true;
+        Some(place)
+    }
+
+    pub fn get(&self, place: usize) -> (&AfterOrder, &str) {
+        let order = &self.orders[place];
+        (order, &self.symbols[order.symbol as usize])
+    }
+
+    /// Counts and lists the orders that nothing in the earlier book took.
+    pub fn report_unmatched(&self, report: &mut Report) {
+        let places = self.ids.iter().map(|(id, &place)| (place as usize, id));
+        let mut unmatched: Vec<_> = places.filter(|&(place, _)| !self.orders[place].is_matched).collect();
+        unmatched.sort_unstable();
+        for (place, id) in unmatched {
+            let (order, symbol) = self.get(place);
+            match &order.state {
+                State::Open(_) => report.only_afterwards.add(id, symbol),
+                State::Unreadable(errors) => {
+                    report.warn_of_row(RowError::joined(errors));
+                    report.bad_rows += 1;
+                }
+                State::Cancelled | State::Gone => {}
+            }
+        }
+    }
+}
+
+impl State {
+    const fn is_closed(&self) -> bool {
+        matches!(self, Self::Cancelled | Self::Gone)
+    }
+}
+
+impl OpenOrder {
+    pub fn observed(&self, with_size: bool) -> Result<Observed, ValueError> {
+        let observed = if with_size { Observed::OPEN.with_size(self.size)? } else { Observed::OPEN };
+        let observed = self.price.map_or(Ok(observed), |price| observed.with_price(price))?;
+        Ok(self.stop_price.map_or(Ok(observed), |price| observed.with_stop_price(price))?)
+    }
+}
+
+/// `None` for a row that is not about a stock.
+fn state(table: &mut Table) -> Result<Option<State>, CellError> {
+    let status = order::status(table);
+    if !order::is_stock(table) {
+        return Ok(None);
+    }
+    if !status.is_open() {
+        return Ok(Some(if status == Status::Cancelled { State::Cancelled } else { State::Gone }));
+    }
+    let side_and_size = order::side_and_size(table, status, SizeBasis::Open);
+    if matches!(side_and_size, Ok((_, 0))) {
+        return Ok(Some(State::Gone));
+    }
+    let currency = table.check_dollars();
+    let terms = currency.and(order::observed_terms(table));
+    let (side, size) = side_and_size?;
+    let terms = terms?;
+    let (price, stop_price) = match terms.pricing {
+        Some(Pricing::Stop) => (None, terms.stop.or(terms.limit)),
+        Some(Pricing::Market | Pricing::MarketOnClose) => (None, None),
+        _ if terms.limit.or(terms.stop).is_none() => return Err(table.missing(Field::Price)),
+        _ => (terms.limit, terms.stop),
+    };
+    Ok(Some(State::Open(OpenOrder { side, size, filled: order::filled(table), price, stop_price })))
+}
+
+pub fn earlier_ids<'a>(table: &'a Table) -> impl Iterator<Item = &'a str> {
+    table.text(Field::EarlierIds).split_whitespace()
+}
+
+/// Line numbers are never used to match.
+pub fn check_has_ids(table: &Table, scope: &str) -> Result<(), FileError> {
+    if table.has(Field::Id) {
+        return Ok(());
+    }
+    let message = format!(
+        "{} has no column of order ids. The two books are matched by id, never by line, so each must have them.",
+        table.name()
+    );
+    Err(FileError::asking(Setting::Column, [format!("{scope}.id=HEADER")], message))
+}
+
+pub fn no_id(table: &Table) -> FileError {
+    let error = ValueError::new("required", "The order has no id, so it cannot be matched.");
+    FileError::new(RowError::new(table.name(), table.line(), table.header(Field::Id), error).to_string())
+}
+
+pub fn repeated_id(table: &Table, first_line: u64) -> FileError {
+    FileError::new(format!(
+        "{}: the id {} is repeated, on lines {first_line} and {}. The two books are matched by id, so each open order \
+         needs its own.",
+        table.name(),
+        quoted(table.text(Field::Id)),
+        table.line()
+    ))
+}
