@@ -56,20 +56,23 @@ impl Draft {
         parsed.unwrap_or_else(|_| Self::Literal(json.into()))
     }
 
-    /// A request has two terms where the form has one box.
     fn join_ratios(&mut self) {
-        for action in self.list_mut("actions").into_iter().flatten() {
-            for (first, second) in [("new", "old"), ("additional", "per")] {
-                let ratio = match (first, action.text(first), action.text(second)) {
-                    (_, "", "") => continue,
-                    ("new", new, old) => format!("{new}-for-{old}"),
-                    (_, additional, "100") => format!("{additional}%"),
-                    (_, additional, per) => format!("{additional} per {per}"),
-                };
-                action.set(first, "");
-                action.set(second, "");
-                action.set("ratio", &ratio);
-            }
+        self.list_mut("actions").into_iter().flatten().for_each(Self::join_ratio);
+        self.get_mut("action").into_iter().for_each(Self::join_ratio);
+    }
+
+    /// A request's action has two terms where the form has one box.
+    fn join_ratio(&mut self) {
+        for (first, second) in [("new", "old"), ("additional", "per")] {
+            let ratio = match (first, self.text(first), self.text(second)) {
+                (_, "", "") => continue,
+                ("new", new, old) => format!("{new}-for-{old}"),
+                (_, additional, "100") => format!("{additional}%"),
+                (_, additional, per) => format!("{additional} per {per}"),
+            };
+            self.set(first, "");
+            self.set(second, "");
+            self.set("ratio", &ratio);
         }
     }
 
@@ -129,7 +132,7 @@ impl Draft {
         }
     }
 
-    fn put(&mut self, path: &str, value: Option<Self>) {
+    pub(crate) fn put(&mut self, path: &str, value: Option<Self>) {
         let (parent, field) = path.rsplit_once('.').unwrap_or(("", path));
         if !parent.is_empty() && !parent.contains('[') && !matches!(self.get(parent), Some(Self::Record(_))) {
             self.put(parent, Some(Self::default()));

@@ -4,12 +4,13 @@ use roundlot::Kind;
 
 use crate::draft::Draft;
 use crate::form::{Control, Field, FormSchema, List};
-use crate::{closing_cross, ex_date, peg};
+use crate::{closing_cross, ex_date, find_ex_date, peg};
 
 fn schema(draft: &Draft) -> &'static FormSchema {
     match draft.kind() {
         Some(Kind::Peg) => &peg::SCHEMA,
         Some(Kind::ClosingCross) => &closing_cross::SCHEMA,
+        Some(Kind::FindExDate) => &find_ex_date::SCHEMA,
         _ => &ex_date::SCHEMA,
     }
 }

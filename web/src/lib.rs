@@ -3,12 +3,14 @@
 //! Data goes one way: a [`Draft`] of typed text, the core's request and answer, then a view that only draws.
 
 pub mod browser;
+mod calculation;
 mod calculator;
 mod closing_cross;
 mod draft;
 pub mod embedded;
 pub mod ex_date;
 mod examples;
+mod find_ex_date;
 pub mod form;
 pub mod hooks;
 mod inputs;

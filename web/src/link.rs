@@ -37,6 +37,7 @@ pub const fn route(kind: Kind) -> &'static str {
     match kind {
         Kind::Peg => "peg",
         Kind::ClosingCross => "closing-cross",
+        Kind::FindExDate => "find-ex-date",
         _ => "ex-date",
     }
 }

@@ -1,20 +1,24 @@
 //! Share links. `saved-links.tsv` stands for links that people have kept: add to it, and never change a line.
 
-use roundlot::Kind;
+use roundlot::{Answer, Kind};
 use roundlot_web::link::{LIMIT_BYTES, LinkError, decode, encode};
 
 fn saved() -> impl Iterator<Item = (&'static str, &'static str)> {
     include_str!("saved-links.tsv").lines().map(|line| line.split_once('\t').unwrap())
 }
 
+fn headline(answer: &Answer) -> String {
+    match answer.check() {
+        Some(check) => format!("{} ({})", answer.summary(), check.verdict),
+        None => answer.summary().to_owned(),
+    }
+}
+
 #[test]
 fn every_saved_link_opens_to_its_answer() {
     for (expected, link) in saved() {
         let result = decode(link).unwrap().request().and_then(|request| roundlot::evaluate(&request));
-        assert_eq!(
-            result.map_or_else(|errors| errors.errors[0].field.clone(), |answer| answer.summary().to_owned()),
-            expected
-        );
+        assert_eq!(result.map_or_else(|errors| errors.errors[0].field.clone(), |answer| headline(&answer)), expected);
     }
 }
 

@@ -3,14 +3,15 @@ use std::rc::Rc;
 use roundlot::{Answer, Input, Kind, Rulebook, compare, reference};
 use yew::prelude::*;
 
-use super::Calculation;
 use super::folded_details::FoldedDetails;
 use super::side_by_side::SideBySide;
 use super::tools::Tools;
+use crate::calculation::Calculation;
 use crate::closing_cross::ClosingCrossWorking;
 use crate::ex_date::ExDateWorking;
+use crate::find_ex_date::FindExDateWorking;
 use crate::peg::PegWorking;
-use crate::view::{Notes, SiteAddress, use_site_address};
+use crate::view::{Causes, Notes, SiteAddress, use_site_address};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -41,6 +42,9 @@ pub fn Details(props: &Props) -> Html {
         (_, Answer::ClosingCross(answer)) => html! {
             <ClosingCrossWorking answer={answer.clone()} {version} selected={*selected} {on_select} />
         },
+        (Input::FindExDate(notice), Answer::FindExDate(answer)) => html! {
+            <FindExDateWorking notice={*notice} answer={answer.clone()} />
+        },
         _ => html! {},
     };
     let comparison = if *side_by_side { compare(request) } else { None };
@@ -51,7 +55,7 @@ pub fn Details(props: &Props) -> Html {
     let contents = html! {
         <>
             <div class="tools">
-                if !is_cross {
+                if matches!(calculation.kind(), Kind::ExDate | Kind::Peg) {
                     <button
                         type="button" aria-pressed={side_by_side.to_string()} onclick={on_side_by_side.reform(drop)}
                     >
@@ -72,6 +76,7 @@ pub fn Details(props: &Props) -> Html {
     html! {
         <>
             <div class="details">
+                if let Some(check) = answer.check() { <Causes check={check.clone()} /> }
                 if is_embedded {
                     <FoldedDetails open={*steps_open} fragment={calculation.fragment()}>{contents}</FoldedDetails>
                 } else {

@@ -2,8 +2,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Calculation;
 use super::export::Export;
+use crate::calculation::Calculation;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

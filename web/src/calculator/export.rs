@@ -1,6 +1,7 @@
 //! The forms in which an answer can be taken away.
 
-use super::{Calculation, snippets};
+use super::snippets;
+use crate::calculation::Calculation;
 use crate::{browser, inputs};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,10 +1,11 @@
 use std::rc::Rc;
 
+use roundlot::Answer;
 use roundlot::text::counted;
 use yew::prelude::*;
 
-use super::Calculation;
-use crate::view::VersionLine;
+use crate::calculation::Calculation;
+use crate::view::{VerdictLine, VersionLine};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -28,6 +29,13 @@ pub fn Headline(Props { calculation }: &Props) -> Html {
     html! {
         <div class={classes!("headline", answer.is_none().then_some("invalid"))}>
             <p class="summary" role="status">{line}</p>
+            // Always there, since a live region that arrives with its text is not announced.
+            <div aria-live="polite" aria-atomic="true">
+                if let Some(check) = answer.and_then(Answer::check) { <VerdictLine check={check.clone()} /> }
+                if let Some(duty) = answer.and_then(duty_to_notify) {
+                    <p class="verdict-line"><span class="badge warning">{"Pre-split price"}</span>{" "}{duty}</p>
+                }
+            </div>
             <p class="about">
                 if let Some(answer) = answer {
                     <VersionLine version={answer.version().to_owned()} notes={answer.notes().to_vec()} />
@@ -35,4 +43,10 @@ pub fn Headline(Props { calculation }: &Props) -> Html {
             </p>
         </div>
     }
+}
+
+fn duty_to_notify(answer: &Answer) -> Option<&str> {
+    let Answer::ExDate(answer) = answer else { return None };
+    let step = answer.steps.iter().find(|step| answer.notify_customer && step.id == "notify_customer")?;
+    Some(&step.text)
 }

@@ -1,6 +1,5 @@
 //! One calculator: the headline, the inputs and the working.
 
-mod calculation;
 mod details;
 mod embed_panel;
 mod export;
@@ -18,14 +17,15 @@ use std::rc::Rc;
 use roundlot::{Keyword, Kind, Rulebook};
 use yew::prelude::*;
 
-pub use self::calculation::Calculation;
 use self::details::Details;
 use self::headline::Headline;
 use self::problems::Problems;
 use self::state::{Action, State};
+use crate::calculation::Calculation;
 use crate::closing_cross::{ClosingCrossForm, trade_roles};
 use crate::draft::Draft;
 use crate::ex_date::ExDateForm;
+use crate::find_ex_date::{FindExDateForm, Finder};
 use crate::form::{Edit, Form};
 use crate::hooks::use_focus;
 use crate::peg::PegForm;
@@ -72,7 +72,8 @@ pub fn Calculator(Props { start, editable, steps_open, on_change }: &Props) -> H
     let fields = match calculation.kind() {
         Kind::Peg => html! { <PegForm /> },
         Kind::ClosingCross => html! { <ClosingCrossForm roles={trade_roles(calculation.answer())} /> },
-        _ => html! { <ExDateForm /> },
+        Kind::FindExDate => html! { <FindExDateForm /> },
+        _ => html! { <ExDateForm finder={html! { <Finder /> }} /> },
     };
     html! {
         <div class={classes!("calculator", link::route(calculation.kind()))} ref={root}>

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Calculation;
+use crate::calculation::Calculation;
 use crate::inputs;
 
 #[derive(PartialEq, Properties)]

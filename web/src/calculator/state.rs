@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::Reducible;
 
-use super::Calculation;
+use crate::calculation::Calculation;
 use crate::draft::Draft;
 use crate::form::{Edit, apply_edit};
 use crate::hooks::FocusRequest;

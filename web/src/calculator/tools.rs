@@ -3,10 +3,10 @@ use std::rc::Rc;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-use super::Calculation;
 use super::embed_panel::EmbedPanel;
 use super::export::Export;
 use crate::browser;
+use crate::calculation::Calculation;
 use crate::link::LIMIT_BYTES;
 use crate::view::{SiteAddress, use_site_address};
 

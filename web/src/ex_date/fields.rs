@@ -5,7 +5,9 @@ use roundlot::{ActionType, Rulebook, Side, TimeInForce, reference};
 
 use crate::draft::Draft;
 use crate::form::Control::{Checkbox, Choice, Number, Text};
-use crate::form::{DATE, Field, FormSchema, List, keywords, versions};
+use crate::form::{
+    DATE, Field, FormSchema, List, OBSERVED_PRICE, OBSERVED_SIZE, OBSERVED_STATUS, OBSERVED_STOP, keywords, versions,
+};
 
 pub const SIDE: Field = Field::new("order.side", "Side", Choice(keywords::<Side>));
 pub const SIZE: Field = Field::new("order.size", "Shares", Number(""));
@@ -45,6 +47,10 @@ pub static SCHEMA: FormSchema = FormSchema {
         PORT,
         ROUND_LOT,
         VERSION,
+        OBSERVED_STATUS,
+        OBSERVED_SIZE,
+        OBSERVED_PRICE,
+        OBSERVED_STOP,
     ],
     lists: &[ACTIONS],
 };

@@ -7,16 +7,26 @@ use super::fields::{
     TIME_IN_FORCE, VERSION, rulebook,
 };
 use crate::draft::Draft;
-use crate::form::{AddRow, Fields, FoldedFields, use_form};
+use crate::form::{
+    AddRow, Fields, FoldedFields, OBSERVED_PRICE, OBSERVED_SIZE, OBSERVED_STOP, ObservedFields, use_form,
+};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    /// What stands under the Ex-date field.
+    pub finder: Html,
+}
 
 #[component]
-pub fn ExDateForm() -> Html {
+pub fn ExDateForm(Props { finder }: &Props) -> Html {
     let form = use_form();
     let at_broker = rulebook(&form.draft).is_broker();
     // A broker's input that is still filled in stays in view on an exchange, beside what the rule says of it.
     let brokers = [STOP, DO_NOT_REDUCE, DO_NOT_INCREASE].into_iter().filter(|field| at_broker || form.is_filled(field));
     let order: Vec<_> = [SIDE, SIZE, PRICE].into_iter().chain(brokers).collect();
-    let rule = if at_broker { vec![RULEBOOK, EX_DATE] } else { vec![RULEBOOK, EX_DATE, PORT] };
+    let observed_price = form.is_filled(&PRICE).then_some(OBSERVED_PRICE);
+    let observed_stop = form.is_filled(&STOP).then_some(OBSERVED_STOP);
+    let figures: Vec<_> = [Some(OBSERVED_SIZE), observed_price, observed_stop].into_iter().flatten().collect();
     let rare = vec![TIME_IN_FORCE, ROUND_LOT, VERSION];
     let new_action = Draft::record(&[("type", ActionType::CashDividend.name())]);
     html! {
@@ -24,6 +34,7 @@ pub fn ExDateForm() -> Html {
             <fieldset>
                 <legend>{"Open order"}</legend>
                 <Fields fields={order} />
+                <ObservedFields {figures} />
             </fieldset>
             <fieldset>
                 <legend>{"Corporate actions, in the notice's order"}</legend>
@@ -34,7 +45,9 @@ pub fn ExDateForm() -> Html {
             </fieldset>
             <fieldset>
                 <legend>{"Rule"}</legend>
-                <Fields fields={rule} />
+                <Fields fields={vec![RULEBOOK, EX_DATE]} />
+                {finder.clone()}
+                if !at_broker { <Fields fields={vec![PORT]} /> }
                 <FoldedFields title="Time in force, round lot, version" fields={rare} />
             </fieldset>
         </>

@@ -1,13 +1,39 @@
 //! The edits that a control can ask for, and what each does to a draft.
 
+use roundlot::{Keyword, OrderStatus};
+
+use super::observed::FIGURES;
 use crate::draft::Draft;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
-    Set { path: String, text: String },
-    Add { list: &'static str, row: Draft, focus: &'static str },
-    Remove { list: &'static str, index: usize },
-    Swap { list: &'static str, from: usize, to: usize },
+    Set {
+        path: String,
+        text: String,
+    },
+    /// As `Set`, from another control: the focus follows.
+    Fill {
+        path: &'static str,
+        text: String,
+    },
+    Replace {
+        path: &'static str,
+        record: Draft,
+    },
+    Add {
+        list: &'static str,
+        row: Draft,
+        focus: &'static str,
+    },
+    Remove {
+        list: &'static str,
+        index: usize,
+    },
+    Swap {
+        list: &'static str,
+        from: usize,
+        to: usize,
+    },
 }
 
 impl Edit {
@@ -24,6 +50,14 @@ pub fn apply_edit(draft: &mut Draft, edit: Edit) -> Option<String> {
             clear_dependents(draft, &path, &text);
             // The one-click switch vanishes with its note, so the focus goes to what it changed.
             (path == "rulebook").then_some(path)
+        }
+        Edit::Fill { path, text } => {
+            apply_edit(draft, Edit::set(path, &text));
+            Some(path.into())
+        }
+        Edit::Replace { path, record } => {
+            draft.put(path, Some(record));
+            None
         }
         Edit::Add { list, row, focus } => {
             draft.push_row(list, row);
@@ -43,8 +77,11 @@ pub fn apply_edit(draft: &mut Draft, edit: Edit) -> Option<String> {
 /// Clears what a new value makes meaningless.
 fn clear_dependents(draft: &mut Draft, path: &str, text: &str) {
     match path.rsplit_once('.').unwrap_or(("", path)) {
-        ("", "date" | "rulebook") => draft.set("version", ""),
-        (row, "type") if row.starts_with("actions") => {
+        ("", "date" | "record_date" | "rulebook") => draft.set("version", ""),
+        ("observed", "status") if text == OrderStatus::Cancelled.name() => {
+            FIGURES.iter().for_each(|figure| draft.set(figure.name, ""));
+        }
+        (row, "type") if row.starts_with("action") => {
             draft.set(&format!("{row}.amount"), "");
             draft.set(&format!("{row}.ratio"), "");
         }

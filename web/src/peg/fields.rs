@@ -3,7 +3,7 @@
 use roundlot::{Class, PegRounding, PegSide, Rule, Trigger};
 
 use crate::form::Control::{Choice, Number, Text};
-use crate::form::{DATE, Field, FormSchema, List, keywords, versions};
+use crate::form::{DATE, Field, FormSchema, List, OBSERVED_PRICE, OBSERVED_STATUS, keywords, versions};
 
 pub const CLASS: Field = Field::new("class", "Class of security", Choice(keywords::<Class>));
 pub const SIDE: Field = Field::new("side", "Side", Choice(keywords::<PegSide>));
@@ -27,6 +27,19 @@ pub(super) const MARKET: List = List {
 };
 
 pub(crate) static SCHEMA: FormSchema = FormSchema {
-    fields: &[CLASS, SIDE, RESTING_PRICE, LIMIT_PRICE, OFFSET_PERCENT, OFFSET_AMOUNT, DATE, VERSION, TRIGGER, ROUNDING],
+    fields: &[
+        CLASS,
+        SIDE,
+        RESTING_PRICE,
+        LIMIT_PRICE,
+        OFFSET_PERCENT,
+        OFFSET_AMOUNT,
+        DATE,
+        VERSION,
+        TRIGGER,
+        ROUNDING,
+        OBSERVED_STATUS,
+        OBSERVED_PRICE,
+    ],
     lists: &[MARKET],
 };

@@ -6,7 +6,7 @@ use super::fields::{
     CLASS, LIMIT_PRICE, MARKET, OFFSET_AMOUNT, OFFSET_PERCENT, RESTING_PRICE, ROUNDING, SIDE, TRIGGER, VERSION,
 };
 use crate::draft::Draft;
-use crate::form::{AddRow, DATE, Fields, FoldedFields, Grid, use_form};
+use crate::form::{AddRow, DATE, Fields, FoldedFields, Grid, OBSERVED_PRICE, ObservedFields, use_form};
 
 const FIVE_MINUTES: u64 = 300_000_000_000;
 
@@ -20,6 +20,7 @@ pub fn PegForm() -> Html {
                 <legend>{"Peg order"}</legend>
                 <Fields fields={vec![CLASS, SIDE, RESTING_PRICE]} />
                 <FoldedFields title="Limit and offset" fields={vec![LIMIT_PRICE, OFFSET_PERCENT, OFFSET_AMOUNT]} />
+                <ObservedFields figures={vec![OBSERVED_PRICE]} />
             </fieldset>
             <fieldset>
                 <legend>{"Market"}</legend>

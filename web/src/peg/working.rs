@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use roundlot::{Peg, PegAnswer, PegCheck, Version};
+use roundlot::{Cause, Peg, PegAnswer, PegCheck, Step, Version};
 use yew::prelude::*;
 
 use super::events::Events;
@@ -12,7 +12,7 @@ pub struct Props {
     pub input: Peg,
     pub answer: PegAnswer,
     pub version: &'static Version,
-    /// The check whose steps are shown; the last, if none has been chosen.
+    /// The check whose steps are shown. If none has been chosen: where what was observed parts, or the last.
     pub selected: Option<usize>,
     pub on_select: Callback<usize>,
 }
@@ -22,9 +22,12 @@ pub struct Props {
 pub fn PegWorking(Props { input, answer, version, selected, on_select }: &Props) -> Html {
     let checks: Rc<[PegCheck]> = input.checks().into();
     let last = checks.len().saturating_sub(1);
-    let selected = selected.unwrap_or(last).min(last);
+    let steps_at = |index: usize| if index == last { answer.steps.clone() } else { checks[index].steps(input.order()) };
+    let cause = answer.check.as_ref().and_then(|check| check.causes.first());
+    let parting = cause.and_then(|cause| parting(cause, &checks, steps_at));
+    let selected = selected.or(parting).unwrap_or(last).min(last);
     let Some(check) = checks.get(selected) else { return html! {} };
-    let steps = if selected == last { answer.steps.clone() } else { check.steps(input.order()) };
+    let steps = steps_at(selected);
 
     let points: Rc<[Point]> = checks.iter().map(|check| Point::of(check, input.order())).collect();
     let marked = (0..checks.len()).filter(|&id| checks[id].change.is_some() || id == selected);
@@ -37,13 +40,22 @@ pub fn PegWorking(Props { input, answer, version, selected, on_select }: &Props)
                 <Events checks={&checks} {selected} {on_select} />
             }
             <h2>{format!("Steps at {}", check.time())}</h2>
-            <Steps {steps} version={*version} />
+            <Steps {steps} version={*version} check={answer.check.clone().filter(|_| parting == Some(selected))} />
             if !answer.next_steps.is_empty() {
                 <h2>{"Where it would next move"}</h2>
                 <Steps steps={answer.next_steps.clone()} version={*version} />
             }
         </>
     }
+}
+
+/// The last check that has the cause's step. One that rests on the cause comes first, then one that moved the order.
+fn parting(cause: &Cause, checks: &[PegCheck], steps_at: impl Fn(usize) -> Vec<Step>) -> Option<usize> {
+    let ranked = checks.iter().enumerate().filter_map(|(index, check)| {
+        let step = steps_at(index).into_iter().find(|step| Some(step.id) == cause.step)?;
+        Some((step.note == Some(cause.id), check.change.is_some(), index))
+    });
+    ranked.max().map(|(.., index)| index)
 }
 
 fn standing(answer: &PegAnswer) -> Vec<(String, String)> {

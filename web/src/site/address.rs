@@ -4,7 +4,7 @@ use gloo::timers::callback::Timeout;
 use roundlot::Keyword;
 
 use super::route::Route;
-use crate::calculator::Calculation;
+use crate::calculation::Calculation;
 use crate::form::Edit;
 use crate::{browser, link};
 

@@ -1,6 +1,7 @@
 use roundlot::{Keyword, Kind};
 use yew::prelude::*;
 
+use super::route::has_file_view;
 use crate::{browser, examples, link};
 
 #[derive(PartialEq, Properties)]
@@ -21,16 +22,19 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
     let title = match kind {
         Kind::Peg => "Market Maker Peg Order",
         Kind::ClosingCross => "Contingency Closing Cross",
+        Kind::FindExDate => "Find the ex-date",
         _ => "An open order on the ex-date",
     };
     let route = link::route(kind);
     html! {
         <div class="introduction">
             <h1>{title}</h1>
-            <div class="modes">
-                <a href={format!("#/{route}")} aria-current={(!in_files).then_some("true")}>{"Type it in"}</a>
-                <a href={format!("#/{route}/file")} aria-current={in_files.then_some("true")}>{"From a file"}</a>
-            </div>
+            if has_file_view(kind) {
+                <div class="modes">
+                    <a href={format!("#/{route}")} aria-current={(!in_files).then_some("true")}>{"Type it in"}</a>
+                    <a href={format!("#/{route}/file")} aria-current={in_files.then_some("true")}>{"From a file"}</a>
+                </div>
+            }
             if !in_files {
                 <nav class="chips examples" aria-label="Examples">
                     <span class="quiet">{"Examples"}</span>

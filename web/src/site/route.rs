@@ -28,9 +28,13 @@ impl Route {
             ("learn", _) => Self::Training,
             ("rules", _) => Self::Rules(rest.into()),
             (_, Some(kind)) if rest.is_empty() => Self::Calculator(kind),
-            (_, Some(kind)) if rest == "file" => Self::Files(kind),
+            (_, Some(kind)) if rest == "file" && has_file_view(kind) => Self::Files(kind),
             (_, Some(kind)) => Self::Link(kind),
             _ => Self::Unknown,
         }
     }
+}
+
+pub fn has_file_view(kind: Kind) -> bool {
+    kind != Kind::FindExDate
 }

@@ -1,5 +1,6 @@
 //! The parts of a page that the calculators, the file views and the training all draw the same way.
 
+mod check;
 mod disclosure;
 mod figures;
 mod links;
@@ -11,6 +12,8 @@ mod table;
 mod version_line;
 mod working;
 
+pub(crate) use check::{Causes, VerdictLine};
+pub use check::{CheckDetails, VerdictBadge};
 pub use disclosure::Disclosure;
 pub use figures::Figures;
 pub use links::SiteAddress;
