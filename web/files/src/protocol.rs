@@ -2,12 +2,16 @@
 //!
 //! The results stay in the worker, and cross a page at a time.
 
-use roundlot::Kind;
-use roundlot_formats::{FileError, Mapping, Suggestion};
+use roundlot::{Keyword, Kind, Verdict};
+use roundlot_formats::{FileError, Mapping, OrderList, Outcome, Suggestion};
 use roundlot_web::peg::{Marker, Point};
 use serde::{Deserialize, Serialize};
 
 pub const PAGE_ROWS: usize = 50;
+/// The exceptions of one cause that lead the page. The table has the rest.
+pub const SHOWN_OF_A_GROUP: usize = 5;
+/// A report lists this many exceptions, and then only the first few of each further cause.
+pub const MOST_REPORTED: usize = 5_000;
 
 /// Names and values as typed. The names are the command line's flags.
 pub type Options = Vec<(String, String)>;
@@ -34,7 +38,10 @@ pub struct Job {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Filter {
+    /// An outcome, or a check's verdict.
     pub outcome: Option<String>,
+    /// The id of a check's likeliest cause.
+    pub cause: Option<String>,
     pub text: String,
     pub start: usize,
 }
@@ -79,6 +86,75 @@ pub struct RunSummary {
     pub chart: Option<(Vec<Point>, Vec<Marker>)>,
     /// For a cross: whether the DROP file can be written, or why not.
     pub drop: Option<Result<(), String>>,
+    pub to_notify: OrderList,
+    pub check: Option<CheckedBook>,
+}
+
+/// A book, held against the same book on the ex-date.
+#[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct CheckedBook {
+    /// The files, typed actions and options, each with its label.
+    pub inputs: Options,
+    pub date: Option<String>,
+    /// What the rule does to the book, in a line.
+    pub outcomes: String,
+    pub verdicts: Vec<(String, u64)>,
+    pub not_checked: u64,
+    pub groups: Vec<ExceptionGroup>,
+    pub only_afterwards: OrderList,
+}
+
+/// Why a row is an exception, in the order in which they are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Finding {
+    Slip,
+    Unexplained,
+    Uncertain,
+    Unreadable,
+}
+
+impl Finding {
+    /// As a [`Filter`] names it.
+    pub fn outcome(self) -> &'static str {
+        match self {
+            Self::Slip | Self::Unexplained => Verdict::Differs.name(),
+            Self::Uncertain => Verdict::Uncertain.name(),
+            Self::Unreadable => Outcome::ERROR,
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Slip | Self::Unexplained => Verdict::Differs.label(),
+            Self::Uncertain => Verdict::Uncertain.label(),
+            Self::Unreadable => "Not checked",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ExceptionGroup {
+    pub finding: Finding,
+    pub cause: Option<String>,
+    pub title: String,
+    pub text: String,
+    pub count: u64,
+    pub first: Vec<Exception>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Exception {
+    /// Its place among all the rows.
+    pub row: usize,
+    pub id: String,
+    pub symbol: String,
+    pub before: String,
+    pub expected: String,
+    pub observed: String,
+    /// Its caveat, or why it could not be read.
+    pub remark: String,
+    /// To the calculator, for those that lead the page.
+    pub link: Option<String>,
 }
 
 #[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -98,6 +174,8 @@ pub struct RowExplanation {
     /// JSON, as in a result.
     pub steps: String,
     pub notes: String,
+    /// JSON: a list of the row's one check, if it has one.
+    pub check: String,
     /// The same inputs in the calculator.
     pub link: Option<String>,
     pub marker: Option<Marker>,

@@ -32,7 +32,10 @@ pub fn FileSlot(&Props { index, slot, ref names, ref on_change, ref children }: 
     let (sample_name, sample_text) = slot.sample;
     html! {
         <fieldset class="slot" ondrop={add.reform(|event: DragEvent| transfer::take(&event))}>
-            <legend>{slot.title}</legend>
+            <legend>
+                {slot.title}
+                if slot.is_optional { <span class="optional">{" (optional)"}</span> }
+            </legend>
             <ul class="chosen">
                 for name in names {
                     <li>

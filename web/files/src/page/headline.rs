@@ -11,13 +11,15 @@ pub struct Props {
     /// What a run still waits for.
     pub prompt: Option<String>,
     pub has_inputs: bool,
+    /// Whether there is a slot for a later book.
+    pub can_check: bool,
     pub on_change: Callback<Change>,
     pub on_cancel: Callback<()>,
 }
 
 /// Where things stand: a prompt, progress, a question, or the results in one line.
 #[component]
-pub fn Headline(Props { phase, prompt, has_inputs, on_change, on_cancel }: &Props) -> Html {
+pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_cancel }: &Props) -> Html {
     let (class, line) = match phase {
         Phase::Waiting => (None, prompt.clone().unwrap_or_default()),
         Phase::Running(_) => (None, "Reading…".into()),
@@ -27,12 +29,16 @@ pub fn Headline(Props { phase, prompt, has_inputs, on_change, on_cancel }: &Prop
             Err(error) => (Some("question"), sentence(&error.message)),
         },
     };
+    let use_samples = |with_optional| on_change.reform(move |_| Change::UseSamples { with_optional });
     let below = match phase {
         Phase::Waiting if *has_inputs => html! {},
         Phase::Waiting => html! {
-            <button type="button" onclick={on_change.reform(|_| Change::UseSamples)}>
-                {"Try it with sample files"}
-            </button>
+            <>
+                <button type="button" onclick={use_samples(false)}>{"Try it with sample files"}</button>
+                if *can_check {
+                    <button type="button" onclick={use_samples(true)}>{"Check a sample book"}</button>
+                }
+            </>
         },
         Phase::Running(percent) => html! {
             <>

@@ -2,12 +2,15 @@
 
 mod column_mapping;
 mod connection;
+mod exceptions;
 mod file_slot;
 mod filters;
+mod findings;
 mod headline;
 mod options;
 mod pager;
 mod remedy;
+mod report;
 mod results;
 mod results_table;
 mod row_panel;
@@ -17,7 +20,7 @@ mod transfer;
 mod typed_actions;
 mod warnings;
 
-pub(crate) use schema::label_of;
+pub(crate) use schema::{label_of, slot_title};
 
 use roundlot::Kind;
 use roundlot_web::hooks::use_focus;
@@ -28,6 +31,7 @@ use self::connection::use_worker;
 use self::file_slot::FileSlot;
 use self::headline::Headline;
 use self::options::OptionsForm;
+use self::report::ExceptionReport;
 use self::results::Results;
 use self::state::{Action, Change, Phase, State};
 use self::transfer::use_page_transfers;
@@ -53,6 +57,7 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
             <Headline
                 phase={state.phase.clone()} prompt={state.prompt()}
                 has_inputs={state.has_inputs()} on_change={&on_change}
+                can_check={state.schema.slots.iter().any(|slot| slot.is_optional)}
                 on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
             <div class="inputs">
@@ -76,6 +81,7 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                     {run} filter={state.filter.clone()} page={&state.page} opened={state.opened.clone()}
                     {on_request} {dispatch}
                 />
+                <ExceptionReport {run} />
             } else if state.phase == Phase::Waiting {
                 <div class="details quiet">
                     <p>

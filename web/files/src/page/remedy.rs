@@ -30,7 +30,7 @@ pub fn Remedy(&Props { setting, ref choices, ref on_change }: &Props) -> Html {
     });
     match &choices[..] {
         [only] if only.ends_with("=HEADER") || only.ends_with("=#N") => {
-            let fields: Vec<_> = column_pairs(only).map(|(field, _)| field.replace('_', " ")).collect();
+            let fields: Vec<_> = column_pairs(only).map(|(field, _)| field_in_words(field)).collect();
             html! { {format!("Under Columns, choose: {}.", fields.join(", "))} }
         }
         [only] if only == "SYMBOL" => html! { {"Type it under Options."} },
@@ -55,6 +55,16 @@ pub fn Remedy(&Props { setting, ref choices, ref on_change }: &Props) -> Html {
 /// A choice of columns is `file.field=header` pairs, with tabs between.
 fn column_pairs(choice: &str) -> impl Iterator<Item = (&str, &str)> {
     choice.split('\t').filter_map(|pair| pair.split_once('='))
+}
+
+/// Two books have the same fields, so a question about one of them says which.
+fn field_in_words(target: &str) -> String {
+    let words = match target.split_once('.') {
+        Some(("orders", field)) => format!("{field}, for the open orders"),
+        Some(("after", field)) => format!("{field}, for the book on the ex-date"),
+        _ => target.into(),
+    };
+    words.replace('_', " ")
 }
 
 fn change_for(setting: Setting, choice: &str) -> Change {

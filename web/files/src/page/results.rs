@@ -1,12 +1,15 @@
 use std::rc::Rc;
 
 use roundlot::{Keyword, Rulebook, reference};
+use roundlot_web::browser;
 use roundlot_web::peg::{Chart, Marker};
 use roundlot_web::view::Notes;
 use yew::prelude::*;
 
 use super::filters::Filters;
+use super::findings::Findings;
 use super::pager::Pager;
+use super::report;
 use super::results_table::ResultsTable;
 use super::row_panel::RowPanel;
 use super::state::{Action, Change, FinishedRun};
@@ -35,13 +38,17 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
     let on_close = &dispatch.reform(|()| Action::CloseRow);
     let on_switch = dispatch
         .reform(|rulebook: Rulebook| Action::Change(Change::SetOption("rulebook".into(), rulebook.name().into())));
-    let on_filter = &dispatch.reform({
+    let filtering = |action: fn(Filter) -> Action| {
         let on_request = on_request.clone();
-        move |filter: Filter| {
+        dispatch.reform(move |filter: Filter| {
             on_request.emit(WorkerRequest::Page(filter.clone()));
-            Action::Filter(filter)
-        }
-    });
+            action(filter)
+        })
+    };
+    let on_filter = &filtering(Action::Filter);
+    let check = summary.check.as_ref();
+    let mut groups = check.into_iter().flat_map(|check| &check.groups);
+    let listed_group = groups.find(|group| group.cause.is_some() && group.cause == filter.cause);
     let chosen = opened.as_ref().and_then(|opened| opened.marker);
     html! {
         <div class="details">
@@ -50,6 +57,10 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
                 on_change={dispatch.reform(Action::Change)}
             />
             <div class="tools">
+                if check.is_some() {
+                    <button type="button" onclick={|_| browser::print()}>{"Print report"}</button>
+                    <button type="button" onclick={|_| report::download()}>{"Download report"}</button>
+                }
                 <button type="button" onclick={download(Download::Results)}>{"Download results"}</button>
                 if let Some(Ok(())) = &summary.drop {
                     <button type="button" onclick={download(Download::Drop)}>{"Download DROP file"}</button>
@@ -63,7 +74,14 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
                     selected={chosen.map(|marker| marker.id)} on_select={on_open}
                 />
             }
-            <Filters tally={summary.tally.clone()} filter={filter.clone()} {on_filter} />
+            <Findings {run} on_list={filtering(Action::ShowRows)} />
+            if check.is_some() || summary.to_notify.count > 0 {
+                <h2 id="all-orders" tabindex="-1">{"All orders"}</h2>
+            }
+            <Filters
+                tally={summary.tally.clone()} verdicts={check.map(|check| check.verdicts.clone()).unwrap_or_default()}
+                cause_title={listed_group.map(|group| group.title.clone())} filter={filter.clone()} {on_filter}
+            />
             <ResultsTable
                 headers={summary.headers.clone()} {page} opened={opened.as_ref().map(|opened| opened.row)}
                 {on_open} {on_close}

@@ -49,6 +49,8 @@ pub fn ResultsTable(Props { headers, page, opened, on_open, on_close }: &Props) 
 fn cell(header: &str, text: &str, previous: &str) -> Html {
     match header {
         "outcome" | "action" if text == "error" => html! { <td class="failed">{text}</td> },
+        "check" if text == "differs" => html! { <td class="failed">{text}</td> },
+        "cause" => html! { <td>{text.replace('_', " ")}</td> },
         "reason" if text.contains(' ') => html! { <td class="why">{text}</td> },
         "reason" => html! { <td class="why">{text.replace('_', " ")}</td> },
         _ if header.starts_with("new_") && text != previous => html! { <td class="moved">{text}</td> },

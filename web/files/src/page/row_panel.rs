@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
-use roundlot::{Note, Step, Version};
-use roundlot_web::view::{Notes, Steps};
+use roundlot::{Check, Note, Step, Version};
+use roundlot_web::view::{CheckDetails, Notes, Steps};
 use yew::prelude::*;
 
 use crate::protocol::{RowExplanation, list_from_leaked_json};
@@ -18,6 +18,8 @@ pub struct Props {
 pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
     let steps = use_memo(explanation.clone(), |explanation| list_from_leaked_json::<Step>(&explanation.steps));
     let notes = use_memo(explanation.clone(), |explanation| list_from_leaked_json::<Note>(&explanation.notes));
+    let checks = use_memo(explanation.clone(), |explanation| list_from_leaked_json::<Check>(&explanation.check));
+    let check = checks.first();
     let onkeydown = {
         let on_close = on_close.clone();
         move |event: KeyboardEvent| {
@@ -36,7 +38,8 @@ pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
             </div>
             <h2 id="opened" tabindex="-1">{&explanation.heading}</h2>
             <p>{&explanation.text}</p>
-            if !steps.is_empty() { <Steps steps={steps.to_vec()} version={*version} /> }
+            if let Some(check) = check { <CheckDetails check={check.clone()} /> }
+            if !steps.is_empty() { <Steps steps={steps.to_vec()} version={*version} check={check.cloned()} /> }
             if !notes.is_empty() { <Notes notes={notes.to_vec()} rule={version.rule} /> }
         </section>
     }

@@ -16,6 +16,7 @@ pub struct Slot {
     pub takes_several: bool,
     /// Typed actions can stand in for its files.
     pub can_be_typed: bool,
+    pub is_optional: bool,
     /// Its name and its text.
     pub sample: (&'static str, &'static str),
 }
@@ -58,6 +59,7 @@ static EX_DATE: FileSchema = FileSchema {
             hint: "Symbol, side, size and price: a broker's export or a FIX log will do.",
             takes_several: false,
             can_be_typed: false,
+            is_optional: false,
             sample: sample!("orders.csv"),
         },
         Slot {
@@ -65,7 +67,16 @@ static EX_DATE: FileSchema = FileSchema {
             hint: "Symbol, ex-date, and an amount or ratio.",
             takes_several: true,
             can_be_typed: true,
+            is_optional: false,
             sample: sample!("actions.csv"),
+        },
+        Slot {
+            title: "Book on the ex-date",
+            hint: "To check what really happened: the same orders afterward, with the same ids.",
+            takes_several: false,
+            can_be_typed: false,
+            is_optional: true,
+            sample: sample!("orders-after.csv"),
         },
     ],
     options: &[
@@ -92,6 +103,7 @@ static PEG: FileSchema = FileSchema {
         hint: "Time, bid and offer, oldest or newest first.",
         takes_several: false,
         can_be_typed: false,
+        is_optional: false,
         sample: sample!("tape.csv"),
     }],
     options: &[
@@ -120,6 +132,7 @@ static CLOSING_CROSS: FileSchema = FileSchema {
             hint: "Id, symbol, side, type, size, price and time.",
             takes_several: false,
             can_be_typed: false,
+            is_optional: false,
             sample: sample!("book.csv"),
         },
         Slot {
@@ -127,6 +140,7 @@ static CLOSING_CROSS: FileSchema = FileSchema {
             hint: "Symbol, time and price.",
             takes_several: false,
             can_be_typed: false,
+            is_optional: false,
             sample: sample!("trades.csv"),
         },
     ],
@@ -141,6 +155,10 @@ pub const fn of(kind: Kind) -> &'static FileSchema {
         Kind::ClosingCross => &CLOSING_CROSS,
         _ => &EX_DATE,
     }
+}
+
+pub fn slot_title(kind: Kind, slot: usize) -> &'static str {
+    of(kind).slots.get(slot).map_or("", |slot| slot.title)
 }
 
 pub fn label_of(name: &str) -> &str {

@@ -69,7 +69,9 @@ pub enum Change {
     /// Files or cells that arrived on the page at large, not on a slot.
     AddAnywhere(Vec<File>),
     Remove(String),
-    UseSamples,
+    UseSamples {
+        with_optional: bool,
+    },
     SetOption(String, String),
     /// Takes a suggestion's value.
     Follow(Setting, String),
@@ -82,6 +84,8 @@ pub enum Action {
     Change(Change),
     Cancel,
     Filter(Filter),
+    /// Filters the table from elsewhere on the page, and moves there.
+    ShowRows(Filter),
     CloseRow,
     Receive(Run, WorkerResponse),
 }
@@ -118,6 +122,10 @@ impl Reducible for State {
             }
             Action::Cancel => state.stop("Cancelled".into()),
             Action::Filter(filter) => state.filter = filter,
+            Action::ShowRows(filter) => {
+                state.filter = filter;
+                state.focus = Some(FocusRequest::new("all-orders"));
+            }
             Action::CloseRow => {
                 state.focus = state.opened.take().map(|opened| FocusRequest::new(&format!("row-{}", opened.row)));
             }
@@ -171,7 +179,11 @@ impl State {
     }
 
     fn first_empty_slot(&self) -> Option<usize> {
-        (0..self.schema.slots.len()).find(|&slot| self.files.iter().all(|file| file.slot != slot))
+        self.needed_slots().find(|&slot| self.files.iter().all(|file| file.slot != slot))
+    }
+
+    fn needed_slots(&self) -> impl Iterator<Item = usize> {
+        (0..self.schema.slots.len()).filter(|&slot| !self.schema.slots[slot].is_optional)
     }
 
     pub fn names_in(&self, slot: usize) -> Vec<String> {
@@ -183,14 +195,18 @@ impl State {
             Change::Add(slot, files) => files.into_iter().for_each(|file| self.add(slot, file)),
             Change::AddAnywhere(files) => {
                 for file in files {
-                    self.add(self.first_empty_slot().unwrap_or(self.schema.slots.len() - 1), file);
+                    let slot = self.first_empty_slot().or_else(|| self.needed_slots().last());
+                    self.add(slot.unwrap_or_default(), file);
                 }
             }
             Change::Remove(name) => self.remove(&name),
-            Change::UseSamples => {
+            Change::UseSamples { with_optional } => {
                 *self = Self::new(self.kind);
-                for (slot, (name, text)) in self.schema.slots.iter().map(|slot| slot.sample).enumerate() {
-                    self.add(slot, File::new(name, text));
+                for (index, slot) in self.schema.slots.iter().enumerate() {
+                    if with_optional || !slot.is_optional {
+                        let (name, text) = slot.sample;
+                        self.add(index, File::new(name, text));
+                    }
                 }
             }
             Change::SetOption(name, value) => Rc::make_mut(&mut self.options).set(&name, &value),

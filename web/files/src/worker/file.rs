@@ -28,16 +28,16 @@ impl Progress {
     }
 }
 
-/// The files of each of a job's two slots. `on_progress` hears the percentage read.
+/// The files of each of a job's slots. `on_progress` hears the percentage read.
 pub fn sources(
     slots_and_names: &[(usize, String)],
     blobs: Vec<Blob>,
     on_progress: impl Fn(u32) + 'static,
-) -> Result<[Vec<Source>; 2], FileError> {
+) -> Result<[Vec<Source>; 3], FileError> {
     let total = blobs.iter().map(Blob::size).sum();
     let progress = Progress { reached: vec![0; blobs.len()], total, on_progress: Box::new(on_progress) };
     let progress = Rc::new(RefCell::new(progress));
-    let mut slots = [Vec::new(), Vec::new()];
+    let mut slots = [Vec::new(), Vec::new(), Vec::new()];
     for (index, ((slot, name), blob)) in slots_and_names.iter().cloned().zip(blobs).enumerate() {
         if blob.size() > FILE_BYTES {
             let limit = FILE_BYTES >> 20;
@@ -47,7 +47,7 @@ pub fn sources(
         }
         let reader = BlobReader { blob, position: 0, index, progress: progress.clone() };
         let source = Source::new(name, move || Ok(Box::new(BufReader::with_capacity(CHUNK, reader.clone()))));
-        slots[slot.min(1)].push(source);
+        slots[slot.min(2)].push(source);
     }
     Ok(slots)
 }

@@ -3,14 +3,15 @@
 use std::rc::Rc;
 
 use roundlot::Detail::{Explained, FiguresOnly};
-use roundlot::{Kind, PegCheck, PegOrder, Request};
+use roundlot::{ExDate, ExDateAnswer, Kind, PegCheck, PegOrder, Request};
 use roundlot_formats::closing_cross::{CrossRun, FillRow};
-use roundlot_formats::ex_date::{Book, BookDay, BookOrder, OrderRow, RowResult};
+use roundlot_formats::ex_date::{Book, OrderRow, RowResult};
 use roundlot_formats::peg::{self, TapeItem, TapeRow};
 use roundlot_formats::{FileError, Report, Row, Source};
 use roundlot_web::peg::{Marker, Point};
 use roundlot_web::{link, to_json};
 
+use super::book_check;
 use super::downsample::Downsampler;
 use super::store::RowStore;
 use crate::protocol::{Job, RowExplanation, RunSummary};
@@ -18,24 +19,28 @@ use crate::protocol::{Job, RowExplanation, RunSummary};
 /// More dots than this would hide the lines. The chosen row still gets its own.
 const MOST_MARKERS: usize = 300;
 
-type JobResult = Result<RunSummary, FileError>;
+pub type JobResult = Result<RunSummary, FileError>;
 
-pub fn run(job: &Job, slots: &[Vec<Source>; 2], store: &mut RowStore, report: &mut Report) -> JobResult {
+pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &mut Report) -> JobResult {
     let first = |slot: usize| slots[slot].first().ok_or_else(|| FileError::new("A file is missing."));
     let summary = match job.kind {
         Kind::Peg => peg(job, first(0)?, store, report),
         Kind::ClosingCross => closing_cross(job, (first(0)?, first(1)?), store, report),
-        _ => ex_date(job, (first(0)?, &slots[1]), store, report),
+        _ => match slots[2].first() {
+            Some(after) => book_check::run(job, (first(0)?, &slots[1]), after, store, report),
+            None => ex_date(job, (first(0)?, &slots[1]), store, report),
+        },
     }?;
     Ok(RunSummary {
         notes: to_json(&report.notes),
         headers: store.headers.iter().map(|&header| header.into()).collect(),
         tally: store.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
+        to_notify: std::mem::take(&mut report.to_notify),
         ..summary
     })
 }
 
-fn calculator_link(request: &Request) -> Option<String> {
+pub fn calculator_link(request: &Request) -> Option<String> {
     link::encode(request.kind(), &link::pinned(request))
 }
 
@@ -55,20 +60,20 @@ fn ex_date(job: &Job, files: (&Source, &[Source]), store: &mut RowStore, report:
     store.headers = OrderRow::HEADERS;
     store.explain = Some(Box::new(move |row| {
         let (symbol, order) = answered.get(row)?.as_deref()?;
-        explain_order(&day, symbol, *order)
+        let (input, answer) = day.explain(symbol, *order)?;
+        Some(explanation_of(input, answer))
     }));
     Ok(RunSummary { headline, version, ..RunSummary::default() })
 }
 
-fn explain_order(day: &BookDay, symbol: &str, order: BookOrder) -> Option<RowExplanation> {
-    let (input, answer) = day.explain(symbol, order)?;
-    Some(RowExplanation {
+pub fn explanation_of(input: ExDate, answer: ExDateAnswer) -> RowExplanation {
+    RowExplanation {
         heading: answer.summary,
         steps: to_json(&answer.steps),
         notes: to_json(&answer.notes),
         link: calculator_link(&input.into()),
         ..RowExplanation::default()
-    })
+    }
 }
 
 fn peg(job: &Job, tape: &Source, store: &mut RowStore, report: &mut Report) -> JobResult {

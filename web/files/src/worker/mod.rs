@@ -1,6 +1,8 @@
 //! The worker: runs a job, holds its rows, and answers the page's questions about them.
 
+mod book_check;
 mod downsample;
+mod exceptions;
 mod file;
 mod jobs;
 mod options;

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::rc::Rc;
 
 use js_sys::{Array, Uint8Array};
+use roundlot::{Keyword, Verdict};
 use roundlot_formats::closing_cross::CrossRun;
 use roundlot_formats::ex_date::RowResult;
 use roundlot_formats::{Cells, CsvWriter, Row, Tally};
@@ -16,6 +17,8 @@ pub struct RowStore {
     pub tally: Tally,
     /// Each row's outcome, and its cells in one string, which keeps millions of them small.
     rows: Vec<(&'static str, Box<str>)>,
+    /// For a checked book, each row's verdict and likeliest cause.
+    pub checks: Vec<Option<(Verdict, &'static str)>>,
     pub explain: Option<Box<dyn Fn(usize) -> Option<RowExplanation>>>,
     pub cross: Option<Rc<CrossRun>>,
 }
@@ -40,8 +43,13 @@ impl RowStore {
         let has_text = |cells: &str| {
             wanted.is_empty() || cells.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted))
         };
-        let passing = self.rows.iter().enumerate().filter(|(_, (outcome, cells))| {
-            filter.outcome.as_ref().is_none_or(|only| only == outcome) && has_text(cells)
+        let passing = self.rows.iter().enumerate().filter(|&(row, (outcome, cells))| {
+            let check = self.checks.get(row).copied().flatten();
+            let has_outcome = |only: &str| only == *outcome || check.is_some_and(|(verdict, _)| only == verdict.name());
+            let has_cause = |only: &str| check.is_some_and(|(_, cause)| only == cause);
+            filter.outcome.as_deref().is_none_or(has_outcome)
+                && filter.cause.as_deref().is_none_or(has_cause)
+                && has_text(cells)
         });
         let mut page = RowPage { start: filter.start, ..RowPage::default() };
         for (index, (_, cells)) in passing {

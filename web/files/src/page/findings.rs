@@ -1,0 +1,78 @@
+use std::rc::Rc;
+
+use roundlot::text::Count;
+use roundlot_formats::OrderList;
+use roundlot_web::view::Disclosure;
+use yew::prelude::*;
+
+use super::exceptions::Group;
+use super::state::FinishedRun;
+use crate::protocol::Filter;
+
+/// More than this many orders are folded away on the screen.
+const MOST_UNFOLDED: u64 = 12;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub run: Rc<FinishedRun>,
+    /// Narrows the full table to a group. A report has none.
+    #[prop_or_default]
+    pub on_list: Option<Callback<Filter>>,
+}
+
+/// What in a book needs somebody's attention: its exceptions, and the orders to follow up.
+#[component]
+pub fn Findings(Props { run, on_list }: &Props) -> Html {
+    let Ok(summary) = &run.report.result else { return html! {} };
+    let can_fold = on_list.is_some();
+    html! {
+        <>
+            if let Some(check) = &summary.check {
+                <h2>{"Exceptions"}</h2>
+                if check.groups.is_empty() {
+                    <p>{"None among the orders checked. Only an order whose symbol has an action is checked."}</p>
+                } else if can_fold {
+                    <p class="quiet">{"Grouped by likeliest cause. Choose an order to open it in the calculator."}</p>
+                }
+                for group in &check.groups { <Group group={group.clone()} on_list={on_list.clone()} /> }
+            }
+            <Orders
+                title="Customers to tell" list={summary.to_notify.clone()} {can_fold}
+                text="A split left these orders at their pre-split price. The broker must tell each customer promptly."
+            />
+            if let Some(check) = &summary.check {
+                <Orders
+                    title="Only in the later book" list={check.only_afterwards.clone()} {can_fold}
+                    text="No earlier order has these ids, so they were not checked."
+                />
+            }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct OrdersProps {
+    title: &'static str,
+    text: &'static str,
+    list: OrderList,
+    can_fold: bool,
+}
+
+#[component]
+fn Orders(OrdersProps { title, text, list, can_fold }: &OrdersProps) -> Html {
+    if list.count == 0 {
+        return html! {};
+    }
+    let names = html! { <p class="names">{list.in_words(list.first.len())}</p> };
+    html! {
+        <section class="order-list">
+            <h2>{format!("{title}: {}", Count(list.count))}</h2>
+            <p>{*text}</p>
+            if *can_fold && list.count > MOST_UNFOLDED {
+                <Disclosure class="more" open=false><summary>{"Show the orders"}</summary>{names}</Disclosure>
+            } else {
+                {names}
+            }
+        </section>
+    }
+}

@@ -1,0 +1,113 @@
+//! The job of holding a book against the same book on the ex-date.
+
+use roundlot::Detail::{Explained, FiguresOnly};
+use roundlot::text::{Count, counted};
+use roundlot::{Check, ExDate, ExDateAnswer, Keyword, Observed, Verdict};
+use roundlot_formats::ex_date::{BookCheck, BookDay, BookOrder, CheckedRow};
+use roundlot_formats::{Outcome, Report, Row, Source};
+use roundlot_web::to_json;
+
+use super::exceptions::{Exceptions, likeliest_cause};
+use super::jobs::{JobResult, calculator_link, explanation_of};
+use super::store::RowStore;
+use crate::page::{label_of, slot_title};
+use crate::protocol::{CheckedBook, Job, Options, RowExplanation, RunSummary};
+
+/// What it takes to explain a checked row.
+struct CheckedOrder {
+    symbol: String,
+    order: BookOrder,
+    observed: Observed,
+}
+
+impl CheckedOrder {
+    fn of(checked: CheckedRow) -> Option<Self> {
+        let observed = checked.observation?.observed;
+        Some(Self { symbol: checked.row.symbol, order: checked.row.order?, observed })
+    }
+
+    fn explain(&self, day: &BookDay) -> Option<(ExDate, ExDateAnswer, Check)> {
+        let (input, answer) = day.explain(&self.symbol, self.order)?;
+        let check = input.check(&answer, &self.observed, Explained);
+        Some((input.with_observed(self.observed), answer, check))
+    }
+}
+
+pub fn run(
+    job: &Job,
+    files: (&Source, &[Source]),
+    after: &Source,
+    store: &mut RowStore,
+    report: &mut Report,
+) -> JobResult {
+    let options = job.ex_date()?;
+    let settings = job.settings()?;
+    let mut book = BookCheck::open(files, after, (&options, &settings), FiguresOnly, report)?;
+    let mut exceptions = Exceptions::default();
+    let mut orders = Vec::new();
+    while let Some(checked) = book.next(report)? {
+        exceptions.add(store.len(), &checked);
+        store.push(&checked);
+        store.checks.push(checked.check().map(|check| (check.verdict, likeliest_cause(check))));
+        orders.push(CheckedOrder::of(checked));
+    }
+    let counts = [Verdict::Differs, Verdict::Uncertain, Verdict::Matches].map(|verdict| (verdict, book.count(verdict)));
+    let day = book.into_day();
+    let groups = exceptions.finish(|row| {
+        let (input, _, check) = orders.get(row)?.as_ref()?.explain(&day)?;
+        Some((check, calculator_link(&input.into())))
+    });
+    let check = CheckedBook {
+        inputs: inputs(job),
+        date: day.date().map(|date| date.to_string()),
+        outcomes: store.tally.of_orders(),
+        verdicts: counts.iter().map(|&(verdict, count)| (verdict.name().into(), count)).collect(),
+        not_checked: store.checks.iter().filter(|check| check.is_none()).count() as u64,
+        groups,
+        only_afterwards: std::mem::take(&mut report.only_afterwards),
+    };
+    let summary = RunSummary {
+        headline: headline(counts.map(|(_, count)| count), store),
+        version: day.version().id.into(),
+        check: Some(check),
+        ..RunSummary::default()
+    };
+    store.headers = CheckedRow::HEADERS;
+    store.explain = Some(Box::new(move |row| {
+        let (input, answer, check) = orders.get(row)?.as_ref()?.explain(&day)?;
+        Some(RowExplanation { check: to_json(&[check]), ..explanation_of(input, answer) })
+    }));
+    Ok(summary)
+}
+
+/// "8 orders checked: 3 differ, 1 uncertain, 4 match".
+fn headline([differ, uncertain, matching]: [u64; 3], store: &RowStore) -> String {
+    let errors = store.tally.0.iter().find(|(outcome, _)| *outcome == Outcome::ERROR);
+    let unread = errors.map(|&(_, count)| format!("; {} could not be read", counted(count, "row")));
+    format!(
+        "{} checked: {} {}, {} uncertain, {} {}{}",
+        counted(differ + uncertain + matching, "order"),
+        Count(differ),
+        if differ == 1 { "differs" } else { "differ" },
+        Count(uncertain),
+        Count(matching),
+        if matching == 1 { "matches" } else { "match" },
+        unread.unwrap_or_default(),
+    )
+}
+
+/// All that the user gave, each under the page's name for it.
+fn inputs(job: &Job) -> Options {
+    let files = job.files.iter().map(|(slot, name)| (slot_title(job.kind, *slot).into(), name.clone()));
+    let typed = job.actions.iter().map(|(kind, terms)| ("Typed action".into(), format!("{} {terms}", spaced(kind))));
+    // The report names the rule and the day for itself.
+    let options = job.options.iter().filter(|(name, _)| !matches!(name.as_str(), "rulebook" | "date"));
+    let given = options.filter(|(_, value)| !value.trim().is_empty());
+    let given = given.map(|(name, value)| (label_of(name).into(), value.clone()));
+    let columns = job.columns.iter().map(|(target, header)| ("Column chosen".into(), format!("{target} = {header}")));
+    files.chain(typed).chain(given).chain(columns).collect()
+}
+
+fn spaced(id: &str) -> String {
+    id.replace('_', " ")
+}
