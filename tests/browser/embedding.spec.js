@@ -234,3 +234,21 @@ test("a MkDocs site works, and typing does not set off its shortcuts", async ({ 
   const [site] = await Promise.all([page.waitForEvent("popup"), link(page, "Open in Roundlot").click()]);
   await expect(answer(site)).toContainText("500 at $8.21");
 });
+
+test("an element checks an order, and another finds an ex-date", async ({ open }) => {
+  const request = {
+    kind: "find_ex_date",
+    record_date: "2025-03-16",
+    action: { type: "stock_dividend", additional: "5", per: "100" },
+  };
+  const calculators = await open(
+    `${SCRIPT}<roundlot-calculator example="check"></roundlot-calculator>
+    <roundlot-calculator request='${JSON.stringify(request)}'></roundlot-calculator>`,
+  );
+  await expect(calculators.first().locator(".headline")).toContainText("Differs from the rule");
+  await field(calculators.first(), "Price now").fill("66.66");
+  await expect.poll(() => calculators.first().evaluate(({ result }) => result.check.verdict)).toBe("matches");
+  await calculators.last().scrollIntoViewIfNeeded();
+  await expect(answer(calculators.last())).toContainText("ex-date Friday 2025-03-14");
+  await expect(field(calculators.last(), "Extra shares")).toHaveValue("5%");
+});

@@ -13,7 +13,7 @@ test("a note and a step's source lead to their entries, and Back returns to the 
 
 test("it lists every version, and the peg's percentages", async ({ page }) => {
   await page.goto("./#/rules");
-  await expect(page.locator(".timeline code")).toHaveCount(9);
+  await expect(page.locator(".timeline code")).toHaveCount(12);
   await expect(
     page.getByText("Designated Percentage 28%; Defined Limit 29.5%; too close 4% (7.5% in the older version)"),
   ).toBeVisible();

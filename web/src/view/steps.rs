@@ -40,5 +40,5 @@ pub fn Steps(Props { steps, version, check }: &Props) -> Html {
 }
 
 fn parting_in_words(verdict: Verdict) -> &'static str {
-    if verdict == Verdict::Differs { "What it became parts from the rule here" } else { "The sources leave room here" }
+    if verdict == Verdict::Differs { "It parts from the rule here" } else { "The sources leave room here" }
 }
