@@ -5,7 +5,11 @@ use crate::slips::{Effect, Outcome};
 use crate::value::{Exact, Keyword, Observed, OrderStatus, Price, Unit};
 
 pub fn gives(effect: &Effect, observed: &Observed) -> bool {
-    effect.outcome != Some(Outcome::Reconfirm) && differences(effect, observed).is_empty()
+    effect.outcome != Some(Outcome::Reconfirm)
+        && effect.is_gone() == observed.is_cancelled()
+        && (observed.size.is_none() || observed.size == effect.size)
+        && (observed.price.is_none() || observed.price == effect.price)
+        && (observed.stop_price.is_none() || observed.stop_price == effect.stop_price)
 }
 
 /// An order that the rule cancels or lets expire is expected to be gone.

@@ -1,5 +1,6 @@
 //! The book as it stood on the ex-date, held by id. Its rows may come in any order, so all are read first.
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 use roundlot::text::quoted;
 use roundlot::{Observed, Price, Side, ValueError};
@@ -42,9 +43,10 @@ pub struct OpenOrder {
 pub struct BookAfter {
     pub name: String,
     orders: Vec<AfterOrder>,
-    /// Each id's place in `orders`. A replaced order is also found by its earlier ids.
-    ids: HashMap<Box<str>, u32>,
-    earlier_ids: HashMap<Box<str>, u32>,
+    /// Each id's place in `orders`. A short id is held inline, which saves a million allocations.
+    ids: HashMap<CompactString, u32>,
+    /// A replaced order is also found by these.
+    earlier_ids: HashMap<CompactString, u32>,
     symbols: Vec<String>,
 }
 

@@ -1,5 +1,6 @@
 //! A book of open orders, held against the same book on the ex-date.
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 use roundlot::text::{Count, counted, quoted};
 use roundlot::{Action, Detail, ExDate, Observed, ValueError, Verdict};
@@ -22,7 +23,7 @@ pub struct BookCheck<'a> {
     /// The line of the earlier order that took each later one, by that one's place.
     taken_by: Vec<u64>,
     /// The lines of the earlier orders that the later book lacks.
-    missing: HashMap<Box<str>, u64>,
+    missing: HashMap<CompactString, u64>,
     verdicts: [(Verdict, u64); 3],
     is_finished: bool,
 }
