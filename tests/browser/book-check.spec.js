@@ -105,7 +105,7 @@ test("a later book's id column can be chosen, with a typed action", async ({ pag
   await page.keyboard.type("3-for-2");
   await expect(page.getByText("choose: id, for the book on the ex-date")).toBeVisible();
   const columns = page.getByRole("group", { name: "Columns in book.csv (2)" });
-  await columns.getByRole("combobox", { name: "id", exact: true }).selectOption("Mine");
+  await columns.getByRole("combobox", { name: "order's id", exact: true }).selectOption("Mine");
   await expect(answer(page)).toHaveText("1 order checked: 0 differ, 0 uncertain, 1 matches");
   await expect(report(page)).toContainText("split 3-for-2");
 });
