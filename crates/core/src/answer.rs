@@ -51,10 +51,10 @@ impl Answer {
     }
 
     /// How what was observed stands to this answer, if the request said what that was.
-    pub const fn check(&self) -> Option<&Check> {
+    pub fn check(&self) -> Option<&Check> {
         match self {
-            Self::ExDate(answer) => answer.check.as_ref(),
-            Self::Peg(answer) => answer.check.as_ref(),
+            Self::ExDate(answer) => answer.check.as_deref(),
+            Self::Peg(answer) => answer.check.as_deref(),
             Self::ClosingCross(_) | Self::FindExDate(_) => None,
         }
     }

@@ -61,7 +61,7 @@ impl ExDate {
     /// The same, with or without the words.
     pub fn evaluate_with(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
         let answer = self.answer(detail)?;
-        let check = self.observed.map(|observed| self.check(&answer, &observed, detail));
+        let check = self.observed.map(|observed| Box::new(self.check(&answer, &observed, detail)));
         Ok(ExDateAnswer { check, ..answer })
     }
 
@@ -80,7 +80,7 @@ impl Peg {
     /// The same, with or without the words.
     pub fn evaluate_with(&self, detail: Detail) -> Result<PegAnswer, FieldError> {
         let answer = self.answer(detail);
-        let check = self.observed.map(|observed| check::peg(self, &answer, &observed, detail));
+        let check = self.observed.map(|observed| Box::new(check::peg(self, &answer, &observed, detail)));
         Ok(PegAnswer { check, ..answer })
     }
 }

@@ -59,7 +59,7 @@ pub struct ExDateAnswer {
     pub notify_customer: bool,
     /// Given only if the request says what was observed.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub check: Option<Check>,
+    pub check: Option<Box<Check>>,
     /// The working, in order.
     pub steps: Vec<Step>,
     /// What the answer rests on beyond the rule's text.

@@ -92,7 +92,7 @@ pub struct PegAnswer {
     pub reprice_at_or_above: Option<Price>,
     /// Given only if the request says what was observed.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub check: Option<Check>,
+    pub check: Option<Box<Check>>,
     /// The working for the last check, even if the order held.
     pub steps: Vec<Step>,
     /// The working for the two references above.

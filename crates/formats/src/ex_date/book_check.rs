@@ -135,7 +135,7 @@ impl<'a> BookCheck<'a> {
         if let RowResult::Answer(answer) = &mut row.result {
             let check = input.check(answer, &observation.observed, self.book.detail);
             self.verdicts.iter_mut().for_each(|(verdict, count)| *count += u64::from(*verdict == check.verdict));
-            answer.check = Some(check);
+            answer.check = Some(Box::new(check));
         }
         Ok(Some(observation))
     }

@@ -30,7 +30,7 @@ pub struct Observation {
 impl CheckedRow {
     pub fn check(&self) -> Option<&Check> {
         match &self.row.result {
-            RowResult::Answer(answer) => answer.check.as_ref(),
+            RowResult::Answer(answer) => answer.check.as_deref(),
             _ => None,
         }
     }
