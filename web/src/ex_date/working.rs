@@ -32,7 +32,7 @@ pub fn ExDateWorking(Props { order, answer, version }: &Props) -> Html {
                 </tr>
             </Table>
             <h2>{"Steps"}</h2>
-            <Steps steps={answer.steps.clone()} version={*version} check={answer.check.clone()} />
+            <Steps steps={answer.steps.clone()} version={*version} check={answer.check.as_deref().cloned()} />
         </>
     }
 }

@@ -28,6 +28,7 @@ pub fn PegWorking(Props { input, answer, version, selected, on_select }: &Props)
     let selected = selected.or(parting).unwrap_or(last).min(last);
     let Some(check) = checks.get(selected) else { return html! {} };
     let steps = steps_at(selected);
+    let marks = answer.check.as_deref().filter(|_| parting == Some(selected)).cloned();
 
     let points: Rc<[Point]> = checks.iter().map(|check| Point::of(check, input.order())).collect();
     let marked = (0..checks.len()).filter(|&id| checks[id].change.is_some() || id == selected);
@@ -40,7 +41,7 @@ pub fn PegWorking(Props { input, answer, version, selected, on_select }: &Props)
                 <Events checks={&checks} {selected} {on_select} />
             }
             <h2>{format!("Steps at {}", check.time())}</h2>
-            <Steps {steps} version={*version} check={answer.check.clone().filter(|_| parting == Some(selected))} />
+            <Steps {steps} version={*version} check={marks} />
             if !answer.next_steps.is_empty() {
                 <h2>{"Where it would next move"}</h2>
                 <Steps steps={answer.next_steps.clone()} version={*version} />
