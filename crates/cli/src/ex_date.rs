@@ -67,6 +67,7 @@ pub fn run(args: Args) -> Result<Completion, Failure> {
         adjust_ports: args.adjust_ports.map(|lists| ports(&lists.join(","))),
         port_opted_in: args.port_opted_in,
         skip_duplicates: args.skip_duplicates,
+        compare_with_broker: false,
     };
     let json = args.common.json;
     let settings = args.common.settings(args.ratio);

@@ -90,7 +90,7 @@ pub use find_ex_date::{FindExDate, FindExDateAnswer};
 pub use id::Id;
 pub use peg::{
     Band, Class, Peg, PegAction, PegAnswer, PegCheck, PegEvent, PegOrder, PegOutcome, PegReason, PegRounding, PegSide,
-    PegTracker, Percent, Percentages, Quote, ReferenceSource, Trigger,
+    PegTracker, Percent, Percentages, Quote, ReferenceSource, Resting, Trigger,
 };
 pub use request::{Input, Kind, Request};
 pub use rust_decimal::Decimal;

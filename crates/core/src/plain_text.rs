@@ -13,6 +13,9 @@ use crate::value::Keyword;
 impl Display for Answer {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "{}", self.summary())?;
+        if let Self::Peg(PegAnswer { resting: Some(resting), .. }) = self {
+            writeln!(f, "{}", resting.text)?;
+        }
         if let Some(version) = reference::version(self.version()) {
             writeln!(f, "{}, version {}", version.rule.label(), version.id)?;
         }

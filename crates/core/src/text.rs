@@ -38,3 +38,17 @@ pub fn one_of<T: AsRef<str>>(choices: impl IntoIterator<Item = T>) -> String {
     }
     text
 }
+
+/// A sentence or a price with thousands separators in its dollars: "$1203.50" becomes "$1,203.50".
+pub fn with_separators(text: &str) -> String {
+    let mut parts = text.split('$');
+    let mut grouped = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let (digits, rest) = part.split_at(part.find(|c: char| !c.is_ascii_digit()).unwrap_or(part.len()));
+        grouped += &match digits.parse() {
+            Ok(dollars) if !digits.starts_with('0') => format!("${}{rest}", Count(dollars)),
+            _ => format!("${part}"),
+        };
+    }
+    grouped
+}

@@ -199,3 +199,19 @@ fn a_form_gives_a_ratio_in_one_box_or_in_two_terms() {
         assert_eq!(fields.join(" "), expected, "{terms}");
     }
 }
+
+#[test]
+fn dollars_get_their_separators_and_nothing_else_does() {
+    let text = "1200 at $1203.50, $1000000 or $999.1234; $, $0012 and $1,500";
+    let expected = "1200 at $1,203.50, $1,000,000 or $999.1234; $, $0012 and $1,500";
+    assert_eq!(roundlot::text::with_separators(text), expected);
+}
+
+#[test]
+fn a_brokers_answer_is_offered_only_where_it_differs() {
+    let split = Action::split(10, 1).unwrap();
+    let on = |rulebook, size| ExDate::new(rulebook, Order::limit(Side::Buy, size, 50).unwrap()).action(split);
+    assert_eq!(on(Rulebook::Nasdaq, 90).differs_at_a_broker().unwrap().size, Some(900));
+    assert_eq!(on(Rulebook::Nasdaq, 200).differs_at_a_broker(), None);
+    assert_eq!(on(Rulebook::Finra, 90).differs_at_a_broker(), None);
+}

@@ -107,6 +107,7 @@ fn without_words(value: &mut Value) {
     match value {
         Value::Array(items) => items.iter_mut().for_each(without_words),
         Value::Object(fields) => {
+            fields.remove("url");
             for (key, value) in fields {
                 match key.as_str() {
                     "summary" | "text" | "title" => *value = json!(""),

@@ -108,6 +108,8 @@ pub struct Report {
     /// The first of each note that the results carry, in words.
     pub notes: Vec<Note>,
     pub bad_rows: u64,
+    /// Under an exchange's rule, the orders that a broker would treat otherwise today.
+    pub differ_at_a_broker: u64,
     /// Orders that a split left at their old price, whose customers must be told.
     pub to_notify: OrderList,
     /// Open orders that only the book on the ex-date has.

@@ -335,3 +335,16 @@ fn many_bad_rows_do_not_bury_what_is_said_of_a_whole_file() {
     assert!(job.says("too many to list") && job.says("actions2 has no ex-date column"));
     assert!(job.report.warnings.len() < 60);
 }
+
+#[test]
+fn a_book_counts_the_orders_that_a_broker_would_treat_otherwise() {
+    let orders =
+        "symbol,side,size,price,stop\nABCD,buy,200,50,\nABCD,buy,50,50,\nABCD,sell,200,50,\nABCD,sell,200,,40\n";
+    for (rulebook, count) in [(roundlot::Rulebook::Nasdaq, 3), (roundlot::Rulebook::Finra, 0)] {
+        let mut job = Job::default();
+        job.options.rulebook = Some(rulebook);
+        job.options.compare_with_broker = true;
+        job.ex_date(orders, &["symbol,ratio\nABCD,2:1\n"]).unwrap();
+        assert_eq!(job.report.differ_at_a_broker, count);
+    }
+}

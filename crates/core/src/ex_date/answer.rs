@@ -67,6 +67,12 @@ pub struct ExDateAnswer {
 }
 
 impl ExDateAnswer {
+    /// Whether the two leave the order alike, whatever their reasons.
+    pub fn has_same_effect(&self, other: &Self) -> bool {
+        let effect = |it: &Self| (it.outcome, it.size, it.price, it.stop_price);
+        effect(self) == effect(other)
+    }
+
     pub(super) fn new(case: &Evaluation, end: Result<OpenOrder, Ended>, trace: Trace) -> Result<Self, FieldError> {
         let summary =
             trace.words(|| format!("{} {} → {}", case.order.side.label(), case.before(), afterwards(case, &end)));

@@ -3,7 +3,7 @@
 use super::versions::PSX_STOCK_DIVIDEND_FILING;
 use super::{Action, ExDateAnswer, ExDateReason, Order, Terms, TimeInForce, broker, exchange, precision};
 use crate::error::FieldError;
-use crate::explain::{Clause, Detail, RoundingOverride, Rule, Trace, VersionChoice, notes};
+use crate::explain::{Clause, Detail, RoundingOverride, Rule, Trace, VersionChoice, filings, notes};
 use crate::value::Price;
 
 /// It borrows, so that a book of orders can share its actions.
@@ -73,6 +73,7 @@ impl Evaluation<'_> {
             && self.choice.date.is_none_or(|date| date >= PSX_STOCK_DIVIDEND_FILING)
         {
             trace.note(&notes::LATER_FILING_NOT_MODELLED, &["actions", "date"]);
+            trace.cite(Some(&filings::PHLX_STOCK_DIVIDENDS));
         }
     }
 }

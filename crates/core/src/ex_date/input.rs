@@ -85,6 +85,14 @@ impl ExDate {
         self.observed.as_ref()
     }
 
+    /// What a broker would do with the same order today, if this is an exchange's rule and that is something else.
+    pub fn differs_at_a_broker(&self) -> Option<ExDateAnswer> {
+        let own = self.answer(Detail::FiguresOnly).ok().filter(|_| !self.rule.is_broker())?;
+        let order = self.order.with_port_opted_in(None);
+        let today = self.rule.at_a_broker_today().apply(&order, &self.actions, Detail::Explained).ok()?;
+        (!today.has_same_effect(&own)).then_some(today)
+    }
+
     /// The rule's own answer, with no check.
     pub(crate) fn answer(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
         self.rule.apply(&self.order, &self.actions, detail)
@@ -164,6 +172,12 @@ impl ExDateRule {
         }
         let reason = "What was read of FINRA 5330 says nothing of fractional shares, so ask the broker about those.";
         ValueError::new(error.code, format!("{} {reason}", error.message))
+    }
+
+    /// The rule that a broker applies today, with this one's round lot.
+    #[must_use]
+    pub fn at_a_broker_today(&self) -> Self {
+        Self { round_lot: self.round_lot, ..Self::new(Rulebook::Finra) }
     }
 
     /// Takes one order through the actions.

@@ -1,6 +1,7 @@
 //! How a result explains itself: steps, notes, their sources, and the versions of each rule.
 
 mod check;
+pub mod filings;
 mod note;
 pub mod notes;
 mod rule;
@@ -12,7 +13,7 @@ mod version;
 pub use check::{Cause, Check, Difference, Verdict};
 pub use note::{Note, NoteEntry, NoteKind};
 pub use rule::Rule;
-pub use source::{Filing, Source, filings};
+pub use source::{Filing, Source};
 pub use step::{Rounding, Step};
 pub use trace::{Clause, Detail, Round, RoundingOverride, Trace};
 pub use version::{Version, VersionChoice, VersionTerms};

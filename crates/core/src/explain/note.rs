@@ -31,6 +31,9 @@ pub struct Note {
     pub text: Cow<'static, str>,
     /// The inputs that it is about. Empty with explanations off.
     pub fields: Vec<String>,
+    /// Where to read the filing that it cites, if it cites one. Left out with explanations off.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub url: Option<&'static str>,
 }
 
 /// A row of the table of notes, which results and the rule reference both draw on.
@@ -52,7 +55,8 @@ pub struct NoteEntry {
 impl NoteEntry {
     /// The note in its standing words, about the given inputs.
     pub fn to_note(&self, fields: &[&str], detail: Detail) -> Note {
-        let bare = Note { id: self.id, kind: self.kind, title: "", text: Cow::Borrowed(""), fields: Vec::new() };
+        let bare =
+            Note { id: self.id, kind: self.kind, title: "", text: Cow::Borrowed(""), fields: Vec::new(), url: None };
         if detail == Detail::FiguresOnly {
             return bare;
         }

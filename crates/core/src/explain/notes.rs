@@ -130,6 +130,9 @@ notes! {
         "The order may be following itself",
         "It was repriced on a best price equal to its own, which may be the order itself. The filing guards against \
          that only for an order priced from the last sale.";
+    CROSSED_QUOTE = "crossed_quote", Caution, [Peg],
+        "A quote is crossed",
+        "A bid is above its offer, which is rare and often a slip in typing. The order's own side is used as given.";
     OFFSET_NOT_TIGHTER = "offset_not_tighter", Assumption, [Peg],
         "An offset that is not tighter is rejected",
         "The rule allows an offset only if it is closer to the market than the Designated Percentage. It does not say \

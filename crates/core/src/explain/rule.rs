@@ -1,5 +1,6 @@
 //! The rules, and what came after them.
 
+use super::{Filing, filings};
 use crate::value::{Date, keywords};
 
 keywords! {
@@ -16,6 +17,16 @@ keywords! {
 }
 
 impl Rule {
+    /// The filings that came after the versions here, as far as their numbers are known. The last ended the rule.
+    pub const fn later_filings(self) -> &'static [Filing] {
+        match self {
+            Self::Nasdaq => &[filings::NASDAQ_2025_105],
+            Self::Psx => &[filings::PHLX_STOCK_DIVIDENDS, filings::PHLX_2025_73],
+            Self::ClosingCross => &[filings::NASDAQ_2019_035],
+            Self::Finra | Self::Peg | Self::FindExDate => &[],
+        }
+    }
+
     /// The day from which the versions here are no longer the whole story, and what is known of the change.
     pub fn what_came_later(self) -> Option<(Date, &'static str)> {
         Some(match self {

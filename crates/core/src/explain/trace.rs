@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Note, NoteEntry, Rounding, Source, Step};
+use super::{Filing, Note, NoteEntry, Rounding, Source, Step};
 use crate::value::{Direction, Exact, Unit};
 
 /// How much of an answer to write out.
@@ -175,6 +175,12 @@ impl Trace {
             (note.text, note.fields) = words();
         }
         self.notes.push(note);
+    }
+
+    /// Gives the note that was added last the address of the filing that it cites.
+    pub fn cite(&mut self, filing: Option<&Filing>) {
+        let url = filing.filter(|_| self.explains()).map(|filing| filing.url);
+        self.notes.last_mut().into_iter().for_each(|note| note.url = url);
     }
 
     fn has_note(&self, entry: &NoteEntry) -> bool {

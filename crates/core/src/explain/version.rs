@@ -27,6 +27,18 @@ pub struct Version {
     pub summary: &'static str,
 }
 
+impl Version {
+    /// Its name for a person: "Nasdaq Rule 4761, January 2015".
+    pub fn name(&self) -> String {
+        format!("{}, {}", self.rule.label(), self.month())
+    }
+
+    /// The month in which it starts, which tells it from the rule's other versions: "January 2015".
+    pub fn month(&self) -> String {
+        format!("{} {}", self.starts.month_name(), self.starts.year())
+    }
+}
+
 /// A version with the terms that its rule computes from. Each rule keeps a table of these, oldest first.
 #[derive(Debug, PartialEq, Eq)]
 pub struct VersionTerms<Terms> {
@@ -153,6 +165,7 @@ impl<Terms> VersionChoice<Terms> {
             && self.date.is_none_or(|date| date >= from)
         {
             trace.note_saying(&notes::SUPERSEDED, || (what.into(), vec!["date".into()]));
+            trace.cite(rule.later_filings().last());
         }
         let Some(date) = self.date else { return };
         self.note_if_not_in_force("date", trace);

@@ -1,5 +1,6 @@
 use serde::Serialize;
 
+use super::Resting;
 use crate::explain::{Check, Note, Step};
 use crate::id::Id;
 use crate::value::{Price, Time, keywords};
@@ -90,6 +91,9 @@ pub struct PegAnswer {
     pub reprice_at_or_below: Option<Price>,
     /// The lowest higher reference that would, likewise.
     pub reprice_at_or_above: Option<Price>,
+    /// Given only for an order with a resting price, if the first quote has a reference.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub resting: Option<Resting>,
     /// Given only if the request says what was observed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub check: Option<Box<Check>>,

@@ -1,6 +1,7 @@
 use super::check::{Moment, State};
 use super::{
-    Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, WHO_MAY_USE,
+    Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, Resting,
+    WHO_MAY_USE,
 };
 use crate::error::FieldError;
 use crate::explain::{Clause, Detail, RoundingOverride, Step, Trace, notes};
@@ -70,6 +71,7 @@ pub struct PegTracker {
     /// The notes in words, where words are wanted.
     trace: Trace,
     last: Option<PegCheck>,
+    resting: Option<Resting>,
     first_price: Option<Price>,
     reprices: u64,
     unused_quotes: u64,
@@ -96,6 +98,7 @@ impl PegTracker {
             silent,
             trace,
             last: None,
+            resting: None,
             first_price: order.resting_price,
             reprices: 0,
             unused_quotes: 0,
@@ -129,6 +132,15 @@ impl PegTracker {
             self.unused_quotes += 1;
             return;
         }
+        if let Some((bid, offer)) = quote.bid.zip(quote.offer).filter(|(bid, offer)| bid > offer) {
+            self.trace.note_saying(&notes::CROSSED_QUOTE, || {
+                let time = quote.time;
+                let text = format!(
+                    "At {time} the bid of ${bid} is above the offer of ${offer}. It is used as given, but check it."
+                );
+                (text.into(), vec!["market".into()])
+            });
+        }
         let best = self.order.side.choose(quote.bid, quote.offer);
         on_check(&self.check(Moment { time: quote.time, best, new_sale: quote.last_sale, by_clock: false }));
     }
@@ -146,6 +158,9 @@ impl PegTracker {
             again.check(&self.order, moment, &mut self.trace);
         }
         let check = PegCheck { before, moment, change, price: self.state.price, reference };
+        if let (None, Some(price), Some((reference, _))) = (&self.last, before.price, reference) {
+            self.resting = Some(Resting::new(&self.order, price, reference, moment.time, &self.trace));
+        }
         self.first_price = self.first_price.or(check.price);
         self.reprices += u64::from(matches!(change, Some((PegAction::Repriced, _))));
         self.last = Some(check);
@@ -175,6 +190,7 @@ impl PegTracker {
             version: self.order.choice.version().id,
             summary: self.trace.words(|| self.summary()),
             outcome,
+            resting: self.resting,
             check: None,
             price: self.state.price,
             reprice_at_or_below: band.at_or_below,

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{EXAMPLES, PegOrder, PegReason, Percent, Percentages, RULE_TEXT, Trigger};
+use super::{EXAMPLES, PegOrder, PegReason, PegSide, Percent, Percentages, RULE_TEXT, Trigger};
 use crate::explain::{Clause, Round, Trace, notes};
 use crate::value::{Direction, Exact, Price, Unit};
 
@@ -16,8 +16,7 @@ pub fn tripped(
 ) -> Option<PegReason> {
     let side = order.side;
     let (high, low) = side.choose((reference, price), (price, reference));
-    // Negative once the market has gone through the order.
-    let distance = Exact::fraction(i128::from(high.micros()) - i128::from(low.micros()), reference.micros());
+    let distance = distance(side, price, reference);
 
     // The rule text says "reaching", so the Defined Limit itself counts.
     let limit = percentages.defined_limit;
@@ -85,6 +84,12 @@ pub fn tripped(
         }
     });
     too_close.then_some(PegReason::TooClose)
+}
+
+/// The gap as a share of the reference. It is negative once the market has gone through the order.
+pub fn distance(side: PegSide, price: Price, reference: Price) -> Exact {
+    let (high, low) = side.choose((reference, price), (price, reference));
+    Exact::fraction(i128::from(high.micros()) - i128::from(low.micros()), reference.micros())
 }
 
 /// The examples' reading: the order's price moved toward the market by `closeness` of itself, to the nearest tick.

@@ -48,6 +48,25 @@ impl Date {
         self.month
     }
 
+    /// The month, in English.
+    pub const fn month_name(self) -> &'static str {
+        const NAMES: [&str; 12] = [
+            "January",
+            "February",
+            "March",
+            "April",
+            "May",
+            "June",
+            "July",
+            "August",
+            "September",
+            "October",
+            "November",
+            "December",
+        ];
+        NAMES[self.month as usize - 1]
+    }
+
     /// The day of the month, from 1.
     pub const fn day(self) -> u32 {
         self.day

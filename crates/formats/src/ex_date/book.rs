@@ -79,6 +79,9 @@ impl<'a> Book<'a> {
             Ok(Err(why)) => (None, RowResult::Skipped(why)),
             _ => (None, RowResult::Error(table.take_errors())),
         };
+        if self.options.compare_with_broker && self.differs_at_a_broker(&symbol, order.as_ref(), &result) {
+            report.differ_at_a_broker += 1;
+        }
         report.bad_rows += u64::from(matches!(result, RowResult::Error(_)));
         let id = order::id(&self.table);
         if matches!(&result, RowResult::Answer(answer) if answer.notify_customer) {
@@ -108,6 +111,20 @@ impl<'a> Book<'a> {
                 RowResult::Answer(answer)
             }
             Err(error) => RowResult::Error(vec![RowError::new(self.table.name(), self.table.line(), "", error.into())]),
+        }
+    }
+
+    fn differs_at_a_broker(&self, symbol: &str, order: Option<&BookOrder>, result: &RowResult) -> bool {
+        match (result, order, self.day.actions.listing(symbol)) {
+            _ if self.day.rule.is_broker() => false,
+            (RowResult::Answer(answer), Some(order), Some(listing)) => {
+                let today =
+                    self.day.rule.at_a_broker_today().apply(&order.order, &listing.actions, Detail::FiguresOnly);
+                today.is_ok_and(|today| !today.has_same_effect(answer))
+            }
+            // A stop order, which only a broker holds.
+            (RowResult::Error(errors), None, _) => errors.iter().all(|error| error.code == "not_in_rulebook"),
+            _ => false,
         }
     }
 

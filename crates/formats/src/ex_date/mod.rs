@@ -38,6 +38,8 @@ pub struct Options {
     pub port_opted_in: Option<bool>,
     /// Applies only the first of two actions that look like one listed twice.
     pub skip_duplicates: bool,
+    /// Also counts the orders that a broker would treat otherwise today, which takes a second answer for each.
+    pub compare_with_broker: bool,
 }
 
 /// A list of ports as a person types it. A port's name may have a space in it.
