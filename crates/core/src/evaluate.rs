@@ -41,7 +41,7 @@ fn answer(request: &Request, detail: Detail) -> Result<Answer, Errors> {
 }
 
 impl ExDate {
-    /// Applies the rule and explains each step. It fails as [`ExDateRule::apply`](crate::ExDateRule::apply) does.
+    /// Applies the rule and explains each step. It fails as its rule's `apply` does.
     ///
     /// ```
     /// use roundlot::{Action, ExDate, Observed, Order, Rulebook, Side, Verdict};
