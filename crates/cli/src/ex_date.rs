@@ -132,7 +132,7 @@ struct Line {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Body {
-    Answer(Answer),
+    Answer(Box<Answer>),
     Untouched(Value),
     Errors { outcome: &'static str, errors: Vec<RowError> },
 }
@@ -149,7 +149,7 @@ impl Line {
             }))
         };
         let result = match row.result {
-            RowResult::Answer(answer) => Body::Answer(Answer::ExDate(answer)),
+            RowResult::Answer(answer) => Body::Answer(Box::new(Answer::ExDate(answer))),
             RowResult::NoAction => untouched(RowResult::NO_ACTION, None),
             RowResult::Skipped(why) => untouched(RowResult::SKIPPED, Some(why)),
             RowResult::Error(errors) => Body::Errors { outcome, errors },
