@@ -33,5 +33,13 @@ test("a bad order or trade is an error at its own row", async ({ page }) => {
 test("each security has its own cross", async ({ page }) => {
   await link(page, "Two securities, one untraded").click();
   await button(page, "WXYZ").click();
-  await expect(page.locator(".fills .why b")).toHaveText(["No closing price.", "No closing price."]);
+  await expect(page.locator(".fills .why b:visible")).toHaveText(["No closing price.", "No closing price."]);
+  await expect(page.getByRole("heading", { name: /^Fills in/ })).toHaveText(["Fills in WXYZ"]);
+});
+
+test("a printed cross has every security", async ({ page }) => {
+  await link(page, "Two securities, one untraded").click();
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("heading", { name: /^Fills in/ })).toHaveText(["Fills in ABCD", "Fills in WXYZ"]);
+  await expect(button(page, "WXYZ")).toBeHidden();
 });

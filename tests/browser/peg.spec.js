@@ -40,3 +40,40 @@ test("side by side shows both versions under both readings", async ({ page }) =>
   await expect(page.locator(".versions [data-label=Price]")).toHaveText(["$5.57", "$5.57", "$7.20 (differs)", "$5.57"]);
   await expect(page.locator(".versions tbody tr").nth(2)).toContainText("7.20 × (1 + 4%) = 7.488 → 7.49");
 });
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 375, height: 740 } });
+
+  test("the headline says how far a resting price is from the reference", async ({ page }) => {
+    await button(page, "Remove quote 2").click();
+    const resting = page.locator(".headline .resting");
+    await field(page, "Already resting at").fill("9.00");
+    await expect(resting).toHaveText(
+      "The bid at $9.00 is 10% from the reference of $10.00: outside the Defined Limit of 9.5%.",
+    );
+    await field(page, "Already resting at").fill("9.90");
+    await expect(resting).toHaveText(
+      "The bid at $9.90 is 1% from the reference of $10.00: inside the Defined Limit of 9.5%.",
+    );
+  });
+
+  test("under Both, a resting price stays with its own side", async ({ page }) => {
+    await button(page, "Remove quote 2").click();
+    await field(page, "Already resting at").fill("9.00");
+    await field(page, "Side").selectOption("Both");
+    await expect(answer(page)).toHaveText("Bid at $9.00 → $9.20 Offer placed at $10.81");
+    await field(page, "Offer resting at").fill("high");
+    await expect(answer(page)).toHaveText("No answer: 1 input to fix");
+    await expect(field(page, "Offer resting at")).toHaveAccessibleDescription(/high/);
+    await field(page, "Offer resting at").fill("10.80");
+    await field(page, "Side").selectOption("Offer");
+    await expect(field(page, "Already resting at")).toHaveValue("10.80");
+  });
+
+  test("a crossed quote is flagged once for both sides", async ({ page }) => {
+    await field(page, "Side").selectOption("Both");
+    await field(page, "Quote 1 Best offer").fill("9.99");
+    await expect(page.locator(".headline")).toContainText("Crossed quote");
+    await expect(page.locator(".notes").getByText("A quote is crossed")).toHaveCount(1);
+  });
+});

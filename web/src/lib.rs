@@ -2,6 +2,7 @@
 //!
 //! Data goes one way: a [`Draft`] of typed text, the core's request and answer, then a view that only draws.
 
+mod both_sides;
 pub mod browser;
 mod calculation;
 mod calculator;
@@ -16,9 +17,11 @@ pub mod hooks;
 mod inputs;
 pub mod link;
 pub mod peg;
+pub mod remembered;
 mod site;
 pub mod view;
 
+pub use calculation::Calculation;
 pub use calculator::Calculator;
 pub use draft::{Draft, to_json};
 pub use site::Site;

@@ -1,13 +1,15 @@
 //! Share links: `#/ex-date/v1.<the request's JSON in base64url>.<check>`.
 //!
-//! Links that people have saved must open for ever. Never change what `v1` means; add a `v2` beside it.
+//! Links that people have saved must open for ever. Never change what `v1` means; add a version beside it.
+//! `v2` is written in the same way, and is only for a peg with both sides, which is not one request.
 
 use std::fmt;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-use roundlot::{Keyword, Kind, Request};
+use roundlot::{Keyword, Kind, PegSide, Request};
 
+use crate::both_sides::{BOTH, is_both, one_side};
 use crate::draft::{Draft, to_json};
 
 pub const LIMIT_BYTES: usize = 64 << 10;
@@ -53,7 +55,16 @@ pub fn pinned(request: &Request) -> String {
 
 /// The fragment for a request's JSON, from `#` on. `None` over the limit.
 pub fn encode(kind: Kind, json: &str) -> Option<String> {
-    let fragment = format!("#/{}/v1.{}.{:08x}", route(kind), BASE64.encode(json), check(json.as_bytes()));
+    encode_as(1, kind, json)
+}
+
+/// The fragment for the JSON of a peg with both sides.
+pub(crate) fn encode_both(json: &str) -> Option<String> {
+    encode_as(2, Kind::Peg, json)
+}
+
+fn encode_as(format: u32, kind: Kind, json: &str) -> Option<String> {
+    let fragment = format!("#/{}/v{format}.{}.{:08x}", route(kind), BASE64.encode(json), check(json.as_bytes()));
     (fragment.len() <= LIMIT_BYTES).then_some(fragment)
 }
 
@@ -63,17 +74,23 @@ pub fn decode(fragment: &str) -> Result<Draft, LinkError> {
         return Err(LinkError::TooLong);
     }
     let mut parts = fragment.splitn(3, '/').nth(2).unwrap_or_default().split('.');
-    match parts.next().and_then(|format| format.strip_prefix('v')?.parse::<u32>().ok()) {
-        Some(1) => {}
+    let may_have_both = match parts.next().and_then(|format| format.strip_prefix('v')?.parse::<u32>().ok()) {
+        Some(1) => false,
+        Some(2) => true,
         Some(_) => return Err(LinkError::UnknownFormat),
         None => return Err(LinkError::Garbled),
-    }
+    };
     let data = parts.next().unwrap_or_default();
     let ending = parts.next().unwrap_or_default();
-    read_v1(data, ending).ok_or(LinkError::Garbled)
+    let mut draft = read(data, ending).ok_or(LinkError::Garbled)?;
+    if is_both(&draft) && !may_have_both {
+        // In `v1` it is a side that the core refuses, so it goes to the core as it was written.
+        draft.put("side", Some(Draft::Literal(to_json(&BOTH))));
+    }
+    Ok(draft)
 }
 
-fn read_v1(data: &str, ending: &str) -> Option<Draft> {
+fn read(data: &str, ending: &str) -> Option<Draft> {
     let bytes = BASE64.decode(data).ok()?;
     // Whatever follows the check is a sentence's punctuation, which mail programs take into a link.
     if !ending.starts_with(&format!("{:08x}", check(&bytes))) {
@@ -86,7 +103,8 @@ fn read_v1(data: &str, ending: &str) -> Option<Draft> {
 pub fn unpinned(draft: Draft) -> Draft {
     let mut free = draft.clone();
     free.set("version", "");
-    if free.request().is_ok_and(|request| request.version() == draft.text("version")) { free } else { draft }
+    let request = if is_both(&free) { one_side(&free, PegSide::Bid).request() } else { free.request() };
+    if request.is_ok_and(|request| request.version() == draft.text("version")) { free } else { draft }
 }
 
 /// FNV-1a. One changed character could otherwise open as a different, valid price.

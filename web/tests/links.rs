@@ -1,31 +1,32 @@
 //! Share links. `saved-links.tsv` stands for links that people have kept: add to it, and never change a line.
 
 use roundlot::{Answer, Kind};
+use roundlot_web::Calculation;
 use roundlot_web::link::{LIMIT_BYTES, LinkError, decode, encode};
 
 fn saved() -> impl Iterator<Item = (&'static str, &'static str)> {
     include_str!("saved-links.tsv").lines().map(|line| line.split_once('\t').unwrap())
 }
 
-fn headline(answer: &Answer) -> String {
-    match answer.check() {
-        Some(check) => format!("{} ({})", answer.summary(), check.verdict),
-        None => answer.summary().to_owned(),
+fn headline(calculation: &Calculation) -> String {
+    let Some(summary) = calculation.summary() else { return calculation.errors()[0].field.clone() };
+    match calculation.answer().and_then(Answer::check) {
+        Some(check) => format!("{summary} ({})", check.verdict),
+        None => summary,
     }
 }
 
 #[test]
 fn every_saved_link_opens_to_its_answer() {
     for (expected, link) in saved() {
-        let result = decode(link).unwrap().request().and_then(|request| roundlot::evaluate(&request));
-        assert_eq!(result.map_or_else(|errors| errors.errors[0].field.clone(), |answer| headline(&answer)), expected);
+        assert_eq!(headline(&Calculation::new(decode(link).unwrap().into())), expected);
     }
 }
 
 #[test]
 fn a_link_that_is_cut_or_changed_anywhere_is_refused() {
     for (_, link) in saved() {
-        for at in link.find("v1").unwrap()..link.len() {
+        for at in link.find("/v").unwrap() + 1..link.len() {
             let other = if &link[at..=at] == "A" { "B" } else { "A" };
             assert!(decode(&link[..at]).is_err());
             assert!(decode(&format!("{}{other}{}", &link[..at], &link[at + 1..])).is_err());

@@ -10,7 +10,7 @@ use crate::calculation::Calculation;
 use crate::closing_cross::ClosingCrossWorking;
 use crate::ex_date::ExDateWorking;
 use crate::find_ex_date::FindExDateWorking;
-use crate::peg::PegWorking;
+use crate::peg::{PegWorking, both_working};
 use crate::view::{Causes, Notes, SiteAddress, use_site_address};
 
 #[derive(PartialEq, Properties)]
@@ -32,12 +32,18 @@ pub fn Details(props: &Props) -> Html {
     let Ok((request, answer)) = &calculation.result else { return html! {} };
     let Some(version) = reference::version(answer.version()) else { return html! {} };
 
+    let offer = calculation.offer.as_ref().map(|(request, answer)| (request.input(), answer));
     let working = match (request.input(), answer) {
         (Input::ExDate(input), Answer::ExDate(answer)) => html! {
             <ExDateWorking order={*input.order()} answer={answer.clone()} {version} />
         },
-        (Input::Peg(input), Answer::Peg(answer)) => html! {
-            <PegWorking input={input.clone()} answer={answer.clone()} {version} selected={*selected} {on_select} />
+        (Input::Peg(input), Answer::Peg(answer)) => match offer {
+            Some((Input::Peg(offer), Answer::Peg(offer_answer))) => {
+                both_working([(input, answer), (offer, offer_answer)], version, *selected, on_select)
+            }
+            _ => html! {
+                <PegWorking input={input.clone()} answer={answer.clone()} {version} selected={*selected} {on_select} />
+            },
         },
         (_, Answer::ClosingCross(answer)) => html! {
             <ClosingCrossWorking answer={answer.clone()} {version} selected={*selected} {on_select} />
@@ -47,15 +53,16 @@ pub fn Details(props: &Props) -> Html {
         },
         _ => html! {},
     };
-    let comparison = if *side_by_side { compare(request) } else { None };
+    let can_compare = matches!(calculation.kind(), Kind::ExDate | Kind::Peg) && offer.is_none();
+    let comparison = if *side_by_side && can_compare { compare(request) } else { None };
     let is_cross = calculation.kind() == Kind::ClosingCross;
     // The cross's tables take half the width, so its notes go under them and not beside the steps.
     let has_notes_under = is_cross && !is_embedded;
-    let notes = html! { <Notes notes={answer.notes().to_vec()} rule={version.rule} on_switch={on_switch.clone()} /> };
+    let notes = html! { <Notes notes={calculation.notes()} rule={version.rule} on_switch={on_switch.clone()} /> };
     let contents = html! {
         <>
             <div class="tools">
-                if matches!(calculation.kind(), Kind::ExDate | Kind::Peg) {
+                if can_compare {
                     <button
                         type="button" aria-pressed={side_by_side.to_string()} onclick={on_side_by_side.reform(drop)}
                     >

@@ -18,6 +18,7 @@ pub fn EmbedPanel(Props { calculation, on_copy }: &Props) -> Html {
         <div class="snippets">
             if let Some(value) = Export::Element.text(calculation) {
                 <p>{"For a page or a docs site. From another origin, this site must allow CORS."}</p>
+                if calculation.offer.is_some() { <p>{"An element shows one side, so here are two."}</p> }
                 <textarea readonly=true aria-label="Element snippet" {value} />
                 <button type="button" onclick={on_copy.reform(|_| Export::Element)}>{"Copy element"}</button>
             }

@@ -2,7 +2,7 @@
 
 use super::snippets;
 use crate::calculation::Calculation;
-use crate::{browser, inputs};
+use crate::{browser, inputs, link};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Export {
@@ -19,16 +19,20 @@ impl Export {
         let address = browser::address();
         let page = address.split(['#', '?']).next()?;
         let site = &page[..=page.rfind('/')?];
-        let answer = calculation.answer()?;
+        let summary = calculation.summary()?;
         Some(match self {
             Self::Link => format!("{page}{}", calculation.fragment()?),
             Self::Json => calculation.result_json(),
-            Self::Element => snippets::element(site, &calculation.inputs_json()),
-            Self::Iframe => snippets::iframe(site, &calculation.fragment()?, answer.summary()),
+            Self::Element => {
+                let requests: Vec<_> = calculation.answered().map(|(request, _)| link::pinned(request)).collect();
+                snippets::elements(site, &requests)
+            }
+            Self::Iframe => snippets::iframe(site, &calculation.fragment()?, &summary),
             Self::Text => {
                 let inputs = inputs::listed(&calculation.draft);
                 let lines: String = inputs.iter().map(|(label, value)| format!("- {label}: {value}\n")).collect();
-                format!("{answer}\nInputs\n{lines}")
+                let answers: String = calculation.answered().map(|(_, answer)| format!("{answer}\n")).collect();
+                format!("{answers}Inputs\n{lines}")
             }
         })
     }

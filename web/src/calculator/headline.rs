@@ -1,47 +1,87 @@
 use std::rc::Rc;
 
-use roundlot::Answer;
-use roundlot::text::counted;
+use roundlot::text::{counted, with_separators};
+use roundlot::{Answer, Input, Request, Rulebook};
 use yew::prelude::*;
 
+use super::at_a_broker;
 use crate::calculation::Calculation;
+use crate::ex_date::fields::rulebook;
+use crate::ex_date::held_at::{broker_offer, ended_rule};
 use crate::view::{VerdictLine, VersionLine};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub calculation: Rc<Calculation>,
+    pub on_switch: Option<Callback<Rulebook>>,
 }
 
 /// The answer in one line, which screen readers announce as it changes.
 #[component]
-pub fn Headline(Props { calculation }: &Props) -> Html {
+pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
     let answer = calculation.answer();
+    let mistakes = calculation.errors().iter().filter(|error| !calculation.is_prompt(error)).count();
     let line = match answer {
-        // What comes after the arrow is the answer proper, and stands out.
-        Some(answer) => match answer.summary().split_once(" → ") {
-            Some((before, after)) => html! {
-                <><span class="before">{format!("{before} → ")}</span><b>{after}</b></>
-            },
-            None => html! { <b>{answer.summary()}</b> },
-        },
-        None => html! { {format!("No answer: {} to fix", counted(calculation.errors().len() as u64, "input"))} },
+        Some(answer) => summary(answer),
+        None => html! { {why_no_answer(calculation, mistakes)} },
     };
+    let at_broker = at_a_broker::finding(calculation);
     html! {
-        <div class={classes!("headline", answer.is_none().then_some("invalid"))}>
-            <p class="summary" role="status">{line}</p>
+        <div class={classes!("headline", (mistakes > 0).then_some("invalid"))}>
+            <div aria-live="polite">
+                if let Some(Answer::ExDate(_)) = answer { {ended_rule(rulebook(&calculation.draft))} }
+            </div>
+            <p class="summary" role="status">
+                {line}
+                if let Some((_, offer)) = &calculation.offer { {" "}<span class="second-side">{summary(offer)}</span> }
+            </p>
             // Always there, since a live region that arrives with its text is not announced.
             <div aria-live="polite" aria-atomic="true">
+                for text in calculation.answered().filter_map(|(request, answer)| resting(request, answer)) {
+                    <p class="resting">{text}</p>
+                }
+                if calculation.notes().iter().any(|note| note.id == "crossed_quote") {
+                    <p class="verdict-line">
+                        <span class="badge warning">{"Crossed quote"}</span>{" A bid is above its offer."}
+                    </p>
+                }
+                if let Some(finding) = at_broker { {broker_offer(&finding, on_switch.as_ref())} }
                 if let Some(check) = answer.and_then(Answer::check) { <VerdictLine check={check.clone()} /> }
-                if let Some(duty) = answer.and_then(duty_to_notify) {
+                if let Some(duty) = answer.and_then(duty_to_notify).map(with_separators) {
                     <p class="verdict-line"><span class="badge warning">{"Pre-split price"}</span>{" "}{duty}</p>
                 }
             </div>
             <p class="about">
                 if let Some(answer) = answer {
-                    <VersionLine version={answer.version().to_owned()} notes={answer.notes().to_vec()} />
+                    <VersionLine version={answer.version().to_owned()} notes={calculation.notes()} />
                 }
             </p>
         </div>
+    }
+}
+
+/// What comes after the arrow is the answer proper, and stands out.
+fn summary(answer: &Answer) -> Html {
+    let summary = with_separators(answer.summary());
+    match summary.split_once(" → ") {
+        Some((before, after)) => html! { <><span class="before">{format!("{before} → ")}</span><b>{after}</b></> },
+        None => html! { <b>{summary}</b> },
+    }
+}
+
+/// Where a peg that was already on the book stood at the first quote.
+fn resting(request: &Request, answer: &Answer) -> Option<String> {
+    let (Input::Peg(peg), Answer::Peg(answer)) = (request.input(), answer) else { return None };
+    Some(format!("The {} at {}", peg.order().side(), with_separators(&answer.resting.as_ref()?.text)))
+}
+
+fn why_no_answer(calculation: &Calculation, mistakes: usize) -> String {
+    if mistakes > 0 {
+        format!("No answer: {} to fix", counted(mistakes as u64, "input"))
+    } else if at_a_broker::is_stop_on_exchange(calculation) {
+        "A stop order is held at a broker".into()
+    } else {
+        calculation.errors().first().map(|prompt| prompt.message.clone()).unwrap_or_default()
     }
 }
 

@@ -1,13 +1,15 @@
 //! The HTML that puts a result in somebody else's page.
 
-/// One script tag and one element. `site` ends in a slash. The div keeps Markdown from reading the request as text.
-pub fn element(site: &str, request_json: &str) -> String {
+/// One script tag, and an element for each request's JSON. `site` ends in a slash.
+/// The div keeps Markdown from reading a request as text.
+pub fn elements(site: &str, requests: &[String]) -> String {
     let site = escaped(site);
-    let request = escaped(request_json);
-    format!(
-        "<script type='module' src='{site}element.js'></script>\n\
-         <div><roundlot-calculator site='{site}' request='{request}'></roundlot-calculator></div>"
-    )
+    let mut html = format!("<script type='module' src='{site}element.js'></script>");
+    for request in requests {
+        let request = escaped(request);
+        html += &format!("\n<div><roundlot-calculator site='{site}' request='{request}'></roundlot-calculator></div>");
+    }
+    html
 }
 
 pub fn iframe(site: &str, fragment: &str, title: &str) -> String {

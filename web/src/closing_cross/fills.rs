@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use roundlot::text::Count;
+use roundlot::text::{Count, with_separators};
 use roundlot::{Cross, Keyword};
 use yew::prelude::*;
 
@@ -28,7 +28,7 @@ pub fn Fills(Props { cross }: &Props) -> Html {
                     </td>
                     <td class="why">
                         if let Some(reason) = fill.reason { <b>{format!("{}. ", reason.label())}</b> }
-                        {&fill.text}
+                        {with_separators(&fill.text)}
                     </td>
                 </tr>
             }

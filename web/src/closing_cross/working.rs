@@ -18,16 +18,14 @@ pub struct Props {
     pub on_select: Callback<usize>,
 }
 
-/// One security at a time: its figures, queues, fills, steps and executions.
+/// One security at a time on the screen, and every one in print.
 #[component]
 pub fn ClosingCrossWorking(Props { answer, version, selected, on_select }: &Props) -> Html {
     let selected = selected.filter(|&index| index < answer.crosses.len()).unwrap_or(0);
-    let Some(cross) = answer.crosses.get(selected) else { return html! {} };
-    let cross = &Rc::new(cross.clone());
     html! {
         <>
             if answer.crosses.len() > 1 {
-                <div class="chips">
+                <div class="chips no-print">
                     for (index, security) in answer.crosses.iter().enumerate() {
                         <button
                             type="button" aria-pressed={(index == selected).to_string()}
@@ -38,12 +36,26 @@ pub fn ClosingCrossWorking(Props { answer, version, selected, on_select }: &Prop
                     }
                 </div>
             }
+            for (index, cross) in answer.crosses.iter().enumerate() {
+                <div class={classes!("security", (index == selected).then_some("on-screen"))}>
+                    if answer.crosses.len() > 1 { <h2 class="symbol">{&cross.symbol}</h2> }
+                    {security(&Rc::new(cross.clone()), version)}
+                </div>
+            }
+        </>
+    }
+}
+
+/// Its figures, queues, fills, steps and executions.
+fn security(cross: &Rc<Cross>, version: &'static Version) -> Html {
+    html! {
+        <>
             <Figures class="figures" figures={standing(cross)} />
             <Queues {cross} />
             <h2>{format!("Fills in {}", cross.symbol)}</h2>
             <Fills {cross} />
             <h2>{"Steps"}</h2>
-            <Steps steps={cross.steps.clone()} version={*version} />
+            <Steps steps={cross.steps.clone()} {version} />
             if !cross.executions.is_empty() {
                 <h2>{"Executions"}</h2>
                 <Executions {cross} />

@@ -1,8 +1,10 @@
 //! The edits that a control can ask for, and what each does to a draft.
 
-use roundlot::{Keyword, OrderStatus};
+use roundlot::{Keyword, OrderStatus, Rulebook};
 
+use super::aside::{bring_back, mark_emptied, set_aside, show_if};
 use super::observed::FIGURES;
+use crate::both_sides::move_prices;
 use crate::draft::Draft;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,8 +48,7 @@ impl Edit {
 pub fn apply_edit(draft: &mut Draft, edit: Edit) -> Option<String> {
     match edit {
         Edit::Set { path, text } => {
-            draft.set(&path, &text);
-            clear_dependents(draft, &path, &text);
+            set(draft, &path, &text);
             // The one-click switch vanishes with its note, so the focus goes to what it changed.
             (path == "rulebook").then_some(path)
         }
@@ -74,18 +75,39 @@ pub fn apply_edit(draft: &mut Draft, edit: Edit) -> Option<String> {
     }
 }
 
-/// Clears what a new value makes meaningless.
-fn clear_dependents(draft: &mut Draft, path: &str, text: &str) {
+/// Sets an input, and takes out of the request what its new value makes meaningless.
+fn set(draft: &mut Draft, path: &str, text: &str) {
+    let earlier = draft.text(path).to_owned();
+    if path == "side" {
+        move_prices(draft, text);
+    }
+    draft.set(path, text);
+    if text.trim().is_empty() {
+        mark_emptied(draft, path);
+    }
     match path.rsplit_once('.').unwrap_or(("", path)) {
-        ("", "date" | "record_date" | "rulebook") => draft.set("version", ""),
-        ("observed", "status") if text == OrderStatus::Cancelled.name() => {
-            FIGURES.iter().for_each(|figure| draft.set(figure.name, ""));
+        ("", "date" | "record_date") => draft.set("version", ""),
+        ("", "rulebook") => {
+            draft.set("version", "");
+            show_if(text != Rulebook::Finra.name(), draft, "order.port_opted_in");
+        }
+        ("", "order_type") => {
+            draft.set_form_only(path, text);
+            show_if(text != "stop", draft, "order.price");
+            show_if(text != "limit", draft, "order.stop_price");
+        }
+        ("observed", "status") => {
+            for figure in FIGURES {
+                show_if(text != OrderStatus::Cancelled.name(), draft, figure.name);
+            }
         }
         (row, "type") if row.starts_with("action") => {
-            draft.set(&format!("{row}.amount"), "");
-            draft.set(&format!("{row}.ratio"), "");
+            for terms in [format!("{row}.amount"), format!("{row}.ratio")] {
+                set_aside(draft, &terms, &earlier);
+                bring_back(draft, &terms, text);
+            }
         }
-        (row, "type") if text == "moc" => draft.set(&format!("{row}.price"), ""),
+        (row, "type") => show_if(text != "moc", draft, &format!("{row}.price")),
         _ => {}
     }
 }

@@ -1,5 +1,6 @@
 //! Controls bound to a draft. Each calculator lists its fields as data, and these draw them with their errors.
 
+mod aside;
 mod context;
 mod edit;
 mod field;
@@ -8,10 +9,12 @@ mod grid;
 mod grid_row;
 mod input;
 mod observed;
+mod paste;
 mod problem;
 mod row_buttons;
 mod schema;
 
+pub(crate) use aside::was_emptied;
 pub use context::{Form, use_form};
 pub use edit::{Edit, apply_edit};
 pub(crate) use field::FormField;

@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use roundlot::{PegCheck, PegOrder};
 use yew::prelude::*;
 
 use super::plot::{Marker, Plot, Point};
@@ -7,19 +8,51 @@ use crate::view::percent;
 
 const DESCRIPTION: &str = "The reference and the order's price through the day. The table below lists the events.";
 
+/// One order through the day.
+#[derive(Clone, PartialEq)]
+pub struct Line {
+    pub points: Rc<[Point]>,
+    pub markers: Vec<Marker>,
+}
+
+impl Line {
+    /// Marks each change, and the selected check. The checks' ids count up from `first_id`.
+    pub(super) fn of(checks: &[PegCheck], order: &PegOrder, first_id: usize, selected: Option<usize>) -> Self {
+        let points: Rc<[Point]> = checks.iter().map(|check| Point::of(check, order)).collect();
+        let is_marked = |&index: &usize| checks[index].change.is_some() || Some(first_id + index) == selected;
+        let marker = |index: usize| Marker { id: first_id + index, point: points[index] };
+        let markers = (0..checks.len()).filter(is_marked).map(marker).collect();
+        Self { points, markers }
+    }
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub points: Rc<[Point]>,
     pub markers: Vec<Marker>,
+    /// With two sides, the points and markers above are the bid's.
+    #[prop_or_default]
+    pub offer: Option<Line>,
     /// A marker's id.
     pub selected: Option<usize>,
     pub on_select: Callback<usize>,
 }
 
 /// The reference, the order's price and the band between the triggers, through the day.
+/// Two sides' bands would lie on top of each other, so neither is drawn.
 #[component]
-pub fn Chart(Props { points, markers, selected, on_select }: &Props) -> Html {
-    let Some(plot) = Plot::fit(points) else { return html! {} };
+pub fn Chart(Props { points, markers, offer, selected, on_select }: &Props) -> Html {
+    let offer_points = offer.as_ref().map_or(&[][..], |offer| &offer.points);
+    let Some(plot) = Plot::fit(points, offer_points) else { return html! {} };
+    let has_band = offer.is_none() && points.iter().any(|point| point.band.is_some());
+    let paths = |class: Option<&'static str>, points: &[Point]| {
+        html! {
+            <g {class}>
+                <path class="reference" d={plot.line_path(points, |point| point.reference)} />
+                <path class="order" d={plot.line_path(points, |point| point.price)} />
+            </g>
+        }
+    };
     let dot = |&Marker { id, point }: &Marker| {
         let cx = percent(plot.x(point.nanos));
         let cy = percent(plot.y(point.price.or(point.reference)?));
@@ -30,10 +63,10 @@ pub fn Chart(Props { points, markers, selected, on_select }: &Props) -> Html {
         <figure class="chart">
             <svg role="img" aria-label={DESCRIPTION}>
                 <svg viewBox="0 0 1000 1000" preserveAspectRatio="none">
-                    <path class="band" d={plot.band_path()} />
+                    if has_band { <path class="band" d={plot.band_path(points)} /> }
                     <path class="rule" d={plot.rules_path()} />
-                    <path class="reference" d={plot.line_path(|point| point.reference)} />
-                    <path class="order" d={plot.line_path(|point| point.price)} />
+                    {paths(None, points)}
+                    if offer.is_some() { {paths(Some("offer"), offer_points)} }
                 </svg>
                 for level in plot.levels() {
                     <text class="price-label" x="0.0%" y={percent(plot.y(level))}>{plot.price_label(level)}</text>
@@ -42,11 +75,13 @@ pub fn Chart(Props { points, markers, selected, on_select }: &Props) -> Html {
                     <text class="time-label" x={percent(plot.x(nanos))} y="100.0%">{Plot::time_label(nanos)}</text>
                 }
                 {for markers.iter().filter_map(dot)}
+                if let Some(offer) = offer { <g class="offer">{for offer.markers.iter().filter_map(dot)}</g> }
             </svg>
             <figcaption>
-                <span class="key-reference">{"Reference"}</span>
-                <span class="key-order">{"Order's price"}</span>
-                if points.iter().any(|point| point.band.is_some()) {
+                <span class="key-reference">{if offer.is_some() { "References" } else { "Reference" }}</span>
+                <span class="key-order">{if offer.is_some() { "Pegged bid" } else { "Order's price" }}</span>
+                if offer.is_some() { <span class="key-order offer">{"Pegged offer"}</span> }
+                if has_band {
                     <span class="key-band">{"The order holds while the reference is here"}</span>
                 }
             </figcaption>

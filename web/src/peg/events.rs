@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use roundlot::text::with_separators;
 use roundlot::{Keyword, PegCheck, Price};
 use yew::prelude::*;
 
@@ -38,7 +39,7 @@ pub fn Events(Props { checks, selected, on_select }: &Props) -> Html {
 }
 
 fn dollars(price: Option<Price>) -> String {
-    price.map_or("—".into(), |price| format!("${price}"))
+    price.map_or("—".into(), |price| with_separators(&format!("${price}")))
 }
 
 fn what_happened(check: &PegCheck) -> String {

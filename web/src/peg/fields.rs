@@ -2,8 +2,10 @@
 
 use roundlot::{Class, PegRounding, PegSide, Rule, Trigger};
 
+use crate::both_sides::BOTH;
+use crate::draft::Draft;
 use crate::form::Control::{Choice, Number, Text};
-use crate::form::{DATE, Field, FormSchema, List, OBSERVED_PRICE, OBSERVED_STATUS, keywords, versions};
+use crate::form::{Choices, DATE, Field, FormSchema, List, OBSERVED_PRICE, OBSERVED_STATUS, keywords, versions};
 
 pub const CLASS: Field = Field::new("class", "Class of security", Choice(keywords::<Class>));
 pub const SIDE: Field = Field::new("side", "Side", Choice(keywords::<PegSide>));
@@ -14,6 +16,19 @@ pub const OFFSET_AMOUNT: Field = Field::new("offset_amount", "Offset in $", Numb
 pub const VERSION: Field = Field::new("version", "Version", Choice(|_| versions(Rule::Peg)));
 pub const TRIGGER: Field = Field::new("trigger", "Too close follows", Choice(keywords::<Trigger>));
 pub const ROUNDING: Field = Field::new("rounding", "Round the price to", Choice(keywords::<PegRounding>));
+
+pub(super) const SIDE_OR_BOTH: Field = Field { control: Choice(sides_and_both), ..SIDE };
+pub(super) const BID_RESTING: Field = Field { name: "bid.resting_price", label: "Bid resting at", ..RESTING_PRICE };
+pub(super) const OFFER_RESTING: Field =
+    Field { name: "offer.resting_price", label: "Offer resting at", ..RESTING_PRICE };
+pub(super) const BID_LIMIT: Field = Field { name: "bid.limit_price", label: "Bid's limit", ..LIMIT_PRICE };
+pub(super) const OFFER_LIMIT: Field = Field { name: "offer.limit_price", label: "Offer's limit", ..LIMIT_PRICE };
+
+fn sides_and_both(draft: &Draft) -> Choices {
+    let mut sides = keywords::<PegSide>(draft);
+    sides.push((BOTH, "Both"));
+    sides
+}
 
 pub(super) const MARKET: List = List {
     name: "market",
@@ -29,9 +44,13 @@ pub(super) const MARKET: List = List {
 pub(crate) static SCHEMA: FormSchema = FormSchema {
     fields: &[
         CLASS,
-        SIDE,
+        SIDE_OR_BOTH,
         RESTING_PRICE,
+        BID_RESTING,
+        OFFER_RESTING,
         LIMIT_PRICE,
+        BID_LIMIT,
+        OFFER_LIMIT,
         OFFSET_PERCENT,
         OFFSET_AMOUNT,
         DATE,

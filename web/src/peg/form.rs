@@ -3,10 +3,13 @@ use roundlot::parse::{self, Syntax};
 use yew::prelude::*;
 
 use super::fields::{
-    CLASS, LIMIT_PRICE, MARKET, OFFSET_AMOUNT, OFFSET_PERCENT, RESTING_PRICE, ROUNDING, SIDE, TRIGGER, VERSION,
+    BID_LIMIT, BID_RESTING, CLASS, LIMIT_PRICE, MARKET, OFFER_LIMIT, OFFER_RESTING, OFFSET_AMOUNT, OFFSET_PERCENT,
+    RESTING_PRICE, ROUNDING, SIDE, SIDE_OR_BOTH, TRIGGER, VERSION,
 };
+use crate::both_sides::is_both;
 use crate::draft::Draft;
 use crate::form::{AddRow, DATE, Fields, FoldedFields, Grid, OBSERVED_PRICE, ObservedFields, use_form};
+use crate::view::{SiteAddress, use_site_address};
 
 const FIVE_MINUTES: u64 = 300_000_000_000;
 
@@ -14,13 +17,28 @@ const FIVE_MINUTES: u64 = 300_000_000_000;
 pub fn PegForm() -> Html {
     let draft = use_form().draft;
     let own_side = if draft.text("side") == "offer" { "offer" } else { "bid" };
+    // An element reports one request and one result to its page, so it has one side.
+    let side = if use_site_address() == SiteAddress::ThisPage { SIDE_OR_BOTH } else { SIDE };
+    let is_both = is_both(&draft);
+    let order = match is_both {
+        true => vec![CLASS, SIDE_OR_BOTH, BID_RESTING, OFFER_RESTING],
+        false => vec![CLASS, side, RESTING_PRICE],
+    };
+    let limits = match is_both {
+        true => vec![BID_LIMIT, OFFER_LIMIT, OFFSET_PERCENT, OFFSET_AMOUNT],
+        false => vec![LIMIT_PRICE, OFFSET_PERCENT, OFFSET_AMOUNT],
+    };
     html! {
         <>
             <fieldset>
                 <legend>{"Peg order"}</legend>
-                <Fields fields={vec![CLASS, SIDE, RESTING_PRICE]} />
-                <FoldedFields title="Limit and offset" fields={vec![LIMIT_PRICE, OFFSET_PERCENT, OFFSET_AMOUNT]} />
-                <ObservedFields figures={vec![OBSERVED_PRICE]} />
+                <Fields fields={order} />
+                <FoldedFields title="Limit and offset" fields={limits} />
+                if is_both {
+                    <p class="quiet">{"An offset applies to both. To check what an order became, choose its side."}</p>
+                } else {
+                    <ObservedFields figures={vec![OBSERVED_PRICE]} />
+                }
             </fieldset>
             <fieldset>
                 <legend>{"Market"}</legend>

@@ -1,5 +1,6 @@
 //! The chart's geometry: times and prices as thousandths of the plot, and the paths through them.
 
+use roundlot::text::with_separators;
 use roundlot::{Decimal, PegCheck, PegOrder, Time};
 use serde::{Deserialize, Serialize};
 
@@ -37,8 +38,7 @@ impl Point {
     }
 }
 
-pub struct Plot<'a> {
-    points: &'a [Point],
+pub struct Plot {
     start: u64,
     span: u64,
     /// The lowest level, the distance between two levels, and how many such gaps there are.
@@ -52,16 +52,18 @@ const LAST_X: u64 = 900;
 const FIRST_X: u64 = 15;
 const SECOND: u64 = 1_000_000_000;
 
-impl<'a> Plot<'a> {
-    pub fn fit(points: &'a [Point]) -> Option<Self> {
-        let lowest = points.iter().flat_map(Point::prices).min()?;
-        let highest = points.iter().flat_map(Point::prices).max()?;
+impl Plot {
+    /// The scales that hold two orders' points. With one side, `others` is empty.
+    pub fn fit(points: &[Point], others: &[Point]) -> Option<Self> {
+        let all = || points.iter().chain(others);
+        let lowest = all().flat_map(Point::prices).min()?;
+        let highest = all().flat_map(Point::prices).max()?;
         let mut round_steps = (2..14).flat_map(|power| [1, 2, 5].map(|digit| digit * 10u64.pow(power)));
         let step = round_steps.find(|step| step * 5 >= highest - lowest)?;
         let low = lowest.saturating_sub(step / 10) / step * step;
-        let start = points.first()?.nanos;
-        let span = (points.last()?.nanos - start).max(1);
-        Some(Self { points, start, span, low, step, steps: (highest + step / 10 - low) / step + 1 })
+        let start = all().map(|point| point.nanos).min()?;
+        let span = (all().map(|point| point.nanos).max()? - start).max(1);
+        Some(Self { start, span, low, step, steps: (highest + step / 10 - low) / step + 1 })
     }
 
     pub fn x(&self, nanos: u64) -> u64 {
@@ -79,7 +81,8 @@ impl<'a> Plot<'a> {
 
     pub fn price_label(&self, level: u64) -> String {
         let (unit, decimals) = if self.step < 10_000 { (100, 4) } else { (10_000, 2) };
-        Decimal::new((level / unit) as i64, decimals).to_string()
+        let dollars = format!("${}", Decimal::new((level / unit) as i64, decimals));
+        with_separators(&dollars).split_off(1)
     }
 
     /// The start, the middle and the end.
@@ -96,10 +99,10 @@ impl<'a> Plot<'a> {
     }
 
     /// A line of steps, broken wherever there is no value.
-    pub fn line_path(&self, value: fn(&Point) -> Option<u64>) -> String {
+    pub fn line_path(&self, points: &[Point], value: fn(&Point) -> Option<u64>) -> String {
         let mut path = String::new();
         let mut is_drawing = false;
-        for (point, end) in self.points_with_ends() {
+        for (point, end) in self.points_with_ends(points) {
             match value(point).map(|micros| self.y(micros)) {
                 Some(y) if is_drawing => path += &format!("V{y}H{end}"),
                 Some(y) => path += &format!("M{} {y}H{end}", self.x(point.nanos)),
@@ -110,17 +113,20 @@ impl<'a> Plot<'a> {
         path
     }
 
-    pub fn band_path(&self) -> String {
+    pub fn band_path(&self, points: &[Point]) -> String {
         let rectangle = |(point, end): (&Point, u64)| {
             let (below, above) = point.band?;
             let x = self.x(point.nanos);
             Some(format!("M{x} {}H{end}V{}H{x}z", self.y(above), self.y(below)))
         };
-        self.points_with_ends().filter_map(rectangle).collect()
+        self.points_with_ends(points).filter_map(rectangle).collect()
     }
 
-    fn points_with_ends(&self) -> impl Iterator<Item = (&Point, u64)> {
-        let ends = self.points.iter().skip(1).map(|next| self.x(next.nanos)).chain([1000]);
-        self.points.iter().zip(ends)
+    fn points_with_ends<'a>(&self, points: &'a [Point]) -> impl Iterator<Item = (&'a Point, u64)> {
+        // An order that is gone before the other side's last check has no later reference to draw.
+        let gone = points.last().filter(|last| last.price.is_none() && self.x(last.nanos) < LAST_X && self.span > 1);
+        let last_end = gone.map_or(1000, |last| self.x(last.nanos));
+        let ends = points.iter().skip(1).map(|next| self.x(next.nanos)).chain([last_end]);
+        points.iter().zip(ends)
     }
 }

@@ -3,8 +3,9 @@ use std::rc::Rc;
 use roundlot::{Cause, Peg, PegAnswer, PegCheck, Step, Version};
 use yew::prelude::*;
 
+use super::Chart;
+use super::chart::Line;
 use super::events::Events;
-use super::{Chart, Marker, Point};
 use crate::view::{Figures, Steps};
 
 #[derive(PartialEq, Properties)]
@@ -15,11 +16,14 @@ pub struct Props {
     /// The check whose steps are shown. If none has been chosen: where what was observed parts, or the last.
     pub selected: Option<usize>,
     pub on_select: Callback<usize>,
+    /// Two sides share one chart, which stands above them.
+    #[prop_or_default]
+    pub is_one_of_two: bool,
 }
 
 /// Where the order stands, how it got there, and the steps of the chosen check.
 #[component]
-pub fn PegWorking(Props { input, answer, version, selected, on_select }: &Props) -> Html {
+pub fn PegWorking(Props { input, answer, version, selected, on_select, is_one_of_two }: &Props) -> Html {
     let checks: Rc<[PegCheck]> = input.checks().into();
     let last = checks.len().saturating_sub(1);
     let steps_at = |index: usize| if index == last { answer.steps.clone() } else { checks[index].steps(input.order()) };
@@ -30,14 +34,12 @@ pub fn PegWorking(Props { input, answer, version, selected, on_select }: &Props)
     let steps = steps_at(selected);
     let marks = answer.check.as_deref().filter(|_| parting == Some(selected)).cloned();
 
-    let points: Rc<[Point]> = checks.iter().map(|check| Point::of(check, input.order())).collect();
-    let marked = (0..checks.len()).filter(|&id| checks[id].change.is_some() || id == selected);
-    let markers: Vec<_> = marked.map(|id| Marker { id, point: points[id] }).collect();
+    let Line { points, markers } = Line::of(&checks, input.order(), 0, Some(selected));
     html! {
         <>
             <Figures class="figures" figures={standing(answer)} />
             if checks.len() > 1 {
-                <Chart {points} {markers} {selected} {on_select} />
+                if !is_one_of_two { <Chart {points} {markers} {selected} {on_select} /> }
                 <Events checks={&checks} {selected} {on_select} />
             }
             <h2>{format!("Steps at {}", check.time())}</h2>

@@ -36,7 +36,7 @@ impl AddressWriter {
         let kind = calculation.kind();
         let entry = Entry {
             fragment: link.unwrap_or_else(|| format!("#/{}", link::route(kind))),
-            title: calculation.answer().map_or(kind.label(), |answer| answer.summary()).into(),
+            title: calculation.summary().unwrap_or_else(|| kind.label().into()),
         };
         let path = if let Some(Edit::Set { path, .. }) = &edit { Some(path.clone()) } else { None };
         let is_same_input = path.is_some() && path == self.typing_in;
