@@ -11,7 +11,7 @@ const book = (lines) => `id,symbol,side,size,price\n${lines.join("\n")}\n`;
 // A 3-for-2 split at a broker: 200 at $100 becomes 300 at $66.66, and a sell limit is left alone.
 async function open(page, before, after) {
   await page.goto("./#/ex-date/file");
-  await page.getByRole("combobox", { name: "Rulebook" }).selectOption("finra");
+  await page.getByRole("combobox", { name: "Where are the orders held?" }).selectOption("finra");
   await pick(page, "Open orders", "monday.csv", book(before));
   if (after) await pick(page, LATER, "<i>tuesday.csv", book(after));
   await pick(page, "Corporate actions", "splits.csv", "symbol,ex_date,ratio\nABCD,2025-03-03,3-for-2\n");
@@ -37,7 +37,7 @@ async function expectWholeReport(page) {
     "<i>tuesday.csv",
     "splits.csv",
     "2025-03-03",
-    "finra-2010-04",
+    "FINRA Rule 5330, April 2010",
     "Caution:",
   ]) {
     await expect(report(page)).toContainText(text);
@@ -98,7 +98,7 @@ test("customers to tell are listed without a later book", async ({ page }) => {
 
 test("a later book's id column can be chosen, with a typed action", async ({ page }) => {
   await page.goto("./#/ex-date/file");
-  await page.getByRole("combobox", { name: "Rulebook" }).selectOption("finra");
+  await page.getByRole("combobox", { name: "Where are the orders held?" }).selectOption("finra");
   await pick(page, "Open orders", "book.csv", book([buy("A1")]));
   await pick(page, LATER, "book.csv", "Mine,symbol,side,size,price\nA1,ABCD,buy,300,66.66\n");
   await page.locator(".typed .kinds").getByRole("button", { name: /split/i }).click();

@@ -1,6 +1,6 @@
 import { answer, button, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
 
-const announced = (page) => page.locator(".headline [aria-live=polite]");
+const announced = (page) => page.locator(".headline [aria-atomic]");
 const marked = (page) => page.locator(".steps > li", { has: page.locator(".parting") });
 
 test("an order is checked: the verdict, the cause and the step, all kept in its link", async ({ page }) => {
@@ -50,7 +50,7 @@ test("a peg's check opens the event at which its price was set", async ({ page }
 
 test("a sell limit that a split leaves alone is warned of in the headline", async ({ page }) => {
   await page.goto("./");
-  await field(page, "Rulebook").selectOption("finra");
+  await field(page, "Where is the order held?").selectOption("finra");
   await expect(announced(page)).toBeEmpty();
   await field(page, "Side").selectOption("sell");
   await expect(announced(page)).toContainText(/Pre-split price.*tell the customer/);

@@ -13,7 +13,7 @@ test("it takes what people type, and echoes the ratio in words", async ({ page }
   await field(page, "Shares").fill("1,000");
   await field(page, "Limit price").fill("$1,234.50");
   await field(page, "Ratio, new for old").fill("3 : 2");
-  await expect(answer(page)).toHaveText("Buy 1,000 at $1234.50 → 1,500 at $823.00");
+  await expect(answer(page)).toHaveText("Buy 1,000 at $1,234.50 → 1,500 at $823.00");
   await expect(field(page, "Ratio, new for old")).toHaveAccessibleDescription("3 new shares for 2 old");
 });
 
@@ -50,7 +50,7 @@ test("actions are added, reordered and removed by keyboard alone", async ({ page
 test("the venue, the date and the port each decide", async ({ page }) => {
   await field(page, "Port opted in to adjustment").selectOption("No");
   await expect(answer(page)).toContainText("cancelled: its port has not opted in");
-  await field(page, "Rulebook").selectOption("psx");
+  await field(page, "Where is the order held?").selectOption("psx");
   await field(page, "Ex-date").fill("7/1/2013");
   await expect(answer(page)).toContainText("cancelled: this version cancels every order");
   await expect(page.getByText("8:00 a.m.")).toBeVisible();
@@ -62,14 +62,15 @@ test("the superseded note switches to FINRA, keeping the inputs and changing the
   await expect(field(page, "Stop price")).toHaveCount(0);
   await button(page, "Switch to FINRA 5330").click();
   await expect(answer(page)).toHaveText("Buy 75 at $10.95 → 168 at $4.86");
-  await expect(field(page, "Rulebook")).toHaveValue("finra");
+  await expect(field(page, "Where is the order held?")).toHaveValue("finra");
   await expect(field(page, "Port opted in to adjustment")).toHaveCount(0);
   await field(page, "Do Not Increase").check();
   await field(page, "Side").selectOption("sell");
+  await field(page, "Order type").selectOption("Stop limit");
   await field(page, "Stop price").fill("11.25");
   await expect(answer(page)).toContainText("→ 75 at $5.00 stop, $4.86 limit");
 
-  await field(page, "Rulebook").selectOption("nasdaq");
+  await field(page, "Where is the order held?").selectOption("nasdaq");
   await expect(field(page, "Stop price")).toHaveAccessibleDescription(/hold no stop orders/);
 });
 
@@ -77,9 +78,9 @@ test("side by side marks the differences and names the deciding step", async ({ 
   await link(page, "Split, then cash").click();
   await button(page, "Side by side").click();
   const row = (version) => page.locator(".versions tr", { hasText: version });
-  await expect(row("finra-2010-04").locator("mark")).toHaveText("$4.69 (differs)");
-  await expect(row("finra-2010-04")).toContainText("The cash came off before the shares");
-  await expect(row("finra-2010-04")).toContainText("Assumption: Cash is applied before shares");
-  await expect(row("psx-2013-08")).toContainText("Same result");
-  await expect(row("nasdaq-2013-04")).toContainText("cancels every open order");
+  await expect(row("FINRA Rule 5330, April 2010").locator("mark")).toHaveText("$4.69 (differs)");
+  await expect(row("FINRA Rule 5330, April 2010")).toContainText("The cash came off before the shares");
+  await expect(row("FINRA Rule 5330, April 2010")).toContainText("Assumption: Cash is applied before shares");
+  await expect(row("PSX Rule 3311, August 2013")).toContainText("Same result");
+  await expect(row("Nasdaq Rule 4761, April 2013")).toContainText("cancels every open order");
 });

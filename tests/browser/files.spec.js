@@ -162,7 +162,7 @@ test("a file over the limit is refused by name", async ({ page }, { outputDir })
 
 test("a thinkorswim statement and a Polygon file are dropped and answered", async ({ page }) => {
   await page.goto("./#/ex-date/file");
-  await field(page, "Rulebook").selectOption("finra");
+  await field(page, "Where are the orders held?").selectOption("finra");
   const files = ["thinkorswim/statement.csv", "json/polygon.json"].map((path) => ({
     name: path.split("/")[1],
     text: fs.readFileSync(`tests/files/${path}`, "utf8"),
@@ -181,7 +181,7 @@ test("a thinkorswim statement and a Polygon file are dropped and answered", asyn
 
 test("typed actions need no file, and apply in order to the symbol that is chosen", async ({ page }) => {
   await page.goto("./#/ex-date/file");
-  await field(page, "Rulebook").selectOption("finra");
+  await field(page, "Where are the orders held?").selectOption("finra");
   await pick(page, "Open orders", "book.csv", "id,symbol,side,size,price\na,ABCD,buy,200,40\nw,WXYZ,buy,100,10\n");
   await button(page, "Split").click();
   await expect(answer(page)).toHaveText("Fill in action 1, or remove it");
@@ -194,7 +194,7 @@ test("typed actions need no file, and apply in order to the symbol that is chose
   await expect(rows(page).first()).toContainText(/200\s*400\s*40\.00\s*20\.00/);
   await expectAccessibleEverywhere(page);
 
-  await field(page, "Rulebook").selectOption("nasdaq");
+  await field(page, "Where are the orders held?").selectOption("nasdaq");
   await button(page, "Cash dividend").click();
   await field(page, "Dollars a share").fill("1");
   // 40 / 2 - 1, and then (40 - 1) / 2.

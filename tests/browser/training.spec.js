@@ -148,8 +148,8 @@ test("with damaged progress, a lesson's switch to FINRA switches and opens no di
   await expect(page.getByRole("alert")).toContainText("damaged");
   await button(page, "Just show me").click();
   await button(page, "Switch to FINRA 5330").click();
-  await expect(field(page, "Rulebook")).toHaveValue("finra");
-  await expect(field(page, "Rulebook")).toBeFocused();
+  await expect(field(page, "Where is the order held?")).toHaveValue("finra");
+  await expect(field(page, "Where is the order held?")).toBeFocused();
   expect(dialogs).toEqual([]);
   expect(await stored(page)).toBe("{");
 });

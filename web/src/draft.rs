@@ -14,6 +14,8 @@ pub enum Draft {
     Text(String),
     /// JSON that no form makes, such as a number, kept to the letter.
     Literal(#[serde(serialize_with = "as_raw_json")] String),
+    /// What the form keeps for itself. It is left out of the JSON, and so out of every request and link.
+    FormOnly(String),
     Record(#[serde(serialize_with = "as_map")] Vec<(String, Draft)>),
     List(Vec<Draft>),
 }
@@ -107,7 +109,7 @@ impl Draft {
     /// The text at a path such as `actions[0].amount`; empty if there is none.
     pub fn text(&self, path: &str) -> &str {
         match self.get(path) {
-            Some(Self::Text(text) | Self::Literal(text)) => text,
+            Some(Self::Text(text) | Self::Literal(text) | Self::FormOnly(text)) => text,
             _ => "",
         }
     }
@@ -123,6 +125,10 @@ impl Draft {
     /// Empty text removes the field.
     pub fn set(&mut self, path: &str, text: &str) {
         self.put(path, (!text.is_empty()).then(|| Self::Text(text.into())));
+    }
+
+    pub(crate) fn set_form_only(&mut self, path: &str, text: &str) {
+        self.put(path, (!text.is_empty()).then(|| Self::FormOnly(text.into())));
     }
 
     pub fn push_row(&mut self, list: &str, row: Self) {
@@ -161,7 +167,8 @@ fn as_raw_json<S: Serializer>(json: &str, serializer: S) -> Result<S::Ok, S::Err
 }
 
 fn as_map<S: Serializer>(fields: &[(String, Draft)], serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_map(fields.iter().map(|(name, value)| (name, value)))
+    let sent = fields.iter().filter(|(_, value)| !matches!(value, Draft::FormOnly(_)));
+    serializer.collect_map(sent.map(|(name, value)| (name, value)))
 }
 
 /// An object's fields in order. A map would drop a repeated one, which the core must see in order to report it.

@@ -1,6 +1,6 @@
 //! The worked examples. They are rule cases too, so the page never shows an untested one.
 
-use roundlot::Kind;
+use roundlot::{Keyword, Kind, Rulebook};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -29,4 +29,12 @@ pub fn all() -> impl Iterator<Item = Example> {
 
 pub fn of(kind: Kind) -> impl Iterator<Item = Example> {
     all().filter(move |example| example.draft.kind() == Some(kind))
+}
+
+/// The first example under a rulebook. One that has none of its own borrows the filing's.
+pub fn held_at(rulebook: Rulebook) -> Option<Draft> {
+    let own = of(Kind::ExDate).find(|example| example.draft.text("rulebook") == rulebook.name());
+    let mut draft = own.or_else(|| of(Kind::ExDate).next())?.draft;
+    draft.set("rulebook", rulebook.name());
+    Some(draft)
 }

@@ -86,6 +86,8 @@ pub struct RunSummary {
     pub chart: Option<(Vec<Point>, Vec<Marker>)>,
     /// For a cross: whether the DROP file can be written, or why not.
     pub drop: Option<Result<(), String>>,
+    /// Under an exchange's rule, how many orders a broker would treat otherwise today.
+    pub differ_at_a_broker: u64,
     pub to_notify: OrderList,
     pub check: Option<CheckedBook>,
 }

@@ -1,5 +1,6 @@
 //! One calculator: the headline, the inputs and the working.
 
+mod at_a_broker;
 mod details;
 mod embed_panel;
 mod export;
@@ -65,7 +66,7 @@ pub fn Calculator(Props { start, editable, steps_open, on_change }: &Props) -> H
     let (state, on_edit) = use_calculator(start, on_change);
     let root = use_focus(state.focus.clone());
     let calculation = &state.calculation;
-    let form = Form { draft: calculation.draft.clone(), errors: calculation.errors().into(), on_edit: on_edit.clone() };
+    let form = calculation.form(on_edit.clone());
     let on_switch = editable.then(|| on_edit.reform(|rulebook: Rulebook| Edit::set("rulebook", rulebook.name())));
     let dispatch = state.dispatcher().to_callback();
     let listed = html! { <Figures class="listed" figures={inputs::listed(&calculation.draft)} /> };
@@ -77,7 +78,7 @@ pub fn Calculator(Props { start, editable, steps_open, on_change }: &Props) -> H
     };
     html! {
         <div class={classes!("calculator", link::route(calculation.kind()))} ref={root}>
-            <Headline {calculation} />
+            <Headline {calculation} on_switch={on_switch.clone()} />
             if *editable {
                 <div class="inputs">
                     <ContextProvider<Form> context={form}>{fields}</ContextProvider<Form>>

@@ -10,14 +10,16 @@ pub struct Props {
     pub calculation: Rc<Calculation>,
 }
 
-/// Every error, where the working would be.
+/// Every error and prompt, where the working would be.
 #[component]
 pub fn Problems(Props { calculation }: &Props) -> Html {
     html! {
         <div class="details">
             <ul class="problems">
                 for error in calculation.errors() {
-                    <li><b>{inputs::label(&calculation.draft, &error.field)}</b>{" "}{&error.message}</li>
+                    <li class={calculation.is_prompt(error).then_some("prompt")}>
+                        <b>{inputs::label(&calculation.draft, &error.field)}</b>{" "}{&error.message}
+                    </li>
                 }
             </ul>
         </div>

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use roundlot::Kind;
 use yew::Reducible;
 
 use crate::calculation::Calculation;
 use crate::draft::Draft;
+use crate::ex_date;
 use crate::form::{Edit, apply_edit};
 use crate::hooks::FocusRequest;
 
@@ -28,7 +30,11 @@ pub enum Action {
 
 impl State {
     pub fn new(start: Rc<Draft>) -> Self {
-        let calculation = Rc::new(Calculation::new(start.clone()));
+        let mut draft = Draft::clone(&start);
+        if draft.kind() == Some(Kind::ExDate) {
+            ex_date::fields::complete(&mut draft);
+        }
+        let calculation = Rc::new(Calculation::new(draft.into()));
         Self { start, calculation, selected: None, side_by_side: false, focus: None }
     }
 

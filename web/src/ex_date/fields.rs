@@ -1,8 +1,9 @@
 //! The ex-date calculator's inputs.
 
 use roundlot::parse::{self, Syntax};
-use roundlot::{ActionType, Rulebook, Side, TimeInForce, reference};
+use roundlot::{ActionType, Keyword, Rulebook, Side, TimeInForce, reference};
 
+use super::order_type;
 use crate::draft::Draft;
 use crate::form::Control::{Checkbox, Choice, Number, Text};
 use crate::form::{
@@ -12,7 +13,7 @@ use crate::form::{
 pub const SIDE: Field = Field::new("order.side", "Side", Choice(keywords::<Side>));
 pub const SIZE: Field = Field::new("order.size", "Shares", Number(""));
 pub const PRICE: Field = Field::new("order.price", "Limit price", Number(""));
-pub const STOP: Field = Field::new("order.stop_price", "Stop price", Number("None"));
+pub const STOP: Field = Field::new("order.stop_price", "Stop price", Number(""));
 pub const DO_NOT_REDUCE: Field = Field::new("order.do_not_reduce", "Do Not Reduce", Checkbox(false));
 pub const DO_NOT_INCREASE: Field = Field::new("order.do_not_increase", "Do Not Increase", Checkbox(false));
 pub const RULEBOOK: Field = Field::new("rulebook", "Rulebook", Choice(keywords::<Rulebook>));
@@ -58,4 +59,12 @@ pub static SCHEMA: FormSchema = FormSchema {
 pub fn rulebook(draft: &Draft) -> Rulebook {
     let of_version = || Rulebook::of(reference::version(draft.text("version"))?.rule);
     parse::keyword(draft.text("rulebook"), Syntax::Typed).ok().or_else(of_version).unwrap_or(Rulebook::Nasdaq)
+}
+
+/// Fills in what the form shows and a request may leave unsaid: the order's type, and a version's rulebook.
+pub(crate) fn complete(draft: &mut Draft) {
+    order_type::infer(draft);
+    if draft.text(RULEBOOK.name).is_empty() {
+        draft.set(RULEBOOK.name, rulebook(draft).name());
+    }
 }

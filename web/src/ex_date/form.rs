@@ -3,9 +3,11 @@ use yew::prelude::*;
 
 use super::action_row::ActionRow;
 use super::fields::{
-    ACTIONS, DO_NOT_INCREASE, DO_NOT_REDUCE, EX_DATE, PORT, PRICE, ROUND_LOT, RULEBOOK, SIDE, SIZE, STOP,
-    TIME_IN_FORCE, VERSION, rulebook,
+    ACTIONS, DO_NOT_INCREASE, DO_NOT_REDUCE, EX_DATE, PORT, PRICE, ROUND_LOT, SIDE, SIZE, STOP, TIME_IN_FORCE, VERSION,
+    rulebook,
 };
+use super::held_at::HELD_AT;
+use super::order_type::{self, ORDER_TYPE};
 use crate::draft::Draft;
 use crate::form::{
     AddRow, Fields, FoldedFields, OBSERVED_PRICE, OBSERVED_SIZE, OBSERVED_STOP, ObservedFields, use_form,
@@ -22,8 +24,8 @@ pub fn ExDateForm(Props { finder }: &Props) -> Html {
     let form = use_form();
     let at_broker = rulebook(&form.draft).is_broker();
     // A broker's input that is still filled in stays in view on an exchange, beside what the rule says of it.
-    let brokers = [STOP, DO_NOT_REDUCE, DO_NOT_INCREASE].into_iter().filter(|field| at_broker || form.is_filled(field));
-    let order: Vec<_> = [SIDE, SIZE, PRICE].into_iter().chain(brokers).collect();
+    let brokers = [DO_NOT_REDUCE, DO_NOT_INCREASE].into_iter().filter(|field| at_broker || form.is_filled(field));
+    let brokers: Vec<_> = brokers.collect();
     let observed_price = form.is_filled(&PRICE).then_some(OBSERVED_PRICE);
     let observed_stop = form.is_filled(&STOP).then_some(OBSERVED_STOP);
     let figures: Vec<_> = [Some(OBSERVED_SIZE), observed_price, observed_stop].into_iter().flatten().collect();
@@ -31,9 +33,12 @@ pub fn ExDateForm(Props { finder }: &Props) -> Html {
     let new_action = Draft::record(&[("type", ActionType::CashDividend.name())]);
     html! {
         <>
-            <fieldset>
+            <div class="held-at"><Fields fields={vec![HELD_AT]} /></div>
+            <fieldset class="order">
                 <legend>{"Open order"}</legend>
-                <Fields fields={order} />
+                <Fields fields={vec![SIDE, ORDER_TYPE, SIZE]} />
+                <Fields fields={order_type::prices(&form.draft).to_vec()} />
+                if !brokers.is_empty() { <Fields fields={brokers} /> }
                 <ObservedFields {figures} />
             </fieldset>
             <fieldset>
@@ -44,8 +49,8 @@ pub fn ExDateForm(Props { finder }: &Props) -> Html {
                 <AddRow list={ACTIONS} row={new_action} focus="type" />
             </fieldset>
             <fieldset>
-                <legend>{"Rule"}</legend>
-                <Fields fields={vec![RULEBOOK, EX_DATE]} />
+                <legend>{"Date and settings"}</legend>
+                <Fields fields={vec![EX_DATE]} />
                 {finder.clone()}
                 if !at_broker { <Fields fields={vec![PORT]} /> }
                 <FoldedFields title="Time in force, round lot, version" fields={rare} />

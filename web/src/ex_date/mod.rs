@@ -4,6 +4,8 @@ mod action_fields;
 mod action_row;
 pub mod fields;
 mod form;
+pub mod held_at;
+pub(crate) mod order_type;
 mod working;
 
 pub(crate) use action_fields::ActionFields;

@@ -50,11 +50,11 @@ pub fn FindExDatePanel(Props { action, on_found }: &Props) -> Html {
         on_edit.emit(Edit::Replace { path: ACTION.name, record: action.clone() });
     });
     let calculation = Calculation::new(typed.0.clone());
-    // A record date that has yet to be typed is no mistake.
-    let is_begun = !typed.0.text(RECORD_DATE.name).is_empty();
-    let errors = calculation.errors().iter().filter(|error| is_begun || error.field != RECORD_DATE.name);
-    let form = Form { draft: typed.0.clone(), errors: errors.cloned().collect(), on_edit };
-    let waiting = if is_begun { "No ex-date yet: see the message above." } else { "Give the record date." };
+    let form = calculation.form(on_edit);
+    let waiting = match form.prompts.first() {
+        Some(prompt) if prompt.field == RECORD_DATE.name => "Give the record date.",
+        _ => "No ex-date yet: see the message above.",
+    };
     html! {
         <div class="finder" role="group" aria-label="Find the ex-date">
             <ContextProvider<Form> context={form}><AnnouncementFields /></ContextProvider<Form>>

@@ -13,6 +13,8 @@ use crate::draft::Draft;
 pub struct Form {
     pub draft: Rc<Draft>,
     pub errors: Rc<[FieldError]>,
+    /// What to type in the empty boxes that nobody has touched.
+    pub prompts: Rc<[FieldError]>,
     /// While this stays the same callback, a keystroke redraws only the controls that it changed.
     pub on_edit: Callback<Edit>,
 }
@@ -24,6 +26,10 @@ impl Form {
 
     pub fn error_at(&self, path: &str) -> Option<&FieldError> {
         self.errors.iter().find(|error| error.field == path)
+    }
+
+    pub fn prompt_at(&self, path: &str) -> Option<&FieldError> {
+        self.prompts.iter().find(|prompt| prompt.field == path)
     }
 }
 

@@ -15,7 +15,7 @@ pub struct Props {
     pub echo: Option<AttrValue>,
 }
 
-/// A labelled control, with its error or its echo under it.
+/// A labelled control, with its error, its prompt or its echo under it.
 #[component]
 pub fn FormField(Props { field, row, echo }: &Props) -> Html {
     let form = use_form();
@@ -28,12 +28,13 @@ pub fn FormField(Props { field, row, echo }: &Props) -> Html {
         Control::Choice(_) => "field choice",
         Control::Text(_) | Control::Number(_) => "field",
     };
-    let input = input::Props { has_echo: echo.is_some(), ..input::Props::new(&form, &path, *field) };
+    let has_prompt = form.prompt_at(&path).is_some();
+    let input = input::Props { has_echo: has_prompt || echo.is_some(), ..input::Props::new(&form, &path, *field) };
     html! {
         <div {class}>
             <label for={path.clone()}>{field.label}</label>
             <Input ..input />
-            if form.error_at(&path).is_some() {
+            if has_prompt || form.error_at(&path).is_some() {
                 <FieldProblem {path} />
             } else if let Some(echo) = echo {
                 <p class="echo" id={description_id(&path)}>{echo}</p>

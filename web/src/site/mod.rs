@@ -3,9 +3,7 @@
 mod address;
 mod introduction;
 mod lost;
-mod reference;
 mod route;
-mod rule_section;
 
 use std::rc::Rc;
 
@@ -15,18 +13,17 @@ use yew::prelude::*;
 use self::address::AddressWriter;
 use self::introduction::Introduction;
 use self::lost::LostPage;
-use self::reference::Reference;
 use self::route::Route;
 use crate::calculator::{Calculator, Change};
 use crate::draft::Draft;
+use crate::form::Edit;
 use crate::hooks::use_window_event;
-use crate::{browser, examples, link};
+use crate::{browser, examples, link, remembered};
 
 enum Page {
     Calculator(Kind, Rc<Draft>),
     Files(Kind),
-    Training,
-    Rules(String),
+    Separate,
     Lost(String),
 }
 
@@ -43,7 +40,8 @@ impl LastDrafts {
     fn get_or_example(&self, kind: Kind) -> Draft {
         let kept = self.0.iter().find(|kept| kept.kind() == Some(kind)).map(|kept| Draft::clone(kept));
         let first_example = || examples::of(kind).next().map(|example| example.draft);
-        kept.or_else(first_example).unwrap_or_else(|| Draft::record(&[("kind", kind.name())]))
+        let as_remembered = || remembered::rulebook().filter(|_| kind == Kind::ExDate).and_then(examples::held_at);
+        kept.or_else(as_remembered).or_else(first_example).unwrap_or_else(|| Draft::record(&[("kind", kind.name())]))
     }
 }
 
@@ -63,7 +61,13 @@ pub fn Site() -> Html {
         }
     });
     let on_change = use_callback(too_long.setter(), move |Change { calculation, edit }, too_long| {
-        drafts.borrow_mut().keep(calculation.draft.clone());
+        // An untouched opening example is not kept, so that it follows a choice made in the file view.
+        if edit.is_some() || matches!(Route::of(&browser::fragment()), Route::Link(_)) {
+            drafts.borrow_mut().keep(calculation.draft.clone());
+        }
+        if let Some(Edit::Set { path, text }) = &edit {
+            remembered::note_choice(path, text);
+        }
         let fragment = calculation.fragment();
         too_long.set(fragment.is_none());
         address.borrow_mut().record(&calculation, fragment, edit);
@@ -88,8 +92,7 @@ pub fn Site() -> Html {
     match &*page {
         Page::Calculator(kind, start) => calculator_page(*kind, Some(start)),
         Page::Files(kind) => calculator_page(*kind, None),
-        Page::Training => html! {},
-        Page::Rules(entry) => html! { <Reference entry={entry.clone()} /> },
+        Page::Separate => html! {},
         Page::Lost(why) => html! { <LostPage why={why.clone()} /> },
     }
 }
@@ -103,8 +106,7 @@ fn current_page(drafts: &LastDrafts) -> Page {
             Err(error) => Page::Lost(error.to_string()),
         },
         Route::Files(kind) => Page::Files(kind),
-        Route::Training => Page::Training,
-        Route::Rules(entry) => Page::Rules(entry),
+        Route::Separate => Page::Separate,
         Route::Unknown => Page::Lost("This link is damaged: it names no page of Roundlot.".into()),
     }
 }

@@ -79,7 +79,8 @@ pub fn AnswerForm(Props { question, on_marked, on_skip }: &Props) -> Html {
     let boxes = question.boxes(chosen).into_iter().zip(["size", "price"]);
     let fields: Vec<_> =
         boxes.filter_map(|(label, name)| Some(Field::new(name, label?, Control::Number("")))).collect();
-    let form = Form { draft: state.typed.clone(), errors: state.errors.as_slice().into(), on_edit: on_edit.clone() };
+    let errors = state.errors.as_slice().into();
+    let form = Form { draft: state.typed.clone(), errors, on_edit: on_edit.clone(), ..Form::default() };
     html! {
         <form ref={root} {onsubmit}>
             <ContextProvider<Form> context={form}>

@@ -40,7 +40,8 @@ pub fn Trainer(props: &Props) -> Html {
             }
         }
     });
-    let form = Form { draft: Rc::clone(&draft), errors: test.err().unwrap_or_default().into(), on_edit };
+    let errors = test.err().unwrap_or_default().into();
+    let form = Form { draft: Rc::clone(&draft), errors, on_edit, ..Form::default() };
     let topics = Topic::ALL.iter().map(|topic| Field::new(topic.name(), topic.label(), Control::Checkbox(true)));
     html! {
         <ContextProvider<Form> context={form}>

@@ -1,4 +1,6 @@
-use roundlot::text::counted;
+use roundlot::text::{counted, with_separators};
+use roundlot::{Rulebook, reference};
+use roundlot_web::ex_date::held_at::{broker_offer, ended_rule};
 use roundlot_web::view::VersionLine;
 use yew::prelude::*;
 
@@ -25,7 +27,7 @@ pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_canc
         Phase::Running(_) => (None, "Reading…".into()),
         Phase::Stopped(why) => (Some("invalid"), why.clone()),
         Phase::Finished(run) => match &run.report.result {
-            Ok(summary) => (None, summary.headline.clone()),
+            Ok(summary) => (None, with_separators(&summary.headline)),
             Err(error) => (Some("question"), sentence(&error.message)),
         },
     };
@@ -65,9 +67,19 @@ pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_canc
             },
         },
     };
+    let summary = if let Phase::Finished(run) = phase { run.report.result.as_ref().ok() } else { None };
+    let rulebook = summary.and_then(|summary| Rulebook::of(reference::version(&summary.version)?.rule));
+    let differing = summary.map_or(0, |summary| summary.differ_at_a_broker);
+    let on_switch = on_change.reform(Change::SwitchTo);
     html! {
         <div class={classes!("headline", class)}>
+            <div aria-live="polite">{rulebook.map(ended_rule)}</div>
             <p class="summary" role="status">{line}</p>
+            <div aria-live="polite" aria-atomic="true">
+                if differing > 0 {
+                    {broker_offer(&format!("{} would differ", counted(differing, "order")), Some(&on_switch))}
+                }
+            </div>
             <div class="about">{below}</div>
         </div>
     }

@@ -23,14 +23,14 @@ mod warnings;
 pub(crate) use schema::{label_of, slot_title};
 
 use roundlot::Kind;
-use roundlot_web::hooks::use_focus;
+use roundlot_web::hooks::{use_focus, use_window_event};
 use yew::prelude::*;
 
 use self::column_mapping::ColumnMapping;
 use self::connection::use_worker;
 use self::file_slot::FileSlot;
 use self::headline::Headline;
-use self::options::OptionsForm;
+use self::options::{OptionsForm, held_at_question};
 use self::report::ExceptionReport;
 use self::results::Results;
 use self::state::{Action, Change, Phase, State};
@@ -46,11 +46,15 @@ pub struct Props {
 
 #[component]
 pub fn FileView(Props { kind, worker }: &Props) -> Html {
-    let state = use_reducer(|| State::new(*kind));
+    let state = use_reducer(|| State::as_remembered(*kind));
     let dispatch = state.dispatcher().to_callback();
     let on_change = dispatch.reform(Action::Change);
     let on_request = use_worker(worker, state.run.clone(), dispatch.clone());
     let root = use_focus(state.focus.clone());
+    use_window_event("hashchange", {
+        let dispatch = dispatch.clone();
+        move || dispatch.emit(Action::Recall)
+    });
     use_page_transfers(&root, on_change.reform(Change::AddAnywhere));
     html! {
         <div class="calculator files" ref={root}>
@@ -61,6 +65,7 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                 on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
             <div class="inputs">
+                if *kind == Kind::ExDate { {held_at_question(&state.options, &on_change)} }
                 for (index, slot) in state.schema.slots.iter().enumerate() {
                     <FileSlot {index} {slot} names={state.names_in(index)} on_change={&on_change}>
                         if slot.can_be_typed {

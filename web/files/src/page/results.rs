@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use roundlot::{Keyword, Rulebook, reference};
+use roundlot::reference;
 use roundlot_web::browser;
 use roundlot_web::peg::{Chart, Marker};
 use roundlot_web::view::Notes;
@@ -36,8 +36,7 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
     let download = |download| on_request.reform(move |_| WorkerRequest::Download(download));
     let on_open = &on_request.reform(WorkerRequest::Explain);
     let on_close = &dispatch.reform(|()| Action::CloseRow);
-    let on_switch = dispatch
-        .reform(|rulebook: Rulebook| Action::Change(Change::SetOption("rulebook".into(), rulebook.name().into())));
+    let on_switch = dispatch.reform(|rulebook| Action::Change(Change::SwitchTo(rulebook)));
     let filtering = |action: fn(Filter) -> Action| {
         let on_request = on_request.clone();
         dispatch.reform(move |filter: Filter| {

@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use gloo::file::File;
-use roundlot::{Keyword, Kind, Note};
+use roundlot::{Keyword, Kind, Note, Rulebook};
 use roundlot_formats::{FileError, Mapping, Setting};
-use roundlot_web::Draft;
+use roundlot_web::ex_date::held_at::HELD_AT;
 use roundlot_web::form::{Edit, apply_edit};
 use roundlot_web::hooks::FocusRequest;
+use roundlot_web::{Draft, remembered};
 use yew::Reducible;
 
 use super::schema::{self, FileSchema, READING};
@@ -75,6 +76,7 @@ pub enum Change {
     SetOption(String, String),
     /// Takes a suggestion's value.
     Follow(Setting, String),
+    SwitchTo(Rulebook),
     SetColumns(Options),
     EditActions(Edit),
     RunAgain,
@@ -83,6 +85,8 @@ pub enum Change {
 pub enum Action {
     Change(Change),
     Cancel,
+    /// Takes up a choice that was made in the calculator while this view was off the page.
+    Recall,
     Filter(Filter),
     /// Filters the table from elsewhere on the page, and moves there.
     ShowRows(Filter),
@@ -121,6 +125,7 @@ impl Reducible for State {
                 state.restart();
             }
             Action::Cancel => state.stop("Cancelled".into()),
+            Action::Recall => state.recall(),
             Action::Filter(filter) => state.filter = filter,
             Action::ShowRows(filter) => {
                 state.filter = filter;
@@ -154,6 +159,20 @@ impl State {
             page: Rc::default(),
             opened: None,
             focus: None,
+        }
+    }
+
+    /// As `new`, with the orders held where the visitor last said.
+    pub fn as_remembered(kind: Kind) -> Self {
+        let mut state = Self::new(kind);
+        state.recall();
+        state
+    }
+
+    /// A book that is already here keeps its rule.
+    fn recall(&mut self) {
+        if let Some(rulebook) = remembered::rulebook().filter(|_| !self.has_inputs()) {
+            Rc::make_mut(&mut self.options).set(HELD_AT.name, rulebook.name());
         }
     }
 
@@ -201,7 +220,12 @@ impl State {
             }
             Change::Remove(name) => self.remove(&name),
             Change::UseSamples { with_optional } => {
+                let held_at = self.options.text(HELD_AT.name).to_owned();
                 *self = Self::new(self.kind);
+                // The sample of a later book is an exchange's, so it is checked under the default rule.
+                if !with_optional {
+                    Rc::make_mut(&mut self.options).set(HELD_AT.name, &held_at);
+                }
                 for (index, slot) in self.schema.slots.iter().enumerate() {
                     if with_optional || !slot.is_optional {
                         let (name, text) = slot.sample;
@@ -209,13 +233,17 @@ impl State {
                     }
                 }
             }
-            Change::SetOption(name, value) => Rc::make_mut(&mut self.options).set(&name, &value),
+            Change::SetOption(name, value) => self.set_option(&name, &value),
+            Change::SwitchTo(rulebook) => {
+                self.set_option(HELD_AT.name, rulebook.name());
+                self.focus = Some(FocusRequest::new(HELD_AT.name));
+            }
             Change::SetColumns(columns) => {
                 self.columns.retain(|(target, _)| columns.iter().all(|(new, _)| new != target));
                 self.columns.extend(columns);
             }
             Change::Follow(setting, value) => {
-                Rc::make_mut(&mut self.options).set(setting.name(), &value);
+                self.set_option(setting.name(), &value);
                 // Its button vanishes, so the focus goes to what it changed.
                 self.focus = Some(FocusRequest::new(setting.name()));
             }
@@ -224,6 +252,11 @@ impl State {
             }
             Change::RunAgain => {}
         }
+    }
+
+    fn set_option(&mut self, name: &str, value: &str) {
+        Rc::make_mut(&mut self.options).set(name, value);
+        remembered::note_choice(name, value);
     }
 
     fn add(&mut self, slot: usize, file: File) {

@@ -35,6 +35,7 @@ pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &m
         notes: to_json(&report.notes),
         headers: store.headers.iter().map(|&header| header.into()).collect(),
         tally: store.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
+        differ_at_a_broker: report.differ_at_a_broker,
         to_notify: std::mem::take(&mut report.to_notify),
         ..summary
     })

@@ -38,6 +38,7 @@ impl Job {
             adjust_ports: self.option("adjust-ports", |text, _| Ok(ports(text)))?,
             port_opted_in: self.option("port-opted-in", |text, _| parse::flag(text))?,
             skip_duplicates: self.option("skip-duplicates", |text, _| parse::flag(text))? == Some(true),
+            compare_with_broker: true,
         })
     }
 

@@ -1,0 +1,63 @@
+//! Where the order is held, which picks the rulebook, and what a headline says of it.
+
+use std::sync::LazyLock;
+
+use roundlot::{Keyword, Rulebook};
+use yew::prelude::*;
+
+use crate::draft::Draft;
+use crate::form::Control::Choice;
+use crate::form::{Choices, Field};
+
+pub const HELD_AT: Field = Field::new("rulebook", "Where is the order held?", Choice(places));
+
+/// The rule in force comes first.
+const RULEBOOKS: [Rulebook; 3] = [Rulebook::Finra, Rulebook::Nasdaq, Rulebook::Psx];
+
+fn places(_: &Draft) -> Choices {
+    static LABELS: LazyLock<[String; 3]> = LazyLock::new(|| RULEBOOKS.map(place));
+    RULEBOOKS.iter().zip(&*LABELS).map(|(rulebook, label)| (rulebook.name(), label.as_str())).collect()
+}
+
+fn place(rulebook: Rulebook) -> String {
+    let years = years(rulebook);
+    match rulebook {
+        Rulebook::Nasdaq => format!("On Nasdaq's book, {years}"),
+        Rulebook::Psx => format!("On PSX's book, {years}"),
+        _ => format!("At a broker: {}, in force {years}", rulebook.label()),
+    }
+}
+
+fn years(rulebook: Rulebook) -> String {
+    let rule = rulebook.rule();
+    let first = rule.versions().map(|version| version.starts.year()).min().unwrap_or_default();
+    match rule.what_came_later() {
+        Some((end, _)) => format!("{first}–{}", end.year()),
+        None => format!("since {first}"),
+    }
+}
+
+/// The line over an answer from an exchange's rule. A broker's has none.
+pub fn ended_rule(rulebook: Rulebook) -> Html {
+    if rulebook.is_broker() {
+        return Html::default();
+    }
+    html! { <p class="ended">{format!("Ended rule: {}, {}", rulebook.label(), years(rulebook))}</p> }
+}
+
+/// What a broker would do today, with the button that switches to that rule if the inputs can be changed.
+pub fn broker_offer(finding: &str, on_switch: Option<&Callback<Rulebook>>) -> Html {
+    html! {
+        <div class="at-broker">
+            <p>{"At a broker today: "}<b>{finding}</b></p>
+            if let Some(on_switch) = on_switch {
+                <button
+                    type="button" class="primary" aria-label="Switch to the broker's rule"
+                    onclick={on_switch.reform(|_| Rulebook::Finra)}
+                >
+                    {"Switch"}
+                </button>
+            }
+        </div>
+    }
+}
