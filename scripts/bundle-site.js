@@ -41,6 +41,7 @@ const names = {
   FILES_WASM: takeWasm("files"),
   WORKER_WASM: takeWasm("worker"),
   TRAINING_WASM: takeWasm("training"),
+  REFERENCE_WASM: takeWasm("reference"),
 };
 
 /**
@@ -66,6 +67,7 @@ async function bundle(entry, options = {}) {
 names.WORKER_SCRIPT = await bundle("web/js/worker.ts");
 names.FILES_SCRIPT = await bundle("web/js/files.ts");
 names.TRAINING_SCRIPT = await bundle("web/js/training.ts");
+names.REFERENCE_SCRIPT = await bundle("web/js/reference.ts");
 
 const elementStyles = await bundle("web/styles/element.css");
 names.ELEMENT_STYLES = fs.readFileSync(inSite(elementStyles), "utf8");

@@ -1,6 +1,6 @@
 import { answer, button, expect, expectAccessibleEverywhere, field, test } from "./site.js";
 
-for (const route of ["ex-date", "peg", "closing-cross", "find-ex-date", "rules", "ex-date/v1.broken"]) {
+for (const route of ["ex-date", "peg", "closing-cross", "find-ex-date", "rules", "rules/peg", "ex-date/v1.broken"]) {
   test(`axe finds nothing in ${route}, and nothing overflows`, async ({ page }) => {
     await page.goto(`./#/${route}`);
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();

@@ -31,7 +31,12 @@ test.describe(() => {
     };
     await page.goto(server.url);
     await expect.poll(kept).toHaveLength(1);
-    await offline();
+    await page.goto(`${server.url}#/rules`);
+    await expect(page.locator(".rule-index")).toBeVisible();
+    await offline(async () => {
+      await page.goto(`${server.url}#/rules/peg`);
+      await expect(page.locator(".timeline")).toBeVisible();
+    });
 
     // A release is a new page, a script under a new name, and a worker that lists them.
     const script = fs.readdirSync(outputDir).find((name) => name.startsWith("main-"));

@@ -5,6 +5,8 @@ declare const WORKER_WASM: string;
 declare const FILES_SCRIPT: string;
 declare const WORKER_SCRIPT: string;
 declare const ELEMENT_STYLES: string;
+declare const REFERENCE_WASM: string;
+declare const REFERENCE_SCRIPT: string;
 declare const TRAINING_WASM: string;
 declare const TRAINING_SCRIPT: string;
 /** The release, and then the files of its first answer, with spaces between. */

@@ -6,6 +6,10 @@ interface Part {
 }
 
 const CALCULATORS = ["ex-date", "peg", "closing-cross"];
+const SEPARATE_PAGES = new Map([
+  ["learn", TRAINING_SCRIPT],
+  ["rules", REFERENCE_SCRIPT],
+]);
 const calculator = document.getElementById("calculator") as HTMLElement;
 /** Views that load only when opened. They are kept while off the page, so that they keep their state. */
 const parts = new Map<string, HTMLElement>();
@@ -43,7 +47,7 @@ function showPage(): void {
   for (const link of document.querySelectorAll<HTMLAnchorElement>("header nav a")) {
     link.ariaCurrent = link.hash === `#/${page}` ? "page" : null;
   }
-  const script = page === "learn" ? TRAINING_SCRIPT : inFiles && FILES_SCRIPT;
+  const script = inFiles ? FILES_SCRIPT : SEPARATE_PAGES.get(page);
   if (script && !parts.has(page)) loadPart(page, script);
   for (const [name, root] of parts) {
     if (!script || name !== page) root.remove();

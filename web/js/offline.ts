@@ -18,7 +18,7 @@ const [release, ...firstAnswer] = OFFLINE_FILES.split(" ");
 // Other sites, and other copies of this one, may share the origin and so its caches.
 const family = `roundlot ${home} `;
 const cacheName = family + release;
-const HASHED = /^(calculator|files|worker|training|main|site|element|embed)-\w{8}\.(js|css|wasm)$/;
+const HASHED = /^(calculator|files|worker|training|reference|main|site|element|embed)-\w{8}\.(js|css|wasm)$/;
 const FIXED = ["", "index.html", "embed.html", "element.js", "icon.svg"];
 /** On a network that hangs, the kept page is better than a blank one. */
 const PATIENCE_MS = 4000;
@@ -52,7 +52,7 @@ self.addEventListener("fetch", (event) => {
   else if (FIXED.includes(name)) event.respondWith(freshFirst(event.request, name === "index.html" ? home : address));
 });
 
-/** A name with a hash never changes its contents. Files and training are kept once they have been opened. */
+/** A name with a hash never changes its contents. The other views are kept once they have been opened. */
 async function keptFirst(address: string): Promise<Response> {
   const cache = await caches.open(cacheName);
   const kept = await cache.match(address, { ignoreVary: true });

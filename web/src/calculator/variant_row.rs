@@ -1,9 +1,10 @@
 use std::rc::Rc;
 
+use roundlot::text::with_separators;
 use roundlot::{Keyword, Variant};
 use yew::prelude::*;
 
-use crate::view::{RuleLink, Working};
+use crate::view::{RuleLink, working};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -16,19 +17,23 @@ pub struct Props {
 #[component]
 pub fn VariantRow(Props { variant, headings, shown_notes }: &Props) -> Html {
     let rule = variant.version.rule;
+    // Readings are all of one rule, whose long name is already above.
+    let name = if variant.reading.is_some() { variant.version.month() } else { variant.version.name() };
     let about = match variant.reading {
         Some(reading) => format!("Trigger: {}", reading.to_ascii_lowercase()),
-        None if rule.what_came_later().is_some() => format!("{}, superseded", rule.label()),
-        None => format!("{}, in force today", rule.label()),
+        None if rule.what_came_later().is_some() => "Superseded".into(),
+        None => "In force today".into(),
     };
     let cell = |column: usize| match variant.cells.get(column) {
-        Some(cell) if cell.differs => html! { <mark>{&cell.text}<span class="unseen">{" (differs)"}</span></mark> },
-        Some(cell) => html! { {&cell.text} },
+        Some(cell) if cell.differs => html! {
+            <mark>{with_separators(&cell.text)}<span class="unseen">{" (differs)"}</span></mark>
+        },
+        Some(cell) => html! { {with_separators(&cell.text)} },
         None => html! { {"—"} },
     };
     let why = match (&variant.answer, &variant.deciding_step) {
         (Err(error), _) => html! { {&error.message} },
-        (_, Some(step)) => html! { <>{&step.text}<Working step={step.clone()} /></> },
+        (_, Some(step)) => html! { <>{with_separators(&step.text)}{working(step)}</> },
         _ => html! { <span class="quiet">{if variant.is_asked { "The answer above" } else { "Same result" }}</span> },
     };
     let notes = variant.answer.iter().flat_map(|answer| answer.notes());
@@ -36,7 +41,7 @@ pub fn VariantRow(Props { variant, headings, shown_notes }: &Props) -> Html {
     html! {
         <tr class={variant.is_asked.then_some("asked")}>
             <th>
-                <RuleLink {rule} entry={variant.version.id}>{variant.version.id}</RuleLink>
+                <RuleLink {rule} entry={variant.version.id}>{name}</RuleLink>
                 <small>{about}</small>
             </th>
             for (column, &heading) in headings.iter().enumerate() { <td data-label={heading}>{cell(column)}</td> }

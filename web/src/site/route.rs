@@ -12,10 +12,8 @@ pub enum Route {
     Link(Kind),
     /// A calculator's file view, which the loader draws below its heading.
     Files(Kind),
-    /// The rule reference, and the `id` within it to scroll to.
-    Rules(String),
-    /// The loader draws all of it.
-    Training,
+    /// The training or the rule reference, which have their own wasm.
+    Separate,
     Unknown,
 }
 
@@ -25,8 +23,7 @@ impl Route {
         let (page, rest) = path.split_once('/').unwrap_or((path, ""));
         match (page, link::kind_at(page)) {
             ("", _) => Self::Calculator(Kind::ExDate),
-            ("learn", _) => Self::Training,
-            ("rules", _) => Self::Rules(rest.into()),
+            ("learn" | "rules", _) => Self::Separate,
             (_, Some(kind)) if rest.is_empty() => Self::Calculator(kind),
             (_, Some(kind)) if rest == "file" && has_file_view(kind) => Self::Files(kind),
             (_, Some(kind)) => Self::Link(kind),

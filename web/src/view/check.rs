@@ -1,5 +1,6 @@
 //! How what really happened stands to the rule.
 
+use roundlot::text::with_separators;
 use roundlot::{Check, Keyword, Verdict};
 use yew::prelude::*;
 
@@ -36,7 +37,7 @@ pub fn CheckDetails(Props { check }: &Props) -> Html {
 
 #[component]
 pub fn VerdictLine(Props { check }: &Props) -> Html {
-    html! { <p class="verdict-line"><VerdictBadge verdict={check.verdict} />{" "}{&check.summary}</p> }
+    html! { <p class="verdict-line"><VerdictBadge verdict={check.verdict} />{" "}{with_separators(&check.summary)}</p> }
 }
 
 /// Each way to arrive at what was observed, likeliest first.

@@ -1,3 +1,4 @@
+use roundlot::text::with_separators;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -13,7 +14,7 @@ pub fn Figures(Props { class, figures }: &Props) -> Html {
     html! {
         <dl class={*class}>
             for (label, value) in figures {
-                <div><dt>{label}</dt><dd>{value}</dd></div>
+                <div><dt>{label}</dt><dd>{with_separators(value)}</dd></div>
             }
         </dl>
     }

@@ -51,3 +51,8 @@ pub struct RuleLinkProps {
 pub fn RuleLink(RuleLinkProps { rule, entry, class, children }: &RuleLinkProps) -> Html {
     html! { <SiteLink fragment={format!("#/rules/{rule}/{entry}")} class={*class}>{children.clone()}</SiteLink> }
 }
+
+/// A link to a cited document. It opens beside the page, which may hold files that a reload would lose.
+pub fn document_link(url: &'static str, text: String) -> Html {
+    html! { <a href={url} target="_blank" rel="noreferrer">{text}</a> }
+}

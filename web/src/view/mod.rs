@@ -16,14 +16,14 @@ pub(crate) use check::{Causes, VerdictLine};
 pub use check::{CheckDetails, VerdictBadge};
 pub use disclosure::Disclosure;
 pub use figures::Figures;
-pub use links::SiteAddress;
 pub(crate) use links::{RuleLink, SiteLink, use_site_address};
+pub use links::{SiteAddress, document_link};
 pub use notes::Notes;
 pub use select::Select;
 pub use steps::Steps;
 pub use table::Table;
 pub use version_line::VersionLine;
-pub(crate) use working::Working;
+pub(crate) use working::working;
 
 /// Thousandths as an SVG percentage. Drawing uses attributes, since a strict CSP forbids inline styles.
 pub(crate) fn percent(thousandths: u64) -> String {

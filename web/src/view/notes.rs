@@ -1,7 +1,8 @@
+use roundlot::text::with_separators;
 use roundlot::{Keyword, Note, NoteKind, Rule, Rulebook};
 use yew::prelude::*;
 
-use super::RuleLink;
+use super::{RuleLink, document_link};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -29,7 +30,10 @@ pub fn Notes(Props { notes, rule, on_switch }: &Props) -> Html {
                         {" "}
                         <RuleLink rule={*rule} entry={note.id}>{note.title}</RuleLink>
                     </p>
-                    <p>{note.text.to_string()}</p>
+                    <p>
+                        {with_separators(&note.text)}
+                        if let Some(url) = note.url { {" "}{document_link(url, "Read the filing".into())} }
+                    </p>
                     if let Some(on_switch) = on_switch.filter(|_| note.id == "superseded") {
                         <button type="button" class="remedy" onclick={on_switch.reform(|_| Rulebook::Finra)}>
                             {"Switch to FINRA 5330"}

@@ -5,16 +5,8 @@ const WIDTH: u32 = 220;
 const LEFT: u32 = 24;
 const RIGHT: u32 = 196;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub rounding: Rounding,
-    pub exact: String,
-    pub result: String,
-}
-
 /// The exact value between its two neighbours, with an arrow to the one that was chosen.
-#[component]
-pub fn NumberLine(Props { rounding, exact, result }: &Props) -> Html {
+pub fn number_line(rounding: &Rounding, exact: &str, result: &str) -> Html {
     let Rounding { below, above, position, .. } = rounding;
     let dot = LEFT + (RIGHT - LEFT) * position / 1000;
     let went_down = result == below;

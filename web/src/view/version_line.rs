@@ -21,9 +21,7 @@ pub fn VersionLine(Props { version, notes }: &Props) -> Html {
     html! {
         <>
             if let Some(version) = reference::version(version) {
-                <RuleLink rule={version.rule} entry={version.id}>
-                    {format!("{} · {}", version.rule.label(), version.id)}
-                </RuleLink>
+                <RuleLink rule={version.rule} entry={version.id}>{version.name()}</RuleLink>
             }
             {for NoteKind::ALL.iter().map(badge)}
         </>

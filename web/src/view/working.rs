@@ -1,16 +1,10 @@
 use roundlot::Step;
 use yew::prelude::*;
 
-use super::number_line::NumberLine;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub step: Step,
-}
+use super::number_line::number_line;
 
 /// A step's arithmetic, if it has any.
-#[component]
-pub fn Working(Props { step }: &Props) -> Html {
+pub fn working(step: &Step) -> Html {
     let Step { formula: Some(formula), exact: Some(exact), result: Some(result), rounding, .. } = step else {
         return html! {};
     };
@@ -25,7 +19,7 @@ pub fn Working(Props { step }: &Props) -> Html {
         <div class="working">
             <p class="formula">{start}<b>{result}</b></p>
             if let Some(rounding) = rounding {
-                <NumberLine rounding={rounding.clone()} exact={exact.clone()} result={result.clone()} />
+                {number_line(rounding, exact, result)}
             }
         </div>
     }

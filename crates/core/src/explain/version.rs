@@ -148,11 +148,14 @@ impl<Terms> VersionChoice<Terms> {
 
     /// `field` is the input that gave the day.
     pub fn note_if_not_in_force(&self, field: &str, trace: &mut Trace) {
-        let id = self.version().id;
         let Some(date) = self.date else { return };
-        if self.by_date.id != id {
+        if self.by_date.id != self.version().id {
             trace.note_saying(&notes::VERSION_NOT_IN_FORCE, || {
-                let text = format!("{id} is applied because it was named. On {date} the rule was {}.", self.by_date.id);
+                let text = format!(
+                    "The version of {} is applied because it was named. On {date} the rule was that of {}.",
+                    self.version().month(),
+                    self.by_date.month()
+                );
                 (text.into(), vec!["version".into(), field.into()])
             });
         }

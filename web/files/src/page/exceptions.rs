@@ -1,4 +1,4 @@
-use roundlot::text::{Count, counted};
+use roundlot::text::{Count, counted, with_separators};
 use yew::prelude::*;
 
 use crate::protocol::{Exception, ExceptionGroup, Filter, Finding, SHOWN_OF_A_GROUP};
@@ -68,10 +68,10 @@ fn row(exception: &Exception, is_read: bool, has_link: bool) -> Html {
                 {" "}<span class="symbol">{&exception.symbol}</span>
             </th>
             if is_read {
-                <td data-label="Before">{&exception.before}</td>
-                <td data-label="Expected">{&exception.expected}</td>
+                <td data-label="Before">{with_separators(&exception.before)}</td>
+                <td data-label="Expected">{with_separators(&exception.expected)}</td>
                 <td data-label="Observed">
-                    <b>{&exception.observed}</b>
+                    <b>{with_separators(&exception.observed)}</b>
                     if !exception.remark.is_empty() { <small>{&exception.remark}</small> }
                 </td>
             } else {

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use gloo::utils::document;
-use roundlot::text::Count;
+use roundlot::text::{Count, with_separators};
 use roundlot::{Keyword, NoteKind, Version, reference};
 use roundlot_web::browser;
+use roundlot_web::view::document_link;
 use yew::prelude::*;
 
 use super::findings::Findings;
@@ -54,7 +55,7 @@ pub fn ExceptionReport(Props { run }: &Props) -> Html {
             if run.notes.is_empty() { <p>{"None: these results rest on the rule's text alone."}</p> }
             <ul>
                 for note in notes {
-                    <li><b>{format!("{}: {}. ", note.kind.label(), note.title)}</b>{note.text.to_string()}</li>
+                    <li><b>{format!("{}: {}. ", note.kind.label(), note.title)}</b>{with_separators(&note.text)}</li>
                 }
             </ul>
             {list("How the files were read", &report.remarks)}
@@ -68,8 +69,8 @@ fn particulars(check: &CheckedBook, version: &Version) -> Html {
     html! {
         <dl>
             {entry("Ex-date", check.date.as_deref().unwrap_or("Not given"))}
-            {entry("Rule", &format!("{}, version {}. {}", version.rule.label(), version.id, version.summary))}
-            {entry("Source", &version.filing.to_string())}
+            {entry("Rule", &format!("{}. {}", version.name(), version.summary))}
+            <dt>{"Source"}</dt><dd>{document_link(version.filing.url, version.filing.to_string())}</dd>
             {for check.inputs.iter().map(|(name, value)| entry(name, value))}
             {entry("Under the rule", &check.outcomes)}
             {entry("Not checked", &not_checked)}

@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use roundlot::text::Count;
 use roundlot_web::view::Table;
 use yew::prelude::*;
 
@@ -22,6 +23,7 @@ pub fn ResultsTable(Props { headers, page, opened, on_open, on_close }: &Props) 
     let is_shown = |&column: &usize| column == 0 || (headers[column] != "notes" && has_text(column));
     let columns: Vec<_> = (0..headers.len()).filter(is_shown).collect();
     let headings: Vec<AttrValue> = columns.iter().map(|&column| headers[column].replace('_', " ").into()).collect();
+    let figures: Vec<_> = (0..columns.len()).filter(|&place| is_figure(&headers[columns[place]])).collect();
     let row = |&(row, ref cells): &(usize, Vec<String>)| {
         let is_open = *opened == Some(row);
         let onclick = if is_open { on_close.reform(drop) } else { on_open.reform(move |_| row) };
@@ -39,7 +41,7 @@ pub fn ResultsTable(Props { headers, page, opened, on_open, on_close }: &Props) 
         }
     };
     html! {
-        <Table class="results" name="Results; choose a row to see its steps" {headings}>
+        <Table class="results" name="Results; choose a row to see its steps" {headings} {figures}>
             {for page.rows.iter().map(row)}
         </Table>
     }
@@ -53,7 +55,23 @@ fn cell(header: &str, text: &str, previous: &str) -> Html {
         "cause" => html! { <td>{text.replace('_', " ")}</td> },
         "reason" if text.contains(' ') => html! { <td class="why">{text}</td> },
         "reason" => html! { <td class="why">{text.replace('_', " ")}</td> },
-        _ if header.starts_with("new_") && text != previous => html! { <td class="moved">{text}</td> },
+        _ if is_figure(header) => {
+            let has_moved = header.starts_with("new_") && text != previous;
+            html! { <td class={classes!("figure", has_moved.then_some("moved"))}>{grouped(text)}</td> }
+        }
         _ => html! { <td>{text}</td> },
+    }
+}
+
+fn is_figure(header: &str) -> bool {
+    header.ends_with("price") || header.ends_with("size") || matches!(header, "filled" | "reference")
+}
+
+/// "1203.50" as "1,203.50". A cell that could not be read stays as it was written.
+fn grouped(text: &str) -> String {
+    let (whole, decimals) = text.split_at(text.find('.').unwrap_or(text.len()));
+    match whole.parse() {
+        Ok(number) if !whole.starts_with(['0', '+']) => format!("{}{decimals}", Count(number)),
+        _ => text.into(),
     }
 }

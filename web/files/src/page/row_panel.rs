@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use roundlot::text::with_separators;
 use roundlot::{Check, Note, Step, Version};
 use roundlot_web::view::{CheckDetails, Notes, Steps};
 use yew::prelude::*;
@@ -36,8 +37,8 @@ pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
                     <a class="button" href={link.clone()}>{"Open in the calculator"}</a>
                 }
             </div>
-            <h2 id="opened" tabindex="-1">{&explanation.heading}</h2>
-            <p>{&explanation.text}</p>
+            <h2 id="opened" tabindex="-1">{with_separators(&explanation.heading)}</h2>
+            <p>{with_separators(&explanation.text)}</p>
             if let Some(check) = check { <CheckDetails check={check.clone()} /> }
             if !steps.is_empty() { <Steps steps={steps.to_vec()} version={*version} check={check.cloned()} /> }
             if !notes.is_empty() { <Notes notes={notes.to_vec()} rule={version.rule} /> }

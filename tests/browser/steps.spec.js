@@ -1,0 +1,48 @@
+import { button, expect, field, link, test } from "./site.js";
+
+const FOLD = "3 checks passed, and what follows";
+const step = (page, text) => page.locator(".steps > li", { hasText: text });
+
+test("checks that passed fold into one line, and an assumption stays in view", async ({ page }) => {
+  await page.goto("./");
+  await expect(step(page, "Assumption")).toBeVisible();
+  await expect(step(page, "from $10.95 to $4.86")).toBeVisible();
+  await expect(step(page, "Not an odd lot")).toBeHidden();
+  await button(page, FOLD).press("Enter");
+  await expect(button(page, FOLD)).toHaveAttribute("aria-expanded", "true");
+  await expect(step(page, "Not an odd lot")).toBeVisible();
+});
+
+test("printing shows every step", async ({ page }) => {
+  await page.goto("./");
+  await expect(button(page, FOLD)).toBeVisible();
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator(".steps > li").filter({ visible: false })).toHaveCount(0);
+  await expect(button(page, FOLD)).toBeHidden();
+});
+
+test("a run of steps gives its source once", async ({ page }) => {
+  await page.goto("./#/peg");
+  const source = page.locator(".steps").first().locator(".source");
+  await expect(source).toHaveCount(1);
+  await expect(source).toContainText("SR-NASDAQ-2013-077 (34-69611): footnotes 4 and 5; text of Rule 4751(f)(15);");
+});
+
+test("a step's source and a note's filing link to their documents", async ({ page }) => {
+  await page.goto("./");
+  const source = page.locator(".source a").first();
+  await expect(source).toContainText("SR-NASDAQ-2013-096");
+  await expect(source).toHaveAttribute("href", "https://www.govinfo.gov/link/fr/78/48746");
+  await expect(link(page, "Read the filing")).toHaveAttribute("href", "https://www.federalregister.gov/d/2025-23667");
+});
+
+test("versions go by name, and prices have separators", async ({ page }) => {
+  await page.goto("./");
+  await field(page, "Limit price").fill("1203.50");
+  await button(page, "Side by side").click();
+  await expect(page.locator(".before-after")).toContainText("$1,203.50");
+  await expect(page.locator(".before-after td").first()).toHaveCSS("text-align", "right");
+  await expect(page.locator("option[value='nasdaq-2015-01']")).toHaveText("January 2015");
+  await expect(page.locator(".versions")).toContainText("Nasdaq Rule 4761, August 2013");
+  await expect(page.locator("main")).not.toContainText(/nasdaq-20|\$\d{4}/);
+});
