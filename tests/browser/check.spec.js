@@ -31,8 +31,8 @@ test("Cancelled takes the figures away, and a broker's cancel is only uncertain"
   await expect(page.locator(".causes")).toContainText("Why it may be right");
   await expectAccessibleEverywhere(page);
   await field(page, "Status now").selectOption("Not given");
-  await expect(answer(page)).toContainText("300 at $66.66");
-  await expect(announced(page)).toBeEmpty();
+  await expect(field(page, "Price now")).toHaveValue("66.67");
+  await expect(announced(page)).toContainText("Differs");
 });
 
 test("a peg's check opens the event at which its price was set", async ({ page }) => {
