@@ -67,7 +67,7 @@ test("three elements share one download, under a strict CSP and hostile styles",
     ["font-size", "15px"],
   ]) {
     await expect(field(first, "Shares")).toHaveCSS(name, value);
-    await expect(first.locator(".steps p").first()).toHaveCSS(name, value);
+    await expect(first.locator(".steps > :not(.passed) p").first()).toHaveCSS(name, value);
   }
   expect(await first.evaluate((element) => [element.offsetWidth, element.scrollWidth])).toEqual([420, 420]);
   await expect(second.locator(".roundlot")).toHaveCSS("color-scheme", "dark");

@@ -3,6 +3,7 @@
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, history, window};
+use roundlot::text::with_separators;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::HtmlElement;
@@ -27,7 +28,7 @@ pub fn replace_fragment(fragment: &str) {
 
 /// Names the browser's tab.
 pub fn set_title(title: &str) {
-    document().set_title(&format!("{title} · Roundlot"));
+    document().set_title(&format!("{} · Roundlot", with_separators(title)));
 }
 
 pub fn scroll_to_top() {

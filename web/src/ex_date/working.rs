@@ -1,4 +1,4 @@
-use roundlot::text::Count;
+use roundlot::text::{Count, with_separators};
 use roundlot::{ExDateAnswer, Keyword, Order, Price, Version};
 use yew::prelude::*;
 
@@ -45,7 +45,7 @@ struct Column {
 
 /// One for each figure that the order had.
 fn columns(order: &Order, answer: &ExDateAnswer) -> Vec<Column> {
-    let dollars = |price: Option<Price>| price.map(|price| format!("${price}"));
+    let dollars = |price: Option<Price>| price.map(|price| with_separators(&format!("${price}")));
     let shares = |size: Option<u64>| size.map(|size| Count(size).to_string());
     let column = |heading, before: Option<String>, after: Option<String>| {
         Some(Column { heading, before: before?, after: after.unwrap_or("—".into()) })

@@ -1,6 +1,8 @@
 //! A form's fields, as data.
 
-use roundlot::{Keyword, Rule};
+use std::sync::LazyLock;
+
+use roundlot::{Keyword, Rule, Version, reference};
 
 use crate::draft::Draft;
 
@@ -69,5 +71,8 @@ pub fn keywords<K: Keyword>(_: &Draft) -> Choices {
 }
 
 pub fn versions(rule: Rule) -> Choices {
-    [("", "By date")].into_iter().chain(rule.versions().map(|version| (version.id, version.id))).collect()
+    static MONTHS: LazyLock<Vec<(&Version, String)>> =
+        LazyLock::new(|| reference::versions().map(|version| (version, version.month())).collect());
+    let of_rule = MONTHS.iter().filter(|(version, _)| version.rule == rule);
+    [("", "By date")].into_iter().chain(of_rule.map(|(version, month)| (version.id, month.as_str()))).collect()
 }
