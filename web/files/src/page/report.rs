@@ -6,7 +6,6 @@ use gloo::utils::document;
 use roundlot::text::{Count, with_separators};
 use roundlot::{Keyword, NoteKind, Version, reference};
 use roundlot_web::browser;
-use roundlot_web::view::document_link;
 use yew::prelude::*;
 
 use super::findings::Findings;
@@ -70,7 +69,7 @@ fn particulars(check: &CheckedBook, version: &Version) -> Html {
         <dl>
             {entry("Ex-date", check.date.as_deref().unwrap_or("Not given"))}
             {entry("Rule", &format!("{}. {}", version.name(), version.summary))}
-            <dt>{"Source"}</dt><dd>{document_link(version.filing.url, version.filing.to_string())}</dd>
+            {entry("Source", &format!("{}, {}", version.filing, version.filing.url))}
             {for check.inputs.iter().map(|(name, value)| entry(name, value))}
             {entry("Under the rule", &check.outcomes)}
             {entry("Not checked", &not_checked)}
