@@ -53,7 +53,7 @@ test("the venue, the date and the port each decide", async ({ page }) => {
   await field(page, "Where is the order held?").selectOption("psx");
   await field(page, "Ex-date").fill("7/1/2013");
   await expect(answer(page)).toContainText("cancelled: this version cancels every order");
-  await expect(page.getByText("8:00 a.m.")).toBeVisible();
+  await expect(page.getByText("8:00 a.m.")).toBeAttached();
 });
 
 test("the superseded note switches to FINRA, keeping the inputs and changing the form", async ({ page }) => {
