@@ -2,14 +2,14 @@
 
 use std::io::{self, Write};
 
-use roundlot::{Answer, Errors, Keyword, Request};
-use roundlot_drills::{Test, Topic, USUAL_QUESTIONS, answer_key, worksheet};
+use roundlot::{Answer, Errors, Request};
+use roundlot_drills::{Edition, Test, Topic, Track, USUAL_QUESTIONS, answer_key, worksheet};
 use serde::Serialize;
 
 use crate::failure::{Completion, Failure};
 use crate::flags::keyword;
 
-/// Print a training worksheet: the same one that the site gives for this seed, count and topics
+/// Print a training worksheet: the same one that the site gives for this edition, seed, count and topics
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLE)]
 pub struct Args {
@@ -19,9 +19,12 @@ pub struct Args {
     /// How many questions
     #[arg(long, default_value_t = USUAL_QUESTIONS)]
     count: u64,
-    /// The topics, with commas between; all unless given
+    /// The topics, with commas between. Unless given: all of edition 1, or those in force today of edition 2
     #[arg(long, value_delimiter = ',', value_parser = keyword::<Topic>(), ignore_case = true)]
     topics: Vec<Topic>,
+    /// Which set of questions. The site sets new tests from edition 2, which adds exdate and spotting
+    #[arg(long, value_name = "N", value_parser = keyword::<Edition>(), default_value = "1")]
+    edition: Edition,
     /// Print the answer key instead
     #[arg(long, conflicts_with = "json")]
     key: bool,
@@ -31,8 +34,8 @@ pub struct Args {
 }
 
 const EXAMPLE: &str = "Example:
-  roundlot drill --seed 42 --count 12 > sheet.txt
-  roundlot drill --seed 42 --count 12 --key > key.txt";
+  roundlot drill --edition 2 --seed 42 --count 12 > sheet.txt
+  roundlot drill --edition 2 --seed 42 --count 12 --key > key.txt";
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -44,8 +47,9 @@ struct Line<'a> {
 }
 
 pub fn run(args: &Args) -> Result<Completion, Failure> {
-    let topics = if args.topics.is_empty() { Topic::ALL } else { &args.topics };
-    let test = Test::new(topics, args.count, args.seed)?;
+    let usual = if args.edition == Edition::First { args.edition.topics().into() } else { Track::Today.topics() };
+    let topics = if args.topics.is_empty() { &usual } else { &args.topics };
+    let test = Test::new(args.edition, topics, args.count, args.seed)?;
     let unmade = |errors: Errors| Failure(format!("a question could not be made: {errors}"));
     let mut out = io::BufWriter::new(io::stdout().lock());
     if args.json {

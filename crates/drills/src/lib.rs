@@ -2,19 +2,31 @@
 //!
 //! It serves the command line and the page alone, which pin its exact version: its API may change in any release.
 
+mod class;
+mod code;
+mod figures;
 mod generate;
 mod lessons;
 mod marking;
 mod progress;
 mod question;
+mod record;
+mod record_file;
 mod sheets;
+mod suspend;
 mod test;
+mod topic;
 mod wording;
 
-pub use lessons::{Idea, lesson};
-pub use marking::{Figures, Mark, Response};
-pub use progress::{PROGRESS_BYTES, Progress, ProgressError, Sitting};
-pub use question::{Question, Topic};
-pub use roundlot::internal::Outcome;
-pub use sheets::{Record, SELF_REPORTED, answer_key, worksheet};
-pub use test::{MOST_QUESTIONS, Test, USUAL_QUESTIONS};
+pub use class::{Attempt, Class, MOST_RECORDS};
+pub use figures::{Blank, Choice, Figures, Response};
+pub use lessons::{Idea, Lesson};
+pub use marking::Mark;
+pub use progress::{PROGRESS_BYTES, Progress, ProgressError};
+pub use question::Question;
+pub use record::{Record, SELF_REPORTED, Score, Sitting};
+pub use record_file::{RECORD_BYTES, RecordFile};
+pub use sheets::{answer_key, worksheet};
+pub use suspend::SUSPEND_CHARACTERS;
+pub use test::{Feedback, MOST_OWN_QUESTIONS, MOST_QUESTIONS, Plan, Test, USUAL_QUESTIONS, own_question};
+pub use topic::{Edition, Topic, Track};

@@ -1,31 +1,11 @@
-//! A learner's answer, and its mark.
+//! A learner's answer, marked, and the slip that explains a wrong one.
 
-use std::fmt;
-
-use roundlot::internal::{Effect, Outcome, mistakes};
+use roundlot::internal::mistakes;
 use roundlot::parse::{self, Number, Syntax};
-use roundlot::text::Count;
-use roundlot::{FieldError, Input, Keyword, Order, Price, Slip, Step, ValueError};
-use serde::{Deserialize, Serialize};
+use roundlot::{Detail, ExDate, FieldError, Input, Keyword, Observed, Order, Slip, Step, ValueError};
 
+use crate::figures::{Blank, Choice, Figures, Response};
 use crate::question::Question;
-
-/// An answer as it was typed.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Response {
-    pub outcome: String,
-    pub size: String,
-    pub price: String,
-}
-
-/// An answer, with only the parts that its question and outcome call for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Figures {
-    pub outcome: Option<Outcome>,
-    pub size: Option<u64>,
-    pub price: Option<Price>,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mark {
@@ -37,90 +17,61 @@ pub struct Mark {
     pub parting: Option<Step>,
 }
 
-impl Figures {
-    /// The part of an answer that a question about this input asks for.
-    pub(crate) fn of(input: &Input, effect: Effect) -> Self {
-        let Effect { outcome, size, price, stop_price } = effect;
-        match input {
-            Input::ExDate(_) if outcome == Some(Outcome::Adjusted) => {
-                Self { outcome, size, price: stop_price.or(price) }
-            }
-            Input::ExDate(_) => Self { outcome, ..Self::default() },
-            Input::Peg(peg) => Self { outcome: outcome.filter(|_| peg.market().len() > 1), size, price },
-            _ => Self { outcome, size, price },
-        }
-    }
-
-    /// If neither figure has moved the order is unchanged, whatever it was called.
-    fn as_meant_for(self, order: &Order) -> Self {
-        if self.size == Some(order.size()) && self.price == order.stop_price().or(order.price()) {
-            return Self { outcome: Some(Outcome::Unchanged), ..Self::default() };
-        }
-        self
-    }
-
-    /// As a learner would type it.
-    pub fn typed(&self) -> Response {
-        let text = |value: Option<String>| value.unwrap_or_default();
-        Response {
-            outcome: text(self.outcome.map(|outcome| outcome.to_string())),
-            size: text(self.size.map(|size| size.to_string())),
-            price: text(self.price.map(|price| price.to_string())),
-        }
-    }
-}
-
-impl fmt::Display for Figures {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let figures = match (self.size.map(Count), self.price) {
-            (Some(size), Some(price)) => Some(format!("{size} at ${price}")),
-            (Some(size), None) => Some(size.to_string()),
-            (None, price) => price.map(|price| format!("${price}")),
-        };
-        let outcome = self.outcome.map(|outcome| outcome.label().to_owned());
-        f.write_str(&outcome.into_iter().chain(figures).collect::<Vec<_>>().join(": "))
-    }
-}
-
 impl Question {
     /// An answer that cannot be read is not marked wrong: it comes back with its problems.
     pub fn mark(&self, response: &Response) -> Result<Mark, Vec<FieldError>> {
         let given = self.read(response)?;
-        let meant = match self.request.input() {
-            Input::ExDate(ex_date) => given.as_meant_for(ex_date.order()),
-            _ => given,
-        };
-        let fitting: Vec<_> = self.wrong_answers().filter(|wrong| wrong.figures == meant).collect();
-        let parting = fitting.first().and_then(|wrong| self.steps().into_iter().rfind(|step| step.id == wrong.step));
-        let mut slips: Vec<_> = fitting.iter().map(|wrong| wrong.slip).collect();
-        slips.dedup();
+        let meant = self.open_order().map_or(given, |input| as_meant(given, input.order()));
+        let fitting = self.wrong_answers().filter(|wrong| wrong.figures == meant);
+        let mut fitting: Vec<_> = fitting.map(|wrong| (wrong.slip, wrong.step)).collect();
+        if let Some(input) = self.open_order().filter(|_| meant != self.right) {
+            fitting.extend(self.plain_slips(input, meant));
+        }
+        let parting = fitting.first().and_then(|&(_, id)| self.steps().into_iter().rfind(|step| step.id == id));
+        let mut slips = Vec::new();
+        for (slip, _) in fitting {
+            if !slips.contains(&slip) {
+                slips.push(slip);
+            }
+        }
         Ok(Mark { given, is_right: meant == self.right, slips, parting })
     }
 
-    fn read(&self, response: &Response) -> Result<Figures, Vec<FieldError>> {
-        let outcome =
-            parse::keyword(&response.outcome, Syntax::Typed).ok().filter(|outcome| self.outcomes().contains(outcome));
-        if outcome.is_none() && !self.outcomes().is_empty() {
-            return Err(vec![ValueError::new("required", "Choose what happens.").at("outcome")]);
+    /// The input, if the question asks what happens to an open order.
+    fn open_order(&self) -> Option<&ExDate> {
+        match self.request.input() {
+            Input::ExDate(input) if input.observed().is_none() => Some(input),
+            _ => None,
         }
-        let number = |text: &str, example| match text.trim() {
-            "" => Err(ValueError::new("required", format!("Give a figure, such as {example}."))),
-            text => Number::read(text, Syntax::Typed, example),
-        };
-        let [size, price] = self.boxes(outcome);
-        let size = size
-            .map(|_| number(&response.size, "300").and_then(|size| if size.is_zero() { Ok(0) } else { size.to_size() }))
-            .transpose();
-        let price = price.map(|_| number(&response.price, "10.50").and_then(Number::to_price)).transpose();
-        match (size, price) {
-            (Ok(size), Ok(price)) => Ok(Figures { outcome, size, price }),
-            (size, price) => {
-                Err([size.err().map(|problem| problem.at("size")), price.err().map(|problem| problem.at("price"))]
-                    .into_iter()
-                    .flatten()
-                    .collect())
+    }
+
+    /// The slips that need no misreading of the rule. The core's check finds those that show in the figures.
+    fn plain_slips(&self, input: &ExDate, given: Figures) -> Vec<(Slip, &'static str)> {
+        match (given.outcome, self.right.outcome) {
+            (Some(Choice::Cancelled), Some(Choice::Expired)) => {
+                return vec![(Slip::ExpiredCalledCancelled, "day_order")];
             }
+            (Some(Choice::Unchanged), Some(Choice::Told)) => return vec![(Slip::CustomerNotTold, "notify_customer")],
+            _ => {}
         }
+        let answer = input.evaluate_with(Detail::FiguresOnly).ok();
+        let check = answer.zip(observed(given, input.order()));
+        let check = check.map(|(answer, observed)| input.check(&answer, &observed, Detail::FiguresOnly));
+        let causes = check.into_iter().flat_map(|check| check.causes);
+        causes.filter_map(|cause| Some((parse::keyword(cause.id, Syntax::Plain).ok()?, cause.step?))).collect()
+    }
+
+    fn read(&self, response: &Response) -> Result<Figures, Vec<FieldError>> {
+        let outcome = parse::keyword(&response.outcome, Syntax::Typed).ok().filter(|it| self.outcomes().contains(it));
+        if outcome.is_none() && !self.outcomes().is_empty() {
+            return Err(vec![ValueError::new("required", "Choose an answer.").at("outcome")]);
+        }
+        let mut figures = Figures { outcome, ..Figures::default() };
+        let mut errors = Vec::new();
+        for (blank, _) in self.boxes(outcome) {
+            errors.extend(fill(&mut figures, blank, response.get(blank).trim()).err().map(|it| it.at(blank.name())));
+        }
+        if errors.is_empty() { Ok(figures) } else { Err(errors) }
     }
 
     /// Every wrong answer that a known slip gives.
@@ -131,12 +82,16 @@ impl Question {
     /// The slips that change this question's answer, likeliest first.
     fn wrong_answers(&self) -> impl Iterator<Item = WrongAnswer> {
         let input = self.request.input();
-        let answers = mistakes(input).into_iter().map(|mistake| WrongAnswer {
+        // A question on what was observed has a verdict for its answer, which no slip gives.
+        let mistakes = if self.answer.check().is_some() { Vec::new() } else { mistakes(input) };
+        let answers = mistakes.into_iter().map(|mistake| WrongAnswer {
             slip: mistake.slip,
             step: mistake.step,
             figures: Figures::of(input, mistake.effect),
         });
-        answers.filter(|wrong| wrong.figures != self.right)
+        let is_told = self.right.outcome == Some(Choice::Told);
+        answers
+            .filter(move |wrong| wrong.figures != self.right && !(is_told && wrong.figures == Choice::Unchanged.into()))
     }
 }
 
@@ -145,4 +100,44 @@ struct WrongAnswer {
     /// The id of the step at which it parts from the rule.
     step: &'static str,
     figures: Figures,
+}
+
+fn fill(figures: &mut Figures, blank: Blank, text: &str) -> Result<(), ValueError> {
+    let example = match blank {
+        Blank::Size => "300",
+        Blank::Price | Blank::StopPrice => "10.50",
+        Blank::Date => "2026-03-16",
+    };
+    if text.is_empty() {
+        return Err(ValueError::new("required", format!("Give a {}, such as {example}.", blank.label())));
+    }
+    let number = || Number::read(text, Syntax::Typed, example);
+    match blank {
+        Blank::Size => figures.size = Some(if number()?.is_zero() { 0 } else { number()?.to_size()? }),
+        Blank::Price => figures.price = Some(number()?.to_price()?),
+        Blank::StopPrice => figures.stop_price = Some(number()?.to_price()?),
+        Blank::Date => figures.date = Some(parse::date(text, Syntax::Typed)?),
+    }
+    Ok(())
+}
+
+/// If no figure has moved the order is unchanged, whatever it was called.
+fn as_meant(given: Figures, order: &Order) -> Figures {
+    let is_as_before = given.size == Some(order.size())
+        && given.price == order.price().or(order.stop_price())
+        && given.stop_price == order.price().and(order.stop_price());
+    if is_as_before { Choice::Unchanged.into() } else { given }
+}
+
+/// The open order that an answer describes.
+fn observed(given: Figures, order: &Order) -> Option<Observed> {
+    let (size, price, stop_price) = match given.outcome? {
+        Choice::Adjusted if order.price().is_none() => (given.size?, None, given.price),
+        Choice::Adjusted => (given.size?, given.price, given.stop_price),
+        Choice::Unchanged | Choice::Told => (order.size(), order.price(), order.stop_price()),
+        _ => return None,
+    };
+    let observed = Observed::OPEN.with_size(size).ok()?;
+    let observed = price.map_or(Ok(observed), |price| observed.with_price(price)).ok()?;
+    stop_price.map_or(Ok(observed), |price| observed.with_stop_price(price)).ok()
 }

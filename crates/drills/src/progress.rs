@@ -1,6 +1,6 @@
 //! What a learner has done, as it is saved and exported.
 //!
-//! Saved progress must open in every later release. Never change what version 1 means: add a version and a migration.
+//! Saved progress must open in every later release. Never change what a version means: add a version and a migration.
 
 use std::collections::BTreeMap;
 
@@ -8,12 +8,14 @@ use roundlot::{Errors, Keyword};
 use serde::{Deserialize, Serialize};
 
 use crate::generate;
-use crate::marking::Response;
-use crate::question::{Question, Topic};
+use crate::lessons::Lesson;
+use crate::question::Question;
+use crate::record::Sitting;
 use crate::test::Test;
+use crate::topic::{Edition, Topic, Track};
 
 pub const PROGRESS_BYTES: usize = 2 << 20;
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// Right answers that it takes to pay off a miss, and the most that a topic can owe.
 const OWED_FOR_A_MISS: u32 = 2;
 const MOST_OWED: u32 = 6;
@@ -24,36 +26,52 @@ pub struct Progress {
     roundlot_progress: u32,
     /// Gives each learner their own practice questions.
     seed: u32,
+    /// For each lesson, one bit for each idea that has been answered rightly.
+    lessons: BTreeMap<String, u32>,
     topics: BTreeMap<String, Standing>,
-    /// By each test's code.
-    sittings: BTreeMap<String, Sitting>,
+    /// By each test's code, oldest first.
+    sittings: BTreeMap<String, Vec<Sitting>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Standing {
-    /// One bit for each idea of the lesson that has been worked through.
-    ideas: u32,
     pub asked: u32,
     pub right: u32,
     /// Right answers still wanted before practice leaves the topic alone.
     pub owed: u32,
 }
 
-impl Standing {
-    pub const fn has_finished(&self, idea: usize) -> bool {
-        self.ideas >> idea & 1 == 1
-    }
+/// Version 1 had a lesson for each topic, and one sitting of each test.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Version1 {
+    #[serde(rename = "roundlot_progress")]
+    _version: u32,
+    seed: u32,
+    topics: BTreeMap<String, Standing1>,
+    sittings: BTreeMap<String, Sitting>,
 }
 
-/// One learner's go at one test.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Sitting {
-    pub name: String,
-    /// The day of the latest answer, by the learner's own clock.
-    pub date: String,
-    pub responses: Vec<Response>,
+struct Standing1 {
+    ideas: u32,
+    asked: u32,
+    right: u32,
+    owed: u32,
+}
+
+impl From<Version1> for Progress {
+    fn from(old: Version1) -> Self {
+        let mut progress = Self::new(old.seed);
+        for (name, Standing1 { ideas, asked, right, owed }) in old.topics {
+            progress.lessons.insert(name.clone(), ideas);
+            progress.topics.insert(name, Standing { asked, right, owed });
+        }
+        progress.sittings = old.sittings.into_iter().map(|(code, sitting)| (code, vec![sitting])).collect();
+        progress
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +94,13 @@ impl ProgressError {
 
 impl Progress {
     pub const fn new(seed: u32) -> Self {
-        Self { roundlot_progress: VERSION, seed, topics: BTreeMap::new(), sittings: BTreeMap::new() }
+        Self {
+            roundlot_progress: VERSION,
+            seed,
+            lessons: BTreeMap::new(),
+            topics: BTreeMap::new(),
+            sittings: BTreeMap::new(),
+        }
     }
 
     pub fn from_json(json: &str) -> Result<Self, ProgressError> {
@@ -89,6 +113,10 @@ impl Progress {
         }
         let json = json.trim_start_matches('\u{feff}');
         match serde_json::from_str(json) {
+            Ok(Stamp { roundlot_progress: 1 }) => {
+                let old = serde_json::from_str::<Version1>(json).ok();
+                old.map(Self::from).filter(Self::is_sound).ok_or(ProgressError::Damaged)
+            }
             Ok(Stamp { roundlot_progress: VERSION }) => {
                 serde_json::from_str(json).ok().filter(Self::is_sound).ok_or(ProgressError::Damaged)
             }
@@ -99,10 +127,13 @@ impl Progress {
 
     fn is_sound(&self) -> bool {
         let is_topic = |name: &String| Topic::ALL.iter().any(|topic| topic.name() == name);
-        let fits = |(code, sitting): (&String, &Sitting)| {
-            Test::from_code(code).is_some_and(|test| test.code() == *code && sitting.responses.len() <= test.count())
+        let is_lesson = |name: &String| Lesson::ALL.iter().any(|lesson| lesson.name() == name);
+        let fits = |(code, sittings): (&String, &Vec<Sitting>)| {
+            let test = Test::from_code(code).filter(|test| test.code() == *code);
+            test.is_some_and(|test| sittings.iter().all(|sitting| sitting.responses.len() <= test.count()))
         };
         self.topics.iter().all(|(name, standing)| is_topic(name) && standing.right <= standing.asked)
+            && self.lessons.keys().all(is_lesson)
             && self.sittings.iter().all(fits)
     }
 
@@ -114,8 +145,18 @@ impl Progress {
         self.topics.entry(topic.name().into()).or_default()
     }
 
-    pub fn finish_idea(&mut self, topic: Topic, index: usize) {
-        self.standing_mut(topic).ideas |= 1 << index;
+    /// An idea is finished only by a right answer, at whichever try.
+    pub fn answer_idea(&mut self, lesson: Lesson, idea: usize, is_right: bool) {
+        *self.lessons.entry(lesson.name().into()).or_default() |= u32::from(is_right) << idea;
+    }
+
+    pub fn has_finished(&self, lesson: Lesson, idea: usize) -> bool {
+        self.lessons.get(lesson.name()).is_some_and(|ideas| ideas >> idea & 1 == 1)
+    }
+
+    /// The lesson is done when this reaches [`Lesson::IDEAS`].
+    pub fn ideas_finished(&self, lesson: Lesson) -> usize {
+        (0..Lesson::IDEAS).filter(|&idea| self.has_finished(lesson, idea)).count()
     }
 
     /// Counts an answer in practice or in a test.
@@ -130,27 +171,42 @@ impl Progress {
         };
     }
 
-    /// Two questions in three come from the topic that owes most. The rest come from the one asked least.
-    pub fn practice(&self, only: Option<Topic>) -> Result<Question, Errors> {
-        let topics = || Topic::ALL.iter().copied();
+    /// Two questions in three come from the track's topic that owes most, and the rest from the one asked least.
+    pub fn practice(&self, track: Track, only: Option<Topic>) -> Result<Question, Errors> {
+        let topics = || track.topics().into_iter();
         let total: u64 = topics().map(|topic| u64::from(self.standing(topic).asked)).sum();
         let missed =
             topics().filter(|&topic| self.standing(topic).owed > 0).max_by_key(|&topic| self.standing(topic).owed);
         let least_asked = topics().min_by_key(|&topic| self.standing(topic).asked).unwrap_or(Topic::Cash);
         let topic = only.or(missed.filter(|_| !total.is_multiple_of(3))).unwrap_or(least_asked);
         // Above any seed that a trainer would pick, so that practice does not rehearse a test.
-        generate::question(u64::from(self.seed) | 1 << 63, topic, self.standing(topic).asked.into())
+        generate::question(Edition::Second, u64::from(self.seed) | 1 << 63, topic, self.standing(topic).asked.into())
     }
 
-    pub fn sitting(&self, test: &Test) -> Option<&Sitting> {
-        self.sittings.get(&test.code())
+    /// Everybody's attempts at a test in this browser, oldest first.
+    pub fn attempts(&self, test: &Test) -> &[Sitting] {
+        self.sittings.get(&test.code()).map_or(&[], Vec::as_slice)
     }
 
-    pub fn sitting_mut(&mut self, test: &Test) -> &mut Sitting {
-        self.sittings.entry(test.code()).or_default()
+    /// Starts another attempt, and keeps the earlier ones. Gives its place among them.
+    pub fn begin(&mut self, test: &Test, name: &str) -> usize {
+        let attempts = self.sittings.entry(test.code()).or_default();
+        attempts.push(Sitting { name: name.into(), ..Sitting::default() });
+        attempts.len() - 1
     }
 
-    pub fn sittings(&self) -> impl Iterator<Item = (Test, &Sitting)> {
-        self.sittings.iter().filter_map(|(code, sitting)| Some((Test::from_code(code)?, sitting)))
+    pub fn attempt_mut(&mut self, test: &Test, place: usize) -> Option<&mut Sitting> {
+        self.sittings.get_mut(&test.code())?.get_mut(place)
+    }
+
+    /// Which of its learner's attempts this is, from 1.
+    pub fn attempt_number(&self, test: &Test, place: usize) -> u32 {
+        let attempts = self.attempts(test);
+        let is_theirs = |sitting: &&Sitting| attempts.get(place).is_some_and(|own| own.name == sitting.name);
+        attempts.iter().take(place + 1).filter(is_theirs).count() as u32
+    }
+
+    pub fn tests(&self) -> impl Iterator<Item = (Test, &[Sitting])> {
+        self.sittings.iter().filter_map(|(code, sittings)| Some((Test::from_code(code)?, sittings.as_slice())))
     }
 }

@@ -1,24 +1,14 @@
-use roundlot::internal::{Effect, Outcome, keywords};
-use roundlot::{Answer, Errors, Input, Keyword, Request, Step, reference};
+use roundlot::internal::Effect;
+use roundlot::{Answer, Errors, Input, NoteKind, Request, Step, Verdict};
 
-use crate::marking::Figures;
-use crate::wording;
-
-keywords! {
-    /// What a lesson or a question is about. Links and saved progress hold these names, and seeds depend on this order.
-    Topic {
-        Cash = "cash", "Cash dividends";
-        Splits = "splits", "Splits and stock dividends";
-        Combinations = "combinations", "Combinations and cancellations";
-        Broker = "broker", "Exchange against broker", ["finra"];
-        Peg = "peg", "The peg";
-        Cross = "cross", "The closing cross", ["closingcross"];
-    }
-}
+use crate::figures::{Blank, Choice, Figures};
+use crate::topic::{Edition, Topic};
+use crate::wording::{self, Wording};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Question {
     pub topic: Topic,
+    edition: Edition,
     pub request: Request,
     pub answer: Answer,
     /// The rule, its version, and whether it still stands.
@@ -26,55 +16,68 @@ pub struct Question {
     /// A sentence each.
     pub facts: Vec<String>,
     /// What the learner is told to assume, by the id of the note that says the rule leaves it open.
-    pub assumptions: Vec<(&'static str, &'static str)>,
+    pub assumptions: Vec<(&'static str, String)>,
     pub ask: &'static str,
     pub right: Figures,
 }
 
 impl Question {
-    pub(crate) fn new(topic: Topic, request_json: &str) -> Result<Self, Errors> {
-        let request = Request::from_json(request_json)?;
+    pub(crate) fn from_json(topic: Topic, edition: Edition, json: &str) -> Result<Self, Errors> {
+        Self::new(topic, edition, Request::from_json(json)?)
+    }
+
+    pub(crate) fn new(topic: Topic, edition: Edition, request: Request) -> Result<Self, Errors> {
         let answer = roundlot::evaluate(&request)?;
-        let rule = reference::version(answer.version()).map(|version| {
-            let standing = match version.rule.what_came_later() {
-                Some(_) => ", since superseded",
-                None if !version.read_at_first_hand => ", as read through its predecessor",
-                None => "",
-            };
-            format!("{}, version {}{standing}", version.rule.label(), version.id)
-        });
-        let (facts, assumptions, ask) = wording::of(request.input());
-        Ok(Self {
-            topic,
-            right: Figures::of(request.input(), Effect::of(&answer)),
-            rule: rule.unwrap_or_default(),
-            facts,
-            assumptions,
-            ask,
-            request,
-            answer,
-        })
+        let Wording { facts, mut assumptions, ask } = wording::of(request.input());
+        // Whatever else the answer turns out to rest on is stated too.
+        for note in answer.notes().iter().filter(|note| note.kind == NoteKind::Assumption) {
+            if assumptions.iter().all(|(id, _)| *id != note.id) {
+                assumptions.push((note.id, format!("Assume this: {}.", wording::uncapitalized(note.title))));
+            }
+        }
+        let right = match (&answer, answer.check().map(|check| check.verdict)) {
+            (_, Some(Verdict::Matches)) => Choice::Right.into(),
+            (_, Some(Verdict::Differs)) => Choice::Wrong.into(),
+            (_, Some(_)) => Choice::Allowed.into(),
+            (Answer::FindExDate(found), _) => Figures { date: Some(found.ex_date), ..Figures::default() },
+            (Answer::ExDate(it), _) if it.notify_customer && edition != Edition::First => Choice::Told.into(),
+            _ => Figures::of(request.input(), Effect::of(&answer)),
+        };
+        let rule = wording::rule(request.input().version(), edition);
+        Ok(Self { topic, edition, request, answer, rule, facts, assumptions, ask, right })
     }
 
     /// The outcomes to choose from; none where the question does not ask for one.
-    pub fn outcomes(&self) -> &'static [Outcome] {
-        match (self.request.input(), self.right.outcome) {
-            (_, None) => &[],
-            (Input::ExDate(_), _) => &[Outcome::Adjusted, Outcome::Unchanged, Outcome::Cancelled, Outcome::Expired],
-            _ => &[Outcome::Repriced, Outcome::Holds],
+    pub fn outcomes(&self) -> &'static [Choice] {
+        use Choice::*;
+        match self.request.input() {
+            _ if self.right.outcome.is_none() => &[],
+            _ if self.answer.check().is_some() => &[Right, Wrong, Allowed],
+            Input::ExDate(input) if input.rule().is_broker() && self.edition != Edition::First => {
+                &[Adjusted, Unchanged, Told, Cancelled, Expired, Reconfirm]
+            }
+            Input::ExDate(_) => &[Adjusted, Unchanged, Cancelled, Expired],
+            _ if self.topic == Topic::Own => &[Repriced, Holds, Cancelled],
+            _ => &[Repriced, Holds],
         }
     }
 
-    /// The labels of the size and the price, for those that go with this outcome.
-    pub fn boxes(&self, outcome: Option<Outcome>) -> [Option<&'static str>; 2] {
+    /// The boxes that go with this outcome, each with its label.
+    pub fn boxes(&self, outcome: Option<Choice>) -> Vec<(Blank, &'static str)> {
+        let size = (Blank::Size, "New size");
         match self.request.input() {
-            Input::ExDate(_) if outcome != Some(Outcome::Adjusted) => [None, None],
-            Input::ExDate(request) if request.order().stop_price().is_some() => {
-                [Some("New size"), Some("New stop price")]
-            }
-            Input::ExDate(_) => [Some("New size"), Some("New price")],
-            Input::Peg(_) => [None, Some("Its price")],
-            _ => [Some("Shares paired"), Some("Closing price")],
+            _ if self.answer.check().is_some() || outcome == Some(Choice::Cancelled) => Vec::new(),
+            Input::ExDate(_) if outcome != Some(Choice::Adjusted) => Vec::new(),
+            Input::ExDate(input) => match (input.order().price(), input.order().stop_price()) {
+                (Some(_), Some(_)) => {
+                    vec![size, (Blank::StopPrice, "New stop price"), (Blank::Price, "New limit price")]
+                }
+                (None, _) => vec![size, (Blank::Price, "New stop price")],
+                (_, None) => vec![size, (Blank::Price, "New price")],
+            },
+            Input::Peg(_) => vec![(Blank::Price, "Its price")],
+            Input::FindExDate(_) => vec![(Blank::Date, "Ex-date")],
+            _ => vec![(Blank::Size, "Shares paired"), (Blank::Price, "Closing price")],
         }
     }
 
@@ -93,13 +96,14 @@ impl Question {
                 dated.chain(answer.steps.iter().filter(|step| step.id != "standing_terms").cloned()).collect()
             }
             Answer::ClosingCross(answer) => answer.crosses.iter().flat_map(|cross| &cross.steps).cloned().collect(),
+            Answer::FindExDate(answer) => answer.steps.clone(),
             _ => Vec::new(),
         }
     }
 
     /// The whole question as one paragraph.
     pub fn text(&self) -> String {
-        let assumptions = self.assumptions.iter().map(|(_, text)| *text);
+        let assumptions = self.assumptions.iter().map(|(_, text)| text.as_str());
         let sentences: Vec<_> = self.facts.iter().map(String::as_str).chain(assumptions).chain([self.ask]).collect();
         format!("{}. {}", self.rule, sentences.join(" "))
     }

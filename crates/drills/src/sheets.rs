@@ -1,26 +1,18 @@
-//! A test on paper: the worksheet, its key, and a learner's record.
+//! A test on paper: the worksheet and its key.
 
-use std::fmt::{self, Write};
+use std::fmt::Write;
 
 use roundlot::{Errors, Keyword};
 
-use crate::marking::Mark;
-use crate::progress::Sitting;
-use crate::question::{Question, Topic};
+use crate::question::Question;
 use crate::test::Test;
-
-pub const SELF_REPORTED: &str = "This record is self-reported. It was made in the learner's own browser, and nothing \
-                                 has checked the name, the date or how the answers were found.";
 
 impl Question {
     /// What there is to fill in, on paper.
     pub fn blanks(&self) -> String {
         let outcomes: Vec<_> = self.outcomes().iter().map(|outcome| format!("[ ] {}", outcome.label())).collect();
-        let boxes = self
-            .boxes(self.outcomes().first().copied())
-            .into_iter()
-            .flatten()
-            .map(|label| format!("{label}: ________"));
+        let boxes =
+            self.boxes(self.outcomes().first().copied()).into_iter().map(|(_, label)| format!("{label}: ________"));
         outcomes.into_iter().chain(boxes).collect::<Vec<_>>().join("  ")
     }
 
@@ -50,7 +42,7 @@ fn sheet(title: &str, test: &Test, mut body: impl FnMut(&Question) -> Vec<String
 
 pub fn worksheet(test: &Test) -> Result<String, Errors> {
     sheet("worksheet", test, |question| {
-        let told = question.assumptions.iter().map(|&(_, text)| text).chain([question.ask]).map(String::from);
+        let told = question.assumptions.iter().map(|(_, text)| text.as_str()).chain([question.ask]).map(String::from);
         [question.rule.clone()]
             .into_iter()
             .chain(question.facts.clone())
@@ -76,71 +68,7 @@ impl Question {
             .steps()
             .into_iter()
             .filter(|step| (step.applied || step.id == "too_close") && !ASIDES.contains(&step.id));
-        steps.map(|step| step.text).collect()
-    }
-}
-
-pub struct Record<'a> {
-    pub test: &'a Test,
-    pub sitting: &'a Sitting,
-    /// Each answered question. The mark is `None` if what was saved can no longer be read.
-    pub answers: Vec<(Question, Option<Mark>)>,
-}
-
-impl<'a> Record<'a> {
-    pub fn new(test: &'a Test, sitting: &'a Sitting) -> Result<Self, Errors> {
-        let marked = test.questions()?.into_iter().zip(&sitting.responses).map(|(question, response)| {
-            let mark = question.mark(response).ok();
-            (question, mark)
-        });
-        Ok(Self { test, sitting, answers: marked.collect() })
-    }
-
-    /// Labelled lines, the score by topic among them.
-    pub fn particulars(&self) -> Vec<(String, String)> {
-        let score = |only: Option<Topic>| {
-            let marks = self.answers.iter().filter(|(question, _)| only.is_none_or(|topic| topic == question.topic));
-            let right = marks.clone().filter(|(_, mark)| mark.as_ref().is_some_and(|mark| mark.is_right)).count();
-            let asked = marks.count();
-            (asked > 0).then(|| (only.map_or("Score", Keyword::label), format!("{right} of {asked}")))
-        };
-        let one_line = |text: &str| text.replace(char::is_control, " ");
-        let heading = [
-            ("Name", one_line(&self.sitting.name)),
-            ("Date", one_line(&self.sitting.date)),
-            ("Test", self.test.to_string()),
-            ("Test code", self.test.code()),
-        ];
-        let scores = [None].into_iter().chain(Topic::ALL.iter().copied().map(Some)).filter_map(score);
-        heading.into_iter().chain(scores).map(|(label, value)| (label.into(), value)).collect()
-    }
-
-    /// What was answered and how it was marked, in a line.
-    pub fn verdict(question: &Question, mark: Option<&Mark>) -> String {
-        match mark {
-            Some(mark) if mark.is_right => format!("Right. Answered {}.", mark.given),
-            Some(mark) => {
-                let slip =
-                    mark.slips.first().map(|slip| format!(" Likely slip: {}.", slip.label().to_ascii_lowercase()));
-                format!(
-                    "Wrong. Answered {}. The rule gives {}.{}",
-                    mark.given,
-                    question.right,
-                    slip.unwrap_or_default()
-                )
-            }
-            None => format!("Wrong. The saved answer cannot be read. The rule gives {}.", question.right),
-        }
-    }
-}
-
-impl fmt::Display for Record<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "Roundlot training record\n{SELF_REPORTED}\n")?;
-        self.particulars().iter().try_for_each(|(label, value)| writeln!(f, "{label}: {value}"))?;
-        let mut numbered = self.answers.iter().zip(1..);
-        numbered.try_for_each(|((question, mark), number)| {
-            writeln!(f, "\n{number}. {}\n   {}", question.text(), Self::verdict(question, mark.as_ref()))
-        })
+        let verdict = self.answer.check().map(|check| check.summary.clone());
+        steps.map(|step| step.text).chain(verdict).collect()
     }
 }

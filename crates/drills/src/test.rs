@@ -1,36 +1,96 @@
-//! A test that a trainer sets, and the code for it in a link.
+//! A test that a trainer sets.
 
 use std::fmt;
 
-use roundlot::parse::{self, Syntax};
-use roundlot::{Errors, FieldError, Keyword, ValueError};
+use roundlot::internal::keywords;
+use roundlot::text::counted;
+use roundlot::{Errors, FieldError, Input, Keyword, Request, ValueError};
 
-use crate::generate::{self, Rng};
-use crate::question::{Question, Topic};
+use crate::generate;
+use crate::question::Question;
+use crate::topic::{Edition, Topic};
 
 pub const MOST_QUESTIONS: u64 = 200;
 pub const USUAL_QUESTIONS: u64 = 12;
+pub const MOST_OWN_QUESTIONS: usize = 20;
+/// The most sentences in a trainer's own question.
+const MOST_FACTS: usize = 24;
+
+keywords! {
+    /// When a learner sees the right answers.
+    Feedback {
+        AfterEach = "each", "After each question";
+        AtTheEnd = "end", "Only at the end";
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Test {
-    topics: Vec<Topic>,
-    count: u64,
-    seed: u64,
+    pub(crate) edition: Edition,
+    pub(crate) topics: Vec<Topic>,
+    /// How many questions come from the seed. The trainer's own follow them.
+    pub(crate) drawn: u64,
+    pub(crate) seed: u64,
+    pub(crate) own: Vec<Request>,
+    pub(crate) pass_mark: Option<u8>,
+    pub(crate) feedback: Feedback,
+}
+
+/// What a trainer chooses for a new test, which is of the newest edition.
+#[derive(Clone, Debug)]
+pub struct Plan {
+    pub topics: Vec<Topic>,
+    /// How many questions to draw. It may be none if there are own ones.
+    pub drawn: u64,
+    pub seed: u64,
+    pub own: Vec<Request>,
+    /// In percent.
+    pub pass_mark: Option<u64>,
+    pub feedback: Feedback,
 }
 
 impl Test {
-    /// The order in which topics are given makes no difference.
-    pub fn new(topics: &[Topic], count: u64, seed: u64) -> Result<Self, FieldError> {
-        if topics.is_empty() {
-            return Err(ValueError::new("required", "Choose at least one topic.").at("topics"));
-        }
-        if !(1..=MOST_QUESTIONS).contains(&count) {
-            let message = format!("A test has from 1 to {MOST_QUESTIONS} questions.");
-            return Err(ValueError::new("over_limit", message).at("count"));
-        }
-        Ok(Self { topics: Topic::ALL.iter().copied().filter(|topic| topics.contains(topic)).collect(), count, seed })
+    /// Drawn questions alone. The order in which topics are given makes no difference.
+    pub fn new(edition: Edition, topics: &[Topic], count: u64, seed: u64) -> Result<Self, FieldError> {
+        let feedback = Feedback::AfterEach;
+        Self::of_edition(
+            edition,
+            Plan { topics: topics.into(), drawn: count, seed, own: Vec::new(), pass_mark: None, feedback },
+        )
     }
 
+    pub fn set(plan: Plan) -> Result<Self, FieldError> {
+        Self::of_edition(Edition::Second, plan)
+    }
+
+    fn of_edition(edition: Edition, plan: Plan) -> Result<Self, FieldError> {
+        let Plan { topics, drawn, seed, own, pass_mark, feedback } = plan;
+        let refuse = |field, code, message: String| Err(ValueError::new(code, message).at(field));
+        if topics.is_empty() && drawn > 0 {
+            return refuse("topics", "required", "Choose at least one topic.".into());
+        }
+        if let Some(topic) = topics.iter().find(|topic| !edition.topics().contains(topic)) {
+            return refuse("topics", "not_a_choice", format!("Edition {edition} has no questions on {topic}."));
+        }
+        if own.len() > MOST_OWN_QUESTIONS {
+            return refuse(
+                "own",
+                "over_limit",
+                format!("A test has at most {MOST_OWN_QUESTIONS} questions of your own."),
+            );
+        }
+        if !(1..=MOST_QUESTIONS).contains(&drawn.saturating_add(own.len() as u64)) {
+            return refuse("count", "over_limit", format!("A test has from 1 to {MOST_QUESTIONS} questions."));
+        }
+        if pass_mark.is_some_and(|percent| !(1..=100).contains(&percent)) {
+            return refuse("pass_mark", "over_limit", "A pass mark is from 1 to 100 percent.".into());
+        }
+        let own = own.iter().map(|request| Ok(own_question(request)?.request)).collect::<Result<_, FieldError>>()?;
+        let topics = Topic::ALL.iter().copied().filter(|topic| drawn > 0 && topics.contains(topic)).collect();
+        Ok(Self { edition, topics, drawn, seed, own, pass_mark: pass_mark.map(|percent| percent as u8), feedback })
+    }
+
+    /// Those of its drawn questions.
     pub fn topics(&self) -> &[Topic] {
         &self.topics
     }
@@ -39,39 +99,64 @@ impl Test {
         self.seed
     }
 
-    pub const fn count(&self) -> usize {
-        self.count as usize
+    pub fn count(&self) -> usize {
+        self.drawn as usize + self.own.len()
     }
 
-    /// The topics take turns.
+    /// In percent.
+    pub const fn pass_mark(&self) -> Option<u8> {
+        self.pass_mark
+    }
+
+    pub const fn feedback(&self) -> Feedback {
+        self.feedback
+    }
+
+    /// The topics take turns, and the trainer's own questions come last.
     pub fn question(&self, index: usize) -> Result<Question, Errors> {
-        generate::question(self.seed, self.topics[index % self.topics.len()], (index / self.topics.len()) as u64)
+        match index.checked_sub(self.drawn as usize).map(|place| self.own.get(place)) {
+            Some(Some(request)) => Ok(own_question(request)?),
+            Some(None) => Err(ValueError::new("over_limit", "The test has no more questions.").at("count").into()),
+            None => {
+                let topic = self.topics[index % self.topics.len()];
+                generate::question(self.edition, self.seed, topic, (index / self.topics.len()) as u64)
+            }
+        }
     }
 
     pub fn questions(&self) -> Result<Vec<Question>, Errors> {
         (0..self.count()).map(|index| self.question(index)).collect()
     }
+}
 
-    /// `v1.cash-peg.10.42.CHECK`. The check keeps a link that was cut short from opening as another test.
-    pub fn code(&self) -> String {
-        let names: Vec<_> = self.topics.iter().map(|topic| topic.name()).collect();
-        let parts: Vec<_> = self.topics.iter().map(|&topic| topic as u64).chain([self.count, self.seed]).collect();
-        format!("v1.{}.{}.{}.{:04x}", names.join("-"), self.count, self.seed, Rng::new(&parts).next() & 0xffff)
+/// A calculator's request as a question, or why it cannot be one.
+pub fn own_question(request: &Request) -> Result<Question, FieldError> {
+    let refuse = |message: &str| ValueError::new("not_a_question", message).at("own");
+    if let Input::ClosingCross(cross) = request.input()
+        && cross.only(cross.orders().first().map_or("", |order| order.symbol())) != *cross
+    {
+        return Err(refuse("A question on the cross is about one security. Remove the others."));
     }
-
-    pub fn from_code(code: &str) -> Option<Self> {
-        let mut parts = code.strip_prefix("v1.")?.split('.');
-        let topics: Vec<_> =
-            parts.next()?.split('-').map(|name| parse::keyword(name, Syntax::Plain).ok()).collect::<Option<_>>()?;
-        let test = Self::new(&topics, parts.next()?.parse().ok()?, parts.next()?.parse().ok()?).ok()?;
-        code.starts_with(&test.code()).then_some(test)
+    let question = Question::new(Topic::Own, Edition::Second, request.pinned());
+    let question = question.map_err(|errors| refuse(&errors.to_string()))?;
+    if question.facts.len() > MOST_FACTS {
+        return Err(refuse("That is too long for a question. Use fewer quotes or orders."));
     }
+    if !question.mark(&question.right.typed()).is_ok_and(|mark| mark.is_right) {
+        return Err(refuse("That has no answer that a learner could type, such as a cross with no closing price."));
+    }
+    Ok(question)
 }
 
 impl fmt::Display for Test {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let labels: Vec<_> = self.topics.iter().map(|topic| topic.label().to_ascii_lowercase()).collect();
-        let topics = if self.topics == Topic::ALL { "all topics".into() } else { labels.join("; ") };
-        write!(f, "{} on {topics} (seed {})", roundlot::text::counted(self.count, "question"), self.seed)
+        let topics = if self.topics == self.edition.topics() { "all topics".into() } else { labels.join("; ") };
+        let drawn = format!("{} on {topics} (seed {})", counted(self.drawn, "question"), self.seed);
+        match (self.drawn, self.own.len() as u64) {
+            (_, 0) => f.write_str(&drawn),
+            (0, own) => write!(f, "{} of the trainer's own", counted(own, "question")),
+            (_, own) => write!(f, "{drawn}, and {own} of the trainer's own"),
+        }
     }
 }

@@ -1,18 +1,60 @@
 //! A request as a question. It is worded from the inputs alone, so that nothing in it gives the answer away.
 
-use roundlot::text::Count;
-use roundlot::{Action, ClosingCross, ExDate, Input, Keyword, OrderType, Peg, PegSide, TimeInForce};
+use std::iter::successors;
 
-/// The facts, the assumptions, and what is asked.
-type Wording = (Vec<String>, Vec<(&'static str, &'static str)>, &'static str);
+use roundlot::text::Count;
+use roundlot::{
+    Action, Class, ClosingCross, Date, ExDate, FindExDate, Input, Keyword, MarketHours, OrderType, Peg, PegSide,
+    TimeInForce, Version, reference,
+};
+use serde_json::json;
+
+use crate::topic::Edition;
+
+#[derive(Default)]
+pub struct Wording {
+    pub facts: Vec<String>,
+    pub assumptions: Vec<(&'static str, String)>,
+    pub ask: &'static str,
+}
+
+const WAS_IT_RIGHT: &str = "Was it handled rightly?";
 
 pub fn of(input: &Input) -> Wording {
     match input {
         Input::ExDate(request) => ex_date(request),
+        Input::FindExDate(request) => find_ex_date(request),
         Input::Peg(request) => peg(request),
         Input::ClosingCross(request) => closing_cross(request),
         _ => Wording::default(),
     }
+}
+
+/// The rule, its version, and whether it still stands.
+pub fn rule(version: &Version, edition: Edition) -> String {
+    let is_replaced = version.rule.versions().last() != Some(version);
+    let is_superseded = version.rule.what_came_later().is_some() || is_replaced;
+    let name = version.rule.label();
+    match edition {
+        Edition::First if is_superseded => format!("{name}, version {}, since superseded", version.id),
+        Edition::First => format!("{name}, version {}, as read through its predecessor", version.id),
+        Edition::Second if is_superseded => format!("{}, since superseded", version.name()),
+        Edition::Second => format!("{name}, in force today"),
+    }
+}
+
+pub fn uncapitalized(text: &str) -> String {
+    let (first, rest) = text.split_at_checked(1).unwrap_or_default();
+    first.to_ascii_lowercase() + rest
+}
+
+fn with_article(action: &Action) -> String {
+    let action = action.to_string();
+    format!("{} {action}", if action.starts_with(['8', 'o']) { "an" } else { "a" })
+}
+
+fn assuming(id: &'static str, text: &str) -> (&'static str, String) {
+    (id, text.into())
 }
 
 fn ex_date(request: &ExDate) -> Wording {
@@ -24,7 +66,7 @@ fn ex_date(request: &ExDate) -> Wording {
         .map(|(price, kind)| Some(format!("a {kind} price of ${}", price?)));
     let terms = format!(
         "{lasts} order to {} {} shares with {}",
-        order.side(),
+        order.side().label().to_ascii_lowercase(),
         Count(order.size()),
         price.into_iter().flatten().collect::<Vec<_>>().join(" and ")
     );
@@ -36,11 +78,7 @@ fn ex_date(request: &ExDate) -> Wording {
     for (marked, name) in [(order.do_not_reduce(), "Do Not Reduce"), (order.do_not_increase(), "Do Not Increase")] {
         facts.extend(marked.then(|| format!("It is marked {name}.")));
     }
-    let listed: Vec<_> = actions
-        .iter()
-        .map(ToString::to_string)
-        .map(|action| format!("{} {action}", if action.starts_with(['8', 'o']) { "an" } else { "a" }))
-        .collect();
+    let listed: Vec<_> = actions.iter().map(with_article).collect();
     facts.push(format!("The issuer's notice for the next day lists {}.", listed.join(", then ")));
 
     let has_cash = actions.iter().any(|action| action.cash().is_some());
@@ -48,32 +86,80 @@ fn ex_date(request: &ExDate) -> Wording {
     if has_shares && !at_broker {
         facts.push(format!("A round lot is {} shares.", request.rule().round_lot()));
     }
-    let assumptions = [
-        (at_broker && has_shares, ("size_to_whole_share", "Assume that any new size goes down to a whole share.")),
-        (at_broker && has_shares && has_cash, ("cash_first", "Assume that a broker applies cash before shares.")),
-    ];
-    (
-        facts,
-        assumptions.into_iter().filter_map(|(needed, assumption)| needed.then_some(assumption)).collect(),
-        "What happens to the order on the ex-date?",
-    )
+    let mut assumptions = Vec::new();
+    if at_broker && has_shares {
+        assumptions.push(assuming("size_to_whole_share", "Assume that any new size goes down to a whole share."));
+    }
+    if at_broker && has_shares && has_cash {
+        assumptions.push(assuming("cash_first", "Assume that a broker applies cash before shares."));
+    }
+    facts.extend(request.observed().map(|observed| format!("On the ex-date the order shows as {observed}.")));
+    let ask = if request.observed().is_some() { WAS_IT_RIGHT } else { "What happens to the order on the ex-date?" };
+    Wording { facts, assumptions, ask }
+}
+
+fn find_ex_date(request: &FindExDate) -> Wording {
+    const WEEKDAYS: [&str; 7] = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+    let in_words = |day: Date| format!("{} {day}", WEEKDAYS[day.days_from_sunday() as usize]);
+    let record_date = request.record_date();
+    let mut facts = vec![format!("A company announces {}.", with_article(request.action()))];
+    facts.extend(json!(request)["price"].as_str().map(|price| format!("Its stock trades at ${price}.")));
+    facts.push(format!("The record date is {}.", in_words(record_date)));
+    facts.extend(request.payable_date().map(|day| format!("The payable date is {}.", in_words(day))));
+
+    // Every holiday that either count could meet, so that naming one gives nothing away.
+    let mut near: Vec<_> = successors(Some(record_date), |day| day.previous()).take(7).collect();
+    near.reverse();
+    near.extend(successors(request.payable_date().and_then(Date::next), |day| day.next()).take(5));
+    let mut assumptions = Vec::new();
+    for day in near.into_iter().filter(|day| (1..=5).contains(&day.days_from_sunday())) {
+        facts.extend(
+            reference::market_closure(day).map(|why| format!("The market is closed on {}, for {why}.", in_words(day))),
+        );
+        if let Some(holiday) = reference::bank_holiday(day) {
+            let text = format!("Assume that {holiday}, {}, is a business day but not a delivery day.", in_words(day));
+            assumptions.push(("delivery_days_assumed", text));
+        }
+    }
+    Wording { facts, assumptions, ask: "What ex-date does the rule give?" }
 }
 
 fn peg(request: &Peg) -> Wording {
-    let side = request.order().side();
-    let class = request.order().class();
-    let mut facts = vec![format!("A market maker enters a peg {side} in a class {class} stock.")];
+    let order = request.order();
+    let side = order.side();
+    let class = order.class();
+    let mut facts = vec![match order.resting_price() {
+        Some(price) => format!("A market maker has a peg {side} resting at ${price} in a class {class} stock."),
+        None => format!("A market maker enters a peg {side} in a class {class} stock."),
+    }];
+    let terms = json!(order);
+    let term = |name: &str| terms[name].as_str();
+    facts.extend(term("date").map(|date| format!("The day is {date}.")));
+    facts.extend(term("limit_price").map(|price| format!("Its limit is ${price}.")));
+    facts.extend(term("offset_percent").map(|percent| format!("It has an offset of {percent}%.")));
+    facts.extend(term("offset_amount").map(|dollars| format!("It has an offset of ${dollars}.")));
+    let reading = if term("trigger") == Some("rule_text") { "the rule text" } else { "the filing's examples" };
+    let is_plain = terms.as_object().is_some_and(|terms| terms.len() <= 3) && term("trigger").is_none();
+    facts.extend((!is_plain).then(|| format!("Follow {reading} on when the market is too close.")));
     for (index, quote) in request.market().iter().enumerate() {
         let best = (if side == PegSide::Bid { quote.bid } else { quote.offer }).map(|best| format!("${best}"));
-        let when = if index == 0 { "At entry, at" } else { "At" };
+        let when = if index == 0 && order.resting_price().is_none() { "At entry, at" } else { "At" };
         facts.push(format!("{when} {}, the national best {side} is {}.", quote.time, best.unwrap_or("absent".into())));
+        facts.extend(quote.last_sale.map(|sale| format!("A sale prints at ${sale}.")));
     }
-    let ask = if request.market().len() == 1 {
-        "At what price is it placed?"
-    } else {
-        "Has it been repriced by then, and what is its price?"
+    facts.extend(request.observed().map(|observed| format!("After that the order shows as {observed}.")));
+    let ask = match request.market() {
+        _ if request.observed().is_some() => WAS_IT_RIGHT,
+        [_] if order.resting_price().is_none() => "At what price is it placed?",
+        _ => "Has it been repriced by then, and what is its price?",
     };
-    (facts, vec![("peg_rounding_assumed", "Assume that prices round to the nearest cent.")], ask)
+    let rounding = match term("rounding") {
+        Some("toward") => "Assume that its price rounds toward the reference.",
+        Some("away") => "Assume that its price rounds away from the reference.",
+        _ if class == Class::C => "Assume that prices round to the nearest tick.",
+        _ => "Assume that prices round to the nearest cent.",
+    };
+    Wording { facts, assumptions: vec![assuming("peg_rounding_assumed", rounding)], ask }
 }
 
 fn closing_cross(request: &ClosingCross) -> Wording {
@@ -83,8 +169,9 @@ fn closing_cross(request: &ClosingCross) -> Wording {
     });
     let orders = request.orders().iter().map(|order| {
         let limit = order.price().map(|price| format!(" at ${price}")).unwrap_or_default();
+        let cancel = order.cancelled_at().map(|time| format!(" and cancelled at {time}")).unwrap_or_default();
         format!(
-            "{} {}{limit}, {}, entered at {}.",
+            "{} {}{limit}, {}, entered at {}{cancel}.",
             order.side().label(),
             Count(order.size()),
             order.kind().label().to_ascii_lowercase(),
@@ -92,10 +179,12 @@ fn closing_cross(request: &ClosingCross) -> Wording {
         )
     });
     let has_io = request.orders().iter().any(|order| order.kind() == OrderType::Io);
-    let assumptions = has_io.then_some(("io_not_repriced", "Assume that an imbalance-only order keeps its own limit."));
-    (
-        trades.chain(orders).collect(),
-        assumptions.into_iter().collect(),
-        "How many shares are paired, and at what price?",
-    )
+    let io = has_io.then(|| assuming("io_not_repriced", "Assume that an imbalance-only order keeps its own limit."));
+    let early =
+        (request.hours() != MarketHours::REGULAR).then(|| format!("The market closes at {}.", request.hours().close()));
+    Wording {
+        facts: early.into_iter().chain(trades).chain(orders).collect(),
+        assumptions: io.into_iter().collect(),
+        ask: "How many shares are paired, and at what price?",
+    }
 }

@@ -1,14 +1,14 @@
 //! Wrong answers to the lessons' questions, each worked out here by making the slip.
 
 use roundlot::Keyword;
-use roundlot_drills::Topic::{Broker, Cash, Combinations, Cross, Peg, Splits};
-use roundlot_drills::{Response, Topic, lesson};
+use roundlot_drills::Lesson::{Broker, Cash, Combinations, Cross, Peg, Splits};
+use roundlot_drills::{Lesson, Response};
 
 /// The answer is outcome, size and price with commas between.
-fn marked(topic: Topic, idea: usize, answer: &str) -> String {
+fn marked(lesson: Lesson, idea: usize, answer: &str) -> String {
     let mut parts = answer.split(',').map(String::from).chain(std::iter::repeat(String::new()));
     let [outcome, size, price] = std::array::from_fn(|_| parts.next().unwrap());
-    match lesson(topic).unwrap()[idea].question.mark(&Response { outcome, size, price }) {
+    match lesson.ideas().unwrap()[idea].question.mark(&Response { outcome, size, price, ..Response::default() }) {
         Ok(mark) if mark.is_right => "right".into(),
         Ok(mark) => mark
             .slips
@@ -63,8 +63,8 @@ fn each_slip_is_named_at_the_step_where_it_parts() {
 #[test]
 fn every_slip_that_fits_is_given() {
     // A sell at 7.31333… goes to 7.31 both by the nearest and by rounding as a buy.
-    let response = Response { outcome: "adjusted".into(), size: "562".into(), price: "7.31".into() };
-    let slips = lesson(Splits).unwrap()[1].question.mark(&response).unwrap().slips;
+    let response = Response { outcome: "adjusted".into(), size: "562".into(), price: "7.31".into(), ..Response::default() };
+    let slips = Splits.ideas().unwrap()[1].question.mark(&response).unwrap().slips;
     assert_eq!(
         slips.iter().map(|slip| slip.name()).collect::<Vec<_>>(),
         ["rounded_to_nearest", "rounded_for_other_side"]
@@ -80,11 +80,38 @@ fn an_answer_that_cannot_be_read_is_not_marked() {
 
 #[test]
 fn each_term_is_defined_where_it_first_appears() {
-    let ideas = Topic::ALL.iter().flat_map(|&topic| lesson(topic).unwrap());
+    let ideas = Lesson::ALL.iter().flat_map(|lesson| lesson.ideas().unwrap());
     let path: String = ideas.map(|idea| format!("{} {} ", idea.text, idea.question.text())).collect();
     for term in ["ex-date", "round lot", "port", "national best bid", "Defined Limit", "imbalance-only"] {
         let first =
             path.match_indices(term).map(|(at, _)| at).find(|&at| !path[..at].ends_with(char::is_alphabetic)).unwrap();
         assert!(path[..first].ends_with('*'), "{term} is first used in: {}", &path[first..]);
+    }
+}
+
+#[test]
+fn plain_slips_are_named_too() {
+    for (lesson, idea, answer, expected) in [
+        // Buy 200 at 100.00 through 3-for-2 is 300 at 66.666….
+        (Lesson::BrokerSplits, 0, "adjusted,300,66.66", "right"),
+        (Lesson::BrokerSplits, 0, "adjusted,300,100", "price_not_adjusted at split_price"),
+        (Lesson::BrokerSplits, 0, "adjusted,200,66.66", "size_not_adjusted at split_size"),
+        (Lesson::BrokerSplits, 0, "adjusted,300,66.667", "not_rounded at split_price"),
+        (Lesson::BrokerSplits, 0, "unchanged", "not_adjusted at split_size"),
+        // A sell stop of 300 at 25.00, less 0.40.
+        (Lesson::Covered, 1, "adjusted,300,24.20", "applied_twice at cash_stop_price"),
+        (Lesson::Duties, 1, "told", "right"),
+        (Lesson::Duties, 1, "unchanged", "customer_not_told at notify_customer"),
+        (Lesson::Duties, 2, "reconfirm", "right"),
+        (Lesson::Spotting, 0, "wrong", "right"),
+        (Lesson::Spotting, 1, "right", "right"),
+        (Lesson::Spotting, 2, "allowed", "right"),
+        (Lesson::Spotting, 2, "wrong", "unknown"),
+    ] {
+        assert_eq!(marked(lesson, idea, answer), expected, "{lesson} {idea}: {answer}");
+    }
+    let dates = Lesson::ExDate.ideas().unwrap().into_iter().zip(["3/12/2026", "2026-06-15", "2026-11-10"]);
+    for (idea, date) in dates {
+        assert!(idea.question.mark(&Response { date: date.into(), ..Response::default() }).unwrap().is_right, "{date}");
     }
 }

@@ -1,14 +1,17 @@
-use roundlot_drills::{PROGRESS_BYTES, Progress, ProgressError, Record, Topic};
+use roundlot_drills::{Lesson, PROGRESS_BYTES, Progress, ProgressError, Record, Topic, Track};
 
 /// Stands for progress that learners have saved. Never change it.
 const VERSION_1: &str = include_str!("progress-1.json");
+/// The same progress, likewise.
+const VERSION_2: &str = include_str!("progress-2.json");
 
 #[test]
 fn saved_progress_opens_whole() {
     let progress = Progress::from_json(VERSION_1).unwrap();
-    assert_eq!(serde_json::to_string(&progress).unwrap(), VERSION_1.trim());
-    let (test, sitting) = progress.sittings().next().unwrap();
-    let record = Record::new(&test, sitting).unwrap().to_string();
+    assert_eq!(serde_json::to_string(&progress).unwrap(), VERSION_2.trim());
+    assert_eq!(Progress::from_json(VERSION_2).as_ref(), Ok(&progress));
+    let (test, sittings) = progress.tests().next().unwrap();
+    let record = Record::new(&test, &sittings[0]).unwrap().to_string();
     assert!(
         ["self-reported", "Name: A learner\nDate: 2026-12-18", "Score: 1 of 2\nCash dividends: 1 of 2"]
             .iter()
@@ -20,7 +23,7 @@ fn saved_progress_opens_whole() {
 #[test]
 fn what_cannot_be_read_says_why() {
     let changed = |from, to| Progress::from_json(&VERSION_1.replacen(from, to, 1));
-    assert_eq!(changed(":1,", ":2,\"more\":[],"), Err(ProgressError::Newer));
+    assert_eq!(changed(":1,", ":3,\"more\":[],"), Err(ProgressError::Newer));
     for (from, to) in [
         (":1,", ":0,"),
         ("\"seed\"", "\"more\":1,\"seed\""),
@@ -40,12 +43,12 @@ fn practice_comes_back_to_a_missed_topic_until_it_is_mended() {
     let run = |progress: &mut Progress, is_right: fn(Topic) -> bool| {
         let topics = (0..30).map(|_| {
             progress
-                .practice(None)
+                .practice(Track::Exchange, None)
                 .map(|question| (progress.count(question.topic, is_right(question.topic)), question.topic).1)
         });
         topics.filter(|topic| *topic == Ok(Topic::Peg)).count()
     };
-    assert_eq!(run(&mut Progress::new(1), |_| true), 5);
+    assert_eq!(run(&mut Progress::new(1), |_| true), 6);
     let mut progress = Progress::new(1);
     assert!(run(&mut progress, |topic| topic != Topic::Peg) > 15);
     run(&mut progress, |_| true);
@@ -53,8 +56,20 @@ fn practice_comes_back_to_a_missed_topic_until_it_is_mended() {
 }
 
 #[test]
-fn a_skipped_idea_is_not_finished() {
+fn only_a_right_answer_finishes_an_idea() {
     let mut progress = Progress::new(1);
-    progress.finish_idea(Topic::Peg, 2);
-    assert_eq!([0, 1, 2].map(|idea| progress.standing(Topic::Peg).has_finished(idea)), [false, false, true]);
+    (0..3).for_each(|idea| progress.answer_idea(Lesson::Peg, idea, false));
+    assert_eq!(progress.ideas_finished(Lesson::Peg), 0);
+    progress.answer_idea(Lesson::Peg, 2, true);
+    progress.answer_idea(Lesson::Peg, 2, false);
+    assert_eq!([0, 1, 2].map(|idea| progress.has_finished(Lesson::Peg, idea)), [false, false, true]);
+}
+
+#[test]
+fn a_retake_keeps_the_earlier_attempts() {
+    let mut progress = Progress::from_json(VERSION_1).unwrap();
+    let test = progress.tests().next().unwrap().0;
+    let places = ["Another", "A learner"].map(|name| progress.begin(&test, name));
+    assert_eq!(places.map(|place| progress.attempt_number(&test, place)), [1, 2]);
+    assert_eq!(progress.attempts(&test)[0].responses.len(), 2);
 }

@@ -8,6 +8,8 @@ pub fn find(input: &ExDate, found: &mut Mistakes) {
     misreadings(input, &answer.steps, found);
     wrong_roundings(input, &answer.steps, found);
     wrong_ratios(input, found);
+    // Nobody slips at a step that the order never reached.
+    found.0.retain(|mistake| answer.steps.iter().any(|step| step.id == mistake.step));
 }
 
 /// The rule applied well, to something other than what was asked.

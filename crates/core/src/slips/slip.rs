@@ -34,6 +34,8 @@ keywords! {
         PriceNotAdjusted = "price_not_adjusted", "A price left as it was";
         NotRounded = "not_rounded", "The price not rounded";
         AppliedTwice = "applied_twice", "Adjusted twice";
+        ExpiredCalledCancelled = "expired_called_cancelled", "An expired order called cancelled";
+        CustomerNotTold = "customer_not_told", "The duty to tell the customer missed";
     }
 }
 
@@ -90,6 +92,10 @@ impl Slip {
                 "The arithmetic is right, but the rule then rounds it to a price that an order may carry."
             }
             Self::AppliedTwice => "These are the figures of an order that went through the same actions a second time.",
+            Self::ExpiredCalledCancelled => "A day order ends by itself at the close. Nothing is left to cancel.",
+            Self::CustomerNotTold => {
+                "An order that a split leaves alone keeps a pre-split price, so its customer must be told."
+            }
         }
     }
 }

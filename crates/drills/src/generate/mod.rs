@@ -1,15 +1,17 @@
-//! Questions from a seed: the edition that `v1` test links name.
+//! Questions from a seed.
 //!
 //! A link must give the same questions in every later release, so nothing in this folder may change what it draws or in
-//! which order. New kinds of question go in a new edition. For the same reason it never consults the core or the slips.
+//! which order. New kinds of question go in a new edition. For the same reason it never consults the slips.
 
 pub mod closing_cross;
 pub mod ex_date;
 pub mod peg;
+mod second;
 
-use roundlot::Errors;
+use roundlot::{Errors, ValueError};
 
-use crate::question::{Question, Topic};
+use crate::question::Question;
+use crate::topic::{Edition, Topic};
 
 /// SplitMix64, written out because a library's generator may change between its versions.
 pub struct Rng(u64);
@@ -31,6 +33,11 @@ impl Rng {
         low + self.next() % (high - low + 1)
     }
 
+    /// True about once in so many times.
+    pub fn one_in(&mut self, times: u64) -> bool {
+        self.between(1, times) == 1
+    }
+
     pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.between(0, choices.len() as u64 - 1) as usize]
     }
@@ -40,17 +47,21 @@ fn dollars(cents: u64) -> String {
     format!("{}.{:02}", cents / 100, cents % 100)
 }
 
-/// A topic's `nth` question under a seed. Its kinds of question take turns, so a short test does not repeat one.
-pub fn question(seed: u64, topic: Topic, nth: u64) -> Result<Question, Errors> {
+/// A topic's `nth` question under a seed. The first edition's kinds of question take turns.
+pub fn question(edition: Edition, seed: u64, topic: Topic, nth: u64) -> Result<Question, Errors> {
     let turn = Rng::new(&[seed, topic as u64]).between(0, 999).wrapping_add(nth);
     let rng = &mut Rng::new(&[seed, topic as u64, nth]);
     let json = match topic {
         Topic::Cash => ex_date::cash(turn, rng),
         Topic::Splits => ex_date::splits(turn, rng),
         Topic::Combinations => ex_date::combinations(turn, rng),
-        Topic::Broker => ex_date::broker(turn, rng),
+        Topic::Broker if edition == Edition::First => ex_date::broker(turn, rng),
+        Topic::Broker => second::broker::request(rng).to_string(),
+        Topic::ExDate => second::dates::request(rng).to_string(),
+        Topic::Spotting => second::spotting::request(rng)?.to_string(),
+        Topic::Own => return Err(ValueError::new("not_a_choice", "Own questions are not drawn.").at("topics").into()),
         Topic::Peg => peg::peg(turn, rng),
         Topic::Cross => closing_cross::cross(turn, rng),
     };
-    Question::new(topic, &json)
+    Question::from_json(topic, edition, &json)
 }

@@ -1,0 +1,219 @@
+//! Lessons on the rules in force: FINRA 5330, and FINRA 11140 for the ex-date.
+
+use super::Draft;
+use crate::generate::ex_date::{Order, dividend, split, stock_dividend};
+
+const fn order(side: &'static str, size: u64, cents: u64) -> Order {
+    Order::on_nasdaq(side, size, cents).at_broker()
+}
+
+/// The request, with what became of the order.
+fn became(request: &str, observed: &str) -> String {
+    format!(r#"{},"observed":{{{observed}}}}}"#, request.strip_suffix('}').unwrap_or(request))
+}
+
+fn notice(action: &str, record_date: &str, payable_date: &str, price: Option<&str>) -> String {
+    let price = price.map(|price| format!(r#","price":"{price}""#)).unwrap_or_default();
+    let dates = format!(r#""record_date":"{record_date}","payable_date":"{payable_date}""#);
+    format!(r#"{{"kind":"find_ex_date",{dates},"action":{action}{price}}}"#)
+}
+
+pub fn covered() -> Vec<Draft> {
+    vec![
+        (
+            "A buy limit is adjusted",
+            "The *ex-date* is the first day on which a buyer no longer gets a dividend, so the stock opens lower by \
+             about that much. A *good-till-cancelled* order to buy waits below the market, where that drop alone \
+             could set it off. FINRA Rule 5330 has the broker lower its price first. Little of that rule was read at \
+             first hand, and each step says how its paragraph is known."
+                .into(),
+            order("buy", 200, 4000).through(&[dividend(250)]),
+            "Change the side to a sell.",
+        ),
+        (
+            "So is a sell stop",
+            "A *sell stop* becomes a sale when the price falls to its stop price. It too waits below the market, so \
+             it is adjusted in the same way. A *stop limit* counts as a stop, and both its prices move."
+                .into(),
+            order("sell", 300, 2500).stop().through(&[dividend(400)]),
+            "Make it a stop limit, with a limit of $24.90.",
+        ),
+        (
+            "Orders above the market are not",
+            "A sell limit and a *buy stop* wait above the market. A fall in price cannot set them off, so the broker \
+             leaves them as they are."
+                .into(),
+            order("buy", 100, 5500).stop().through(&[dividend(500)]),
+            "Make it a limit order.",
+        ),
+    ]
+}
+
+pub fn cash() -> Vec<Draft> {
+    vec![
+        (
+            "Subtract, then round down",
+            "The dividend comes off the price, and the result goes down to the *tick*: a cent from $1.00 up, and a \
+             hundredth of a cent below. It never goes to the nearest. The size does not change."
+                .into(),
+            order("buy", 250, 4137).through(&[dividend(262)]),
+            "Lower the price to $0.90, and look at the tick.",
+        ),
+        (
+            "Under a cent, nothing",
+            "A dividend of less than one cent a share changes nothing.".into(),
+            order("buy", 500, 1200).through(&[dividend(8)]),
+            "Raise the dividend to exactly one cent.",
+        ),
+        (
+            "Two on one day",
+            "A company may pay a regular and a special dividend together. Add them up first, and round the price once."
+                .into(),
+            order("buy", 200, 8100).through(&[dividend(182), dividend(53)]),
+            "Remove one dividend, and see what each would take off alone.",
+        ),
+    ]
+}
+
+pub fn splits() -> Vec<Draft> {
+    vec![
+        (
+            "More shares, each worth less",
+            "In a *forward split* holders get more new shares than they had old ones. Multiply the order's size by \
+             new ÷ old. Multiply its price by old ÷ new, and round that down to the tick."
+                .into(),
+            order("buy", 200, 10_000).through(&[split((3, 2))]),
+            "Make it a sell stop. The price still rounds down.",
+        ),
+        (
+            "A stock dividend works like a split",
+            "A *stock dividend* pays in extra shares, on top of those held, so 5% is 105 new for 100 old. Roundlot \
+             takes the new size down to a whole share. That is an assumption: the rule's predecessor went down to a \
+             *round lot*, usually 100 shares."
+                .into(),
+            order("buy", 150, 4000).through(&[stock_dividend(5, 100)]),
+            "Cut the size to 30. A broker adjusts an odd lot too.",
+        ),
+        (
+            "Cash and shares together",
+            "When both fall on one day, Roundlot takes the cash off first, whatever the order of the notice. That too \
+             is an assumption, and it matters: cash taken off before a split is divided by it."
+                .into(),
+            order("buy", 200, 5000).through(&[split((2, 1)), dividend(1000)]),
+            "Move the dividend above the split, and see that nothing changes.",
+        ),
+    ]
+}
+
+pub fn instructions() -> Vec<Draft> {
+    vec![
+        (
+            "Do Not Reduce",
+            "A customer who wants a price kept through cash dividends marks the order *Do Not Reduce*.".into(),
+            order("buy", 200, 3000).with(r#","do_not_reduce":true"#).through(&[dividend(450)]),
+            "Take the mark off.",
+        ),
+        (
+            "It does not stop a split",
+            "Do Not Reduce is about cash alone. Through a split, the price and the size both still move.".into(),
+            order("buy", 200, 3000).with(r#","do_not_reduce":true"#).through(&[split((2, 1))]),
+            "Add a cash dividend of $1.",
+        ),
+        (
+            "Do Not Increase",
+            "*Do Not Increase* keeps the size through a split or a stock dividend. The price still moves, or the \
+             order would fill at once."
+                .into(),
+            order("buy", 100, 9000).with(r#","do_not_increase":true"#).through(&[split((3, 2))]),
+            "Take the mark off.",
+        ),
+    ]
+}
+
+pub fn duties() -> Vec<Draft> {
+    vec![
+        (
+            "A reverse split cancels",
+            "A *reverse split* leaves holders with fewer shares. The broker cancels every open order, buy or sell. A \
+             *day order* never gets that far: it has expired by the ex-date."
+                .into(),
+            order("sell", 1000, 250).through(&[split((1, 10))]),
+            "Make it a day order.",
+        ),
+        (
+            "Tell the customer of a split",
+            "A sell limit or a buy stop is not adjusted for a split, so it keeps a price from before it. The broker \
+             must promptly tell the customer, who may want to replace the order."
+                .into(),
+            order("sell", 90, 120_350).through(&[split((10, 1))]),
+            "Make it a stop order.",
+        ),
+        (
+            "With no value, ask",
+            "Some distributions, such as a spin-off, have no value that is known beforehand. There is nothing to \
+             adjust by, so the broker *reconfirms* the order with the customer."
+                .into(),
+            order("buy", 300, 6200).through(&[r#"{"type":"other"}"#.into()]),
+            "Change the action to a symbol change, which pays nothing out.",
+        ),
+    ]
+}
+
+pub fn ex_date() -> Vec<Draft> {
+    vec![
+        (
+            "Usually, the record date",
+            "An issuer announces a *record date*, whose holders are paid, and a *payable date*. Since May 2024, the \
+             ex-date of an ordinary dividend is the record date itself. For a listed stock the exchange announces the \
+             ex-date, and its date always wins."
+                .into(),
+            notice(&dividend(240), "2026-03-12", "2026-03-26", Some("60.00")),
+            "Move both dates to 2023, when it was a day earlier.",
+        ),
+        (
+            "A large one waits",
+            "From 25% of the security's value up, the ex-date is the first business day after the payable date. A \
+             split is measured by its extra shares for each one held, so 5-for-4 is exactly 25%."
+                .into(),
+            notice(&split((4, 1)), "2026-06-04", "2026-06-12", None),
+            "Change the ratio to 6-for-5.",
+        ),
+        (
+            "When the record date is a holiday",
+            "A *delivery day* is one on which both the market and the banks are open. If the record date is not one, \
+             the ex-date is the delivery day before it."
+                .into(),
+            notice(&dividend(240), "2026-11-11", "2026-11-25", Some("60.00")),
+            "Move the record date to a Sunday.",
+        ),
+    ]
+}
+
+pub fn spotting() -> Vec<Draft> {
+    vec![
+        (
+            "Work it out, then compare",
+            "To check an adjustment, work out the rule's figures before you look at the broker's. A price that is one \
+             cent high is the mark of rounding to the nearest."
+                .into(),
+            became(&order("buy", 200, 10_000).through(&[split((3, 2))]), r#""size":300,"price":"66.67""#),
+            "Correct the observed price.",
+        ),
+        (
+            "Unchanged can be right",
+            "An order that did not move is not always a fault. First ask whether the rule covers it, and whether the \
+             customer marked it."
+                .into(),
+            became(&order("sell", 400, 5200).through(&[dividend(300)]), r#""size":400,"price":"52.00""#),
+            "Change the side to a buy.",
+        ),
+        (
+            "Different is not always wrong",
+            "The rule only bars a broker from executing an order that has not been adjusted. Several brokers cancel \
+             it instead, which the rule allows."
+                .into(),
+            became(&order("buy", 200, 5000).through(&[split((2, 1))]), r#""status":"cancelled""#),
+            "Say that it is still open, at 200 and $50.00.",
+        ),
+    ]
+}
