@@ -35,6 +35,11 @@ impl Test {
         check(&self.code())
     }
 
+    /// The code as it goes on paper. A trainer's own questions make the whole one too long.
+    pub fn printed_code(&self) -> String {
+        if self.own.is_empty() { self.code() } else { self.short_code() }
+    }
+
     /// Whatever follows the check is passed over: mail programs take a sentence's punctuation into a link.
     pub fn from_code(code: &str) -> Option<Self> {
         let parts: Vec<_> = code.get(..code.len().min(CODE_BYTES))?.splitn(9, '.').collect();

@@ -93,12 +93,11 @@ impl<'a> Record<'a> {
     /// Labelled lines, the score by topic among them.
     pub fn particulars(&self) -> Vec<(&'static str, String)> {
         let one_line = |text: &str| text.replace(char::is_control, " ");
-        let code = if self.test.own.is_empty() { self.test.code() } else { self.test.short_code() };
         let mut lines = vec![
             ("Name", one_line(&self.sitting.name)),
             ("Date", one_line(&self.sitting.date)),
             ("Test", self.test.to_string()),
-            ("Test code", code),
+            ("Test code", self.test.printed_code()),
         ];
         if let Some(pass_mark) = self.test.pass_mark() {
             let percent = self.score(None).percent();

@@ -95,6 +95,14 @@ impl Test {
         &self.topics
     }
 
+    pub fn own(&self) -> &[Request] {
+        &self.own
+    }
+
+    pub const fn edition(&self) -> Edition {
+        self.edition
+    }
+
     pub const fn seed(&self) -> u64 {
         self.seed
     }

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use roundlot::parse::{self, Syntax};
 use roundlot::{FieldError, Keyword};
-use roundlot_drills::{Mark, Question, Response};
+use roundlot_drills::{Blank, Mark, Question, Response};
 use roundlot_web::Draft;
 use roundlot_web::form::{Control, Edit, Field, FieldProblem, Fields, Form};
 use roundlot_web::hooks::{FocusRequest, use_focus};
@@ -14,7 +14,10 @@ const LONGEST_ANSWER: usize = 40;
 pub struct Props {
     pub question: Rc<Question>,
     pub on_marked: Callback<(Response, Mark)>,
+    #[prop_or_default]
     pub on_skip: Option<Callback<()>>,
+    #[prop_or("Check")]
+    pub submit_label: &'static str,
 }
 
 #[derive(Clone, Default)]
@@ -52,13 +55,17 @@ impl Reducible for State {
 impl State {
     fn response(&self) -> Response {
         let text = |field| self.typed.text(field).chars().take(LONGEST_ANSWER).collect();
-        Response { outcome: text("outcome"), size: text("size"), price: text("price") }
+        let mut response = Response { outcome: text("outcome"), ..Response::default() };
+        for &blank in Blank::ALL {
+            response.set(blank, text(blank.name()));
+        }
+        response
     }
 }
 
 /// Takes an answer, and has it marked once it can be read.
 #[component]
-pub fn AnswerForm(Props { question, on_marked, on_skip }: &Props) -> Html {
+pub fn AnswerForm(Props { question, on_marked, on_skip, submit_label }: &Props) -> Html {
     let state = use_reducer(State::default);
     let root = use_focus(state.focus.clone());
     let on_edit = state.dispatcher().to_callback().reform(Action::Edit);
@@ -76,9 +83,7 @@ pub fn AnswerForm(Props { question, on_marked, on_skip }: &Props) -> Html {
         }
     };
     let chosen = parse::keyword(state.typed.text("outcome"), Syntax::Plain).ok();
-    let boxes = question.boxes(chosen).into_iter().zip(["size", "price"]);
-    let fields: Vec<_> =
-        boxes.filter_map(|(label, name)| Some(Field::new(name, label?, Control::Number("")))).collect();
+    let fields: Vec<_> = question.boxes(chosen).into_iter().map(field).collect();
     let errors = state.errors.as_slice().into();
     let form = Form { draft: state.typed.clone(), errors, on_edit: on_edit.clone(), ..Form::default() };
     html! {
@@ -86,7 +91,7 @@ pub fn AnswerForm(Props { question, on_marked, on_skip }: &Props) -> Html {
             <ContextProvider<Form> context={form}>
                 if !question.outcomes().is_empty() {
                     <fieldset>
-                        <legend>{"Outcome"}</legend>
+                        <legend>{"Your answer"}</legend>
                         <div class="outcomes">
                             for (index, &outcome) in question.outcomes().iter().enumerate() {
                                 <label>
@@ -105,11 +110,16 @@ pub fn AnswerForm(Props { question, on_marked, on_skip }: &Props) -> Html {
                 <Fields {fields} />
             </ContextProvider<Form>>
             <div class="tools">
-                <button class="primary">{"Check"}</button>
+                <button class="primary">{*submit_label}</button>
                 if let Some(on_skip) = on_skip {
                     <button type="button" class="link" onclick={on_skip.reform(drop)}>{"Just show me"}</button>
                 }
             </div>
         </form>
     }
+}
+
+fn field((blank, label): (Blank, &'static str)) -> Field {
+    let control = if blank == Blank::Date { Control::Text("YYYY-MM-DD") } else { Control::Number("") };
+    Field::new(blank.name(), label, control)
 }

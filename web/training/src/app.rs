@@ -1,13 +1,15 @@
 //! The training's pages, by address.
 
+use roundlot::Keyword;
 use roundlot::parse::{self, Syntax};
-use roundlot_drills::{Test, Topic};
+use roundlot_drills::{Lesson, Test, Topic, Track};
 use roundlot_web::browser;
 use roundlot_web::hooks::use_window_event;
 use yew::prelude::*;
 
+use crate::class::{ClassPage, FilesHandle, use_record_files};
 use crate::front_page::FrontPage;
-use crate::lesson::Lesson;
+use crate::lesson::LessonPage;
 use crate::practice::Practice;
 use crate::sheet::{Sheet, SheetKind};
 use crate::storage_notice::StorageNotice;
@@ -19,6 +21,7 @@ use crate::trainer::Trainer;
 #[component]
 pub fn App() -> Html {
     let store = use_reducer(Store::open);
+    let files = use_record_files();
     let fragment = use_state(browser::fragment);
     use_window_event("hashchange", {
         let fragment = fragment.setter();
@@ -35,26 +38,32 @@ pub fn App() -> Html {
                 <p class="crumb no-print"><a href="#/learn">{"← All training"}</a></p>
             }
             <StorageNotice store={&store} />
-            {page(path, &store)}
+            {page(path, &store, &files)}
         </div>
     }
 }
 
 /// Each is keyed by its path, so that it starts afresh at a new address.
-fn page(path: &str, store: &StoreHandle) -> Html {
+fn page(path: &str, store: &StoreHandle, files: &FilesHandle) -> Html {
     let mut parts = path.split('/').skip(1);
     let name = parts.next().unwrap_or_default();
     let subject = parts.next().unwrap_or_default();
     let topic = parse::keyword::<Topic>(subject, Syntax::Plain).ok();
-    match (name, topic, Test::from_code(subject)) {
+    let track = parse::keyword(subject, Syntax::Plain).ok().or(topic.and_then(Topic::track));
+    let lesson = parse::keyword::<Lesson>(subject, Syntax::Plain).ok();
+    let number = parts.next().and_then(|number| number.parse::<usize>().ok());
+    match (name, lesson.or(topic.and_then(lesson_on)), Test::from_code(subject)) {
         ("", ..) => html! { <FrontPage key={path} {store} /> },
-        ("lesson", Some(topic), _) => {
-            let number = parts.next().and_then(|number| number.parse::<usize>().ok()).unwrap_or(1);
-            html! { <Lesson key={path} {topic} index={number.saturating_sub(1)} {store} /> }
+        ("lesson", Some(lesson), _) => {
+            html! { <LessonPage key={path} {lesson} index={number.unwrap_or(1).saturating_sub(1)} {store} /> }
         }
-        ("practice", only, _) => html! { <Practice key={path} {only} {store} /> },
+        ("practice", ..) => {
+            let only = topic.filter(|topic| topic.track().is_some());
+            html! { <Practice key={path} track={track.unwrap_or(Track::Today)} {only} {store} /> }
+        }
+        ("class", ..) => html! { <ClassPage key={path} {files} /> },
         ("trainer", _, test) => html! { <Trainer key={path} {test} /> },
-        ("test", _, Some(test)) => html! { <TakeTest key={path} {test} {store} /> },
+        ("test", _, Some(test)) => html! { <TakeTest key={path} {test} {number} {store} /> },
         ("worksheet", _, Some(test)) => html! { <Sheet key={path} {test} kind={SheetKind::Worksheet} /> },
         ("key", _, Some(test)) => html! { <Sheet key={path} {test} kind={SheetKind::AnswerKey} /> },
         _ => html! {
@@ -66,4 +75,9 @@ fn page(path: &str, store: &StoreHandle) -> Html {
             </>
         },
     }
+}
+
+/// A lesson's address may use another name for its topic, such as `finra`.
+fn lesson_on(topic: Topic) -> Option<Lesson> {
+    Lesson::ALL.iter().copied().find(|lesson| lesson.name() == topic.name())
 }

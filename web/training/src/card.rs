@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use roundlot::text::with_separators;
 use roundlot_drills::{Mark, Question, Response};
 use roundlot_web::hooks::{FocusRequest, use_focus};
 use yew::prelude::*;
@@ -52,7 +53,9 @@ pub fn Card(Props { question, on_marked, on_skip, children }: &Props) -> Html {
         Stage::Asking => html! { <AnswerForm {question} {on_marked} {on_skip} /> },
         Stage::Marked(mark) => html! { <Feedback {question} {mark}>{children.clone()}</Feedback> },
         Stage::Skipped => html! {
-            <p class="verdict right" id="verdict" tabindex="-1">{format!("The rule gives {}.", question.right)}</p>
+            <p class="verdict right" id="verdict" tabindex="-1">
+                {with_separators(&format!("The rule gives {}.", question.right))}
+            </p>
         },
     };
     html! {

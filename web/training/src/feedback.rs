@@ -1,8 +1,9 @@
 use std::rc::Rc;
 
+use roundlot::text::with_separators;
 use roundlot::{Keyword, reference};
 use roundlot_drills::{Mark, Question};
-use roundlot_web::view::{Disclosure, Notes, Steps};
+use roundlot_web::view::{CheckDetails, Disclosure, Notes, Steps};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -19,6 +20,8 @@ pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
     let Some(version) = reference::version(question.answer.version()) else { return html! {} };
     let comparison = if mark.is_right {
         mark.given.to_string()
+    } else if question.answer.check().is_some() {
+        format!("You answered “{}”. The answer is “{}”.", mark.given, question.right)
     } else {
         format!("You answered {}. The rule gives {}.", mark.given, question.right)
     };
@@ -26,8 +29,12 @@ pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
         <>
             <div class={classes!("verdict", mark.is_right.then_some("right"))} id="verdict" tabindex="-1">
                 <h2>{heading(mark)}</h2>
-                <p>{comparison}</p>
-                <p>{advice(mark)}</p>
+                <p>{with_separators(&comparison)}</p>
+                if let Some(check) = question.answer.check() {
+                    <CheckDetails check={check.clone()} />
+                } else {
+                    <p>{advice(mark)}</p>
+                }
             </div>
             if let Some(step) = &mark.parting {
                 <div class="parting">

@@ -1,11 +1,12 @@
 use roundlot::Keyword;
-use roundlot_drills::{Progress, Sitting, Test, Topic};
+use roundlot::text::counted;
+use roundlot_drills::{Sitting, Test, Track};
 use yew::prelude::*;
 
 use crate::progress_tools::ProgressTools;
 use crate::store::StoreHandle;
 use crate::title::Title;
-use crate::topic_row::{TopicRow, idea_count};
+use crate::track::TrackSection;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -14,50 +15,42 @@ pub struct Props {
 
 #[component]
 pub fn FrontPage(Props { store }: &Props) -> Html {
-    let tests: Vec<_> = store.progress.sittings().collect();
+    let tests: Vec<_> = store.progress.tests().collect();
     html! {
         <>
             <Title text="Learn the rules" />
             <p class="teaching">
-                {"Six short lessons, about half an hour in all. You predict each answer before you see it, \
+                {"Short lessons, practice and tests. You predict each answer before you see it, \
                   and a wrong one is traced to the slip that caused it."}
             </p>
-            <p class="tools">
-                if let Some((topic, idea)) = first_unfinished_idea(&store.progress) {
-                    <a class="button primary" href={format!("#/learn/lesson/{topic}/{}", idea + 1)}>
-                        {if topic == Topic::Cash && idea == 0 { "Start the lessons" } else { "Continue the lessons" }}
-                    </a>
-                }
-                <a class="button" href="#/learn/practice">{"Practise all topics"}</a>
-                <a class="button" href="#/learn/trainer">{"Set a test"}</a>
-            </p>
-            <ol class="card path">
-                for &topic in Topic::ALL { <TopicRow {topic} {store} /> }
-            </ol>
+            for &track in Track::ALL { <TrackSection {track} {store} /> }
             if !tests.is_empty() {
-                <h2>{"Your tests"}</h2>
+                <h2>{"Tests taken in this browser"}</h2>
                 <ul class="card path">
-                    for (test, sitting) in &tests {
+                    for (test, attempts) in &tests {
                         <li>
                             <div>
                                 <a href={format!("#/learn/test/{}", test.code())}>{test.to_string()}</a>
-                                <small>{how_far(test, sitting)}</small>
+                                <small>{how_far(test, attempts)}</small>
                             </div>
                         </li>
                     }
                 </ul>
             }
+            <h2>{"For trainers"}</h2>
+            <p class="tools">
+                <a class="button" href="#/learn/trainer">{"Set a test"}</a>
+                <a class="button" href="#/learn/class">{"Class results"}</a>
+            </p>
             <ProgressTools {store} />
         </>
     }
 }
 
-fn first_unfinished_idea(progress: &Progress) -> Option<(Topic, usize)> {
-    let mut ideas = Topic::ALL.iter().flat_map(|&topic| (0..idea_count(topic)).map(move |idea| (topic, idea)));
-    ideas.find(|&(topic, idea)| !progress.standing(topic).has_finished(idea))
-}
-
-fn how_far(test: &Test, sitting: &Sitting) -> String {
-    let answered = sitting.responses.len();
-    if answered < test.count() { format!("{answered} answered") } else { format!("Finished on {}", sitting.date) }
+fn how_far(test: &Test, attempts: &[Sitting]) -> String {
+    let all = counted(attempts.len() as u64, "attempt");
+    match attempts.iter().filter(|sitting| sitting.responses.len() < test.count()).count() {
+        0 => all,
+        unfinished => format!("{all}, {unfinished} unfinished"),
+    }
 }

@@ -1,7 +1,9 @@
 use std::rc::Rc;
 
+use roundlot::text::with_separators;
 use roundlot::{Keyword, Request};
-use roundlot_drills::{Topic, lesson};
+use roundlot_drills::{Lesson, Mark};
+use roundlot_web::hooks::{FocusRequest, use_focus};
 use roundlot_web::view::SiteAddress;
 use roundlot_web::{Calculator, Draft, link};
 use yew::prelude::*;
@@ -13,17 +15,20 @@ use crate::title::Title;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub topic: Topic,
-    /// Which of the topic's ideas.
+    pub lesson: Lesson,
+    /// Which of the lesson's ideas.
     pub index: usize,
     pub store: StoreHandle,
 }
 
 /// One idea of a lesson: the teaching, a prediction, and then the live calculator.
 #[component]
-pub fn Lesson(&Props { topic, index, ref store }: &Props) -> Html {
-    let ideas = use_memo(topic, |&topic| lesson(topic));
+pub fn LessonPage(&Props { lesson, index, ref store }: &Props) -> Html {
+    let ideas = use_memo(lesson, |lesson| lesson.ideas());
     let has_predicted = use_state(|| false);
+    let tries = use_state(|| 0);
+    let focus = use_memo(*tries, |&tries| (tries > 0).then(|| FocusRequest::new("predict")));
+    let root = use_focus(Option::clone(&focus));
     let ideas = match &*ideas {
         Ok(ideas) => ideas,
         Err(errors) => return html! { <BrokenQuestion errors={errors.clone()} /> },
@@ -31,35 +36,51 @@ pub fn Lesson(&Props { topic, index, ref store }: &Props) -> Html {
     let Some(idea) = ideas.get(index) else {
         return html! {
             <>
-                <Title text={topic.label()} />
+                <Title text={lesson.label()} />
                 <p class="alert" role="alert">{"This lesson has no such part."}</p>
             </>
         };
     };
-    let reveal = store.dispatcher().to_callback().reform({
+    let reveal = Callback::from({
         let has_predicted = has_predicted.setter();
-        move |()| {
-            has_predicted.set(true);
-            Action::update(move |progress| progress.finish_idea(topic, index))
+        move |()| has_predicted.set(true)
+    });
+    let on_marked = store.dispatcher().to_callback().reform({
+        let reveal = reveal.clone();
+        move |(_, mark): (_, Mark)| {
+            reveal.emit(());
+            Action::update(move |progress| progress.answer_idea(lesson, index, mark.is_right))
         }
     });
-    let (next_path, next_label) = match Topic::ALL.get(topic as usize + 1) {
-        _ if index + 1 < ideas.len() => (format!("lesson/{topic}/{}", index + 2), "Next".into()),
-        Some(next) => (format!("lesson/{next}"), format!("Next lesson: {}", next.label().to_ascii_lowercase())),
-        None => ("practice".into(), "Finish, and practise".into()),
+    let try_again = {
+        let tries = tries.clone();
+        let has_predicted = has_predicted.setter();
+        move |_| {
+            tries.set(*tries + 1);
+            has_predicted.set(false);
+        }
     };
+    let (next_path, next_label) = next(lesson, index);
     html! {
-        <>
-            <p class="quiet">{format!("{}, {} of {}", topic.label(), index + 1, ideas.len())}</p>
+        <div ref={root}>
+            <p class="quiet">{format!("{} · {}, {} of {}", lesson.track().label(), lesson.label(), index + 1, ideas.len())}</p>
             <Title text={idea.title} />
             <p class="teaching">
                 // Terms that are being defined stand between stars.
-                for (place, part) in idea.text.split('*').enumerate() {
+                for (place, part) in with_separators(&idea.text).split('*').enumerate() {
                     if place % 2 == 1 { <dfn>{part}</dfn> } else { {part} }
                 }
             </p>
-            <h2>{"Predict"}</h2>
-            <Card question={Rc::new(idea.question.clone())} on_marked={reveal.reform(drop)} on_skip={&reveal} />
+            <h2 id="predict" tabindex="-1">{"Predict"}</h2>
+            <div>
+                <Card key={*tries} question={Rc::new(idea.question.clone())} {on_marked} on_skip={reveal} />
+            </div>
+            if *has_predicted && !store.progress.has_finished(lesson, index) {
+                <p class="tools">
+                    <button type="button" onclick={try_again}>{"Try again"}</button>
+                    <span class="quiet">{"This part counts once you answer it correctly."}</span>
+                </p>
+            }
             <div class="live">
                 if *has_predicted {
                     <h2>{"See it live"}</h2>
@@ -70,7 +91,17 @@ pub fn Lesson(&Props { topic, index, ref store }: &Props) -> Html {
                     </p>
                 }
             </div>
-        </>
+        </div>
+    }
+}
+
+/// The path and the label of what follows an idea. A track ends in its own practice.
+fn next(lesson: Lesson, index: usize) -> (String, String) {
+    let track = lesson.track();
+    match track.lessons().into_iter().skip_while(|&other| other != lesson).nth(1) {
+        _ if index + 1 < Lesson::IDEAS => (format!("lesson/{lesson}/{}", index + 2), "Next".into()),
+        Some(next) => (format!("lesson/{next}"), format!("Next lesson: {}", next.label())),
+        None => (format!("practice/{track}"), "Finish, and practice".into()),
     }
 }
 

@@ -2,13 +2,17 @@
 
 mod answer_form;
 mod app;
+mod attempts;
 mod card;
+mod class;
 mod feedback;
 mod front_page;
 mod lesson;
+mod lms;
 mod practice;
 mod progress_tools;
 mod record;
+mod runner;
 mod sheet;
 mod start_form;
 mod statement;
@@ -17,7 +21,7 @@ mod store;
 mod take_test;
 mod test_links;
 mod title;
-mod topic_row;
+mod track;
 mod trainer;
 
 use wasm_bindgen::prelude::*;

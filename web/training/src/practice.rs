@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use roundlot::Keyword;
-use roundlot_drills::{Mark, Topic};
+use roundlot_drills::{Mark, Topic, Track};
 use yew::prelude::*;
 
 use crate::card::Card;
@@ -11,16 +11,17 @@ use crate::title::Title;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    pub track: Track,
     pub only: Option<Topic>,
     pub store: StoreHandle,
 }
 
 /// Questions without end, coming back to what was missed.
 #[component]
-pub fn Practice(Props { only, store }: &Props) -> Html {
+pub fn Practice(Props { track, only, store }: &Props) -> Html {
     // Drawn once a round, or answering would swap the question under its own feedback.
     let round = use_state(|| 0);
-    let question = use_memo(*round, |_| store.progress.practice(*only).map(Rc::new));
+    let question = use_memo(*round, |_| store.progress.practice(*track, *only).map(Rc::new));
     let question = match &*question {
         Ok(question) => question,
         Err(errors) => return html! { <BrokenQuestion errors={errors.clone()} /> },
@@ -34,7 +35,8 @@ pub fn Practice(Props { only, store }: &Props) -> Html {
     html! {
         <key={key}>
             <p class="quiet">
-                {format!("Practice. In this topic so far: {} right of {}.", standing.right, standing.asked)}
+                {format!("{} · Practice. ", track.label())}
+                {format!("In this topic so far: {} right of {}.", standing.right, standing.asked)}
             </p>
             <Title text={topic.label()} />
             <Card {question} {on_marked}>

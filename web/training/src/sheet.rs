@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use roundlot::text::with_separators;
 use roundlot_drills::Test;
 use roundlot_web::browser;
 use yew::prelude::*;
@@ -30,7 +31,11 @@ pub fn Sheet(Props { test, kind }: &Props) -> Html {
     html! {
         <>
             <Title text={if is_worksheet { "Worksheet" } else { "Answer key" }} />
-            <p class="quiet">{format!("{test}. Test code: {}", test.code())}</p>
+            <p class="quiet">
+                {format!("{test}. ")}
+                if let Some(percent) = test.pass_mark() { {format!("The pass mark is {percent}%. ")} }
+                {format!("Test code: {}", test.printed_code())}
+            </p>
             <p class="tools"><button type="button" class="primary" onclick={|_| browser::print()}>{"Print"}</button></p>
             <div class="card">
                 if is_worksheet {
@@ -43,9 +48,9 @@ pub fn Sheet(Props { test, kind }: &Props) -> Html {
                                 <Statement question={&question} />
                                 <p class="blanks">{question.blanks()}</p>
                             } else {
-                                <p class="ask">{question.right.to_string()}</p>
-                                <p>{question.reasons().join(" ")}</p>
-                                for trap in question.trap_lines() { <p class="quiet">{trap}</p> }
+                                <p class="ask">{with_separators(&question.right.to_string())}</p>
+                                <p>{with_separators(&question.reasons().join(" "))}</p>
+                                for trap in question.trap_lines() { <p class="quiet">{with_separators(&trap)}</p> }
                             }
                         </li>
                     }

@@ -1,4 +1,4 @@
-use roundlot_drills::Test;
+use roundlot_drills::{Feedback, Test};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -28,6 +28,8 @@ pub fn StartForm(Props { test, on_start }: &Props) -> Html {
             <p class="teaching">{format!("{test}.")}</p>
             <form class="card" {onsubmit}>
                 <p>
+                    if let Some(percent) = test.pass_mark() { {format!("The pass mark is {percent}%. ")} }
+                    if test.feedback() == Feedback::AtTheEnd { {"You see the answers only at the end. "} }
                     {"Your first answer to each question counts. You can stop and come back, \
                       and at the end there is a record to print or download."}
                 </p>

@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use roundlot::Errors;
+use roundlot::text::with_separators;
 use roundlot_drills::Question;
 use yew::prelude::*;
 
@@ -16,9 +17,9 @@ pub fn Statement(Props { question }: &Props) -> Html {
         <>
             <p class="quiet rule">{&question.rule}</p>
             <ul class="facts">
-                for fact in &question.facts { <li>{fact}</li> }
+                for fact in &question.facts { <li>{with_separators(fact)}</li> }
             </ul>
-            for &(_, text) in &question.assumptions { <p class="quiet">{text}</p> }
+            for (_, text) in &question.assumptions { <p class="quiet">{with_separators(text)}</p> }
             <p class="ask">{question.ask}</p>
         </>
     }

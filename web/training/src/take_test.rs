@@ -1,84 +1,79 @@
-use std::rc::Rc;
+//! Taking a test, with its attempts kept in this browser.
 
-use roundlot::{Date, Keyword};
-use roundlot_drills::{Mark, Response, Test, Topic};
+use gloo::utils::window;
+use roundlot_drills::{Feedback, Progress, Record, Test};
 use yew::prelude::*;
 
-use crate::card::Card;
+use crate::attempts::{Attempts, attempt_address};
 use crate::record::TrainingRecord;
+use crate::runner::{Answered, Runner};
 use crate::start_form::StartForm;
-use crate::statement::BrokenQuestion;
 use crate::store::{Action, StoreHandle};
-use crate::title::Title;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub test: Test,
+    /// The attempt in the address, counted from 1 among everybody's.
+    pub number: Option<usize>,
     pub store: StoreHandle,
 }
 
-/// Taking a test: a name, the questions in turn, and then the record.
+/// The test's own address asks who is there, so that nobody carries on with another's attempt by accident.
 #[component]
-pub fn TakeTest(Props { test, store }: &Props) -> Html {
-    // The question whose feedback is still on show, though its answer is already saved.
-    let reviewing = use_state(|| None);
+pub fn TakeTest(Props { test, number, store }: &Props) -> Html {
     let dispatch = store.dispatcher().to_callback();
-    let Some(sitting) = store.progress.sitting(test) else {
+    let place = number.and_then(|number| number.checked_sub(1));
+    let Some((place, sitting)) = place.and_then(|place| Some((place, store.progress.attempts(test).get(place)?)))
+    else {
         let on_start = dispatch.reform({
             let test = test.clone();
-            move |name| start(test.clone(), name)
+            move |name| begin(test.clone(), name)
         });
-        return html! { <StartForm test={test.clone()} {on_start} /> };
+        return html! {
+            <>
+                <StartForm test={test.clone()} {on_start} />
+                <Attempts test={test.clone()} {store} />
+            </>
+        };
     };
-    let index = reviewing.unwrap_or(sitting.responses.len());
-    if index >= test.count() {
-        return html! { <TrainingRecord test={test.clone()} sitting={sitting.clone()} /> };
-    }
-    let question = match test.question(index) {
-        Ok(question) => Rc::new(question),
-        Err(errors) => return html! { <BrokenQuestion {errors} /> },
-    };
-    let topic = question.topic;
-    let on_marked = dispatch.reform({
+    let on_answer = dispatch.reform({
         let test = test.clone();
-        let reviewing = reviewing.setter();
-        move |(response, mark)| {
-            reviewing.set(Some(index));
-            save_answer(test.clone(), index, topic, response, mark)
+        move |answered| {
+            let test = test.clone();
+            Action::update(move |progress| save(progress, &test, place, answered))
         }
     });
+    let attempt = store.progress.attempt_number(test, place);
     html! {
-        <>
-            <p class="quiet">{topic.label()}</p>
-            <Title text={format!("Question {} of {}", index + 1, test.count())} />
-            <Card key={index} {question} {on_marked}>
-                <p class="tools next">
-                    <button type="button" class="primary" onclick={move |_| reviewing.set(None)}>
-                        {if index + 1 < test.count() { "Next question" } else { "See your record" }}
-                    </button>
-                </p>
-            </Card>
-        </>
+        <Runner test={test.clone()} sitting={sitting.clone()} {on_answer}>
+            <TrainingRecord test={test.clone()} sitting={sitting.clone()} {attempt}>
+                <a class="button" href={format!("#/learn/test/{}", test.code())}>{"Retake, or next person"}</a>
+            </TrainingRecord>
+        </Runner>
     }
 }
 
-fn start(test: Test, name: String) -> Action {
-    Action::update(move |progress| progress.sitting_mut(&test).name = name)
-}
-
-fn save_answer(test: Test, index: usize, topic: Topic, response: Response, mark: Mark) -> Action {
+fn begin(test: Test, name: String) -> Action {
     Action::update(move |progress| {
-        let sitting = progress.sitting_mut(&test);
-        // Another tab may have answered it first, and the first answer stands.
-        if sitting.responses.len() == index {
-            sitting.responses.push(response);
-            sitting.date = today();
-            progress.count(topic, mark.is_right);
-        }
+        let place = progress.begin(&test, &name);
+        let _ = window().location().set_hash(&attempt_address(&test, place));
     })
 }
 
-fn today() -> String {
-    let now = js_sys::Date::new_0();
-    Date::new(now.get_full_year(), now.get_month() + 1, now.get_date()).map(|date| date.to_string()).unwrap_or_default()
+fn save(progress: &mut Progress, test: &Test, place: usize, answered: Answered) {
+    let index = answered.index;
+    let Some(sitting) = progress.attempt_mut(test, place) else { return };
+    if !answered.add_to(sitting) {
+        return;
+    }
+    // The front page shows these counts, so they wait for as long as the marks do.
+    let first_uncounted = match test.feedback() {
+        Feedback::AfterEach => index,
+        Feedback::AtTheEnd if index + 1 == test.count() => 0,
+        Feedback::AtTheEnd => return,
+    };
+    let answers = Record::new(test, sitting).map(|record| record.answers).unwrap_or_default();
+    for (question, mark) in answers.into_iter().skip(first_uncounted) {
+        progress.count(question.topic, mark.is_some_and(|mark| mark.is_right));
+    }
 }

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use roundlot::{FieldError, Keyword, ValueError};
-use roundlot_drills::{Test, Topic, USUAL_QUESTIONS};
+use roundlot_drills::{Edition, Test, Topic, USUAL_QUESTIONS};
 use roundlot_web::form::{Control, Edit, Field, FieldProblem, Fields, Form};
 use roundlot_web::{Draft, browser};
 use yew::prelude::*;
@@ -42,7 +42,8 @@ pub fn Trainer(props: &Props) -> Html {
     });
     let errors = test.err().unwrap_or_default().into();
     let form = Form { draft: Rc::clone(&draft), errors, on_edit, ..Form::default() };
-    let topics = Topic::ALL.iter().map(|topic| Field::new(topic.name(), topic.label(), Control::Checkbox(true)));
+    let topics =
+        Edition::Second.topics().iter().map(|topic| Field::new(topic.name(), topic.label(), Control::Checkbox(true)));
     html! {
         <ContextProvider<Form> context={form}>
             <Title text="Set a test" />
@@ -76,13 +77,14 @@ fn draft_of(test: Option<&Test>) -> Draft {
 }
 
 fn test_of(draft: &Draft) -> Result<Test, Vec<FieldError>> {
-    let topics: Vec<_> = Topic::ALL.iter().copied().filter(|topic| draft.text(topic.name()) != "false").collect();
+    let topics: Vec<_> =
+        Edition::Second.topics().iter().copied().filter(|topic| draft.text(topic.name()) != "false").collect();
     let number = |field: Field| {
         let refusal = |_| ValueError::new("not_a_number", "Give a whole number, such as 12.").at(field.name);
         draft.text(field.name).trim().parse().map_err(refusal)
     };
     match (number(COUNT), number(SEED)) {
-        (Ok(count), Ok(seed)) => Test::new(&topics, count, seed).map_err(|error| vec![error]),
+        (Ok(count), Ok(seed)) => Test::new(Edition::Second, &topics, count, seed).map_err(|error| vec![error]),
         (count, seed) => Err([count.err(), seed.err()].into_iter().flatten().collect()),
     }
 }
