@@ -15,6 +15,8 @@ mod cell;
 mod container;
 mod output;
 
+mod excel;
+
 mod layout;
 
 mod table;

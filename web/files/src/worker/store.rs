@@ -25,8 +25,6 @@ pub struct RowStore {
 
 /// Every container leaves carriage returns out of its cells.
 const BETWEEN_CELLS: &str = "\r";
-/// Without it, Excel reads UTF-8 as the system's own code page.
-const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 impl RowStore {
     pub fn push(&mut self, row: &impl Row) {
@@ -83,8 +81,7 @@ impl RowStore {
         let mut out = io::BufWriter::with_capacity(1 << 20, Parts(Array::new()));
         match which {
             Download::Results => {
-                out.write_all(BYTE_ORDER_MARK.as_bytes())?;
-                let mut csv = CsvWriter::new(Crlf(&mut out), self.headers)?;
+                let mut csv = CsvWriter::for_excel(&mut out, self.headers)?;
                 self.rows.iter().try_for_each(|(_, cells)| csv.cells(cells.split(BETWEEN_CELLS)))?;
                 csv.finish()?;
             }
@@ -95,25 +92,6 @@ impl RowStore {
             }
         }
         Ok(out.into_inner().map_err(io::IntoInnerError::into_error)?.0)
-    }
-}
-
-/// Ends each line as Excel does.
-struct Crlf<W>(W);
-
-impl<W: Write> Write for Crlf<W> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        for (index, line) in bytes.split(|&byte| byte == b'\n').enumerate() {
-            if index > 0 {
-                self.0.write_all(b"\r\n")?;
-            }
-            self.0.write_all(line)?;
-        }
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
     }
 }
 
