@@ -1,17 +1,17 @@
+//! Setting a test.
+
 use std::rc::Rc;
 
-use roundlot::{FieldError, Keyword, ValueError};
-use roundlot_drills::{Edition, Test, Topic, USUAL_QUESTIONS};
+use roundlot::{Keyword, Request};
+use roundlot_drills::{Edition, Feedback, Test, Track};
 use roundlot_web::form::{Control, Edit, Field, FieldProblem, Fields, Form};
 use roundlot_web::{Draft, browser};
 use yew::prelude::*;
 
-use crate::store::random;
+use crate::own_questions::OwnQuestions;
+use crate::test_draft::{COUNT, FEEDBACK, PASS_MARK, SEED, draft_of, feedback_of, test_of};
 use crate::test_links::TestLinks;
 use crate::title::Title;
-
-const COUNT: Field = Field::new("count", "Questions", Control::Number(""));
-const SEED: Field = Field::new("seed", "Seed", Control::Number(""));
 
 #[derive(PartialEq, Eq, Properties)]
 pub struct Props {
@@ -19,13 +19,15 @@ pub struct Props {
     pub test: Option<Test>,
 }
 
-/// Setting a test.
 #[component]
 pub fn Trainer(props: &Props) -> Html {
     let draft = use_state(|| Rc::new(draft_of(props.test.as_ref())));
-    let test = test_of(&draft);
-    let code = test.as_ref().ok().map(Test::code);
-    use_effect_with(code.clone(), |code| {
+    let own = use_state(|| props.test.as_ref().map_or_else(Vec::<Request>::new, |test| test.own().to_vec()));
+    // A first-edition test keeps its questions until something is changed.
+    let is_as_opened = |test: &Test| own.is_empty() && **draft == draft_of(Some(test));
+    let first_edition = props.test.clone().filter(|test| test.edition() == Edition::First && is_as_opened(test));
+    let test = first_edition.clone().map_or_else(|| test_of(&draft, &own), Ok);
+    use_effect_with(test.as_ref().ok().map(Test::code), |code| {
         if let Some(code) = code {
             browser::replace_fragment(&format!("#/learn/trainer/{code}"));
         }
@@ -40,10 +42,8 @@ pub fn Trainer(props: &Props) -> Html {
             }
         }
     });
-    let errors = test.err().unwrap_or_default().into();
-    let form = Form { draft: Rc::clone(&draft), errors, on_edit, ..Form::default() };
-    let topics =
-        Edition::Second.topics().iter().map(|topic| Field::new(topic.name(), topic.label(), Control::Checkbox(true)));
+    let errors = test.clone().err().unwrap_or_default().into();
+    let form = Form { draft: Rc::clone(&draft), errors, on_edit: on_edit.clone(), ..Form::default() };
     html! {
         <ContextProvider<Form> context={form}>
             <Title text="Set a test" />
@@ -51,40 +51,65 @@ pub fn Trainer(props: &Props) -> Html {
                 {"The same topics, count and seed always give the same questions. \
                   Anyone with the link can also work out the key, so supervise a test that must count."}
             </p>
-            <div class="card">
-                <fieldset>
-                    <legend>{"Topics"}</legend>
-                    <div class="topics"><Fields fields={topics.collect::<Vec<_>>()} /></div>
-                    <FieldProblem path="topics" />
-                </fieldset>
-                <Fields fields={vec![COUNT, SEED]} />
-                if let Some(code) = code { <TestLinks {code} /> }
+            if first_edition.is_some() {
+                <p class="quiet">
+                    {"This test has first-edition questions. Any change makes it a new test, with other questions."}
+                </p>
+            }
+            <div class="card setting">
+                for &track in Track::ALL { {topics(track)} }
+                <FieldProblem path="topics" />
+                <Fields fields={vec![COUNT, SEED, PASS_MARK]} />
+                {feedback_choice(feedback_of(&draft), &on_edit)}
             </div>
+            <h2>{"Your own questions"}</h2>
+            <OwnQuestions requests={Vec::clone(&own)} on_change={move |requests| own.set(requests)} />
+            <h2>{"Hand it out"}</h2>
+            <div class="card">
+                if let Ok(test) = test {
+                    <p>{format!("{test}.")}</p>
+                    <TestLinks code={test.code()} />
+                } else {
+                    <p class="quiet">{"The link appears once the choices above are fixed."}</p>
+                }
+            </div>
+            <p class="tools">
+                <a class="button" href="#/learn/class">{"Class results"}</a>
+                <span class="quiet">{"Turn the records that learners send you into one table."}</span>
+            </p>
         </ContextProvider<Form>>
     }
 }
 
-fn draft_of(test: Option<&Test>) -> Draft {
-    let count = test.map_or(USUAL_QUESTIONS as usize, Test::count);
-    let seed = test.map_or_else(|| u64::from(random() % 9000 + 1000), Test::seed);
-    let mut draft = Draft::record(&[(COUNT.name, &count.to_string()), (SEED.name, &seed.to_string())]);
-    for topic in Topic::ALL {
-        if test.is_some_and(|test| !test.topics().contains(topic)) {
-            draft.set(topic.name(), "false");
-        }
+fn topics(track: Track) -> Html {
+    let boxes =
+        track.topics().into_iter().map(|topic| Field::new(topic.name(), topic.label(), Control::Checkbox(true)));
+    html! {
+        <fieldset>
+            <legend>
+                {track.label()}
+                if track != Track::Today { <span class="badge warning">{"Ended"}</span> }
+            </legend>
+            <div class="topics"><Fields fields={boxes.collect::<Vec<_>>()} /></div>
+        </fieldset>
     }
-    draft
 }
 
-fn test_of(draft: &Draft) -> Result<Test, Vec<FieldError>> {
-    let topics: Vec<_> =
-        Edition::Second.topics().iter().copied().filter(|topic| draft.text(topic.name()) != "false").collect();
-    let number = |field: Field| {
-        let refusal = |_| ValueError::new("not_a_number", "Give a whole number, such as 12.").at(field.name);
-        draft.text(field.name).trim().parse().map_err(refusal)
-    };
-    match (number(COUNT), number(SEED)) {
-        (Ok(count), Ok(seed)) => Test::new(Edition::Second, &topics, count, seed).map_err(|error| vec![error]),
-        (count, seed) => Err([count.err(), seed.err()].into_iter().flatten().collect()),
+fn feedback_choice(chosen: Feedback, on_edit: &Callback<Edit>) -> Html {
+    html! {
+        <fieldset>
+            <legend>{"Show the answers"}</legend>
+            <div class="outcomes">
+                for &feedback in Feedback::ALL {
+                    <label>
+                        <input
+                            type="radio" name={FEEDBACK} checked={feedback == chosen}
+                            onchange={on_edit.reform(move |_| Edit::set(FEEDBACK, feedback.name()))}
+                        />
+                        {feedback.label()}
+                    </label>
+                }
+            </div>
+        </fieldset>
     }
 }

@@ -1,0 +1,54 @@
+//! A test as it stands in the trainer's form.
+
+use roundlot::parse::{self, Syntax};
+use roundlot::{FieldError, Keyword, Request, ValueError};
+use roundlot_drills::{Edition, Feedback, Plan, Test, Track, USUAL_QUESTIONS};
+use roundlot_web::Draft;
+use roundlot_web::form::{Control, Field};
+
+use crate::store::random;
+
+pub const COUNT: Field = Field::new("count", "Questions", Control::Number(""));
+pub const SEED: Field = Field::new("seed", "Seed", Control::Number(""));
+pub const PASS_MARK: Field = Field::new("pass_mark", "Pass mark, %", Control::Number("None"));
+pub const FEEDBACK: &str = "feedback";
+
+pub fn draft_of(test: Option<&Test>) -> Draft {
+    let count = test.map_or(USUAL_QUESTIONS as usize, |test| test.count() - test.own().len());
+    let seed = test.map_or_else(|| u64::from(random() % 9000 + 1000), Test::seed);
+    let mut draft = Draft::record(&[(COUNT.name, &count.to_string()), (SEED.name, &seed.to_string())]);
+    draft.set(FEEDBACK, test.map_or(Feedback::AfterEach, Test::feedback).name());
+    if let Some(percent) = test.and_then(Test::pass_mark) {
+        draft.set(PASS_MARK.name, &percent.to_string());
+    }
+    let ticked = test.map_or_else(|| Track::Today.topics(), |test| test.topics().to_vec());
+    for topic in Edition::Second.topics().iter().filter(|topic| !ticked.contains(topic)) {
+        draft.set(topic.name(), "false");
+    }
+    draft
+}
+
+pub fn feedback_of(draft: &Draft) -> Feedback {
+    parse::keyword(draft.text(FEEDBACK), Syntax::Plain).unwrap_or(Feedback::AfterEach)
+}
+
+pub fn test_of(draft: &Draft, own: &[Request]) -> Result<Test, Vec<FieldError>> {
+    let topics = Edition::Second.topics().iter().copied().filter(|topic| draft.text(topic.name()) != "false").collect();
+    let drawn = whole_number(draft.text(COUNT.name), COUNT, "12");
+    let seed = whole_number(draft.text(SEED.name), SEED, "42");
+    let percent = Some(draft.text(PASS_MARK.name).trim()).filter(|text| !text.is_empty());
+    let pass_mark = percent.map(|text| whole_number(text.trim_end_matches('%'), PASS_MARK, "80")).transpose();
+    match (drawn, seed, pass_mark) {
+        (Ok(drawn), Ok(seed), Ok(pass_mark)) => {
+            let plan = Plan { topics, drawn, seed, own: own.to_vec(), pass_mark, feedback: feedback_of(draft) };
+            Test::set(plan).map_err(|error| vec![error])
+        }
+        (drawn, seed, pass_mark) => Err([drawn.err(), seed.err(), pass_mark.err()].into_iter().flatten().collect()),
+    }
+}
+
+fn whole_number(text: &str, field: Field, example: &str) -> Result<u64, FieldError> {
+    let refusal =
+        |_| ValueError::new("not_a_number", format!("Give a whole number, such as {example}.")).at(field.name);
+    text.trim().parse().map_err(refusal)
+}
