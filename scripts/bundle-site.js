@@ -68,7 +68,6 @@ names.WORKER_SCRIPT = await bundle("web/js/worker.ts");
 names.FILES_SCRIPT = await bundle("web/js/files.ts");
 names.LMS_SCRIPT = await bundle("web/js/lms.ts", { format: "iife" });
 names.LMS_STYLES = await bundle("web/styles/lms.css");
-names.CLASS_STYLES = await bundle("web/styles/class.css", { entryNames: "training-[hash]" });
 names.TRAINING_STYLES = await bundle("web/styles/training.css");
 names.TRAINING_SCRIPT = await bundle("web/js/training.ts");
 names.REFERENCE_SCRIPT = await bundle("web/js/reference.ts");

@@ -1,5 +1,17 @@
 import { execFileSync } from "node:child_process";
-import { answer, button, downloaded, expect, expectAccessibleEverywhere, field, link, tabTo, test } from "./site.js";
+import fs from "node:fs";
+import {
+  answer,
+  button,
+  copied,
+  downloaded,
+  expect,
+  expectAccessibleEverywhere,
+  field,
+  link,
+  tabTo,
+  test,
+} from "./site.js";
 
 const drill = (...flags) =>
   execFileSync("target/release/roundlot", ["drill", "--seed", "7", "--count", "6", ...flags], { encoding: "utf8" });
@@ -32,6 +44,22 @@ async function answerByKeyboard(page, { outcome, figures }) {
   }
   await page.keyboard.press("Enter");
   await expect(page.locator("#verdict")).toBeFocused();
+}
+
+async function fillAdjusted(page, size, price) {
+  await field(page, "Adjusted").check();
+  await field(page, "New size").fill(size);
+  await field(page, "New price").fill(price);
+}
+
+async function start(page, name) {
+  await field(page, "Your name, for the record").fill(name);
+  await button(page, "Start").click();
+}
+
+async function addQuestion(page, address) {
+  await field(page, "Calculator link").fill(address);
+  await button(page, "Add question").click();
 }
 
 async function answerWrongly(page) {
@@ -69,7 +97,7 @@ test("a whole test by keyboard: a planted slip is named, a reload loses nothing,
 
   await expect(page.getByRole("heading", { name: "Training record" })).toBeFocused();
   await expect(page.locator("dd").first()).toHaveText("<b>A learner");
-  await tabTo(page, button(page, "Download"));
+  await tabTo(page, button(page, "Download as text"));
   expect(await downloaded(page, () => page.keyboard.press("Enter"))).toMatch(
     /self-reported.*Name: <b>A learner\nDate: \d{4}-.*Score: 5 of 6.*Splits and stock dividends: 0 of 1.*6\. Contingency/s,
   );
@@ -86,11 +114,13 @@ test("a lesson asks for a prediction before it shows the live calculator", async
   await link(page, "Learn").click();
   await expect(link(page, "Start the lessons")).toBeVisible();
   await expectAccessibleEverywhere(page);
-  await link(page, "Start the lessons").click();
+  await expect(page.locator(".track h2")).toHaveText(["In force today", /^The exchange rules, 2012 to 2025/]);
+  await expect(page.locator(".track").last()).toContainText("These rules have ended.");
+  await link(page, "Start the history").click();
   await expect(page.locator("dfn").first()).toHaveText("ex-date");
   await expect(page.getByText("10.56")).toHaveCount(0);
   await button(page, "Check").click();
-  await expect(page.getByText("Choose what happens.")).toBeVisible();
+  await expect(page.getByText("Choose an answer.")).toBeVisible();
   await answerWrongly(page);
   await expect(page.locator("#verdict")).toContainText("No slip that Roundlot knows");
   await expect(page.locator(".question .steps")).toBeVisible();
@@ -98,14 +128,45 @@ test("a lesson asks for a prediction before it shows the live calculator", async
   await field(page, "Dollars a share").fill("0.5");
   await expect(answer(page)).toContainText("375 at $10.45");
   await expectAccessibleEverywhere(page);
+});
+
+test("only a right answer finishes an idea, at whichever try", async ({ page }) => {
+  await page.goto("./#/learn");
+  await link(page, "Start the lessons").click();
+  await answerWrongly(page);
+  await link(page, "← All training").click();
+  await link(page, "Start the lessons").click();
+  await answerWrongly(page);
+  await button(page, "Try again").click();
+  await expect(page.getByRole("heading", { name: "Predict" })).toBeFocused();
+  // 200 at $40, less a dividend of $0.25.
+  await fillAdjusted(page, "200", "39.75");
+  await button(page, "Check").click();
+  await expect(page.locator("#verdict")).toContainText(/^Right/);
+  await expect(button(page, "Try again")).toHaveCount(0);
   await link(page, "← All training").click();
   await link(page, "Continue the lessons").click();
-  await expect(page.getByText("Cash dividends, 2 of 3")).toBeVisible();
+  await expect(page.getByText("Which orders a broker adjusts, 2 of 3")).toBeVisible();
+});
+
+test("lessons ask for a date and for a verdict, and show each live", async ({ page }) => {
+  await page.goto("./#/learn/lesson/exdate");
+  await field(page, "Ex-date").fill("2020-01-02");
+  await button(page, "Check").click();
+  const [, exDate] = (await page.locator("#verdict").textContent()).match(/The rule gives (\d{4}-\d\d-\d\d)/);
+  await expect(page.locator(".live .calculator")).toContainText(exDate);
+
+  await page.goto("./#/learn/lesson/spotting");
+  await field(page, "Yes, it is what the rule gives").check();
+  await button(page, "Check").click();
+  const verdict = await page.locator("#verdict .verdict-badge").textContent();
+  await expect(page.locator(".live .verdict-badge").first()).toHaveText(verdict);
+  await expectAccessibleEverywhere(page);
 });
 
 test("practice returns to a miss, and progress can be exported, cleared and imported", async ({ page }) => {
   page.on("dialog", (dialog) => dialog.accept());
-  await page.goto("./#/learn/practice");
+  await page.goto("./#/learn/practice/exchange");
   await answerWrongly(page);
   await button(page, "Next question").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Cash dividends");
@@ -133,7 +194,7 @@ test("damaged progress is not overwritten unasked", async ({ page }) => {
   page.once("dialog", (dialog) => dialog.accept());
   await button(page, "Replace it and save again").click();
   await expect(page.getByRole("alert")).toHaveCount(0);
-  expect(JSON.parse(await stored(page)).topics.cash.asked).toBe(1);
+  expect(JSON.parse(await stored(page)).topics.broker.asked).toBe(1);
 });
 
 test("with damaged progress, a lesson's switch to FINRA switches and opens no dialog", async ({ page }) => {
@@ -162,7 +223,7 @@ test("with storage blocked, drills work and the page says so", async ({ page }) 
       },
     }),
   );
-  await page.goto("./#/learn/practice");
+  await page.goto("./#/learn/practice/cash");
   await answerWrongly(page);
   await expect(page.getByRole("alert")).toContainText("will not save");
   await expect(page.getByText("0 right of 1")).toBeVisible();
@@ -170,16 +231,17 @@ test("with storage blocked, drills work and the page says so", async ({ page }) 
 
 test("a trainer's link, worksheet and key match the command line's", async ({ page }) => {
   await page.goto("./#/learn/trainer");
-  for (const topic of [
-    "Cash dividends",
-    "Splits and stock dividends",
-    "Combinations and cancellations",
-    "Exchange against broker",
-  ])
+  for (const topic of ["Orders that a broker holds", "Finding the ex-date", "Spotting a wrong adjustment"]) {
+    await expect(field(page, topic)).toBeChecked();
     await field(page, topic).uncheck();
+  }
+  for (const topic of ["The peg", "The closing cross"]) await field(page, topic).check();
   await field(page, "Questions").fill("6");
   await field(page, "Seed").fill("7");
-  const [sheet, key] = [drill("--topics", "cross,peg"), drill("--topics", "peg,cross", "--key")];
+  const [sheet, key] = [
+    drill("--edition=2", "--topics=cross,peg"),
+    drill("--edition=2", "--topics=peg,cross", "--key"),
+  ];
   await expect(field(page, "Link for learners")).toHaveValue(new RegExp(`/test/${sheet.match(/Test code: (.*)/)[1]}$`));
   await expectAccessibleEverywhere(page);
   const address = await field(page, "Link for learners").inputValue();
@@ -192,4 +254,98 @@ test("a trainer's link, worksheet and key match the command line's", async ({ pa
   await expect(page.locator(".ask")).toHaveText([...key.matchAll(/^\d\. (.*)/gm)].map(([, text]) => text));
   await page.goto(address.slice(0, -2));
   await expect(page.getByRole("alert")).toContainText("damaged");
+});
+
+test("a first-edition test opens on the trainer's page with its own questions", async ({ page }) => {
+  await page.goto("./#/learn/trainer/v1.cash.3.7.6db6");
+  await expect(field(page, "Link for learners")).toHaveValue(/test\/v1\.cash\.3\.7\.6db6$/);
+  await field(page, "Pass mark, %").fill("101");
+  await expect(page.getByText("A pass mark is from 1 to 100 percent.")).toBeVisible();
+  await field(page, "Pass mark, %").fill("80%");
+  await expect(field(page, "Link for learners")).toHaveValue(/test\/v2\.cash\.3\.7\.80\.each\./);
+});
+
+test("a link that cannot be a question says why, and a question can be removed", async ({ page }) => {
+  await page.goto("./");
+  const address = await copied(page, "Copy link");
+  const bothSides = fs.readFileSync("web/tests/saved-links.tsv", "utf8").match(/#\/peg\/v2\.\S+/)[0];
+  await page.goto("./#/learn/trainer");
+  await addQuestion(page, address);
+  for (const [pasted, reason] of [
+    ["buy 100", "not a link to a calculation"],
+    [address.slice(0, -3), "damaged"],
+    [bothSides, "both sides"],
+    [address, "already in the test"],
+  ]) {
+    await addQuestion(page, pasted);
+    await expect(page.locator("#own-problem")).toContainText(reason);
+  }
+  await page.reload();
+  await button(page, "Remove question 1").click();
+  await expect(page.locator(".own li")).toHaveCount(0);
+});
+
+test("two learners take a test with a pass mark and an own question, and the class table shows both", async ({
+  page,
+}) => {
+  await page.goto("./");
+  const example = await copied(page, "Copy link");
+  await page.goto("./#/learn/trainer");
+  for (const topic of ["Orders that a broker holds", "Spotting a wrong adjustment"]) await field(page, topic).uncheck();
+  await field(page, "Questions").fill("1");
+  await field(page, "Pass mark, %").fill("80");
+  await field(page, "Only at the end").check();
+  await addQuestion(page, example);
+  await expect(page.locator(".own li")).toContainText("843 at $4.86");
+  await expectAccessibleEverywhere(page);
+  const address = await field(page, "Link for learners").inputValue();
+  await link(page, "Answer key").click();
+  await expect(page.getByText("The pass mark is 80%.")).toBeVisible();
+  const exDate = await page.locator(".ask").first().textContent();
+
+  async function answerFirst(name) {
+    await start(page, name);
+    await expect(page.getByText("Finding the ex-date")).toHaveCount(0);
+    await field(page, "Ex-date").fill(exDate);
+    await button(page, "Submit and go on").click();
+    await expect(page.getByRole("heading", { name: "Question 2 of 2" })).toBeFocused();
+    await expect(page.locator(".verdict")).toHaveCount(0);
+  }
+  async function finish(price, result) {
+    await fillAdjusted(page, "843", price);
+    await button(page, "Submit and finish").click();
+    await expect(page.locator(".verdict h2")).toHaveText(result);
+    const text = await downloaded(page, () => button(page, "Download for your trainer").click());
+    return { name: `${result}.json`, mimeType: "application/json", buffer: Buffer.from(text) };
+  }
+
+  // The first learner breaks off, and the second takes the whole test meanwhile.
+  await page.goto(address);
+  await answerFirst("Learner A");
+  await link(page, "← All training").click();
+  await expect(page.getByText("1 attempt, 1 unfinished")).toBeVisible();
+  await expect(page.getByText(/right of/)).toHaveCount(0);
+  await page.goto(address);
+  await answerFirst("Learner B");
+  const failed = await finish("4.87", "Not passed");
+  await link(page, "Retake, or next person").click();
+  await expect(page.locator(".attempts li")).toHaveText([/Learner B.*Not passed · 1 of 2/, /Learner A.*Unfinished/]);
+  await expectAccessibleEverywhere(page);
+  await page.getByRole("link", { name: /^Resume/ }).click();
+  const passed = await finish("4.86", "Passed");
+  expect(JSON.parse(passed.buffer)).toMatchObject({ roundlot_record: 1, name: "Learner A", attempt: 1 });
+
+  await link(page, "Retake, or next person").click();
+  await start(page, "Learner B");
+  await expect(page.getByRole("heading", { name: "Question 1 of 2" })).toBeVisible();
+  await page.goBack();
+  await expect(page.locator(".attempts li")).toHaveText([/B, attempt 2/, /B, attempt 1/, /A, attempt 1/]);
+
+  await page.goto("./#/learn/class");
+  await field(page, "Choose record files").setInputFiles([passed, failed]);
+  await expect(page.getByText("1 of 2 learners passed")).toBeVisible();
+  await expect(page.locator(".attempts tbody tr")).toHaveText([
+    /Learner A.*Passed.*100%/,
+    /Learner B.*Not passed.*50%/,
+  ]);
 });

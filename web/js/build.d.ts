@@ -10,7 +10,6 @@ declare const REFERENCE_SCRIPT: string;
 declare const TRAINING_WASM: string;
 declare const TRAINING_SCRIPT: string;
 declare const TRAINING_STYLES: string;
-declare const CLASS_STYLES: string;
 declare const LMS_SCRIPT: string;
 declare const LMS_STYLES: string;
 /** The release, and then the files of its first answer, with spaces between. */

@@ -13,8 +13,6 @@ function loadStyles(): Promise<unknown> {
 }
 
 export async function show(root: HTMLElement): Promise<void> {
-  const href = new URL(CLASS_STYLES, import.meta.url).href;
-  document.head.append(Object.assign(document.createElement("link"), { rel: "stylesheet", href }));
   await Promise.all([init({ module_or_path: new URL(TRAINING_WASM, import.meta.url) }), loadStyles()]);
   mount(root);
 }

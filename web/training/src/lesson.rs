@@ -63,7 +63,9 @@ pub fn LessonPage(&Props { lesson, index, ref store }: &Props) -> Html {
     let (next_path, next_label) = next(lesson, index);
     html! {
         <div ref={root}>
-            <p class="quiet">{format!("{} · {}, {} of {}", lesson.track().label(), lesson.label(), index + 1, ideas.len())}</p>
+            <p class="quiet">
+                {format!("{} · {}, {} of {}", lesson.track().label(), lesson.label(), index + 1, ideas.len())}
+            </p>
             <Title text={idea.title} />
             <p class="teaching">
                 // Terms that are being defined stand between stars.

@@ -51,7 +51,7 @@ pub fn OwnQuestions(Props { requests, on_change }: &Props) -> Html {
     html! {
         <div class="card own">
             <p class="quiet">
-                {"Work out a case in any calculator, copy its link and paste it here. These are asked after the others."}
+                {"Work out a case in any calculator, copy its link and paste it here. These questions come last."}
             </p>
             <form class="fields" {onsubmit}>
                 <div class="field">

@@ -24,7 +24,7 @@ pub fn TrackSection(&Props { track, ref store }: &Props) -> Html {
                 {track.label()}
                 if !is_today { <span class="badge warning">{"Ended"}</span> }
             </h2>
-            <p class="quiet">{standing(track)}</p>
+            <p class="quiet">{description(track)}</p>
             <p class="tools">
                 if let Some((lesson, idea)) = first_unfinished_idea(track, progress) {
                     <a
@@ -54,7 +54,7 @@ pub fn TrackSection(&Props { track, ref store }: &Props) -> Html {
 }
 
 /// Whether a track's rules still hold.
-pub const fn standing(track: Track) -> &'static str {
+const fn description(track: Track) -> &'static str {
     match track {
         Track::Today => "What a broker does with an open order under FINRA 5330, and how FINRA 11140 sets the ex-date.",
         Track::Exchange => "These rules have ended. Learn them to review past orders, not to handle today's.",
