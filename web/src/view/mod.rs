@@ -12,8 +12,8 @@ mod table;
 mod version_line;
 mod working;
 
-pub(crate) use check::{Causes, VerdictLine};
-pub use check::{CheckDetails, VerdictBadge};
+pub(crate) use check::VerdictLine;
+pub use check::{Causes, CheckDetails, VerdictBadge};
 pub use disclosure::Disclosure;
 pub use figures::Figures;
 pub(crate) use links::{RuleLink, SiteLink, use_site_address};
