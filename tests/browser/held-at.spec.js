@@ -20,9 +20,10 @@ test("a first visit asks where the order is held, and says that its example's ru
   await page.goto("./");
   await expect(answer(page)).toHaveText(NASDAQ_EXAMPLE);
   await expect(ended(page)).toHaveText("Ended rule: Nasdaq 4761, 2013–2025");
+  await expect(page.locator(".headline")).not.toContainText("Superseded rule");
   await expect(atBroker(page)).toHaveCount(0);
   await expect(heldAt(page).locator("option")).toHaveText([
-    "At a broker: FINRA 5330, in force since 2010",
+    "At a broker: FINRA 5330, in force",
     "On Nasdaq's book, 2013–2025",
     "On PSX's book, 2013–2025",
   ]);

@@ -28,6 +28,23 @@ test("a run of steps gives its source once", async ({ page }) => {
   await expect(source).toContainText("SR-NASDAQ-2013-077 (34-69611): footnotes 4 and 5; text of Rule 4751(f)(15);");
 });
 
+test("under the broker's rule each step's paragraph is cited", async ({ page }) => {
+  await page.goto("./");
+  await field(page, "Where is the order held?").selectOption("finra");
+  const sources = page.locator(".steps .source");
+  await expect(sources.filter({ hasText: ": paragraph (a)(2)" }).first()).toBeVisible();
+  await expect(sources.filter({ hasText: "; paragraph" })).toHaveCount(0);
+});
+
+test("the examples fit on one line", async ({ page }) => {
+  for (const route of ["ex-date", "peg"]) {
+    await page.goto(`./#/${route}`);
+    await expect(page.locator(`.calculator.${route}`)).toBeVisible();
+    const tops = await page.locator(".examples a").evaluateAll((chips) => chips.map((chip) => chip.offsetTop));
+    expect(new Set(tops).size).toBe(1);
+  }
+});
+
 test("a step's source and a note's filing link to their documents", async ({ page }) => {
   await page.goto("./");
   const source = page.locator(".source a").first();
@@ -42,6 +59,7 @@ test("versions go by name, and prices have separators", async ({ page }) => {
   await button(page, "Side by side").click();
   await expect(page.locator(".before-after")).toContainText("$1,203.50");
   await expect(page.locator(".before-after td").first()).toHaveCSS("text-align", "right");
+  await expect(page.locator(".before-after td").last()).toHaveCSS("text-align", "left");
   await expect(page.locator("option[value='nasdaq-2015-01']")).toHaveText("January 2015");
   await expect(page.locator(".versions")).toContainText("Nasdaq Rule 4761, August 2013");
   await expect(page.locator("main")).not.toContainText(/nasdaq-20|\$\d{4}/);

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use roundlot::text::{counted, with_separators};
-use roundlot::{Answer, Input, Request, Rulebook};
+use roundlot::{Answer, Input, NoteKind, Request, Rulebook};
 use yew::prelude::*;
 
 use super::at_a_broker;
@@ -26,10 +26,15 @@ pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
         None => html! { {why_no_answer(calculation, mistakes)} },
     };
     let at_broker = at_a_broker::finding(calculation);
+    let rulebook = rulebook(&calculation.draft);
+    let has_ended = matches!(answer, Some(Answer::ExDate(_))) && !rulebook.is_broker();
+    let mut badged_notes = calculation.notes();
+    // The line over the answer says so already.
+    badged_notes.retain(|note| !(has_ended && note.kind == NoteKind::Superseded));
     html! {
         <div class={classes!("headline", (mistakes > 0).then_some("invalid"))}>
             <div aria-live="polite">
-                if let Some(Answer::ExDate(_)) = answer { {ended_rule(rulebook(&calculation.draft))} }
+                if has_ended { {ended_rule(rulebook)} }
             </div>
             <p class="summary" role="status">
                 {line}
@@ -53,7 +58,7 @@ pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
             </div>
             <p class="about">
                 if let Some(answer) = answer {
-                    <VersionLine version={answer.version().to_owned()} notes={calculation.notes()} />
+                    <VersionLine version={answer.version().to_owned()} notes={badged_notes} />
                 }
             </p>
         </div>

@@ -20,21 +20,19 @@ fn places(_: &Draft) -> Choices {
 }
 
 fn place(rulebook: Rulebook) -> String {
-    let years = years(rulebook);
     match rulebook {
-        Rulebook::Nasdaq => format!("On Nasdaq's book, {years}"),
-        Rulebook::Psx => format!("On PSX's book, {years}"),
-        _ => format!("At a broker: {}, in force {years}", rulebook.label()),
+        Rulebook::Nasdaq => format!("On Nasdaq's book, {}", years(rulebook)),
+        Rulebook::Psx => format!("On PSX's book, {}", years(rulebook)),
+        _ => format!("At a broker: {}, in force", rulebook.label()),
     }
 }
 
+/// Those in which an ended rule was in force.
 fn years(rulebook: Rulebook) -> String {
     let rule = rulebook.rule();
     let first = rule.versions().map(|version| version.starts.year()).min().unwrap_or_default();
-    match rule.what_came_later() {
-        Some((end, _)) => format!("{first}–{}", end.year()),
-        None => format!("since {first}"),
-    }
+    let last = rule.what_came_later().map(|(end, _)| end.year()).unwrap_or_default();
+    format!("{first}–{last}")
 }
 
 /// The line over an answer from an exchange's rule. A broker's has none.

@@ -34,7 +34,7 @@ pub fn Steps(Props { steps, version, check }: &Props) -> Html {
     };
     let is_folded = |step: &Step| folds && !*is_open && is_routine(step);
     let mut items = Vec::new();
-    for run in steps.chunk_by(|step, next| step.source.filing == next.source.filing) {
+    for run in steps.chunk_by(|step, next| share_a_source(step, next, version.rule)) {
         let last_shown = run.iter().rposition(|step| !is_folded(step)).unwrap_or(run.len() - 1);
         for (index, step) in run.iter().enumerate() {
             items.push(html! {
@@ -42,7 +42,7 @@ pub fn Steps(Props { steps, version, check }: &Props) -> Html {
                     if let Some(verdict) = mark(step) { <p class="parting">{parting_in_words(verdict)}</p> }
                     {sentence(step, version.rule)}
                     {working(step)}
-                    if index == last_shown { {source(run)} }
+                    if index == last_shown { {source(run, version.rule)} }
                 </li>
             });
         }
@@ -68,10 +68,19 @@ fn is_passed_check(step: &Step) -> bool {
     !step.applied && step.formula.is_none()
 }
 
+/// The rule in force is cited by paragraph, so that each step can be checked against it.
+fn cites_every_step(rule: Rule) -> bool {
+    rule == Rule::Finra
+}
+
+fn share_a_source(step: &Step, next: &Step, rule: Rule) -> bool {
+    step.source.filing == next.source.filing && (step.source.place == next.source.place || !cites_every_step(rule))
+}
+
 /// The one document behind a run of steps, and the places in it, in the steps' order.
-fn source(run: &[Step]) -> Html {
+fn source(run: &[Step], rule: Rule) -> Html {
     let mut places = Vec::new();
-    for step in run.iter().filter(|step| !is_passed_check(step)) {
+    for step in run.iter().filter(|step| cites_every_step(rule) || !is_passed_check(step)) {
         if !places.contains(&step.source.place) {
             places.push(step.source.place);
         }

@@ -149,7 +149,7 @@ impl Order {
     }
 
     pub(crate) fn stop_on_exchange() -> ValueError {
-        let message = "Nasdaq and PSX hold no stop orders. Leave the stop price out, or use FINRA 5330.";
+        let message = "Nasdaq and PSX hold no stop orders. A stop is held at a broker, under FINRA 5330.";
         ValueError::new("not_in_rulebook", message)
     }
 }
