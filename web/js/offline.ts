@@ -18,7 +18,7 @@ const [release, ...firstAnswer] = OFFLINE_FILES.split(" ");
 // Other sites, and other copies of this one, may share the origin and so its caches.
 const family = `roundlot ${home} `;
 const cacheName = family + release;
-const HASHED = /^(calculator|files|worker|training|reference|main|site|element|embed)-\w{8}\.(js|css|wasm)$/;
+const HASHED = /^(calculator|files|worker|training|lms|reference|main|site|element|embed)-\w{8}\.(js|css|wasm)$/;
 const FIXED = ["", "index.html", "embed.html", "element.js", "icon.svg"];
 /** On a network that hangs, the kept page is better than a blank one. */
 const PATIENCE_MS = 4000;

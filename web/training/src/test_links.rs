@@ -1,9 +1,6 @@
-use roundlot_drills::Test;
 use roundlot_web::browser;
 use yew::platform::spawn_local;
 use yew::prelude::*;
-
-use crate::lms::DownloadForLms;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -38,7 +35,6 @@ pub fn TestLinks(Props { code }: &Props) -> Html {
                 <a class="button" href={format!("#/learn/key/{code}")}>{"Answer key"}</a>
                 <span class="quiet" aria-live="polite">{*status}</span>
             </p>
-            if let Some(test) = Test::from_code(code) { <DownloadForLms {test} /> }
         </>
     }
 }

@@ -8,6 +8,7 @@ use roundlot_web::form::{Control, Edit, Field, FieldProblem, Fields, Form};
 use roundlot_web::{Draft, browser};
 use yew::prelude::*;
 
+use crate::lms::DownloadForLms;
 use crate::own_questions::OwnQuestions;
 use crate::test_draft::{COUNT, FEEDBACK, PASS_MARK, SEED, draft_of, feedback_of, test_of};
 use crate::test_links::TestLinks;
@@ -69,6 +70,7 @@ pub fn Trainer(props: &Props) -> Html {
                 if let Ok(test) = test {
                     <p>{format!("{test}.")}</p>
                     <TestLinks code={test.code()} />
+                    <DownloadForLms {test} />
                 } else {
                     <p class="quiet">{"The link appears once the choices above are fixed."}</p>
                 }

@@ -1,0 +1,56 @@
+//! The zip: a manifest, a launch page that names the test, and the files that run it.
+
+use std::io::{Cursor, Write};
+
+use roundlot_drills::Test;
+use zip::ZipWriter;
+use zip::result::ZipResult;
+use zip::write::SimpleFileOptions;
+
+/// As web/js/lms-files.ts and the launch page name them.
+pub const PLAYER_FILES: [&str; 3] = ["player.js", "player.css", "player.wasm"];
+const LAUNCH_PAGE: &str = "index.html";
+/// SCORM 1.2's limit.
+const TITLE_CHARACTERS: usize = 200;
+
+pub fn zip(test: &Test, player_files: &[(&str, Vec<u8>)]) -> ZipResult<Vec<u8>> {
+    let written = [("imsmanifest.xml", manifest(test).into_bytes()), (LAUNCH_PAGE, launch_page(test).into_bytes())];
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, bytes) in written.iter().chain(player_files) {
+        // A fast level, since the page waits for it.
+        zip.start_file(*name, SimpleFileOptions::default().compression_level(Some(2)))?;
+        zip.write_all(bytes)?;
+    }
+    Ok(zip.finish()?.into_inner())
+}
+
+fn manifest(test: &Test) -> String {
+    let title: String = format!("Roundlot test: {test}").chars().take(TITLE_CHARACTERS).collect();
+    let mastery = test.pass_mark().map(|percent| format!("<adlcp:masteryscore>{percent}</adlcp:masteryscore>"));
+    let files = PLAYER_FILES.map(|name| format!(r#"<file href="{name}"/>"#));
+    format!(
+        include_str!("imsmanifest.xml"),
+        id = test.short_code(),
+        title = escaped(&title),
+        mastery = mastery.unwrap_or_default(),
+        launch_page = LAUNCH_PAGE,
+        files = files.join("\n      "),
+    )
+}
+
+fn launch_page(test: &Test) -> String {
+    format!(include_str!("launch.html"), code = escaped(&test.code()))
+}
+
+/// For XML or HTML, as text or inside double quotes.
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn markup_stays_text() {
+        assert_eq!(super::escaped(r#"<a b="&lt;">"#), "&lt;a b=&quot;&amp;lt;&quot;&gt;");
+    }
+}
