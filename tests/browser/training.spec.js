@@ -170,6 +170,7 @@ test("practice returns to a miss, and progress can be exported, cleared and impo
   await answerWrongly(page);
   await button(page, "Next question").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Cash dividends");
+  await expect(field(page, "Expired")).not.toBeChecked();
   await link(page, "← All training").click();
   const exported = await downloaded(page, () => button(page, "Export").click());
   await button(page, "Clear").click();
@@ -282,7 +283,7 @@ test("a link that cannot be a question says why, and a question can be removed",
   }
   await page.reload();
   await button(page, "Remove question 1").click();
-  await expect(page.locator(".own li")).toHaveCount(0);
+  await expect(page.locator(".own .sheet > li")).toHaveCount(0);
 });
 
 test("two learners take a test with a pass mark and an own question, and the class table shows both", async ({
@@ -296,7 +297,7 @@ test("two learners take a test with a pass mark and an own question, and the cla
   await field(page, "Pass mark, %").fill("80");
   await field(page, "Only at the end").check();
   await addQuestion(page, example);
-  await expect(page.locator(".own li")).toContainText("843 at $4.86");
+  await expect(page.locator(".own .sheet > li")).toContainText("843 at $4.86");
   await expectAccessibleEverywhere(page);
   const address = await field(page, "Link for learners").inputValue();
   await link(page, "Answer key").click();

@@ -33,7 +33,7 @@ pub fn Practice(Props { track, only, store }: &Props) -> Html {
     let key = *round;
     let next = move |_| round.set(key + 1);
     html! {
-        <key={key}>
+        <div {key}>
             <p class="quiet">
                 {format!("{} · Practice. ", track.label())}
                 {format!("In this topic so far: {} right of {}.", standing.right, standing.asked)}
@@ -44,6 +44,6 @@ pub fn Practice(Props { track, only, store }: &Props) -> Html {
                     <button type="button" class="primary" onclick={next}>{"Next question"}</button>
                 </p>
             </Card>
-        </>
+        </div>
     }
 }

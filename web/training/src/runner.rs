@@ -62,11 +62,11 @@ pub fn Runner(Props { test, sitting, on_answer, children }: &Props) -> Html {
     });
     let is_last = index + 1 == test.count();
     html! {
-        <key={index}>
+        <>
             <p class="quiet learner">{&sitting.name}</p>
             <Title text={format!("Question {} of {}", index + 1, test.count())} />
             if shows_marks {
-                <Card {question} {on_marked}>
+                <Card key={index} {question} {on_marked}>
                     <p class="tools next">
                         <button type="button" class="primary" onclick={move |_| reviewing.set(None)}>
                             {if is_last { "See your record" } else { "Next question" }}
@@ -74,7 +74,7 @@ pub fn Runner(Props { test, sitting, on_answer, children }: &Props) -> Html {
                     </p>
                 </Card>
             } else {
-                <div class="card question">
+                <div key={index} class="card question">
                     <Statement question={&question} />
                     <AnswerForm
                         {question} {on_marked}
