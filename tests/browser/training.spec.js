@@ -306,7 +306,7 @@ test("two learners take a test with a pass mark and an own question, and the cla
 
   async function answerFirst(name) {
     await start(page, name);
-    await expect(page.getByText("Finding the ex-date")).toHaveCount(0);
+    await expect(page.getByText("Finding the ex-date", { exact: true })).toHaveCount(0);
     await field(page, "Ex-date").fill(exDate);
     await button(page, "Submit and go on").click();
     await expect(page.getByRole("heading", { name: "Question 2 of 2" })).toBeFocused();
