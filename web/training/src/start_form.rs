@@ -9,11 +9,14 @@ pub struct Props {
     pub test: Test,
     /// Gets the learner's name.
     pub on_start: Callback<String>,
+    /// Whether answers outlast the page.
+    #[prop_or(true)]
+    pub is_saved: bool,
 }
 
 /// The page before a test's first question.
 #[component]
-pub fn StartForm(Props { test, on_start }: &Props) -> Html {
+pub fn StartForm(Props { test, on_start, is_saved }: &Props) -> Html {
     let name = use_node_ref();
     let onsubmit = on_start.reform({
         let name = name.clone();
@@ -30,8 +33,9 @@ pub fn StartForm(Props { test, on_start }: &Props) -> Html {
                 <p>
                     if let Some(percent) = test.pass_mark() { {format!("The pass mark is {percent}%. ")} }
                     if test.feedback() == Feedback::AtTheEnd { {"You see the answers only at the end. "} }
-                    {"Your first answer to each question counts. You can stop and come back, \
-                      and at the end there is a record to print or download."}
+                    {"Your first answer to each question counts. "}
+                    if *is_saved { {"You can stop and come back. "} }
+                    {"At the end there is a record to print or download."}
                 </p>
                 <div class="fields">
                     <div class="field">

@@ -86,7 +86,7 @@ fn page(session: &Session, handle: &SessionHandle) -> Html {
     }
     if sitting.name.is_empty() {
         let on_start = handle.callback(|session, name| session.attempt.sitting.name = name);
-        return html! { <StartForm {test} {on_start} /> };
+        return html! { <StartForm {test} {on_start} is_saved={session.standing == Standing::Reporting} /> };
     }
     let on_answer = handle.callback(|session, answered: Answered| {
         if answered.add_to(&mut session.attempt.sitting) {
