@@ -29,8 +29,9 @@ impl Question {
     pub(crate) fn new(topic: Topic, edition: Edition, request: Request) -> Result<Self, Errors> {
         let answer = roundlot::evaluate(&request)?;
         let Wording { facts, mut assumptions, ask } = wording::of(request.input());
-        // Whatever else the answer turns out to rest on is stated too.
-        for note in answer.notes().iter().filter(|note| note.kind == NoteKind::Assumption) {
+        // Whatever else the answer turns out to rest on is stated too. The port is always among the facts.
+        let assumed = answer.notes().iter().filter(|note| note.kind == NoteKind::Assumption);
+        for note in assumed.filter(|note| note.id != "port_assumed_opted_in") {
             if assumptions.iter().all(|(id, _)| *id != note.id) {
                 assumptions.push((note.id, format!("Assume this: {}.", wording::uncapitalized(note.title))));
             }

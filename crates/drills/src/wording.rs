@@ -39,7 +39,8 @@ pub fn rule(version: &Version, edition: Edition) -> String {
         Edition::First if is_superseded => format!("{name}, version {}, since superseded", version.id),
         Edition::First => format!("{name}, version {}, as read through its predecessor", version.id),
         Edition::Second if is_superseded => format!("{}, since superseded", version.name()),
-        Edition::Second => format!("{name}, in force today"),
+        // Not by its label, which for one rule is the name of a topic.
+        Edition::Second => format!("{}, in force today", version.filing.file),
     }
 }
 
