@@ -8,7 +8,7 @@ use roundlot::{Answer, Errors};
 
 use crate::failure::{Completion, Failure};
 use crate::requests::Requests;
-use crate::terminal::printable;
+use crate::terminal::{printable, tell};
 
 /// Answer one JSON request, or JSON Lines, with one result a line
 #[derive(clap::Args)]
@@ -17,8 +17,14 @@ pub struct Args {
     /// The requests; standard input if left out or `-`
     file: Option<PathBuf>,
     /// Print the explanation for a person instead of JSON
-    #[arg(long)]
+    #[arg(long, group = "format")]
     text: bool,
+    /// Print the worked answer as HTML, to put in a page
+    #[arg(long, group = "format")]
+    html: bool,
+    /// Print the worked answer as Markdown
+    #[arg(long, group = "format")]
+    markdown: bool,
 }
 
 const EXAMPLE: &str = r#"Example:
@@ -42,7 +48,12 @@ pub fn run(args: &Args) -> Result<Completion, Failure> {
         let result = request.and_then(|request| roundlot::evaluate(&request));
         count += 1;
         bad += u64::from(result.is_err());
-        if args.text { write_text(&mut out, count, &result) } else { write_json(&mut out, &result) }?;
+        match args {
+            Args { html: true, .. } => write_document(&mut out, count, &result, Answer::to_html),
+            Args { markdown: true, .. } => write_document(&mut out, count, &result, Answer::to_markdown),
+            Args { text: true, .. } => write_text(&mut out, count, &result),
+            _ => write_json(&mut out, &result),
+        }?;
         if requests.is_drained() {
             out.flush()?;
         }
@@ -60,6 +71,20 @@ fn write_json(out: &mut impl Write, result: &Result<Answer, Errors>) -> io::Resu
         Err(errors) => serde_json::to_writer(&mut *out, errors),
     }?;
     writeln!(out)
+}
+
+/// Errors go to standard error, so that they never end up in somebody's manual.
+fn write_document(
+    out: &mut impl Write,
+    number: u64,
+    result: &Result<Answer, Errors>,
+    document: fn(&Answer) -> String,
+) -> io::Result<()> {
+    match result {
+        Ok(answer) => write!(out, "{}{}", if number > 1 { "\n" } else { "" }, document(answer))?,
+        Err(errors) => errors.errors.iter().for_each(|error| tell(format_args!("Request {number}: {error}"))),
+    }
+    Ok(())
 }
 
 fn write_text(out: &mut impl Write, number: u64, result: &Result<Answer, Errors>) -> io::Result<()> {

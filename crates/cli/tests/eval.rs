@@ -68,3 +68,19 @@ fn wrong_usage_exits_with_2() {
         assert!(!output.get_output().stderr.is_empty());
     }
 }
+
+#[test]
+fn a_document_holds_the_answers_and_never_an_error() {
+    let input = r#"{"kind": "peg", "class": "A", "side": "bid", "market": [{"time": "11:00:00", "bid": "10.00"}]}
+{"kind": "peg"}"#;
+    for (flag, start) in
+        [("--html", "<div>\n<p><strong>Bid placed at $9.20"), ("--markdown", "**Bid placed at $9.20**")]
+    {
+        let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_roundlot"));
+        let output = command.args(["eval", flag]).write_stdin(input).output().unwrap();
+        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        assert!(out.starts_with(start) && !out.contains("Request 2"), "{out}");
+        assert!(err.starts_with("Request 2: class:"), "{err}");
+        assert_eq!(output.status.code(), Some(1));
+    }
+}

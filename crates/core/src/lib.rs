@@ -62,7 +62,7 @@ mod answer;
 pub mod reference;
 
 mod compare;
-mod plain_text;
+mod document;
 mod slips;
 
 mod check;

@@ -63,7 +63,8 @@ fn each_slip_is_named_at_the_step_where_it_parts() {
 #[test]
 fn every_slip_that_fits_is_given() {
     // A sell at 7.31333… goes to 7.31 both by the nearest and by rounding as a buy.
-    let response = Response { outcome: "adjusted".into(), size: "562".into(), price: "7.31".into(), ..Response::default() };
+    let response =
+        Response { outcome: "adjusted".into(), size: "562".into(), price: "7.31".into(), ..Response::default() };
     let slips = Splits.ideas().unwrap()[1].question.mark(&response).unwrap().slips;
     assert_eq!(
         slips.iter().map(|slip| slip.name()).collect::<Vec<_>>(),

@@ -1,4 +1,4 @@
-import loadWasm, { evaluate as evaluateJson } from "#bindings/api.js";
+import loadWasm, { evaluate as evaluateJson, html, markdown } from "#bindings/api.js";
 import { toJson } from "./to-json.js";
 import type { Errors, Request, Result } from "./types.js";
 
@@ -36,6 +36,22 @@ export function evaluate<Kind extends Request["kind"]>(
   request: Request & { kind: Kind },
   options?: Options,
 ): Extract<Result, { kind: Kind }> | Errors {
-  if (!loaded) throw new Error("roundlot: await init() before calling evaluate()");
+  checkLoaded("evaluate");
   return evaluateJson(toJson(request), options?.explain !== false);
+}
+
+/** The worked answer, with its steps and sources, as escaped HTML. Bad input gives `errors` and never throws. */
+export function toHtml(request: Request): string | Errors {
+  checkLoaded("toHtml");
+  return html(toJson(request));
+}
+
+/** The same as Markdown. */
+export function toMarkdown(request: Request): string | Errors {
+  checkLoaded("toMarkdown");
+  return markdown(toJson(request));
+}
+
+function checkLoaded(caller: string): void {
+  if (!loaded) throw new Error(`roundlot: await init() before calling ${caller}()`);
 }

@@ -1,6 +1,6 @@
 //! The wasm behind the npm package. `js/index.ts` is the API that users see.
 
-use roundlot::Request;
+use roundlot::{Answer, Request};
 use serde::Serialize;
 use serde_wasm_bindgen::{Error, Serializer};
 use wasm_bindgen::prelude::*;
@@ -16,6 +16,23 @@ pub fn evaluate(json: &str, explain: bool) -> Result<JsValue, Error> {
     let evaluate = if explain { roundlot::evaluate } else { roundlot::evaluate_unexplained };
     match Request::from_json(json).and_then(|request| evaluate(&request)) {
         Ok(answer) => to_js(&answer),
+        Err(errors) => to_js(&errors),
+    }
+}
+
+#[wasm_bindgen]
+pub fn html(json: &str) -> Result<JsValue, Error> {
+    document(json, Answer::to_html)
+}
+
+#[wasm_bindgen]
+pub fn markdown(json: &str) -> Result<JsValue, Error> {
+    document(json, Answer::to_markdown)
+}
+
+fn document(json: &str, write: fn(&Answer) -> String) -> Result<JsValue, Error> {
+    match Request::from_json(json).and_then(|request| roundlot::evaluate(&request)) {
+        Ok(answer) => Ok(write(&answer).into()),
         Err(errors) => to_js(&errors),
     }
 }
