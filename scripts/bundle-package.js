@@ -36,6 +36,21 @@ await build({
   external: ["./wasm.js"],
 });
 
+// The site's element finds its wasm by an address, which is lost when a bundler moves the script, as Vite's development
+// server does. The package's element imports the bytes instead.
+const element = fs.readFileSync("dist/element.js", "utf8");
+const address = element.match(/new URL\("\.\/(calculator-\w+\.wasm)", ?import\.meta\.url\)/);
+if (!address) throw new Error("dist/element.js no longer names its wasm with new URL(…, import.meta.url)");
+const base64 = fs.readFileSync(`dist/${address[1]}`, "base64");
+fs.writeFileSync(
+  "pkg/element-wasm.js",
+  `export default Uint8Array.from(atob("${base64}"), (byte) => byte.charCodeAt(0));\n`,
+);
+fs.writeFileSync(
+  "pkg/element.js",
+  element.replaceAll(address[0], 'import("./element-wasm.js").then((module) => module.default)'),
+);
+
 execFileSync(
   "tsc",
   ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "target/declarations"],
@@ -43,3 +58,4 @@ execFileSync(
 );
 fs.copyFileSync("target/declarations/crates/wasm/js/index.d.ts", "pkg/index.d.ts");
 fs.copyFileSync("target/declarations/web/js/element.d.ts", "pkg/element.d.ts");
+fs.copyFileSync("web/js/react.d.ts", "pkg/react.d.ts");

@@ -1,7 +1,7 @@
 // The built tarball, installed outside the checkout and used as the embedding guide says.
-import fs from "node:fs";
 import path from "node:path";
-import * as vite from "vite";
+import * as vite8 from "vite";
+import * as vite7 from "vite7";
 import { consumer, page as html, snippets } from "../support/consumer.js";
 import { host } from "../../scripts/lib/host.js";
 import { answer, button, expect, expectAccessible, field, link, test as base } from "./site.js";
@@ -191,41 +191,84 @@ test("the API works in a plain browser module", async ({ page, serve }) => {
   expect((await logged).text()).toBe(SPLIT);
 });
 
-test("a Vite app works, built and in development", async ({ page, project, serve }) => {
-  project.write(
-    "index.html",
-    html('<script type="module" src="evaluate.js"></script><script type="module" src="element.js"></script>'),
-  );
-  project.write("favicon.ico", "");
-  const config = { root: project.folder, base: "./", configFile: false, logLevel: "warn" };
-  await vite.build({ ...config, build: { outDir: "built" } });
-  const development = await (
-    await vite.createServer({
+for (const [name, vite] of [
+  ["Vite 7", vite7],
+  ["Vite 8", vite8],
+]) {
+  /** Builds `index.html`, and then tries the build and the development server. */
+  const tryBoth = async ({ page, project, serve }, check) => {
+    project.write("favicon.ico", "");
+    const config = { root: project.folder, base: "./", configFile: false, logLevel: "error" };
+    await vite.build({ ...config, build: { outDir: "built" } });
+    await check(await serve("built"));
+    // A build leaves this set, and React's development server would then load its production half.
+    delete process.env.NODE_ENV;
+    const development = await vite.createServer({
       ...config,
-      optimizeDeps: { entries: "index.html" },
+      // The project holds the guide's other pages too.
+      optimizeDeps: { entries: "index.html", force: true },
       server: { host: "127.0.0.1", port: 0 },
-    })
-  ).listen();
-  try {
-    for (const address of [await serve("built"), development.resolvedUrls.local[0]]) {
+    });
+    try {
+      await development.listen();
+      await check(development.resolvedUrls.local[0]);
+      await page.goto("about:blank");
+    } finally {
+      await development.close();
+    }
+  };
+
+  test(`an app works in ${name}, built and in development`, async ({ page, project, serve }) => {
+    project.write(
+      "index.html",
+      html('<script type="module" src="evaluate.js"></script><script type="module" src="element.js"></script>'),
+    );
+    await tryBoth({ page, project, serve }, async (address) => {
       const logged = page.waitForEvent("console", (message) => message.text() === SPLIT);
       await page.goto(address);
       await logged;
       await expect(page).toHaveTitle("Bid placed at $9.20");
-    }
-    await page.goto("about:blank");
-  } finally {
-    await development.close();
-  }
-});
+    });
+  });
 
-test("a MkDocs site works, and typing does not set off its shortcuts", async ({ page, project, serve }) => {
-  project.copySite("docs/roundlot");
-  fs.copyFileSync(path.join(project.folder, "splits.md"), path.join(project.folder, "docs/splits.md"));
-  project.write("docs/index.md", "# Home");
+  test(`React in ${name} keeps the typing, though each result sets state`, async ({ page, project, serve }) => {
+    project.write("tsconfig.json", '{"compilerOptions": {"jsx": "react-jsx"}}');
+    project.write("index.html", html('<main></main><script type="module" src="main.tsx"></script>'));
+    project.write(
+      "main.tsx",
+      `import { StrictMode } from "react";
+      import { createRoot } from "react-dom/client";
+      import { Split } from "./Split";
+      createRoot(document.querySelector("main")).render(<StrictMode><Split /></StrictMode>);`,
+    );
+    await page.addInitScript(() =>
+      addEventListener("roundlot-result", () => (window.results = (window.results ?? 0) + 1)),
+    );
+    await tryBoth({ page, project, serve }, async (address) => {
+      await page.goto(address);
+      const output = page.locator("main > output");
+      await expect(output).toHaveText("Buy 75 at $10.95 → 112 at $7.30");
+      await field(page, "Shares").press("End");
+      await page.keyboard.type("00");
+      await expect(output).toHaveText("Buy 7,500 at $10.95 → 11,250 at $7.30");
+      await expect(field(page, "Shares")).toHaveValue("7500");
+      // One to start with, and one a key.
+      expect(await page.evaluate(() => window.results)).toBeLessThanOrEqual(3);
+    });
+  });
+}
+
+test("a plain MkDocs site works, and typing does not set off its shortcuts", async ({ page, project, serve }) => {
+  project.copySite("plain/roundlot");
+  project.write("plain/index.md", "# Home");
+  project.write(
+    "plain/splits.md",
+    '# Splits\n\n<div><roundlot-calculator example="split" site="../roundlot/"></roundlot-calculator></div>',
+  );
   // The default theme fetches its highlighter from the internet.
-  project.write("offline.yml", "INHERIT: mkdocs.yml\ntheme: {name: mkdocs, highlightjs: false}\n");
-  project.run(process.env.MKDOCS, "build", "--strict", "--config-file", "offline.yml");
+  const settings = "site_name: Manual\ndocs_dir: plain\ntheme: {name: mkdocs, highlightjs: false}\n";
+  project.write("plain.yml", settings + snippets["mkdocs.yml"].match(/^extra_javascript:.*/ms)[0]);
+  project.run(process.env.MKDOCS, "build", "--strict", "--config-file", "plain.yml");
   await page.goto(`${await serve("site", { headers: {} })}splits/`);
   await expect(answer(page)).toHaveText(SPLIT);
   await field(page, "Action").selectOption("stock_dividend");

@@ -58,6 +58,23 @@ test("the types accept the guide's code, narrow by kind, and catch a misspelt fi
   );
 });
 
+test("the types accept the guide's TSX, and catch a wrong attribute", () => {
+  project.write("Wrong.tsx", snippets["Split.tsx"].replace("<roundlot-calculator", '$& theme="dusk"'));
+  const options = ["--noEmit", "--strict", "--module", "preserve", "--target", "es2022", "--jsx", "react-jsx"];
+  const check = (file) => project.run(path.resolve("node_modules/.bin/tsc"), ...options, "--types", "react", file);
+  assert.equal(check("Split.tsx"), "");
+  assert.throws(
+    () => check("Wrong.tsx"),
+    ({ stdout }) => /dusk/.test(stdout),
+  );
+});
+
+test("the guide's script writes the answer as HTML and as Markdown", () => {
+  const written = project.run("node", "document.js");
+  assert.ok(written.includes("<strong>Buy 75 at $10.95 → 112 at $7.30</strong>"));
+  assert.ok(written.includes("**Buy 75 at $10.95 → 112 at $7.30**"));
+});
+
 test("every case and its result fit the schemas, and a misspelt field does not", () => {
   const require = createRequire(path.join(project.folder, "index.js"));
   const ajv = new Ajv({ allowUnionTypes: true, validateFormats: false });

@@ -14,7 +14,10 @@ export const page = (body) =>
 
 export function consumer() {
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "roundlot-consumer-")));
-  const write = (name, text) => fs.writeFileSync(path.join(folder, name), text);
+  const write = (name, text) => {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), text);
+  };
   const run = (command, ...args) => execFileSync(command, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
   const copySite = (to) =>
     fs.cpSync(path.join(folder, "node_modules/roundlot/pkg/site"), path.join(folder, to), { recursive: true });
@@ -29,5 +32,8 @@ export function consumer() {
   );
   for (const [name, text] of Object.entries(snippets)) write(name, name.endsWith(".html") ? page(text) : text);
   copySite("roundlot");
+  for (const name of ["react", "react-dom", "@types"]) {
+    fs.symlinkSync(path.resolve("node_modules", name), path.join(folder, "node_modules", name));
+  }
   return { folder, write, run, copySite, remove: () => fs.rmSync(folder, { recursive: true }) };
 }
