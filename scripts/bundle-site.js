@@ -2,7 +2,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { bundleScript, bundleStyles } from "./lib/bundle.js";
+import { oneFilePage, pack } from "./lib/one-file.js";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "";
 if (!site) throw new Error("Trunk runs this script; use scripts/build");
@@ -10,12 +11,11 @@ if (!site) throw new Error("Trunk runs this script; use scripts/build");
 /** @type {(name: string) => string} */
 const inSite = (name) => path.join(site, name);
 
-/** @type {(name: string) => string} */
-const hashOf = (name) =>
-  createHash("sha256")
-    .update(fs.readFileSync(inSite(name)))
-    .digest("hex")
-    .slice(0, 8);
+/** @type {(name: string) => Buffer} */
+const read = (name) => fs.readFileSync(inSite(name));
+
+/** @type {(contents: string | Buffer) => string} */
+const shortHash = (contents) => createHash("sha256").update(contents).digest("hex").slice(0, 8);
 
 /**
  * Moves a module's bindings to where TypeScript imports them from, and returns the new name of its wasm.
@@ -27,7 +27,7 @@ function takeWasm(module) {
     fs.copyFileSync(inSite(name), `target/bindings/${name}`);
     fs.rmSync(inSite(name));
   }
-  const hash = hashOf(`${module}_bg.wasm`);
+  const hash = shortHash(read(`${module}_bg.wasm`));
   // The bindings' own way to find the wasm is never used, and a user's bundler would look for that file.
   const bindings = `target/bindings/${module}.js`;
   fs.writeFileSync(bindings, fs.readFileSync(bindings, "utf8").replace(/new URL\(.*import\.meta\.url\)/, "undefined"));
@@ -35,65 +35,90 @@ function takeWasm(module) {
   return `./${module}-${hash}.wasm`;
 }
 
+/**
+ * Writes a file into the site, and returns its name there.
+ * @type {(name: string, contents: string) => string}
+ */
+function publish(name, contents) {
+  const hashed = `./${name.replace(".", `-${shortHash(contents)}.`)}`;
+  fs.writeFileSync(inSite(hashed), contents);
+  return hashed;
+}
+
+/**
+ * Bundles the site's loader and the views that it opens. `place` puts each view where `assets` are.
+ * @param {Record<string, string>} assets
+ * @param {typeof publish} place
+ */
+function bundleViews(assets, place) {
+  /** @type {Record<string, unknown>} */
+  const constants = { ...assets, IS_ONE_FILE: place === pack };
+  const WORKER_SCRIPT = place("worker.js", bundleScript("worker", constants, "iife"));
+  const views = {
+    FILES_SCRIPT: place("files.js", bundleScript("files", { ...constants, WORKER_SCRIPT })),
+    TRAINING_SCRIPT: place("training.js", bundleScript("training", constants)),
+    REFERENCE_SCRIPT: place("reference.js", bundleScript("reference", constants)),
+  };
+  return { loader: bundleScript("main", { ...constants, ...views }), views };
+}
+
 /** @type {Record<string, string>} */
-const names = {
+const assets = {
   CALCULATOR_WASM: takeWasm("calculator"),
   FILES_WASM: takeWasm("files"),
   WORKER_WASM: takeWasm("worker"),
   TRAINING_WASM: takeWasm("training"),
   REFERENCE_WASM: takeWasm("reference"),
+  LMS_SCRIPT: publish("lms.js", bundleScript("lms", { IS_ONE_FILE: false }, "iife")),
+  LMS_STYLES: publish("lms.css", bundleStyles("lms")),
+  TRAINING_STYLES: publish("training.css", bundleStyles("training")),
 };
-
-/**
- * Bundles one entry into the site, and returns its name there.
- * @param {string} entry
- * @param {import("esbuild").BuildOptions} options
- */
-async function bundle(entry, options = {}) {
-  const define = Object.fromEntries(Object.entries(names).map(([name, value]) => [name, JSON.stringify(value)]));
-  // package.json's sideEffects is about the built package, not these sources.
-  const common = {
-    ignoreAnnotations: true,
-    bundle: true,
-    minify: true,
-    outdir: site,
-    entryNames: "[name]-[hash]",
-    define,
-  };
-  const { metafile } = await build({ ...common, format: "esm", entryPoints: [entry], ...options, metafile: true });
-  return `./${path.basename(Object.keys(metafile.outputs)[0])}`;
-}
-
-names.WORKER_SCRIPT = await bundle("web/js/worker.ts");
-names.FILES_SCRIPT = await bundle("web/js/files.ts");
-names.LMS_SCRIPT = await bundle("web/js/lms.ts", { format: "iife" });
-names.LMS_STYLES = await bundle("web/styles/lms.css");
-names.TRAINING_STYLES = await bundle("web/styles/training.css");
-names.TRAINING_SCRIPT = await bundle("web/js/training.ts");
-names.REFERENCE_SCRIPT = await bundle("web/js/reference.ts");
-
-const elementStyles = await bundle("web/styles/element.css");
-names.ELEMENT_STYLES = fs.readFileSync(inSite(elementStyles), "utf8");
-// Authors link to this one, so its name is fixed.
-await bundle("web/js/element.ts", { entryNames: "[name]" });
+const diskScript = publish("disk.js", bundleScript("disk", {}, "iife"));
 
 /** @type {(name: string, html: string, styles: string, script: string) => void} */
 function writePage(name, html, styles, script) {
   const head = [
     `<link rel="stylesheet" href="${styles}">`,
-    `<link rel="preload" href="${names.CALCULATOR_WASM}" as="fetch" crossorigin>`,
+    `<link rel="preload" href="${assets.CALCULATOR_WASM}" as="fetch" crossorigin>`,
     `<script type="module" src="${script}"></script>`,
+    `<script defer src="${diskScript}"></script>`,
   ];
-  fs.writeFileSync(
-    inSite(name),
-    html.replace("<!-- bundle -->", head.join("\n    ")).replace(/\s*<link data-trunk.*?>/gs, ""),
-  );
+  fs.writeFileSync(inSite(name), html.replace("<!-- bundle -->", head.join("\n    ")));
 }
 
-const [styles, script] = [await bundle("web/styles/site.css"), await bundle("web/js/main.ts")];
-writePage("index.html", fs.readFileSync(inSite("index.html"), "utf8"), styles, script);
-writePage("embed.html", fs.readFileSync("web/embed.html", "utf8"), elementStyles, await bundle("web/js/embed.ts"));
+// The element and the bare view. Authors link to element.js, so its name is fixed.
+const elementStyles = bundleStyles("element");
+const elementConstants = { ...assets, ELEMENT_STYLES: elementStyles };
+fs.writeFileSync(inSite("element.js"), bundleScript("element", elementConstants));
+writePage(
+  "embed.html",
+  fs.readFileSync("web/embed.html", "utf8"),
+  publish("element.css", elementStyles),
+  publish("embed.js", bundleScript("embed", elementConstants)),
+);
 
-// The page names every other file by its hash, directly or through its script, so its own hash names the release.
-names.OFFLINE_FILES = [hashOf("index.html"), styles, script, names.CALCULATOR_WASM, "./icon.svg"].join(" ");
-await bundle("web/js/offline.ts", { entryNames: "[name]", format: "iife" });
+// The site.
+const html = String(read("index.html")).replace(/\s*<link data-trunk.*?>/gs, "");
+const { loader, views } = bundleViews(assets, publish);
+const styles = publish("site.css", bundleStyles("site"));
+const script = publish("main.js", loader);
+writePage("index.html", html, styles, script);
+
+// The service worker. The page names every other file by its hash, directly or not, so its own hash names the release.
+const firstAnswer = [styles, script, diskScript, assets.CALCULATOR_WASM, "./icon.svg"];
+const core = [...firstAnswer, views.REFERENCE_SCRIPT, assets.REFERENCE_WASM];
+const OFFLINE_FILES = fs
+  .readdirSync(site)
+  .filter((name) => /-\w{8}\.|^icon/.test(name))
+  .map((name) => ({
+    name,
+    sha256: createHash("sha256").update(read(name)).digest("base64"),
+    isCore: core.includes(`./${name}`),
+  }));
+const RELEASE = shortHash(read("index.html"));
+fs.writeFileSync(inSite("offline.js"), bundleScript("offline", { RELEASE, OFFLINE_FILES }, "iife"));
+
+// The one file: the same views, with each asset in place of its name.
+const packed = Object.fromEntries(Object.entries(assets).map(([key, name]) => [key, pack(name, read(name))]));
+const parts = { script: bundleViews(packed, pack).loader, styles: String(read(styles)), icon: read("icon.svg") };
+fs.writeFileSync(inSite("roundlot.html"), oneFilePage(html, parts));

@@ -14,6 +14,8 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
+/** @typedef {(path: string, response: http.ServerResponse) => unknown} Interceptor */
+
 /**
  * Serves `folder` under `prefix`, on a free port.
  * @param {string} folder
@@ -21,9 +23,13 @@ const TYPES = {
  */
 export async function host(folder, { prefix = "/", headers = { "content-security-policy": CSP } } = {}) {
   let isCut = false;
+  /** @type {Interceptor | undefined} */
+  let interceptor;
   const server = http.createServer((request, response) => {
     if (isCut) return request.socket.destroy();
     const { pathname } = new URL(request.url ?? "", "http://host");
+    interceptor?.(pathname, response);
+    if (response.headersSent) return;
     const file = path.join(folder, pathname.slice(prefix.length), pathname.endsWith("/") ? "index.html" : "");
     if (!pathname.startsWith(prefix) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
       return response.writeHead(pathname === "/favicon.ico" ? 204 : 404).end();
@@ -38,6 +44,8 @@ export async function host(folder, { prefix = "/", headers = { "content-security
     url: `http://127.0.0.1:${port}${prefix}`,
     /** Takes the host off the network, or puts it back. */
     cut: (/** @type {boolean} */ cut) => (isCut = cut),
+    /** Lets a test answer first, as a misbehaving host would. With no argument, ends that. */
+    intercept: (/** @type {Interceptor | undefined} */ next) => (interceptor = next),
     close: () => new Promise((closed) => server.close(closed).closeAllConnections()),
   };
 }

@@ -1,4 +1,5 @@
-// What scripts/bundle-site.js fills in: the element's styles, and file names, which carry a hash of their contents.
+// What scripts/bundle-site.js fills in: the element's styles, and the assets that assets.ts opens.
+declare const IS_ONE_FILE: boolean;
 declare const CALCULATOR_WASM: string;
 declare const FILES_WASM: string;
 declare const WORKER_WASM: string;
@@ -12,5 +13,6 @@ declare const TRAINING_SCRIPT: string;
 declare const TRAINING_STYLES: string;
 declare const LMS_SCRIPT: string;
 declare const LMS_STYLES: string;
-/** The release, and then the files of its first answer, with spaces between. */
-declare const OFFLINE_FILES: string;
+declare const RELEASE: string;
+/** What the service worker may keep. `isCore` marks what it fetches before it is asked for. */
+declare const OFFLINE_FILES: { name: string; sha256: string; isCore: boolean }[];

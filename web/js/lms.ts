@@ -1,6 +1,7 @@
 // The script of a SCORM package. An LMS may serve any file with the wrong type, so this is a classic script, and it
 // compiles the wasm from bytes.
 import init, { mountInLms } from "#bindings/training.js";
+import { say } from "./say.js";
 
 const root = document.getElementById("player") as HTMLElement;
 
@@ -12,8 +13,8 @@ async function start(): Promise<void> {
 }
 
 start().catch((error: unknown) => {
-  const textContent =
+  const text =
     "The test could not be loaded. It must be opened from an LMS or a web server that serves player.wasm, " +
     `in a browser with WebAssembly. For your LMS administrator: ${String(error)}`;
-  root.replaceChildren(Object.assign(document.createElement("p"), { className: "alert", role: "alert", textContent }));
+  say(root, "alert", text);
 });

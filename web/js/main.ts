@@ -1,5 +1,7 @@
 // The site's loader. The frame is already on screen when this runs.
 import init, { mountSite } from "#bindings/calculator.js";
+import { addressOf, load } from "./assets.js";
+import { say } from "./say.js";
 
 interface Part {
   show(root: HTMLElement, page: string): Promise<void>;
@@ -20,24 +22,21 @@ function route(): { page: string; inFiles: boolean } {
   return { page: page || "ex-date", inFiles: CALCULATORS.includes(page) && rest.filter(Boolean).join("/") === "file" };
 }
 
-function say(root: HTMLElement, className: string, role: string, textContent: string): void {
-  root.replaceChildren(Object.assign(document.createElement("p"), { className, role, textContent }));
-}
-
 function sayItCannotLoad(root: HTMLElement, error: unknown): void {
   console.error(error);
   const why =
     typeof WebAssembly === "undefined"
       ? "This browser has WebAssembly turned off."
       : "Check your connection and reload the page.";
-  say(root, "alert", "alert", `${root === calculator ? "The calculator" : "This page"} could not be loaded. ${why}`);
+  say(root, "alert", `${root === calculator ? "The calculator" : "This page"} could not be loaded. ${why}`);
 }
 
 function loadPart(page: string, script: string): void {
   const root = Object.assign(document.createElement("div"), { className: "frame" });
-  say(root, "loading", "status", "Loading…");
+  say(root, "status", "Loading…");
   parts.set(page, root);
-  import(new URL(script, import.meta.url).href)
+  addressOf(script)
+    .then((address) => import(address))
     .then((part: Part) => part.show(root, page))
     .catch((error: unknown) => sayItCannotLoad(root, error));
 }
@@ -45,7 +44,8 @@ function loadPart(page: string, script: string): void {
 function showPage(): void {
   const { page, inFiles } = route();
   for (const link of document.querySelectorAll<HTMLAnchorElement>("header nav a")) {
-    link.ariaCurrent = link.hash === `#/${page}` ? "page" : null;
+    if (link.hash === `#/${page}`) link.setAttribute("aria-current", "page");
+    else link.removeAttribute("aria-current");
   }
   const script = inFiles ? FILES_SCRIPT : SEPARATE_PAGES.get(page);
   if (script && !parts.has(page)) loadPart(page, script);
@@ -66,9 +66,10 @@ for (const name of ["dragover", "drop"] as const) {
 
 addEventListener("hashchange", showPage);
 showPage();
-init({ module_or_path: new URL(CALCULATOR_WASM, import.meta.url) })
+init({ module_or_path: load(CALCULATOR_WASM) })
   .then(() => {
     mountSite(calculator);
+    if (IS_ONE_FILE) return;
     // Only now, so that it takes nothing from the first answer. Where it is refused, the site works online as before.
     Promise.resolve()
       .then(() => navigator.serviceWorker.register("offline.js"))

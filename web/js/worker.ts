@@ -1,11 +1,12 @@
 // Reads users' files off the page's thread. web/files/src/protocol.rs says what the messages mean.
 import init, { Reader } from "#bindings/worker.js";
+import { load } from "./assets.js";
 
 function post(json: string, parts?: BlobPart[]): void {
   postMessage([json, parts && new Blob(parts)]);
 }
 
-const reader = init({ module_or_path: new URL(WORKER_WASM, import.meta.url) }).then(
+const reader = init({ module_or_path: load(WORKER_WASM) }).then(
   () => new Reader(post),
   () => post(JSON.stringify("NotLoaded")),
 );

@@ -13,7 +13,16 @@ pub fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
+/// Whether this is the one file, opened from a disk or an e-mail.
+pub fn is_from_disk() -> bool {
+    !window().location().protocol().unwrap_or_default().starts_with("http")
+}
+
+/// The address to make links from. A path on disk is private, and of no use to anybody else.
 pub fn address() -> String {
+    if is_from_disk() {
+        return "./roundlot.html".into();
+    }
     window().location().href().unwrap_or_default()
 }
 

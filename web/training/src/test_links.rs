@@ -1,4 +1,5 @@
 use roundlot_web::browser;
+use roundlot_web::view::FromDiskNote;
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -26,6 +27,7 @@ pub fn TestLinks(Props { code }: &Props) -> Html {
                 <div class="field">
                     <label for="test-link">{"Link for learners"}</label>
                     <input id="test-link" readonly=true value={address} />
+                    <FromDiskNote />
                 </div>
             </div>
             <p class="tools">

@@ -5,7 +5,7 @@ use js_sys::Array;
 use roundlot::Kind;
 use roundlot_web::{browser, link, to_json};
 use wasm_bindgen::JsCast;
-use web_sys::{Blob, MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{Blob, MessageEvent, Worker};
 use yew::prelude::*;
 
 use super::state::{Action, Run};
@@ -43,9 +43,8 @@ impl Connection {
         let kind = job.kind;
         let run = run.clone();
         let receive = dispatch.reform(move |response| Action::Receive(run.clone(), response));
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        let Ok(worker) = Worker::new_with_options(script, &options) else {
+        // Not a module, which Chrome refuses to start from a page on disk.
+        let Ok(worker) = Worker::new(script) else {
             receive.emit(WorkerResponse::NotLoaded);
             return None;
         };
