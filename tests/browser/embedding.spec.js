@@ -92,13 +92,13 @@ test("three elements share one download, under a strict CSP and hostile styles",
   await expect(answer(site)).toHaveText("Sell 375 at $10.95 → 843 at $4.87");
 });
 
-test("the wasm waits until an element nears the viewport", async ({ page, open }) => {
+test("the wasm waits until an element with a worked answer nears the viewport", async ({ page, open }) => {
   const downloads = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && downloads.push(request.url()));
   const calculators = await open(
-    `${SCRIPT}<main><h1>Host</h1>${"<br>".repeat(200)}<roundlot-calculator example="closing-cross"></roundlot-calculator></main>`,
+    `${SCRIPT}<main><h1>Host</h1>${"<br>".repeat(200)}<roundlot-calculator example="closing-cross"><div>Worked</div></roundlot-calculator></main>`,
   );
-  await expect(calculators).toContainText("Loading");
+  await expect(calculators).toContainText("Worked");
   await page.waitForLoadState("networkidle");
   expect(downloads).toEqual([]);
   await expectAnswers(calculators, [/900 shares paired/]);

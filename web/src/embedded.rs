@@ -27,12 +27,13 @@ pub struct Props {
     pub site: SiteAddress,
     pub editable: bool,
     pub steps_open: bool,
+    pub compact: bool,
     /// Gets the inputs, if there are any, and the result, both as JSON.
     pub on_result: Callback<(Option<String>, String)>,
 }
 
 #[component]
-pub fn Embedded(Props { source, site, editable, steps_open, on_result }: &Props) -> Html {
+pub fn Embedded(Props { source, site, editable, steps_open, compact, on_result }: &Props) -> Html {
     let start = use_memo(source.clone(), |source| source.draft().map(Rc::new));
     use_effect_with((start.as_ref().clone().err(), on_result.clone()), |(errors, on_result)| {
         if let Some(errors) = errors {
@@ -44,7 +45,7 @@ pub fn Embedded(Props { source, site, editable, steps_open, on_result }: &Props)
     match &*start {
         Ok(start) => html! {
             <ContextProvider<SiteAddress> context={site.clone()}>
-                <Calculator {start} {editable} {steps_open} {on_change} />
+                <Calculator {start} {editable} {steps_open} {compact} {on_change} />
             </ContextProvider<SiteAddress>>
         },
         Err(errors) => html! {

@@ -27,6 +27,7 @@ impl Mounted {
         site: Option<String>,
         editable: bool,
         steps_open: bool,
+        compact: bool,
         report: Function,
     ) -> Self {
         let source = match source {
@@ -39,7 +40,7 @@ impl Mounted {
         let on_result = Callback::from(move |(inputs, result): (Option<String>, String)| {
             let _ = report.call2(&JsValue::NULL, &inputs.into(), &result.into());
         });
-        let props = Props { source, site, editable, steps_open, on_result };
+        let props = Props { source, site, editable, steps_open, compact, on_result };
         Self(Renderer::with_root_and_props(root, props).render())
     }
 

@@ -3,6 +3,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::export::Export;
+use super::snippets::Layout;
 use crate::calculation::Calculation;
 
 #[derive(PartialEq, Properties)]
@@ -14,18 +15,30 @@ pub struct Props {
 /// The HTML that puts this answer in another page.
 #[component]
 pub fn EmbedPanel(Props { calculation, on_copy }: &Props) -> Html {
+    let is_full = use_state(|| false);
+    let layout = if *is_full { Layout::Full } else { Layout::Compact };
+    let toggle = {
+        let is_full = is_full.clone();
+        move |_| is_full.set(!*is_full)
+    };
     html! {
         <div class="snippets">
-            if let Some(value) = Export::Element.text(calculation) {
+            <label>
+                <input type="checkbox" checked={*is_full} onchange={toggle} />
+                {"Show the full form"}
+            </label>
+            if let Some(value) = Export::Element(layout).text(calculation) {
                 <p>{"For a page or a docs site. From another origin, this site must allow CORS."}</p>
                 if calculation.offer.is_some() { <p>{"An element shows one side, so here are two."}</p> }
                 <textarea readonly=true aria-label="Element snippet" {value} />
-                <button type="button" onclick={on_copy.reform(|_| Export::Element)}>{"Copy element"}</button>
+                <button type="button" onclick={on_copy.reform(move |_| Export::Element(layout))}>
+                    {"Copy element"}
+                </button>
             }
-            if let Some(value) = Export::Iframe.text(calculation) {
+            if let Some(value) = Export::Iframe(layout).text(calculation) {
                 <p>{"For a wiki that allows only iframes."}</p>
                 <textarea readonly=true aria-label="Iframe snippet" {value} />
-                <button type="button" onclick={on_copy.reform(|_| Export::Iframe)}>{"Copy iframe"}</button>
+                <button type="button" onclick={on_copy.reform(move |_| Export::Iframe(layout))}>{"Copy iframe"}</button>
             }
         </div>
     }

@@ -1,16 +1,17 @@
 //! The forms in which an answer can be taken away.
 
-use super::snippets;
+use super::iframe_height::iframe_height;
+use super::snippets::{self, Layout};
 use crate::calculation::Calculation;
-use crate::{browser, inputs, link};
+use crate::{browser, inputs};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Export {
     Link,
     Text,
     Json,
-    Element,
-    Iframe,
+    Element(Layout),
+    Iframe(Layout),
 }
 
 impl Export {
@@ -23,11 +24,11 @@ impl Export {
         Some(match self {
             Self::Link => format!("{page}{}", calculation.fragment()?),
             Self::Json => calculation.result_json(),
-            Self::Element => {
-                let requests: Vec<_> = calculation.answered().map(|(request, _)| link::pinned(request)).collect();
-                snippets::elements(site, &requests)
+            Self::Element(layout) => snippets::elements(site, calculation.answered(), layout),
+            Self::Iframe(layout) => {
+                let height = if layout == Layout::Compact { iframe_height(calculation) } else { snippets::FULL_HEIGHT };
+                snippets::iframe(site, &calculation.fragment()?, &summary, layout, height)
             }
-            Self::Iframe => snippets::iframe(site, &calculation.fragment()?, &summary),
             Self::Text => {
                 let inputs = inputs::listed(&calculation.draft);
                 let lines: String = inputs.iter().map(|(label, value)| format!("- {label}: {value}\n")).collect();

@@ -10,22 +10,35 @@ pub struct Props {
     pub children: Html,
 }
 
-/// In somebody else's page the working can fold away, and the site's footer is not there to say whose it is.
+/// In somebody else's page the working can fold away.
 #[component]
 pub fn FoldedDetails(Props { open, fragment, children }: &Props) -> Html {
-    let is_site_known = use_site_address() != SiteAddress::Unknown;
     html! {
         <>
             <Disclosure class="folded" {open}>
                 <summary>{"Steps and notes"}</summary>
                 {children.clone()}
             </Disclosure>
-            <p class="credit">
-                {"Roundlot is independent of the exchanges and FINRA, and is not advice. "}
-                if let Some(fragment) = fragment.as_ref().filter(|_| is_site_known) {
-                    <SiteLink {fragment}>{"Open in Roundlot"}</SiteLink>
-                }
-            </p>
+            <Credit {fragment} />
         </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CreditProps {
+    pub fragment: Option<AttrValue>,
+}
+
+/// The site's footer is not there to say whose this is.
+#[component]
+pub fn Credit(CreditProps { fragment }: &CreditProps) -> Html {
+    let is_site_known = use_site_address() != SiteAddress::Unknown;
+    html! {
+        <p class="credit">
+            {"Roundlot is independent of the exchanges and FINRA, and is not advice. "}
+            if let Some(fragment) = fragment.as_ref().filter(|_| is_site_known) {
+                <SiteLink {fragment}>{"Open in Roundlot"}</SiteLink>
+            }
+        </p>
     }
 }

@@ -1,11 +1,13 @@
 //! One calculator: the headline, the inputs and the working.
 
 mod at_a_broker;
+mod compact;
 mod details;
 mod embed_panel;
 mod export;
 mod folded_details;
 mod headline;
+mod iframe_height;
 mod problems;
 mod side_by_side;
 mod snippets;
@@ -18,6 +20,7 @@ use std::rc::Rc;
 use roundlot::{Keyword, Kind, Rulebook};
 use yew::prelude::*;
 
+use self::compact::CompactDetails;
 use self::details::Details;
 use self::headline::Headline;
 use self::problems::Problems;
@@ -30,7 +33,7 @@ use crate::find_ex_date::{FindExDateForm, Finder};
 use crate::form::{Edit, Form};
 use crate::hooks::use_focus;
 use crate::peg::PegForm;
-use crate::view::Figures;
+use crate::view::{Disclosure, Figures};
 use crate::{inputs, link};
 
 pub struct Change {
@@ -48,6 +51,9 @@ pub struct Props {
     /// Outside the site the working can fold away. This says how it starts.
     #[prop_or(true)]
     pub steps_open: bool,
+    /// For a paragraph of prose: the inputs fold away, and the working is cut down.
+    #[prop_or_default]
+    pub compact: bool,
     #[prop_or_default]
     pub on_change: Callback<Change>,
 }
@@ -57,12 +63,13 @@ impl PartialEq for Props {
         Rc::ptr_eq(&self.start, &other.start)
             && self.editable == other.editable
             && self.steps_open == other.steps_open
+            && self.compact == other.compact
             && self.on_change == other.on_change
     }
 }
 
 #[component]
-pub fn Calculator(Props { start, editable, steps_open, on_change }: &Props) -> Html {
+pub fn Calculator(Props { start, editable, steps_open, compact, on_change }: &Props) -> Html {
     let (state, on_edit) = use_calculator(start, on_change);
     let root = use_focus(state.focus.clone());
     let calculation = &state.calculation;
@@ -76,26 +83,38 @@ pub fn Calculator(Props { start, editable, steps_open, on_change }: &Props) -> H
         Kind::FindExDate => html! { <FindExDateForm /> },
         _ => html! { <ExDateForm finder={html! { <Finder /> }} /> },
     };
-    html! {
-        <div class={classes!("calculator", link::route(calculation.kind()))} ref={root}>
-            <Headline {calculation} on_switch={on_switch.clone()} />
+    let inputs = html! {
+        <div class="inputs">
             if *editable {
-                <div class="inputs">
-                    <ContextProvider<Form> context={form}>{fields}</ContextProvider<Form>>
-                </div>
-                // Beside a form, the list is only for print.
-                {listed}
+                <ContextProvider<Form> context={form}>{fields}</ContextProvider<Form>>
             } else {
-                <div class="inputs">{listed}</div>
+                {listed.clone()}
             }
-            if calculation.result.is_ok() {
+        </div>
+    };
+    html! {
+        <div class={classes!("calculator", link::route(calculation.kind()), compact.then_some("compact"))} ref={root}>
+            <Headline {calculation} on_switch={on_switch.clone()} />
+            if *compact {
+                <Disclosure class="change" open=false>
+                    <summary>{if *editable { "Change the figures" } else { "Show the figures" }}</summary>
+                    {inputs}
+                </Disclosure>
+            } else {
+                {inputs}
+            }
+            // This list is only for print.
+            if *editable || *compact { {listed} }
+            if calculation.result.is_err() {
+                <Problems {calculation} />
+            } else if *compact {
+                <CompactDetails {calculation} />
+            } else {
                 <Details
                     {calculation} {steps_open} {on_switch}
                     selected={state.selected} on_select={dispatch.reform(Action::Select)}
                     side_by_side={state.side_by_side} on_side_by_side={dispatch.reform(|()| Action::ToggleSideBySide)}
                 />
-            } else {
-                <Problems {calculation} />
             }
         </div>
     }

@@ -1,23 +1,38 @@
 //! The HTML that puts a result in somebody else's page.
 
-/// One script tag, and an element for each request's JSON. `site` ends in a slash.
-/// The div keeps Markdown from reading a request as text.
-pub fn elements(site: &str, requests: &[String]) -> String {
+use roundlot::{Answer, Request};
+
+use crate::link;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    Compact,
+    Full,
+}
+
+/// One script tag, and an element for each request, with its worked answer inside. `site` ends in a slash.
+/// The outer div, with no blank line in it, keeps Markdown from reading any of it as text.
+pub fn elements<'a>(site: &str, answered: impl Iterator<Item = &'a (Request, Answer)>, layout: Layout) -> String {
     let site = escaped(site);
+    let compact = if layout == Layout::Compact { " compact" } else { "" };
     let mut html = format!("<script type='module' src='{site}element.js'></script>");
-    for request in requests {
-        let request = escaped(request);
-        html += &format!("\n<div><roundlot-calculator site='{site}' request='{request}'></roundlot-calculator></div>");
+    for (request, answer) in answered {
+        let request = escaped(&link::pinned(request));
+        html += &format!("\n<div>\n<roundlot-calculator{compact} site='{site}' request='{request}'>\n");
+        html += &answer.to_html();
+        html += "</roundlot-calculator>\n</div>";
     }
     html
 }
 
-pub fn iframe(site: &str, fragment: &str, title: &str) -> String {
-    format!(
-        "<iframe src='{}embed.html{fragment}' title='{}' width='100%' height='720' loading='lazy'></iframe>",
-        escaped(site),
-        escaped(title)
-    )
+/// The full form's height depends too much on its width to be worked out. This suits a column of prose.
+pub const FULL_HEIGHT: usize = 1500;
+
+pub fn iframe(site: &str, fragment: &str, title: &str, layout: Layout, height: usize) -> String {
+    let query = if layout == Layout::Compact { "?compact" } else { "" };
+    let address = format!("{}embed.html{query}{fragment}", escaped(site));
+    let title = escaped(title);
+    format!("<iframe src='{address}' title='{title}' width='100%' height='{height}' loading='lazy'></iframe>")
 }
 
 /// For an attribute in single quotes, which leaves JSON readable.

@@ -8,7 +8,7 @@ use super::export::Export;
 use crate::browser;
 use crate::calculation::Calculation;
 use crate::link::LIMIT_BYTES;
-use crate::view::{SiteAddress, use_site_address};
+use crate::view::{FromDiskNote, SiteAddress, use_site_address};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,6 +30,7 @@ pub fn Tools(Props { calculation }: &Props) -> Html {
     let is_on_site = use_site_address() == SiteAddress::ThisPage;
     let embedding = use_state(|| false);
     let status = use_state_eq(|| CopyStatus::Idle);
+    let last_export = use_state_eq(|| None);
     use_effect_with((calculation.clone(), *embedding), {
         let status = status.setter();
         move |_| status.set(CopyStatus::Idle)
@@ -37,7 +38,11 @@ pub fn Tools(Props { calculation }: &Props) -> Html {
     let on_copy = Callback::from({
         let calculation = calculation.clone();
         let status = status.setter();
-        move |export: Export| spawn_local(copy(export.text(&calculation), status.clone()))
+        let last_export = last_export.setter();
+        move |export: Export| {
+            last_export.set(Some(export));
+            spawn_local(copy(export.text(&calculation), status.clone()));
+        }
     });
     let toggle_embedding = {
         let embedding = embedding.clone();
@@ -64,6 +69,7 @@ pub fn Tools(Props { calculation }: &Props) -> Html {
             if let CopyStatus::Refused(text) = &*status {
                 <textarea readonly=true aria-label="Text to copy" value={text.clone()} />
             }
+            if *embedding || *last_export == Some(Export::Link) { <FromDiskNote /> }
             if *embedding { <EmbedPanel {calculation} {on_copy} /> }
         </>
     }

@@ -24,15 +24,14 @@ pub fn Steps(Props { steps, version, check }: &Props) -> Html {
         let check = check.as_ref()?;
         check.causes.iter().any(|cause| cause.step == Some(step.id)).then_some(check.verdict)
     };
-    let is_routine = |step: &Step| changes_nothing(step) && step.note.is_none() && mark(step).is_none();
-    let routine: Vec<_> = steps.iter().filter(|step| is_routine(step)).collect();
-    // One line saves nothing by folding, and something must be left to explain the answer.
-    let folds = routine.len() > 1 && routine.len() < steps.len();
+    let can_fold = |step: &Step| is_routine(step) && mark(step).is_none();
+    let routine: Vec<_> = steps.iter().filter(|step| can_fold(step)).collect();
+    let folds = is_worth_folding(routine.len(), steps.len());
     let toggle = {
         let is_open = is_open.clone();
         move |_| is_open.set(!*is_open)
     };
-    let is_folded = |step: &Step| folds && !*is_open && is_routine(step);
+    let is_folded = |step: &Step| folds && !*is_open && can_fold(step);
     let mut items = Vec::new();
     for run in steps.chunk_by(|step, next| share_a_source(step, next, version.rule)) {
         let last_shown = run.iter().rposition(|step| !is_folded(step)).unwrap_or(run.len() - 1);
@@ -57,6 +56,21 @@ pub fn Steps(Props { steps, version, check }: &Props) -> Html {
             <ol class="steps">{items}</ol>
         </>
     }
+}
+
+/// Those left on show when the routine ones are folded.
+pub fn shown_steps(steps: &[Step]) -> Vec<&Step> {
+    let folds = is_worth_folding(steps.iter().filter(|step| is_routine(step)).count(), steps.len());
+    steps.iter().filter(|step| !(folds && is_routine(step))).collect()
+}
+
+/// One line saves nothing by folding, and something must be left to explain the answer.
+const fn is_worth_folding(routine: usize, all: usize) -> bool {
+    routine > 1 && routine < all
+}
+
+fn is_routine(step: &Step) -> bool {
+    changes_nothing(step) && step.note.is_none()
 }
 
 fn changes_nothing(step: &Step) -> bool {
