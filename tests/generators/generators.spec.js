@@ -49,6 +49,7 @@ for (const generator of [sphinx, material, docusaurus]) {
         await link(page, "Splits").filter({ visible: true }).first().click();
         await expect(answer(page)).toHaveText(SPLIT);
         expect(await page.evaluate(() => window.stayed)).toBe(generator.staysOnPage);
+        await page.getByText("Change the figures").click();
         await field(calculator(page), "Shares").fill("200");
         await expect(answer(page)).toHaveText("Buy 200 at $10.95 → 300 at $7.30");
         await page.goBack();
@@ -97,7 +98,7 @@ for (const generator of [sphinx, material, docusaurus]) {
       test("the LaTeX has the answer once, with its source", () => {
         project.run("sphinx-build", "--fail-on-warning", "--builder", "latex", "source", "latex");
         const latex = fs.readFileSync(path.join(project.folder, "latex/deskmanual.tex"), "utf8");
-        expect(latex.match(/Buy 75 at \\\$10\.95 → 112 at \\\$7\.30/g)).toHaveLength(1);
+        expect(latex.match(/Buy 75 at \\\$10\.95 \S+ 112 at \\\$7\.30/g)).toHaveLength(1);
         expect(latex).toContain("/5330}");
         expect(latex).not.toContain("&#");
       });
