@@ -40,7 +40,7 @@ async function expectCalculator(page, address) {
   await expect(answer(page)).toContainText("843");
 }
 
-const lesson = (page) => page.getByText("A dividend comes off a buy").first();
+const lesson = (page) => page.getByText("A dividend came off a buy").first();
 const openLesson = (page) => page.evaluate(() => (location.hash = "#/learn/lesson/cash"));
 
 test("the reference is fetched after the first answer, and works offline", async ({ page, server }) => {

@@ -10,6 +10,8 @@ const NEWER_STYLES = [
   /@(scope|starting-style|property|position-try)\b/,
   /[{;](field-sizing|anchor-name|content-visibility):/,
   /:(popover-open|user-invalid|user-valid|state\(|dir\(|host-context\()/,
+  // Alternative text, unless a plain `content` comes just before it.
+  /(?<!content:[^;{}]*;)content:[^;{}]*\/ ?""/,
   /\bsubgrid\b|\dr?lh\b/,
 ];
 const NEWER_SCRIPTS = [
@@ -18,7 +20,7 @@ const NEWER_SCRIPTS = [
   /\.(checkVisibility|showPopover|startViewTransition|setHTMLUnsafe|computedStyleMap|fromBase64|toBase64)\(/,
   /\.(union|intersection|isSubsetOf|isWellFormed|toWellFormed|bytes)\(|\brequestIdleCallback\b/,
   // Firefox reflects these attributes as properties only from 119.
-  /\.(role|aria[A-Z]\w+)\b|[{,](role|aria[A-Z]\w+)[:,}]/,
+  /\.role=|\.aria[A-Z]|[{,](role|aria[A-Z]\w+)[:,}]/,
 ];
 
 const built = (ending) => fs.readdirSync("dist").filter((name) => name.endsWith(ending));
@@ -52,6 +54,7 @@ test("the wasm needs no newer feature", () => {
     "NontrappingFPToInt",
     "ReferenceTypes",
     "SignExt",
+    "SIMD128",
   ];
   for (const name of built(".wasm")) {
     const module = binaryen.readBinary(fs.readFileSync(`dist/${name}`));
