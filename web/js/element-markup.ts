@@ -2,7 +2,8 @@
 
 /** The JSON child. Material's instant navigation makes each script anew, without its type. */
 export function scriptText(element: Element): string | undefined {
-  const isJson = ({ type, text }: HTMLScriptElement) => type === "application/json" || (!type && /^\s*\{/.test(text));
+  const isJson = ({ type, text }: HTMLScriptElement): boolean =>
+    type === "application/json" || (!type && /^\s*\{/.test(text));
   return [...element.querySelectorAll("script")].find(isJson)?.text;
 }
 

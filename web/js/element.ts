@@ -223,11 +223,12 @@ export class RoundlotCalculator extends Base {
 
   #takePlace(root: HTMLElement): void {
     this.#followPage();
+    const heightBefore = this.offsetHeight;
     const room = keepPlace(this, () => {
       this.#frame.replaceChildren(root);
       this.#show(this.#frame);
     });
-    if (room >= 1 && hasWorkedAnswer(this)) holdRoom(this, this.#frame, room);
+    if (room >= 1 && hasWorkedAnswer(this)) holdRoom(this, this.#frame, room, heightBefore);
   }
 
   #report(inputs: string | undefined, result: Result): void {

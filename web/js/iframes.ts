@@ -1,11 +1,11 @@
 // The host's side of embed.html: each iframe that reports its height is fitted to it, and told the page's theme.
 import { themeAround, watchPage } from "./page-theme.js";
 
-const iframes = () => [...document.querySelectorAll("iframe")];
+const iframes = (): HTMLIFrameElement[] => [...document.querySelectorAll("iframe")];
 
 export function serveIframes(): void {
   const heard = new WeakSet<HTMLIFrameElement>();
-  const tellTheme = (iframe: HTMLIFrameElement) =>
+  const tellTheme = (iframe: HTMLIFrameElement): void =>
     iframe.contentWindow?.postMessage({ roundlot: "theme", theme: themeAround(iframe) }, "*");
 
   addEventListener("message", ({ data, source }) => {

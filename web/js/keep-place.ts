@@ -36,7 +36,7 @@ function isAboveTarget(element: Element): boolean {
 /** Runs `swap`, and returns the room that `element` must still fill for nothing in view to move up. */
 export function keepPlace(element: Element, swap: () => void): number {
   const next = follower(element);
-  const nextTop = () => next?.getBoundingClientRect().top ?? 0;
+  const nextTop = (): number => next?.getBoundingClientRect().top ?? 0;
   const before = nextTop();
   const isReadingBelow = before < innerHeight && (element.getBoundingClientRect().top < 0 || isAboveTarget(element));
   const scrolling = scroller(element);
@@ -46,10 +46,21 @@ export function keepPlace(element: Element, swap: () => void): number {
   return Math.max(0, Math.min(before, innerHeight) - nextTop());
 }
 
+/** Spends spare room on what the compact form leaves out, so long as it ends no lower than the worked answer did. */
+function fill(frame: HTMLElement, least: number, most: number): void {
+  for (const extra of ["with-note-texts", "with-routine-steps"]) {
+    if (frame.offsetHeight >= least) return;
+    frame.classList.add(extra);
+    if (frame.offsetHeight > Math.max(least, most)) frame.classList.remove(extra);
+  }
+}
+
 /** Adds `room` to `frame`, and takes it back when that disturbs nobody: out of view, or at the reader's click. */
-export function holdRoom(host: Element, frame: HTMLElement, room: number): void {
-  frame.style.setProperty("--held-height", `${frame.offsetHeight + room}px`);
-  const release = () => {
+export function holdRoom(host: Element, frame: HTMLElement, room: number, heightBefore: number): void {
+  const height = frame.offsetHeight + room;
+  fill(frame, height, heightBefore);
+  frame.style.setProperty("--held-height", `${height}px`);
+  const release = (): void => {
     view.disconnect();
     frame.style.removeProperty("--held-height");
   };

@@ -44,7 +44,9 @@ export function watchPage(check: () => void, signal?: AbortSignal): void {
   signal?.addEventListener("abort", () => attributes.disconnect());
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", check, { signal });
   // A page that fades has its old colours at the moment that it switches.
-  const afterFade = (event: TransitionEvent) => event.propertyName.endsWith("color") && check();
+  const afterFade = (event: TransitionEvent): void => {
+    if (event.propertyName.endsWith("color")) check();
+  };
   document.addEventListener("transitionend", afterFade, { signal, capture: true });
 }
 

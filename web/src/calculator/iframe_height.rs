@@ -1,11 +1,12 @@
 //! How high the compact form comes out, for an iframe whose host runs no script to resize it.
 //! The figures are pixels, measured from compact.css in a column of 640.
 
-use roundlot::Step;
+use roundlot::{Step, reference};
 
+use super::at_a_broker;
 use super::compact::passages;
 use crate::calculation::Calculation;
-use crate::view::shown_steps;
+use crate::view::{share_a_source, shown_steps};
 
 /// The headline, the control, the credit, and a little to spare for a wider font.
 const FRAME: usize = 190;
@@ -17,14 +18,17 @@ const SOURCE: usize = 36;
 const NOTE: usize = 24;
 
 pub fn iframe_height(calculation: &Calculation) -> usize {
+    let Some(answer) = calculation.answer() else { return FRAME };
+    let Some(version) = reference::version(answer.version()) else { return FRAME };
     let mut height = FRAME + NOTE * calculation.notes().len();
+    height += at_a_broker::finding(calculation).map_or(0, |finding| LINE + text_height(&finding));
     for passage in passages(calculation) {
         let steps = shown_steps(passage.steps);
         height += passage.heading.as_deref().map_or(0, text_height);
         height += steps.iter().map(|step| step_height(step)).sum::<usize>();
-        height += SOURCE * steps.chunk_by(|step, next| step.source.filing == next.source.filing).count();
+        height += SOURCE * steps.chunk_by(|step, next| share_a_source(step, next, version.rule)).count();
     }
-    if let Some(check) = calculation.answer().and_then(|answer| answer.check()) {
+    if let Some(check) = answer.check() {
         height += text_height(&check.summary);
         height += check.causes.iter().map(|cause| 2 * LINE + text_height(&cause.text)).sum::<usize>();
     }

@@ -26,7 +26,7 @@ pub fn elements<'a>(site: &str, answered: impl Iterator<Item = &'a (Request, Ans
 }
 
 /// The full form's height depends too much on its width to be worked out. This suits a column of prose.
-pub const FULL_HEIGHT: usize = 1500;
+pub const FULL_HEIGHT: usize = 1600;
 
 pub fn iframe(site: &str, fragment: &str, title: &str, layout: Layout, height: usize) -> String {
     let query = if layout == Layout::Compact { "?compact" } else { "" };

@@ -23,7 +23,7 @@ pub use links::{SiteAddress, document_link};
 pub use notes::Notes;
 pub use select::Select;
 pub use steps::Steps;
-pub(crate) use steps::shown_steps;
+pub(crate) use steps::{share_a_source, shown_steps};
 pub use table::Table;
 pub use version_line::VersionLine;
 pub(crate) use working::working;

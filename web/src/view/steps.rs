@@ -87,7 +87,7 @@ fn cites_every_step(rule: Rule) -> bool {
     rule == Rule::Finra
 }
 
-fn share_a_source(step: &Step, next: &Step, rule: Rule) -> bool {
+pub fn share_a_source(step: &Step, next: &Step, rule: Rule) -> bool {
     step.source.filing == next.source.filing && (step.source.place == next.source.place || !cites_every_step(rule))
 }
 
