@@ -20,6 +20,7 @@ pub struct Mounted(AppHandle<Embedded>);
 impl Mounted {
     /// `source` says what `text` is: `request`, `example`, `link` or `kept`.
     #[wasm_bindgen(constructor)]
+    #[allow(clippy::too_many_arguments, reason = "each is one of the element's attributes")]
     pub fn new(
         root: Element,
         source: &str,

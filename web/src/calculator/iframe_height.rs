@@ -30,7 +30,7 @@ pub fn iframe_height(calculation: &Calculation) -> usize {
     }
     if let Some(check) = answer.check() {
         height += text_height(&check.summary);
-        height += check.causes.iter().map(|cause| 2 * LINE + text_height(&cause.text)).sum::<usize>();
+        height += check.causes.iter().map(|cause| 2 * LINE + text_height(cause.text)).sum::<usize>();
     }
     height
 }
