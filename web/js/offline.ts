@@ -87,8 +87,11 @@ async function keptFirst(file: SiteFile): Promise<Response> {
     keep(file.name, response.clone()).catch(() => {});
     return response;
   } catch {
-    // The page gets whatever the host says, as it would with no worker.
-    return fetch(home + file.name, { cache: "no-store" });
+    // The page gets whatever the host says, but must not hold on to it in its own memory cache.
+    const response = await fetch(home + file.name, { cache: "no-store" });
+    const headers = new Headers(response.headers);
+    headers.set("cache-control", "no-store");
+    return new Response(response.body, { status: response.status, headers });
   }
 }
 
