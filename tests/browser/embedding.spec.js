@@ -176,8 +176,10 @@ test("the Embed button's snippets work as they are, whatever the user typed", as
   expect(both).not.toMatch(/<IMG|\{\{/);
   project.write("pasted.html", html(both));
   await page.goto(`${site}pasted.html`);
+  await page.locator("roundlot-calculator").getByText("Change the figures").click();
   await expect(field(page.locator("roundlot-calculator"), "Order 1 Symbol")).toHaveValue(symbol);
   await page.locator("iframe").scrollIntoViewIfNeeded();
+  await page.frameLocator("iframe").getByText("Change the figures").click();
   await expect(field(page.frameLocator("iframe"), "Order 1 Symbol")).toHaveValue(symbol);
 
   await open(snippets["iframe.html"]);
