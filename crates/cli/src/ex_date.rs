@@ -3,11 +3,11 @@
 use std::io;
 use std::path::PathBuf;
 
-use roundlot::{Answer, Id, Observed, Rulebook, Verdict, parse};
+use roundlot::{Answer, Id, Observed, Rulebook, parse};
 use roundlot_formats::ex_date::{
     Book, BookCheck, Caveat, CheckedRow, Observation, Options, OrderRow, RowResult, ports,
 };
-use roundlot_formats::{RatioOrder, Report, Row, RowError};
+use roundlot_formats::{FileError, RatioOrder, Report, Row, RowError, Tally};
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -15,7 +15,7 @@ use crate::failure::{Completion, Failure};
 use crate::flags::{Common, READING, keyword, typed};
 use crate::results::{Results, detail};
 use crate::typed_actions::{self, TypedActions};
-use crate::{inputs, summary};
+use crate::{inputs, pipeline, summary};
 
 /// Take a book of open orders through one day's corporate actions
 #[derive(clap::Args)]
@@ -85,34 +85,47 @@ pub fn run(args: Args) -> Result<Completion, Failure> {
     }
 }
 
+fn answer(mut book: Book, json: bool, mut report: Report) -> Result<Completion, Failure> {
+    let day = book.day.clone();
+    let answer = |row, report: &mut Report| day.answer_row(row, report);
+    let line = |row| Line::of(row, None, day.version().id);
+    let tally = print_rows(|report| book.read(report), answer, json.then_some(line), &mut report)?;
+    Ok(summary::print(&report, day.version(), &day.summary(&tally)))
+}
+
 fn check(mut book: BookCheck, json: bool, mut report: Report) -> Result<Completion, Failure> {
-    let version = book.day().version();
-    let mut next = book.next(&mut report)?;
-    let mut results = Results::new(io::stdout().lock(), CheckedRow::HEADERS, json)?;
-    while let Some(checked) = next {
-        results.row(&checked)?;
-        results.json("", || Line::of(checked.row, checked.observation, version.id), "\n")?;
-        next = book.next(&mut report)?;
-    }
-    let (_, tally) = results.finish()?;
-    match summary::print(&report, version, &format!("{}. {}", book.day().summary(&tally), book.summary())) {
-        Completion::Clean if book.count(Verdict::Differs) > 0 => Ok(Completion::WithDifferences),
+    let day = book.day().clone();
+    let check = |pair, report: &mut Report| day.check_row(pair, report);
+    let line = |it: CheckedRow| Line::of(it.row, it.observation, day.version().id);
+    let tally = print_rows(|report| book.read(report), check, json.then_some(line), &mut report)?;
+    match summary::print(&report, day.version(), &format!("{}. {}", day.summary(&tally), report.verdicts)) {
+        Completion::Clean if report.verdicts.differ > 0 => Ok(Completion::WithDifferences),
         completion => Ok(completion),
     }
 }
 
-fn answer(mut book: Book, json: bool, mut report: Report) -> Result<Completion, Failure> {
-    let version = book.day.version();
-
-    let mut next = book.next(&mut report)?;
-    let mut results = Results::new(io::stdout().lock(), OrderRow::HEADERS, json)?;
-    while let Some(row) = next {
-        results.row(&row)?;
-        results.json("", || Line::of(row, None, version.id), "\n")?;
-        next = book.next(&mut report)?;
-    }
-    let (_, tally) = results.finish()?;
-    Ok(summary::print(&report, version, &book.day.summary(&tally)))
+/// Reads on one thread, and answers and prints on another. The output is JSON if there is a `json_line`, else CSV.
+fn print_rows<Read: Send, Answered: Row>(
+    mut read: impl FnMut(&mut Report) -> Result<Option<Read>, FileError>,
+    answer: impl Fn(Read, &mut Report) -> Answered + Sync,
+    json_line: Option<impl Fn(Answered) -> Line + Sync>,
+    report: &mut Report,
+) -> Result<Tally, Failure> {
+    let print = |rows: &mut dyn Iterator<Item = Read>| {
+        let mut answers = Report::default();
+        let mut results = Results::new(io::stdout().lock(), Answered::HEADERS, json_line.is_some())?;
+        for row in rows {
+            let row = answer(row, &mut answers);
+            results.row(&row)?;
+            if let Some(line) = &json_line {
+                results.json("", || line(row), "\n")?;
+            }
+        }
+        Ok((results.finish()?.1, answers))
+    };
+    let (tally, answers) = pipeline::run(|| Ok(read(report)?), print)?;
+    report.merge_answers(answers);
+    Ok(tally)
 }
 
 /// An order's result as `roundlot eval` gives it, with its place in the book.
@@ -156,6 +169,6 @@ impl Line {
         };
         let observed = observation.map(|it| it.observed);
         let caveat = observation.and_then(|it| it.caveat);
-        Self { id: Id::Text(row.id), symbol: row.symbol, line: row.line, observed, caveat, result }
+        Self { id: Id::Text(row.id.into()), symbol: row.symbol.into(), line: row.line, observed, caveat, result }
     }
 }

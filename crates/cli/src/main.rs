@@ -8,6 +8,7 @@ mod failure;
 mod flags;
 mod inputs;
 mod peg;
+mod pipeline;
 mod requests;
 mod results;
 mod summary;

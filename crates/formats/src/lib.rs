@@ -30,5 +30,5 @@ pub mod peg;
 pub use container::{Source, Stream, decoded};
 pub use limits::{FILE_BYTES, JSON_DEPTH, LINE_BYTES};
 pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
-pub use report::{Column, FileError, Mapping, OrderList, Report, RowError, Suggestion};
+pub use report::{Column, FileError, Mapping, OrderList, Report, RowError, Suggestion, Verdicts};
 pub use settings::{DecimalMark, RatioOrder, Setting, Settings, TimeDigits, Zone};

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use roundlot::text::Count;
-use roundlot::{FieldError, Note, ValueError};
+use roundlot::text::{Count, counted};
+use roundlot::{FieldError, Note, ValueError, Verdict};
 use serde::{Deserialize, Serialize};
 
 use crate::settings::Setting;
@@ -114,6 +114,42 @@ pub struct Report {
     pub to_notify: OrderList,
     /// Open orders that only the book on the ex-date has.
     pub only_afterwards: OrderList,
+    pub verdicts: Verdicts,
+}
+
+/// How many checked orders had each verdict.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Verdicts {
+    pub differ: u64,
+    pub uncertain: u64,
+    pub matching: u64,
+}
+
+impl Verdicts {
+    pub(crate) const fn add(&mut self, verdict: Verdict) {
+        match verdict {
+            Verdict::Matches => self.matching += 1,
+            Verdict::Differs => self.differ += 1,
+            _ => self.uncertain += 1,
+        }
+    }
+}
+
+/// "8 orders checked: 3 differ, 1 uncertain, 4 match".
+impl fmt::Display for Verdicts {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { differ, uncertain, matching } = *self;
+        let orders = counted(differ + uncertain + matching, "order");
+        let differs = if differ == 1 { "differs" } else { "differ" };
+        let matches = if matching == 1 { "matches" } else { "match" };
+        write!(
+            f,
+            "{orders} checked: {} {differs}, {} uncertain, {} {matches}",
+            Count(differ),
+            Count(uncertain),
+            Count(matching)
+        )
+    }
 }
 
 /// Orders that a summary names. All are counted, and the first are kept.
@@ -150,6 +186,16 @@ const MOST_ABOUT_ROWS: usize = 50;
 const MOST_LINES: usize = 150;
 
 impl Report {
+    /// Takes in what was said as the rows were answered, where that had a report of its own.
+    pub fn merge_answers(&mut self, answers: Self) {
+        answers.warnings.into_iter().for_each(|warning| self.warn(warning));
+        self.note(answers.notes);
+        self.bad_rows += answers.bad_rows;
+        self.differ_at_a_broker = answers.differ_at_a_broker;
+        self.to_notify = answers.to_notify;
+        self.verdicts = answers.verdicts;
+    }
+
     pub(crate) fn remark(&mut self, text: String) {
         add(&mut self.remarks, text, MOST_LINES);
     }

@@ -83,7 +83,7 @@ impl ClosingCross {
         Self {
             choice: self.choice,
             trades: self.trades.iter().filter(|trade| trade.symbol == symbol).cloned().collect(),
-            orders: self.orders.iter().filter(|order| order.symbol == symbol).cloned().collect(),
+            orders: self.orders.iter().filter(|order| order.symbol() == symbol).cloned().collect(),
         }
     }
 
@@ -94,11 +94,26 @@ impl ClosingCross {
 
     /// The same, with or without the words.
     pub fn evaluate_with(&self, detail: Detail) -> Result<ClosingCrossAnswer, FieldError> {
+        self.evaluate_each(detail, |_| {})
+    }
+
+    /// The same, handing over each security's cross as it is done.
+    ///
+    /// A caller with a very large book can take the fills and executions out of it, so that they are never all held.
+    pub fn evaluate_each(
+        &self,
+        detail: Detail,
+        mut on_cross: impl FnMut(&mut Cross),
+    ) -> Result<ClosingCrossAnswer, FieldError> {
         let mut trace = Trace::new(detail);
         self.choice.note(&mut trace);
         let mut matches = 0;
-        let crosses = self.securities().into_iter().map(|security| security.cross(self, &mut matches, &mut trace));
-        let crosses: Vec<Cross> = crosses.collect::<Option<_>>().ok_or_else(too_many_executions)?;
+        let mut crosses = Vec::new();
+        for security in self.securities() {
+            let mut cross = security.cross(self, &mut matches, &mut trace).ok_or_else(too_many_executions)?;
+            on_cross(&mut cross);
+            crosses.push(cross);
+        }
         let mut answer =
             ClosingCrossAnswer { id: None, version: self.version().id, summary: String::new(), crosses, notes: vec![] };
         answer.summary = trace.words(|| answer.describe());

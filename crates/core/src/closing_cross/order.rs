@@ -30,9 +30,10 @@ keywords! {
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct CrossOrder {
+    // Boxed names are a third smaller than strings, and a book may hold millions.
     /// Different for every order in the request.
-    pub(crate) id: String,
-    pub(crate) symbol: String,
+    pub(crate) id: Box<str>,
+    pub(crate) symbol: Box<str>,
     pub(crate) side: Side,
     #[serde(rename = "type")]
     pub(crate) kind: OrderType,
@@ -46,11 +47,11 @@ pub struct CrossOrder {
     pub(crate) cancelled_at: Option<Time>,
     /// For the DROP file, as are `port`, `user` and `capacity`.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) firm: Option<String>,
+    pub(crate) firm: Option<Box<str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) port: Option<String>,
+    pub(crate) port: Option<Box<str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub(crate) user: Option<String>,
+    pub(crate) user: Option<Box<str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) capacity: Option<Capacity>,
 }
@@ -65,8 +66,8 @@ impl CrossOrder {
         time: Time,
     ) -> Result<Self, FieldError> {
         Ok(Self {
-            id: named(id, "id")?,
-            symbol: named(symbol, "symbol")?,
+            id: named(id, "id")?.into(),
+            symbol: named(symbol, "symbol")?.into(),
             side,
             kind: OrderType::Moc,
             size: size::checked(size).map_err(|error| error.at("size"))?,
@@ -95,17 +96,17 @@ impl CrossOrder {
 
     /// Names the firm, for the DROP file.
     pub fn with_firm(self, firm: impl Into<String>) -> Result<Self, FieldError> {
-        Ok(Self { firm: Some(named(firm, "firm")?), ..self })
+        Ok(Self { firm: Some(named(firm, "firm")?.into()), ..self })
     }
 
     /// Names the port, for the DROP file.
     pub fn with_port(self, port: impl Into<String>) -> Result<Self, FieldError> {
-        Ok(Self { port: Some(named(port, "port")?), ..self })
+        Ok(Self { port: Some(named(port, "port")?.into()), ..self })
     }
 
     /// Names the user, for the DROP file.
     pub fn with_user(self, user: impl Into<String>) -> Result<Self, FieldError> {
-        Ok(Self { user: Some(named(user, "user")?), ..self })
+        Ok(Self { user: Some(named(user, "user")?.into()), ..self })
     }
 
     /// Sets the capacity, for the DROP file.

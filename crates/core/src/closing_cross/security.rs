@@ -22,11 +22,12 @@ pub struct Security<'a> {
 impl ClosingCross {
     /// Each symbol that has orders, as first met.
     pub(super) fn securities(&self) -> Vec<Security<'_>> {
-        let (mut securities, mut places) = (Vec::new(), BTreeMap::<String, usize>::new());
-        for (index, CrossOrder { symbol, .. }) in self.orders.iter().enumerate() {
+        let mut securities = Vec::new();
+        let mut places = BTreeMap::<String, usize>::new();
+        for (index, symbol) in self.orders.iter().map(CrossOrder::symbol).enumerate() {
             let place = places.get(symbol).copied().unwrap_or(securities.len());
             if place == securities.len() {
-                places.insert(symbol.clone(), place);
+                places.insert(symbol.into(), place);
                 securities.push(Security { symbol, orders: Vec::new(), trades: Vec::new() });
             }
             securities[place].orders.push(index);
@@ -101,7 +102,7 @@ impl Security<'_> {
             }
             let CrossOrder { side, kind, size, .. } = *order;
             Fill {
-                id: order.id.clone(),
+                id: order.id().into(),
                 index,
                 side,
                 kind,

@@ -60,17 +60,17 @@ fn read_order(record: &Record, ids: &mut BTreeSet<String>) -> Field<CrossOrder> 
     let [firm, port, user] = ["firm", "port", "user"].map(|field| record.optional(field, parse::name));
     let capacity = record.optional("capacity", parse::keyword);
     Ok(CrossOrder {
-        id: id?,
-        symbol: symbol?,
+        id: id?.into(),
+        symbol: symbol?.into(),
         side: side?,
         kind: kind?,
         size: size?,
         price: price?,
         time: time?,
         cancelled_at: cancelled_at?,
-        firm: firm?,
-        port: port?,
-        user: user?,
+        firm: firm?.map(Into::into),
+        port: port?.map(Into::into),
+        user: user?.map(Into::into),
         capacity: capacity?,
     })
 }

@@ -1,4 +1,8 @@
-use foldhash::{HashMap, HashSet};
+use std::hash::BuildHasher;
+
+use foldhash::HashMap;
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
 use roundlot::text::quoted;
 use roundlot::{CrossOrder, Date, ValueError};
 
@@ -28,13 +32,33 @@ pub struct ClosingBook {
     pub spellings: HashMap<String, String>,
 }
 
+/// The ids met so far, each as its order's place, so that none is held twice.
+#[derive(Default)]
+struct Ids {
+    places: HashTable<u32>,
+    hasher: RandomState,
+}
+
+impl Ids {
+    /// Adds the id of the order that will follow `orders`. False if one of those has it.
+    fn add_next(&mut self, id: &str, orders: &[CrossOrder]) -> bool {
+        let id_at = |place: &u32| orders[*place as usize].id();
+        let hash = self.hasher.hash_one(id);
+        let is_new = self.places.find(hash, |place| id_at(place) == id).is_none();
+        if is_new {
+            self.places.insert_unique(hash, orders.len() as u32, |place| self.hasher.hash_one(id_at(place)));
+        }
+        is_new
+    }
+}
+
 impl ClosingBook {
     pub fn read(table: &mut Table, days: &mut OneOf<Date>, report: &mut Report) -> Result<Self, FileError> {
         let mut book = Self::default();
-        let mut ids = HashSet::default();
+        let mut ids = Ids::default();
         while table.advance(report)? {
             let why = match orders::read(table, &mut book.spellings, days) {
-                Ok(Ok(order)) if ids.insert(order.id().to_owned()) => {
+                Ok(Ok(order)) if ids.add_next(order.id(), &book.orders) => {
                     book.orders.push(order);
                     book.lines.push(table.line());
                     continue;

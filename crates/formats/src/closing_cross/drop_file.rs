@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use roundlot::text::quoted;
-use roundlot::{CrossOrder, Execution, OrderType, Price, Side, Time, ValueError};
+use roundlot::{CrossOrder, OrderType, Price, Side, Time, ValueError};
 
 use super::CrossRun;
 use crate::output::looks_like_a_formula;
@@ -22,21 +22,25 @@ impl CrossRun {
 
     /// Two lines a match, the buyer's first. A value that does not fit is an error, and is never cut.
     pub fn drop_lines(&self) -> impl Iterator<Item = Result<String, RowError>> {
-        let priced = self.answer.crosses.iter().filter_map(|cross| Some((cross.price?, &cross.executions)));
-        let executions =
-            priced.flat_map(|(price, executions)| executions.iter().map(move |execution| (price, execution)));
-        executions.flat_map(move |(price, execution)| {
-            execution.indices.map(|index| {
-                // The order's place among all the file's orders, bad ones too, so that mending one moves no other.
-                let place = index + 1 + self.left_out.partition_point(|row| row.line < self.lines[index]);
-                line(&self.input.orders()[index], place, (self.input.hours().close(), price), execution).map_err(
-                    |(field, message)| {
-                        RowError::new(&self.file, self.lines[index], field, ValueError::new("does_not_fit", message))
-                    },
-                )
-            })
+        let sides =
+            self.fills.matches.iter().zip(1..).flat_map(|(it, number)| {
+                it.orders.map(|index| (index as usize, Execution { number, shares: it.shares }))
+            });
+        sides.filter_map(|(index, execution)| {
+            let row = self.lines[index];
+            // The order's place among all the file's orders, bad ones too, so that mending one moves no other.
+            let place = index + 1 + self.left_out.partition_point(|left_out| left_out.line < row);
+            let close = (self.input.hours().close(), self.fills.price(index)?);
+            let does_not_fit =
+                |(field, message)| RowError::new(&self.file, row, field, ValueError::new("does_not_fit", message));
+            Some(line(&self.input.orders()[index], place, close, &execution).map_err(does_not_fit))
         })
     }
+}
+
+struct Execution {
+    number: u64,
+    shares: u64,
 }
 
 fn line(
@@ -65,7 +69,7 @@ fn line(
         _ => 'S',
     };
     let seconds = close.nanos() / 1_000_000_000;
-    let shares = execution.size;
+    let shares = execution.shares;
     let number = execution.number;
     let decimals = micros / 100;
     let capacity = order.capacity();

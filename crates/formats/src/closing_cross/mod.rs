@@ -2,6 +2,7 @@
 
 mod book;
 mod drop_file;
+mod fills;
 mod orders;
 mod row;
 mod trades;
@@ -13,6 +14,7 @@ use roundlot::text::counted;
 use roundlot::{ClosingCross, ClosingCrossAnswer, Detail, MarketHours};
 
 use self::book::ClosingBook;
+use self::fills::{Filled, Fills};
 use self::trades::Trades;
 use crate::container::Source;
 use crate::layout::schemas::{CLOSING_BOOK, TRADES};
@@ -24,7 +26,9 @@ use crate::table::TableBuilder;
 
 pub struct CrossRun {
     pub input: ClosingCross,
+    /// With explanations off, its crosses have no fills or executions: the rows have those.
     pub answer: ClosingCrossAnswer,
+    fills: Fills,
     file: String,
     has_bad_rows: bool,
     /// The line of each order in the request.
@@ -66,11 +70,26 @@ impl CrossRun {
         let input = ClosingCross::new(trades.trades, book.orders)?;
         let input = settings.version.iter().try_fold(input, |input, version| input.with_version(version))?;
         let input = date.into_iter().try_fold(input, ClosingCross::with_date)?;
-        let mut answer = input.evaluate_with(detail)?;
+        let mut fills = Fills::new(input.orders().len());
+        let mut answer = input.evaluate_each(detail, |cross| {
+            fills.add(cross);
+            if detail == Detail::FiguresOnly {
+                cross.orders = Vec::new();
+                cross.executions = Vec::new();
+            }
+        })?;
         answer.notes.extend(sale::note(&trades_table, detail));
         report.note(input.notes_in_words(&answer.notes));
         let has_bad_rows = report.bad_rows > 0;
-        Ok(Self { input, answer, file: table.name().into(), has_bad_rows, lines: book.lines, left_out: book.left_out })
+        Ok(Self {
+            input,
+            answer,
+            fills,
+            file: table.name().into(),
+            has_bad_rows,
+            lines: book.lines,
+            left_out: book.left_out,
+        })
     }
 
     pub fn summary(&self, tally: &Tally) -> String {
@@ -79,13 +98,11 @@ impl CrossRun {
 
     /// One row an order, in input order.
     pub fn rows(&self) -> impl Iterator<Item = FillRow<'_>> {
-        let mut fills = vec![None; self.lines.len()];
-        for (cross, fill) in
-            self.answer.crosses.iter().flat_map(|cross| cross.orders.iter().map(move |fill| (cross, fill)))
-        {
-            fills[fill.index] = Some(FillRow::Fill(cross, fill));
-        }
-        let mut fills = fills.into_iter().flatten().zip(&self.lines).peekable();
+        let fill = |(index, order)| {
+            let Filled { shares, reason, .. } = self.fills.orders[index];
+            FillRow::Fill { order, filled: shares, reason, price: self.fills.price(index) }
+        };
+        let mut fills = self.input.orders().iter().enumerate().map(fill).zip(&self.lines).peekable();
         let mut left_out = self.left_out.iter().peekable();
         std::iter::from_fn(move || {
             let earlier = left_out.next_if(|row| fills.peek().is_none_or(|&(_, &line)| row.line < line));

@@ -1,4 +1,4 @@
-use roundlot::{Cross, Fill, Keyword};
+use roundlot::{CrossOrder, CrossReason, Keyword, Price};
 
 use super::LeftOut;
 use crate::output::{Cells, Outcome, Row};
@@ -7,7 +7,13 @@ use crate::report::RowError;
 /// One order of a closing book and what it got.
 #[derive(Clone, Copy, Debug)]
 pub enum FillRow<'a> {
-    Fill(&'a Cross, &'a Fill),
+    /// `reason` is why the rest did not fill, and `price` is its security's close.
+    Fill {
+        order: &'a CrossOrder,
+        filled: u64,
+        reason: Option<CrossReason>,
+        price: Option<Price>,
+    },
     LeftOut(&'a LeftOut),
 }
 
@@ -17,23 +23,25 @@ impl Row for FillRow<'_> {
 
     fn outcome(&self) -> &'static str {
         match self {
-            Self::Fill(_, fill) if fill.reason.is_none() => "filled",
-            Self::Fill(_, fill) if fill.filled > 0 => "partial",
-            Self::Fill(..) => "unfilled",
+            Self::Fill { reason: None, .. } => "filled",
+            Self::Fill { filled: 1.., .. } => "partial",
+            Self::Fill { .. } => "unfilled",
             Self::LeftOut(row) => row.why.as_ref().map_or(Outcome::ERROR, |_| Outcome::SKIPPED),
         }
     }
 
     fn write(&self, cells: &mut Cells) {
         match *self {
-            Self::Fill(cross, fill) => {
-                cells.text(&fill.id);
-                cells.text(&cross.symbol);
-                [fill.side.name(), fill.kind.name(), self.outcome()].into_iter().for_each(|name| cells.name(name));
-                cells.value(Some(fill.size));
-                cells.value(Some(fill.filled));
-                cells.value(cross.price);
-                cells.name(fill.reason.map_or("", Keyword::name));
+            Self::Fill { order, filled, reason, price } => {
+                cells.text(order.id());
+                cells.text(order.symbol());
+                [order.side().name(), order.kind().name(), self.outcome()]
+                    .into_iter()
+                    .for_each(|name| cells.name(name));
+                cells.size(Some(order.size()));
+                cells.size(Some(filled));
+                cells.price(price);
+                cells.name(reason.map_or("", Keyword::name));
             }
             Self::LeftOut(LeftOut { id, symbol, why, .. }) => {
                 let reason = why.as_ref().map_or_else(|errors| RowError::joined(errors), |&why| why.into());

@@ -21,6 +21,8 @@ pub struct AfterOrder {
     pub state: State,
     /// Whether an order of the evening before has taken it.
     is_matched: bool,
+    /// The line of the open order that has, or 0.
+    claimed_by: u64,
 }
 
 pub enum State {
@@ -65,7 +67,7 @@ impl BookAfter {
                 book.symbols.push(symbol.clone());
                 book.symbols.len() as u32 - 1
             });
-            book.add(&table, AfterOrder { line: table.line(), symbol, state, is_matched: false })?;
+            book.add(&table, AfterOrder { line: table.line(), symbol, state, is_matched: false, claimed_by: 0 })?;
         }
         if book.orders.is_empty() {
             report.warn(format!("{} has no orders, so every order counts as cancelled.", book.name));
@@ -100,6 +102,15 @@ impl BookAfter {
         let place = *own.or_else(|| self.earlier_ids.get(id)).or_else(|| self.ids.get(id))? as usize;
         self.orders[place].is_matched = true;
         Some(place)
+    }
+
+    /// Gives it to the open order on this line of the earlier book. Returns the line of any that had it before.
+    pub fn claim(&mut self, place: usize, line: u64) -> Option<u64> {
+        Some(std::mem::replace(&mut self.orders[place].claimed_by, line)).filter(|&line| line > 0)
+    }
+
+    pub fn has_claims(&self) -> bool {
+        self.orders.iter().any(|order| order.claimed_by > 0)
     }
 
     pub fn get(&self, place: usize) -> (&AfterOrder, &str) {

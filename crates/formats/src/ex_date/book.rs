@@ -1,23 +1,25 @@
+use std::sync::Arc;
+
 use roundlot::Detail;
 use roundlot::text::quoted;
 
 use super::day_actions::DayActions;
-use super::{BookDay, BookOrder, Options, OrderRow, RowResult, orders};
+use super::row::NoOrder;
+use super::{BookDay, Options, OrderRow, ReadRow, orders};
 use crate::cell::symbol::identity;
 use crate::container::Source;
 use crate::layout::Field;
 use crate::layout::schemas::{ACTIONS, OPEN_ORDERS};
 use crate::meaning::{OneOf, order};
-use crate::report::{FileError, Report, RowError};
+use crate::report::{FileError, Report};
 use crate::settings::{Setting, Settings};
 use crate::table::{Table, TableBuilder};
 
 /// A book of orders, answered a row at a time.
 pub struct Book<'a> {
-    pub day: BookDay,
+    pub day: Arc<BookDay>,
     pub(super) table: Table<'a>,
     options: &'a Options,
-    pub(super) detail: Detail,
     /// Ports that opted in, and that no order has been on so far.
     unseen_ports: Vec<&'a String>,
     /// The symbol of the typed actions, until an order is in it.
@@ -52,10 +54,9 @@ impl<'a> Book<'a> {
         };
         let actions = DayActions::read(&actions, typed_for.as_deref(), options, settings, report)?;
         Ok(Self {
-            day: BookDay::new(actions, options, settings)?,
+            day: Arc::new(BookDay::new(actions, table.name(), (options, settings), detail)?),
             table,
             options,
-            detail,
             unseen_ports: options.adjust_ports.iter().flatten().collect(),
             unseen_symbol: typed_for,
         })
@@ -63,6 +64,11 @@ impl<'a> Book<'a> {
 
     /// The next order's row, in input order.
     pub fn next(&mut self, report: &mut Report) -> Result<Option<OrderRow>, FileError> {
+        Ok(self.read(report)?.map(|row| self.day.answer_row(row, report)))
+    }
+
+    /// The same before it is answered, which [`BookDay::answer_row`] can then do on another thread.
+    pub fn read(&mut self, report: &mut Report) -> Result<Option<ReadRow>, FileError> {
         let table = &mut self.table;
         if !table.advance(report)? {
             return self.finish(report).map(|()| None);
@@ -74,58 +80,12 @@ impl<'a> Book<'a> {
         let is_named = symbol.is_ok();
         let symbol = symbol.unwrap_or_else(|_| table.text(Field::Symbol).into());
         self.unseen_symbol.take_if(|typed_for| identity(typed_for) == identity(&symbol));
-        let (order, result) = match read {
-            Ok(Ok(order)) if is_named => (Some(order), self.answer(&symbol, &order, report)),
-            Ok(Err(why)) => (None, RowResult::Skipped(why)),
-            _ => (None, RowResult::Error(table.take_errors())),
+        let order = match read {
+            Ok(Ok(order)) if is_named => Ok(order),
+            Ok(Err(why)) => Err(NoOrder::Skipped(why)),
+            _ => Err(NoOrder::Unreadable(table.take_errors())),
         };
-        if self.options.compare_with_broker && self.differs_at_a_broker(&symbol, order.as_ref(), &result) {
-            report.differ_at_a_broker += 1;
-        }
-        report.bad_rows += u64::from(matches!(result, RowResult::Error(_)));
-        let id = order::id(&self.table);
-        if matches!(&result, RowResult::Answer(answer) if answer.notify_customer) {
-            report.to_notify.add(&id, &symbol);
-        }
-        Ok(Some(OrderRow { id, symbol, line: self.table.line(), order, result }))
-    }
-
-    fn answer(&self, symbol: &str, order: &BookOrder, report: &mut Report) -> RowResult {
-        let Some(listing) = self.day.actions.listing(symbol) else {
-            if let Some(listed) = self.day.actions.lookalike(symbol) {
-                report.warn_of_row(format!(
-                    "{symbol} has no action, so its orders are unchanged, but {listed} has one. If they are one \
-                     security, spell them alike."
-                ));
-            }
-            return RowResult::NoAction;
-        };
-        if !listing.errors.is_empty() {
-            return RowResult::Error(listing.errors.clone());
-        }
-        match self.day.answer(listing, order, self.detail) {
-            Ok(answer) => {
-                if report.lacks(&answer.notes) {
-                    report.note(self.day.answer(listing, order, Detail::Explained).into_iter().flat_map(|it| it.notes));
-                }
-                RowResult::Answer(answer)
-            }
-            Err(error) => RowResult::Error(vec![RowError::new(self.table.name(), self.table.line(), "", error.into())]),
-        }
-    }
-
-    fn differs_at_a_broker(&self, symbol: &str, order: Option<&BookOrder>, result: &RowResult) -> bool {
-        match (result, order, self.day.actions.listing(symbol)) {
-            _ if self.day.rule.is_broker() => false,
-            (RowResult::Answer(answer), Some(order), Some(listing)) => {
-                let today =
-                    self.day.rule.at_a_broker_today().apply(&order.order, &listing.actions, Detail::FiguresOnly);
-                today.is_ok_and(|today| !today.has_same_effect(answer))
-            }
-            // A stop order, which only a broker holds.
-            (RowResult::Error(errors), None, _) => errors.iter().all(|error| error.code == "not_in_rulebook"),
-            _ => false,
-        }
+        Ok(Some(ReadRow { id: order::id(table).into(), symbol: symbol.into(), line: table.line(), order }))
     }
 
     fn finish(&mut self, report: &mut Report) -> Result<(), FileError> {

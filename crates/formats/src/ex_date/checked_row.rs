@@ -1,8 +1,9 @@
 use roundlot::internal::keywords;
 use roundlot::{Check, Keyword, Observed};
 
-use super::{OrderRow, RowResult};
+use super::{OrderRow, ReadRow, RowResult};
 use crate::output::{Cells, Row};
+use crate::report::RowError;
 
 keywords! {
     /// Why the later book may not show what the rule alone did.
@@ -10,6 +11,14 @@ keywords! {
         MayHaveFilled = "may_have_filled", "It is not open in the later book, so it counts as cancelled, but it may have filled";
         PartlyFilled = "partly_filled", "More of it has filled since, so its size was not compared";
     }
+}
+
+/// A row of the earlier book and what the later one shows of it, before the rule has met either.
+#[derive(Debug)]
+pub struct ReadPair {
+    pub(super) before: ReadRow,
+    /// `None` for a row that is not an open order in a symbol with an action.
+    pub(super) after: Option<Result<Observation, Vec<RowError>>>,
 }
 
 /// One order of the evening before, with what became of it.

@@ -9,16 +9,31 @@ use crate::settings::Settings;
 pub struct BookDay {
     pub(super) rule: ExDateRule,
     pub(super) actions: DayActions,
+    /// The book's name, for its errors.
+    pub(super) file: String,
+    pub(super) detail: Detail,
+    pub(super) compares_with_broker: bool,
 }
 
 impl BookDay {
-    pub(super) fn new(actions: DayActions, options: &Options, settings: &Settings) -> Result<Self, FieldError> {
+    pub(super) fn new(
+        actions: DayActions,
+        file: &str,
+        (options, settings): (&Options, &Settings),
+        detail: Detail,
+    ) -> Result<Self, FieldError> {
         let rule = match (options.rulebook, &settings.version) {
             (None, Some(version)) => ExDateRule::from_version(version)?,
             (Some(rulebook), Some(version)) => ExDateRule::new(rulebook).with_version(version)?,
             (rulebook, None) => ExDateRule::new(rulebook.unwrap_or(Rulebook::Nasdaq)),
         };
-        Ok(Self { rule: actions.date.map_or(Ok(rule), |date| rule.with_date(date))?, actions })
+        Ok(Self {
+            rule: actions.date.map_or(Ok(rule), |date| rule.with_date(date))?,
+            actions,
+            file: file.into(),
+            detail,
+            compares_with_broker: options.compare_with_broker,
+        })
     }
 
     pub const fn version(&self) -> &'static Version {

@@ -2,6 +2,7 @@
 
 mod actions;
 mod after;
+mod answering;
 mod book;
 mod book_check;
 mod checked_row;
@@ -19,10 +20,10 @@ use roundlot::{Action, Rulebook};
 
 pub use self::book::Book;
 pub use self::book_check::BookCheck;
-pub use self::checked_row::{Caveat, CheckedRow, Observation};
+pub use self::checked_row::{Caveat, CheckedRow, Observation, ReadPair};
 pub use self::day::BookDay;
 pub use self::orders::BookOrder;
-pub use self::row::{OrderRow, RowResult};
+pub use self::row::{OrderRow, ReadRow, RowResult};
 
 /// The rule's own options.
 #[derive(Clone, Debug, Default)]

@@ -1,14 +1,31 @@
+use compact_str::CompactString;
 use roundlot::{ExDateAnswer, ExDateOutcome, Keyword};
 
 use super::BookOrder;
 use crate::output::{Cells, Outcome, Row};
 use crate::report::RowError;
 
+/// A row of the book, before the rule has met it.
+#[derive(Debug)]
+pub struct ReadRow {
+    // Held inline, since what one thread allocates is slow for another to free.
+    pub(super) id: CompactString,
+    pub(super) symbol: CompactString,
+    pub(super) line: u64,
+    pub(super) order: Result<BookOrder, NoOrder>,
+}
+
+#[derive(Debug)]
+pub(super) enum NoOrder {
+    Skipped(&'static str),
+    Unreadable(Vec<RowError>),
+}
+
 /// One order and what became of it.
 #[derive(Clone, Debug)]
 pub struct OrderRow {
-    pub id: String,
-    pub symbol: String,
+    pub id: CompactString,
+    pub symbol: CompactString,
     pub line: u64,
     /// The order, if the row could be read as an open one.
     pub order: Option<BookOrder>,

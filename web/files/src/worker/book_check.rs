@@ -1,10 +1,10 @@
 //! The job of holding a book against the same book on the ex-date.
 
 use roundlot::Detail::{Explained, FiguresOnly};
-use roundlot::text::{Count, counted};
+use roundlot::text::counted;
 use roundlot::{Check, ExDate, ExDateAnswer, Keyword, Observed, Verdict};
 use roundlot_formats::ex_date::{BookCheck, BookDay, BookOrder, CheckedRow};
-use roundlot_formats::{Outcome, Report, Row, Source};
+use roundlot_formats::{Outcome, Report, Row, Source, Verdicts};
 use roundlot_web::to_json;
 
 use super::exceptions::{Exceptions, likeliest_cause};
@@ -23,7 +23,7 @@ struct CheckedOrder {
 impl CheckedOrder {
     fn of(checked: CheckedRow) -> Option<Self> {
         let observed = checked.observation?.observed;
-        Some(Self { symbol: checked.row.symbol, order: checked.row.order?, observed })
+        Some(Self { symbol: checked.row.symbol.into(), order: checked.row.order?, observed })
     }
 
     fn explain(&self, day: &BookDay) -> Option<(ExDate, ExDateAnswer, Check)> {
@@ -51,8 +51,9 @@ pub fn run(
         store.checks.push(checked.check().map(|check| (check.verdict, likeliest_cause(check))));
         orders.push(CheckedOrder::of(checked));
     }
-    let counts = [Verdict::Differs, Verdict::Uncertain, Verdict::Matches].map(|verdict| (verdict, book.count(verdict)));
-    let day = book.into_day();
+    let Verdicts { differ, uncertain, matching } = report.verdicts;
+    let counts = [(Verdict::Differs, differ), (Verdict::Uncertain, uncertain), (Verdict::Matches, matching)];
+    let day = book.day().clone();
     let groups = exceptions.finish(|row| {
         let (input, _, check) = orders.get(row)?.as_ref()?.explain(&day)?;
         Some((check, calculator_link(&input.into())))
@@ -67,7 +68,7 @@ pub fn run(
         only_afterwards: std::mem::take(&mut report.only_afterwards),
     };
     let summary = RunSummary {
-        headline: headline(counts.map(|(_, count)| count), store),
+        headline: headline(report.verdicts, store),
         version: day.version().id.into(),
         check: Some(check),
         ..RunSummary::default()
@@ -80,20 +81,10 @@ pub fn run(
     Ok(summary)
 }
 
-/// "8 orders checked: 3 differ, 1 uncertain, 4 match".
-fn headline([differ, uncertain, matching]: [u64; 3], store: &RowStore) -> String {
+fn headline(verdicts: Verdicts, store: &RowStore) -> String {
     let errors = store.tally.0.iter().find(|(outcome, _)| *outcome == Outcome::ERROR);
     let unread = errors.map(|&(_, count)| format!("; {} could not be read", counted(count, "row")));
-    format!(
-        "{} checked: {} {}, {} uncertain, {} {}{}",
-        counted(differ + uncertain + matching, "order"),
-        Count(differ),
-        if differ == 1 { "differs" } else { "differ" },
-        Count(uncertain),
-        Count(matching),
-        if matching == 1 { "matches" } else { "match" },
-        unread.unwrap_or_default(),
-    )
+    format!("{verdicts}{}", unread.unwrap_or_default())
 }
 
 /// All that the user gave, each under the page's name for it.

@@ -132,13 +132,15 @@ fn closing_cross(job: &Job, files: (&Source, &Source), store: &mut RowStore, rep
 }
 
 fn explain_fill(run: &CrossRun, row: usize) -> Option<RowExplanation> {
-    let FillRow::Fill(cross, fill) = run.rows().nth(row)? else { return None };
-    let security = run.input.only(&cross.symbol);
+    let FillRow::Fill { order, .. } = run.rows().nth(row)? else { return None };
+    let security = run.input.only(order.symbol());
     let answer = security.evaluate().ok()?;
+    let cross = answer.crosses.first()?;
+    let fill = cross.orders.iter().find(|fill| fill.id == order.id())?;
     Some(RowExplanation {
         heading: format!("Order {}: {}", fill.id, answer.summary),
-        text: run.input.describe(fill, cross.price),
-        steps: to_json(&answer.crosses.first()?.steps),
+        text: fill.text.clone(),
+        steps: to_json(&cross.steps),
         link: calculator_link(&security.into()),
         ..RowExplanation::default()
     })
