@@ -11,7 +11,8 @@ use encoding_rs::WINDOWS_1252;
 use crate::container::record::{Record, is_padding};
 
 pub struct Splitter {
-    parser: Reader,
+    /// Built at the first quote, since building it takes longer than reading a small file.
+    parser: Option<Reader>,
     separator: u8,
     bytes: Vec<u8>,
     ends: Vec<usize>,
@@ -19,8 +20,7 @@ pub struct Splitter {
 
 impl Splitter {
     pub fn new(separator: u8) -> Self {
-        let parser = ReaderBuilder::new().delimiter(separator).terminator(Terminator::Any(b'\r')).build();
-        Self { parser, separator, bytes: Vec::new(), ends: Vec::new() }
+        Self { parser: None, separator, bytes: Vec::new(), ends: Vec::new() }
     }
 
     /// False if the line ends inside quotes; the cells before them are still there.
@@ -47,11 +47,13 @@ impl Splitter {
     }
 
     fn parse(&mut self, line: &[u8], record: &mut Record) -> bool {
-        self.parser.reset();
+        let build = || ReaderBuilder::new().delimiter(self.separator).terminator(Terminator::Any(b'\r')).build();
+        let parser = self.parser.get_or_insert_with(build);
+        parser.reset();
         self.bytes.resize(line.len() + 2, 0);
         self.ends.resize(line.len() + 2, 0);
-        let (_, _, written, cells) = self.parser.read_record(line, &mut self.bytes, &mut self.ends);
-        let (result, _, _, last) = self.parser.read_record(b"\r", &mut self.bytes[written..], &mut self.ends[cells..]);
+        let (_, _, written, cells) = parser.read_record(line, &mut self.bytes, &mut self.ends);
+        let (result, _, _, last) = parser.read_record(b"\r", &mut self.bytes[written..], &mut self.ends[cells..]);
         let mut from = 0;
         for &end in &self.ends[..cells + last] {
             let cell = &self.bytes[from..end];
