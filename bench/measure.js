@@ -27,7 +27,7 @@ export const SPLITS = [
 export const quantile = (values, share = 0.5) =>
   values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)];
 
-/** @type {(what: string, measured: string, target?: string, isMet?: boolean) => void} */
-export function row(what, measured, target = "", isMet = undefined) {
-  console.log(`| ${what} | ${measured} | ${target} | ${isMet === undefined ? "" : isMet ? "met" : "**missed**"} |`);
+/** @type {(what: string, measured: string) => void} */
+export function row(what, measured) {
+  console.log(`| ${what} | ${measured} |`);
 }

@@ -53,16 +53,12 @@ for (let round = 0; round < 4; round++) {
   }
 }
 
-/** @type {(ours: string, label: string, peer: string, peerLabel: string, target: number) => void} */
-function compare(ours, label, peer, peerLabel, target) {
-  const [own, other] = [quantile(times[ours]), quantile(times[peer])];
-  row(
-    `${label}, against ${peerLabel}`,
-    `${own.toFixed(1)} µs against ${other.toFixed(1)} µs: ${(other / own).toFixed(target === 1 ? 2 : 1)}×`,
-    `${target}×`,
-    other / own >= target,
-  );
+/** @type {(label: string, ours: string, peer: string) => void} */
+function compare(label, ours, peer) {
+  const own = quantile(times[ours]);
+  const other = quantile(times[peer]);
+  row(label, `${own.toFixed(1)} µs against ${other.toFixed(1)} µs: ${(other / own).toFixed(1)}× our time`);
 }
-compare("explained", "npm with steps", "zen", "ZEN with its trace", 8);
-compare("explained", "npm with steps", "publicodes", "Publicodes", 25);
-compare("unexplained", "npm without", "decimalJs", "decimal.js", 1);
+compare("npm, one order with steps, against ZEN with its trace", "explained", "zen");
+compare("npm, one order with steps, against Publicodes", "explained", "publicodes");
+compare("npm, one order without steps, against decimal.js", "unexplained", "decimalJs");

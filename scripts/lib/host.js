@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
+import { gzipSync } from "node:zlib";
 
 const CSP = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
@@ -19,9 +20,11 @@ const TYPES = {
 /**
  * Serves `folder` under `prefix`, on a free port.
  * @param {string} folder
- * @param {{ prefix?: string, headers?: Record<string, string> }} options
+ * @param {{ prefix?: string, headers?: Record<string, string>, gzip?: boolean }} options
  */
-export async function host(folder, { prefix = "/", headers = { "content-security-policy": CSP } } = {}) {
+export async function host(folder, { prefix = "/", headers = { "content-security-policy": CSP }, gzip = false } = {}) {
+  /** @type {Record<string, Buffer>} */
+  const compressed = {};
   let isCut = false;
   /** @type {Interceptor | undefined} */
   let interceptor;
@@ -34,9 +37,11 @@ export async function host(folder, { prefix = "/", headers = { "content-security
     if (!pathname.startsWith(prefix) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) {
       return response.writeHead(pathname === "/favicon.ico" ? 204 : 404).end();
     }
+    const encoding = gzip ? { "content-encoding": "gzip" } : {};
+    const body = gzip ? (compressed[file] ??= gzipSync(fs.readFileSync(file))) : fs.readFileSync(file);
     response
-      .writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain", ...headers })
-      .end(fs.readFileSync(file));
+      .writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "text/plain", ...encoding, ...headers })
+      .end(body);
   });
   await new Promise((listening) => server.listen(0, "127.0.0.1").once("listening", listening));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
