@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use roundlot::{Answer, Id, Observed, Rulebook, parse};
 use roundlot_formats::ex_date::{
-    Book, BookCheck, Caveat, CheckedRow, Observation, Options, OrderRow, RowResult, ports,
+    Book, BookCheck, Caveat, CheckedRow, Observation, Options, OrderRow, ReadPair, ReadRow, RowResult, ports,
 };
 use roundlot_formats::{FileError, RatioOrder, Report, Row, RowError, Tally};
 use serde::Serialize;
@@ -89,7 +89,7 @@ fn answer(mut book: Book, json: bool, mut report: Report) -> Result<Completion, 
     let day = book.day.clone();
     let answer = |row, report: &mut Report| day.answer_row(row, report);
     let line = |row| Line::of(row, None, day.version().id);
-    let tally = print_rows(|report| book.read(report), answer, json.then_some(line), &mut report)?;
+    let tally = print_rows(|report| book.read(report), ReadRow::bytes, answer, json.then_some(line), &mut report)?;
     Ok(summary::print(&report, day.version(), &day.summary(&tally)))
 }
 
@@ -97,7 +97,7 @@ fn check(mut book: BookCheck, json: bool, mut report: Report) -> Result<Completi
     let day = book.day().clone();
     let check = |pair, report: &mut Report| day.check_row(pair, report);
     let line = |it: CheckedRow| Line::of(it.row, it.observation, day.version().id);
-    let tally = print_rows(|report| book.read(report), check, json.then_some(line), &mut report)?;
+    let tally = print_rows(|report| book.read(report), ReadPair::bytes, check, json.then_some(line), &mut report)?;
     match summary::print(&report, day.version(), &format!("{}. {}", day.summary(&tally), report.verdicts)) {
         Completion::Clean if report.verdicts.differ > 0 => Ok(Completion::WithDifferences),
         completion => Ok(completion),
@@ -107,6 +107,7 @@ fn check(mut book: BookCheck, json: bool, mut report: Report) -> Result<Completi
 /// Reads on one thread, and answers and prints on another. The output is JSON if there is a `json_line`, else CSV.
 fn print_rows<Read: Send, Answered: Row>(
     mut read: impl FnMut(&mut Report) -> Result<Option<Read>, FileError>,
+    bytes_of: fn(&Read) -> usize,
     answer: impl Fn(Read, &mut Report) -> Answered + Sync,
     json_line: Option<impl Fn(Answered) -> Line + Sync>,
     report: &mut Report,
@@ -123,7 +124,7 @@ fn print_rows<Read: Send, Answered: Row>(
         }
         Ok((results.finish()?.1, answers))
     };
-    let (tally, answers) = pipeline::run(|| Ok(read(report)?), print)?;
+    let (tally, answers) = pipeline::run(|| Ok(read(report)?), bytes_of, print)?;
     report.merge_answers(answers);
     Ok(tally)
 }

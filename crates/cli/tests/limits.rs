@@ -112,18 +112,50 @@ fn a_book_larger_than_the_memory_streams_however_long_its_rows() {
     assert!(code == 0 && said.contains("110 orders: 110 adjusted"), "{said}");
 }
 
+const PEG: &str = "$R peg --class A --side bid --tape $F";
+const QUOTE: &str = r#""time": "11:00:00", "bid": 10"#;
+
+/// The first file is read, and the second is refused in one line.
+fn has_limit(megabytes: u32, line: &str, [within, past]: [String; 2], words: &str) {
+    let (code, said) = capped(megabytes, line, within);
+    assert!(code == 0 && said.contains("9.20"), "{}", &said[said.len().saturating_sub(500)..]);
+    let (code, said) = capped(megabytes, line, past);
+    assert!(code == 2 && said.lines().count() == 1 && said.contains(words), "{said}");
+}
+
 #[test]
-fn a_file_past_a_limit_of_its_format_is_refused() {
-    let wide = (0..=16_384).map(|column| format!(r#""c{column}": 1"#)).collect::<Vec<_>>().join(",");
-    for (making, bytes, words) in [
-        (":", "[".repeat(10 << 20), "limit of 32 levels"),
-        (":", format!("[{{{wide}}}]"), "limit of 16,384 columns"),
-        // Each member is small, so only unpacking them shows the size.
-        ("head -c 1M /dev/zero | gzip >$F.1; for _ in {0..512}; do cat $F.1; done >$F", String::new(), "512 MB"),
-    ] {
-        let (code, said) = capped(100, &format!("{making}; $R peg --class A --side bid --tape $F"), bytes);
-        assert!(code == 2 && said.lines().count() == 1 && said.contains(words), "{said}");
-    }
+fn json_may_be_32_deep() {
+    let nested = |depth: usize| format!("{}[{{{QUOTE}}}]{}", r#"{"a":"#.repeat(depth - 2), "}".repeat(depth - 2));
+    has_limit(100, PEG, [32, 33].map(nested), "limit of 32 levels");
+    assert!(capped(100, PEG, "[".repeat(10 << 20)).1.contains("limit of 32 levels"));
+}
+
+/// A quote with so many columns in all.
+fn wide_quote(columns: usize) -> String {
+    let others: String = (2..columns).map(|column| format!(r#", "c{column}": 1"#)).collect();
+    format!("{{{QUOTE}{others}}}\n")
+}
+
+#[test]
+fn a_table_may_have_16384_columns() {
+    has_limit(100, PEG, [16_384, 16_385].map(wide_quote), "limit of 16,384 columns");
+}
+
+#[test]
+fn a_table_may_have_100_million_cells() {
+    // A row with the last column counts the empty cells to its left, about 16,384 in all.
+    let sparse = |rows| wide_quote(16_384) + &format!("{{{QUOTE}, \"c16383\": 1}}\n").repeat(rows);
+    has_limit(100, PEG, [6_050, 6_150].map(sparse), "100,000,000 cells");
+}
+
+#[test]
+fn a_gzipped_file_may_unpack_to_512_mb() {
+    // Each member is small, so only unpacking them shows the size. Blank lines fill it.
+    let members = format!(
+        "head -c 1048575 /dev/zero | tr '\\0' ' ' | sed 's/$/\\n/' | gzip >$F.1; read more <$F; \
+         {{ printf 'time,bid\\n11:00:00,10\\n' | gzip; for _ in $(seq $more); do cat $F.1; done; }} >$F; {PEG}"
+    );
+    has_limit(100, &members, ["511".into(), "512".into()], "512 MB");
 }
 
 #[test]

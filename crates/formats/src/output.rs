@@ -65,8 +65,16 @@ pub struct Cells {
 impl Cells {
     pub fn of(row: &impl Row) -> Self {
         let mut cells = Self::default();
-        row.write(&mut cells);
+        cells.refill(row);
         cells
+    }
+
+    /// Takes another row's cells in place of its own.
+    pub fn refill(&mut self, row: &impl Row) {
+        self.text.clear();
+        self.ends.clear();
+        self.needs_care = false;
+        row.write(self);
     }
 
     /// Any text, a user's too.
@@ -154,10 +162,7 @@ impl<W: Write> CsvWriter<W> {
 
     pub fn row(&mut self, row: &impl Row) -> io::Result<()> {
         let Self { out, cells } = self;
-        cells.text.clear();
-        cells.ends.clear();
-        cells.needs_care = false;
-        row.write(cells);
+        cells.refill(row);
         // Nearly every row is plain, and is already CSV as it stands.
         if cells.needs_care {
             return write_guarded(out, cells.iter());

@@ -21,6 +21,13 @@ pub struct ReadPair {
     pub(super) after: Option<Result<Observation, Vec<RowError>>>,
 }
 
+impl ReadPair {
+    /// About how much of the earlier book's text it holds. The later book is held whole in any case.
+    pub fn bytes(&self) -> usize {
+        self.before.bytes()
+    }
+}
+
 /// One order of the evening before, with what became of it.
 #[derive(Clone, Debug)]
 pub struct CheckedRow {

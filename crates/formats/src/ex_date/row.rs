@@ -15,6 +15,19 @@ pub struct ReadRow {
     pub(super) order: Result<BookOrder, NoOrder>,
 }
 
+impl ReadRow {
+    /// About how much of the file's text it holds.
+    pub fn bytes(&self) -> usize {
+        let in_errors = match &self.order {
+            Err(NoOrder::Unreadable(errors)) => {
+                errors.iter().map(|error| error.field.len() + error.message.len()).sum()
+            }
+            _ => 0,
+        };
+        self.id.len() + self.symbol.len() + in_errors
+    }
+}
+
 #[derive(Debug)]
 pub(super) enum NoOrder {
     Skipped(&'static str),

@@ -17,6 +17,9 @@ pub struct RowStore {
     pub tally: Tally,
     /// Each row's outcome, and its cells in one string, which keeps millions of them small.
     rows: Vec<(&'static str, Box<str>)>,
+    /// Buffers that each row uses in turn.
+    cells: Cells,
+    line: String,
     /// For a checked book, each row's verdict and likeliest cause.
     pub checks: Vec<Option<(Verdict, &'static str)>>,
     pub explain: Option<Box<dyn Fn(usize) -> Option<RowExplanation>>>,
@@ -24,12 +27,19 @@ pub struct RowStore {
 }
 
 /// Every container leaves carriage returns out of its cells.
-const BETWEEN_CELLS: &str = "\r";
+const BETWEEN_CELLS: char = '\r';
 
 impl RowStore {
     pub fn push(&mut self, row: &impl Row) {
         self.tally.count(row.outcome());
-        self.rows.push((row.outcome(), Cells::of(row).iter().collect::<Vec<_>>().join(BETWEEN_CELLS).into()));
+        self.cells.refill(row);
+        self.line.clear();
+        for cell in self.cells.iter() {
+            self.line += cell;
+            self.line.push(BETWEEN_CELLS);
+        }
+        self.line.pop();
+        self.rows.push((row.outcome(), self.line.as_str().into()));
     }
 
     pub fn len(&self) -> usize {
