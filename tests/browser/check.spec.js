@@ -1,4 +1,4 @@
-import { answer, button, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
+import { button, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
 
 const announced = (page) => page.locator(".headline [aria-atomic]");
 const marked = (page) => page.locator(".steps > li", { has: page.locator(".parting") });

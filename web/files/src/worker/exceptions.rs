@@ -87,8 +87,8 @@ fn exception(row: usize, checked: &CheckedRow) -> Exception {
     let caveat = checked.observation.and_then(|it| it.caveat);
     let mut exception = Exception {
         row,
-        id: checked.row.id.clone(),
-        symbol: checked.row.symbol.clone(),
+        id: checked.row.id.to_string(),
+        symbol: checked.row.symbol.to_string(),
         before: before.unwrap_or_default(),
         observed: checked.observation.map(observed).unwrap_or_default(),
         remark: caveat.map(|caveat| format!("{}.", caveat.label())).unwrap_or_default(),
