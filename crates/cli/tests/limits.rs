@@ -150,12 +150,13 @@ fn a_table_may_have_100_million_cells() {
 
 #[test]
 fn a_gzipped_file_may_unpack_to_512_mb() {
-    // Each member is small, so only unpacking them shows the size. Blank lines fill it.
-    let members = format!(
-        "head -c 1048575 /dev/zero | tr '\\0' ' ' | sed 's/$/\\n/' | gzip >$F.1; read more <$F; \
-         {{ printf 'time,bid\\n11:00:00,10\\n' | gzip; for _ in $(seq $more); do cat $F.1; done; }} >$F; {PEG}"
-    );
-    has_limit(100, &members, ["511".into(), "512".into()], "512 MB");
+    // Each member is small, so only unpacking them shows the size. Within the limit, the file is seen to be a PDF.
+    let of_megabytes = |count: u32| {
+        let member = "{ printf %%PDF-; head -c 1048571 /dev/zero; } | gzip >$F.1";
+        capped(100, &format!("{member}; for _ in $(seq {count}); do cat $F.1; done >$F; {PEG}"), "").1
+    };
+    assert!(of_megabytes(512).contains("PDF"));
+    assert!(of_megabytes(513).contains("512 MB"));
 }
 
 #[test]
