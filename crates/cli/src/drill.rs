@@ -7,7 +7,7 @@ use roundlot_drills::{Edition, Test, Topic, Track, USUAL_QUESTIONS, answer_key, 
 use serde::Serialize;
 
 use crate::failure::{Completion, Failure};
-use crate::flags::keyword;
+use crate::flags::{keyword, keyword_among};
 
 /// Print a training worksheet: the same one that the site gives for this edition, seed, count and topics
 #[derive(clap::Args)]
@@ -20,7 +20,7 @@ pub struct Args {
     #[arg(long, default_value_t = USUAL_QUESTIONS)]
     count: u64,
     /// The topics, with commas between. Unless given: all of edition 1, or those in force today of edition 2
-    #[arg(long, value_delimiter = ',', value_parser = keyword::<Topic>(), ignore_case = true)]
+    #[arg(long, value_delimiter = ',', value_parser = keyword_among(Edition::Second.topics()), ignore_case = true)]
     topics: Vec<Topic>,
     /// Which set of questions. The site sets new tests from edition 2, which adds exdate and spotting
     #[arg(long, value_name = "N", value_parser = keyword::<Edition>(), default_value = "1")]

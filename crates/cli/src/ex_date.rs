@@ -159,7 +159,8 @@ impl Line {
             Body::Untouched(json!({
                 "kind": "ex_date", "version": version, "summary": summary, "outcome": outcome, "reason": reason,
                 "size": order.map(|order| order.size()), "price": order.and_then(|order| order.price()),
-                "stop_price": order.and_then(|order| order.stop_price()), "notify_customer": false, "steps": [], "notes": [],
+                "stop_price": order.and_then(|order| order.stop_price()),
+                "notify_customer": false, "steps": [], "notes": [],
             }))
         };
         let result = match row.result {

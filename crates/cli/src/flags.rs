@@ -14,7 +14,11 @@ pub fn typed<T>(
 
 /// Lists its choices in the help, and takes their other spellings too.
 pub fn keyword<W: Keyword + Send + Sync>() -> impl TypedValueParser<Value = W> {
-    let choices = W::ALL.iter().map(|word| clap::builder::PossibleValue::new(word.name()).aliases(word.spellings()));
+    keyword_among(W::ALL)
+}
+
+pub fn keyword_among<W: Keyword + Send + Sync>(words: &'static [W]) -> impl TypedValueParser<Value = W> {
+    let choices = words.iter().map(|word| clap::builder::PossibleValue::new(word.name()).aliases(word.spellings()));
     PossibleValuesParser::new(choices).try_map(|name| parse::keyword(&name, Typed))
 }
 

@@ -53,6 +53,7 @@ fn constructors_refuse_what_json_refuses() {
     assert_eq!(fault(Action::cash_dividend(Decimal::MAX)), "amount over_limit");
     assert_eq!(fault(Action::cash_dividend(Decimal::new(1, 19))), "amount over_limit");
     assert_eq!(fault(Quote::at(at(11, 0)).with_offer(Decimal::new(1, 7))), "offer too_many_decimals");
+    assert_eq!(fault(Quote::at(at(11, 0)).with_last_sale(0)), "last_sale not_positive");
 
     let nasdaq = ExDateRule::new(Rulebook::Nasdaq);
     assert_eq!(fault(nasdaq.with_version("psx-2013-08")), "version not_a_choice");

@@ -34,3 +34,12 @@ fn three_days_may_close_early() {
     let times = [hours.pause_hours().end, hours.cutoff(), hours.close()];
     assert_eq!(times.map(|time| time.to_string()), ["12:35:00", "12:50:00", "13:00:00"]);
 }
+
+#[test]
+fn good_friday_follows_the_gregorian_tables_in_their_rare_years() {
+    // As the Python package dateutil has them.
+    let days = [(2049, 4, 16), (2076, 4, 17), (2100, 3, 26), (2106, 4, 16), (2133, 4, 17), (2190, 4, 23)];
+    for (year, month, day) in days.into_iter().chain([(2285, 3, 20), (2437, 3, 20), (2500, 4, 16), (3165, 4, 16)]) {
+        assert_eq!(roundlot::reference::market_closure(Date::new(year, month, day).unwrap()), Some("Good Friday"));
+    }
+}
