@@ -144,7 +144,10 @@ test("a bad request shows its error in place, as text", async ({ open }) => {
     /Give it a request/,
     /843/,
   ]);
-  await expect(calculators.locator("a, img")).toHaveCount(0);
+  // The only links are those to the filings that the good one cites.
+  await expect(calculators.locator("img")).toHaveCount(0);
+  const hosts = await calculators.locator("a").evaluateAll((links) => links.map((link) => link.host));
+  expect(hosts).toEqual(["www.govinfo.gov", "www.federalregister.gov"]);
 });
 
 test("it loads from another origin", async ({ page, project, serve }) => {
