@@ -216,3 +216,11 @@ fn a_brokers_answer_is_offered_only_where_it_differs() {
     assert_eq!(on(Rulebook::Nasdaq, 200).differs_at_a_broker(), None);
     assert_eq!(on(Rulebook::Finra, 90).differs_at_a_broker(), None);
 }
+
+#[test]
+fn a_pinned_notice_names_the_version_that_its_record_date_picked() {
+    let day = roundlot::Date::new(2020, 3, 9).unwrap();
+    let notice = roundlot::FindExDate::new(day, Action::split(2, 1).unwrap()).unwrap().with_payable_date(day).unwrap();
+    assert_eq!(notice.payable_date(), Some(day));
+    assert_eq!(serde_json::json!(roundlot::Request::from(notice).pinned())["version"], "finra-11140-2017-09");
+}
