@@ -79,7 +79,7 @@ fn in_turn<'a>(input: &ExDate, turns: impl Iterator<Item = &'a [Action]>, to_rou
 fn rounded_once(input: &ExDate) -> Option<Effect> {
     let mut actions = input.actions.clone();
     let last = actions.iter().rposition(Action::changes_shares)?;
-    let (new, old) = actions.remove(last).shares()?;
+    let (new, old) = actions.remove(last).short_shares()?;
     let is_pair = actions.iter().filter(|action| action.changes_shares()).count() == 1;
     rescaled(&ExDate { actions, ..input.clone() }, new / old, true, true).filter(|_| is_pair)
 }

@@ -118,6 +118,17 @@ impl Action {
         }
     }
 
+    /// The same, if both terms are short. Only those can be multiplied together again within exact arithmetic's 256 bits.
+    pub(crate) fn short_shares(&self) -> Option<(Exact, Exact)> {
+        let is_short = |term: Amount| term.digits() < 100_000 && term.decimals() <= 4;
+        match *self {
+            Self::Split { new: first, old: second } | Self::StockDividend { additional: first, per: second } => {
+                self.shares().filter(|_| is_short(first) && is_short(second))
+            }
+            _ => None,
+        }
+    }
+
     /// Whether it leaves fewer shares than before.
     pub fn is_reverse_split(&self) -> bool {
         self.shares().is_some_and(|(new, old)| new < old)

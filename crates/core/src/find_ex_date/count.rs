@@ -4,6 +4,7 @@ use std::iter::successors;
 
 use super::{FindExDate, LARGE_PERCENT};
 use crate::error::{FieldError, ValueError};
+use crate::ex_date::Action;
 use crate::explain::{Clause, Trace, notes};
 use crate::text::counted;
 use crate::value::{Date, Exact, Unit, calendar};
@@ -16,9 +17,12 @@ pub fn ex_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldErro
 fn is_large(notice: &FindExDate, trace: &mut Trace) -> bool {
     let clause = Clause::new("size_of_distribution", notice.choice.terms().source);
     let action = notice.action;
-    let (part, whole, of_what) = match (action.shares(), action.cash(), notice.price) {
-        (Some((new, old)), ..) => (new - old, old, "the shares held".into()),
-        (_, Some(amount), Some(price)) => (amount.into(), price.into(), format!("the price of ${price}")),
+    let (part, whole, of_what): (Exact, Exact, String) = match (action, notice.price) {
+        (Action::Split { new, old }, _) => (Exact::from(new) - old.into(), old.into(), "the shares held".into()),
+        (Action::StockDividend { additional, per }, _) => (additional.into(), per.into(), "the shares held".into()),
+        (Action::CashDividend { amount }, Some(price)) => {
+            (amount.into(), price.into(), format!("the price of ${price}"))
+        }
         _ => {
             trace.apply(clause.resting_on(&notes::UNDER_25_PERCENT_ASSUMED), || {
                 format!("With no price given, the {action} is taken as under {LARGE_PERCENT}% of it.")

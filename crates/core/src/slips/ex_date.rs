@@ -83,7 +83,8 @@ fn wrong_roundings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
 }
 
 fn wrong_ratios(input: &ExDate, found: &mut Mistakes) {
-    let Some((action, (new, old))) = input.actions.iter().find_map(|action| Some((action, action.shares()?))) else {
+    let Some((action, (new, old))) = input.actions.iter().find_map(|action| Some((action, action.short_shares()?)))
+    else {
         return;
     };
     let price_step = if input.order.stop_price.is_some() { "split_stop_price" } else { "split_price" };
@@ -99,6 +100,9 @@ fn wrong_ratios(input: &ExDate, found: &mut Mistakes) {
 
 /// As if the ratio were `times` what it is, for the size, the price or both.
 pub fn rescaled(input: &ExDate, times: Exact, size: bool, price: bool) -> Option<Effect> {
+    if input.actions.iter().any(|action| action.changes_shares() && action.short_shares().is_none()) {
+        return None;
+    }
     overridden(input, move |id, round| match id {
         "split_size" if size => Round { value: round.value * times, ..round },
         "split_price" | "split_stop_price" if price => Round { value: round.value / times, ..round },

@@ -79,7 +79,7 @@ fn unrounded(_: &str, round: Round) -> Round {
 /// As if a reverse split were adjusted for like a forward one.
 fn reverse_split_adjusted(input: &ExDate) -> Option<Effect> {
     let [Action::Split { new, old }] = input.actions[..] else { return None };
-    let (fewer, more) = input.actions[0].shares().filter(|_| input.actions[0].is_reverse_split())?;
+    let (fewer, more) = input.actions[0].short_shares().filter(|_| input.actions[0].is_reverse_split())?;
     let forward = ExDate { actions: vec![Action::Split { new: old, old: new }], ..input.clone() };
     rescaled(&forward, fewer * fewer / (more * more), true, true)
 }
