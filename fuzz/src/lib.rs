@@ -1,8 +1,8 @@
 //! What the file targets share: any bytes as each kind of file.
 
-use roundlot::{Action, Class, Detail, PegOrder, PegSide, Rulebook};
+use roundlot::{Action, Class, Detail, PegSide, Rulebook};
 use roundlot_formats::closing_cross::CrossRun;
-use roundlot_formats::ex_date::{Book, BookCheck, Options};
+use roundlot_formats::ex_date::{Book, BookCheck};
 use roundlot_formats::{Cells, FileError, Report, Settings, Source, peg};
 
 // The other file of a job is as small as can be, so that the time goes on the one under test.
@@ -20,19 +20,23 @@ pub fn read(input: &[u8], pack: impl FnOnce(&[u8]) -> Vec<u8>) {
 fn read_as(role: u8, file: Source) -> Result<(), FileError> {
     let other = |text| Source::of_bytes("other", text);
     let report = &mut Report::default();
-    let settings = Settings { symbol: Some("ABCD".into()), ..Settings::default() };
-    let options =
-        Options { rulebook: Some(Rulebook::Finra), actions: vec![Action::split(3, 2)?], ..Options::default() };
-    let job = (&options, &settings);
+    let settings = Settings {
+        symbol: Some("ABCD".into()),
+        rulebook: Some(Rulebook::Finra),
+        actions: vec![Action::split(3, 2)?],
+        class: Some(Class::A),
+        side: Some(PegSide::Bid),
+        ..Settings::default()
+    };
     match role % 6 {
         role @ (0 | 1) => {
             let (orders, actions) = if role == 0 { (file, Vec::new()) } else { (other(ORDERS), vec![file]) };
-            let mut book = Book::open((&orders, &actions), job, Detail::FiguresOnly, report)?;
+            let mut book = Book::open((&orders, &actions), &settings, Detail::FiguresOnly, report)?;
             while let Some(row) = book.next(report)? {
                 Cells::of(&row);
             }
         }
-        2 => _ = peg::run(&file, (PegOrder::new(Class::A, PegSide::Bid), None), &settings, report, |_| {})?,
+        2 => _ = peg::run(&file, &settings, report, |_| {})?,
         role @ (3 | 4) => {
             let (orders, trades) = if role == 3 { (file, other(TRADES)) } else { (other(BOOK), file) };
             let close = CrossRun::run((&orders, &trades), &settings, Detail::FiguresOnly, report)?;
@@ -41,7 +45,7 @@ fn read_as(role: u8, file: Source) -> Result<(), FileError> {
         }
         _ => {
             let orders = other(ORDERS);
-            let mut book = BookCheck::open((&orders, &[]), &file, job, Detail::FiguresOnly, report)?;
+            let mut book = BookCheck::open((&orders, &[]), &file, &settings, Detail::FiguresOnly, report)?;
             while let Some(row) = book.next(report)? {
                 Cells::of(&row);
             }

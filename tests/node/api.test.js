@@ -2,10 +2,9 @@ import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { evaluate, init } from "roundlot";
-import { cases, readCases } from "../support/cases.js";
+import { cases, split } from "../support/cases.js";
 
 await init();
-const split = readCases("examples.jsonl")[0].request;
 const problems = (request) => evaluate(request).errors.map(({ field, code }) => `${field} ${code}`);
 
 test("the wasm gives plain objects, equal to the command line's JSON", () => {

@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { evaluate, init, toHtml, toMarkdown } from "roundlot";
-import { readCases } from "../support/cases.js";
+import { examples as exampleCases } from "../support/cases.js";
 
 await init();
-const examples = readCases("examples.jsonl").map(({ request }) => request);
+const examples = exampleCases.map(({ request }) => request);
 
 for (const [write, flag] of [
   [toHtml, "--html"],

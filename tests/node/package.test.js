@@ -4,7 +4,7 @@ import path from "node:path";
 import { after, test } from "node:test";
 import Ajv from "ajv";
 import { evaluate, init } from "roundlot";
-import { cases, readCases } from "../support/cases.js";
+import { cases, examples, split } from "../support/cases.js";
 import { consumer, guide, snippets } from "../support/consumer.js";
 
 const project = consumer();
@@ -87,7 +87,7 @@ test("every case and its result fit the schemas, and a misspelt field does not",
     assert.ok(expect.errors || isRequest(withoutNulls(request)), `${name}: ${ajv.errorsText(isRequest.errors)}`);
     assert.ok(isResult(evaluate(request)), `${name}: ${ajv.errorsText(isResult.errors)}`);
   }
-  const { request } = readCases("examples.jsonl")[0];
+  const request = split;
   assert.deepEqual(
     [
       { ...request, venue: 1 },
@@ -98,11 +98,5 @@ test("every case and its result fit the schemas, and a misspelt field does not",
 });
 
 test("the guide lists every example", () => {
-  assert.ok(
-    guide.includes(
-      readCases("examples.jsonl")
-        .map(({ name }) => `\`${name}\``)
-        .join(", "),
-    ),
-  );
+  assert.ok(guide.includes(examples.map(({ name }) => `\`${name}\``).join(", ")));
 });

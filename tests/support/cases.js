@@ -3,9 +3,14 @@ import path from "node:path";
 
 const folder = path.join(import.meta.dirname, "../cases");
 
-export const readCases = (file) => fs.readFileSync(path.join(folder, file), "utf8").trim().split("\n").map(JSON.parse);
+const readCases = (file) => fs.readFileSync(path.join(folder, file), "utf8").trim().split("\n").map(JSON.parse);
 
-export const cases = fs
-  .readdirSync(folder, { recursive: true })
-  .filter((file) => file.endsWith(".jsonl"))
-  .flatMap(readCases);
+const readAll = (ending) =>
+  fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .flatMap(readCases);
+
+export const cases = readAll(".jsonl");
+export const examples = readAll("examples.jsonl");
+export const split = examples.find(({ name }) => name === "split").request;

@@ -7,7 +7,8 @@ interface Part {
   show(root: HTMLElement, page: string): Promise<void>;
 }
 
-const CALCULATORS = ["ex-date", "peg", "closing-cross"];
+/** Those with a file view. */
+const CALCULATORS = [...document.querySelectorAll<HTMLAnchorElement>("a[data-files]")].map(({ hash }) => hash.slice(2));
 const SEPARATE_PAGES = new Map([
   ["learn", TRAINING_SCRIPT],
   ["rules", REFERENCE_SCRIPT],

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use roundlot::{Answer, Errors, FieldError, Kind, Note, PegSide, Request};
+use roundlot::{Answer, Errors, FieldError, Note, PegSide, Request};
 use yew::Callback;
 
-use crate::both_sides::{is_both, joined_errors, joined_notes, one_side};
 use crate::draft::{Draft, to_json};
-use crate::ex_date::order_type;
 use crate::form::{Edit, Form, was_emptied};
+use crate::kinds::ex_date::order_type;
+use crate::kinds::peg::both_sides::{is_both, joined_errors, joined_notes, one_side};
+use crate::kinds::{self, KindPage};
 use crate::link;
 
 /// The two are only ever made together, so an old answer is never on show.
@@ -52,8 +53,9 @@ impl Calculation {
         }
     }
 
-    pub fn kind(&self) -> Kind {
-        self.draft.kind().unwrap_or(Kind::ExDate)
+    /// `None` for a draft with no kind, whose one error says so.
+    pub fn page(&self) -> Option<&'static KindPage> {
+        self.draft.kind().map(kinds::page)
     }
 
     pub fn answer(&self) -> Option<&Answer> {
@@ -102,7 +104,7 @@ impl Calculation {
     /// Its share link from `#` on, unless that would be over the limit.
     pub fn fragment(&self) -> Option<String> {
         let json = self.inputs_json();
-        if is_both(&self.draft) { link::encode_both(&json) } else { link::encode(self.kind(), &json) }
+        if is_both(&self.draft) { link::encode_both(&json) } else { link::encode(self.draft.kind()?, &json) }
     }
 }
 

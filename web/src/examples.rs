@@ -1,10 +1,11 @@
-//! The worked examples. They are rule cases too, so the page never shows an untested one.
+//! The worked examples.
 
 use roundlot::{Keyword, Kind, Rulebook};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use crate::draft::Draft;
+use crate::kinds;
 
 pub struct Example {
     pub name: String,
@@ -21,14 +22,14 @@ struct Case<'a> {
 }
 
 pub fn all() -> impl Iterator<Item = Example> {
-    include_str!("../../tests/cases/examples.jsonl").lines().filter_map(|line| {
-        let Case { name, title, request } = serde_json::from_str(line).ok()?;
-        Some(Example { name, title, draft: Draft::from_json(request.get())? })
-    })
+    Kind::ALL.iter().flat_map(|&kind| of(kind))
 }
 
 pub fn of(kind: Kind) -> impl Iterator<Item = Example> {
-    all().filter(move |example| example.draft.kind() == Some(kind))
+    kinds::page(kind).examples.lines().filter_map(|line| {
+        let Case { name, title, request } = serde_json::from_str(line).ok()?;
+        Some(Example { name, title, draft: Draft::from_json(request.get())? })
+    })
 }
 
 /// The first example under a rulebook. One that has none of its own borrows the filing's.

@@ -1,23 +1,12 @@
 //! The inputs in words, wherever there is no form: in print, in copied text, and in a list of errors.
 
-use roundlot::Kind;
-
 use crate::draft::Draft;
-use crate::form::{Control, Field, FormSchema, List};
-use crate::{closing_cross, ex_date, find_ex_date, peg};
-
-fn schema(draft: &Draft) -> &'static FormSchema {
-    match draft.kind() {
-        Some(Kind::Peg) => &peg::SCHEMA,
-        Some(Kind::ClosingCross) => &closing_cross::SCHEMA,
-        Some(Kind::FindExDate) => &find_ex_date::SCHEMA,
-        _ => &ex_date::SCHEMA,
-    }
-}
+use crate::form::{Control, Field, List};
+use crate::kinds;
 
 /// Every input that is given, as a label and a value.
 pub fn listed(draft: &Draft) -> Vec<(String, String)> {
-    let schema = schema(draft);
+    let schema = kinds::schema(draft);
     let mut lines = Vec::new();
     for field in schema.fields {
         if let Some(value) = value_in_words(draft, field, draft.text(field.name)) {
@@ -35,8 +24,8 @@ pub fn listed(draft: &Draft) -> Vec<(String, String)> {
 fn value_in_words(draft: &Draft, field: &Field, text: &str) -> Option<String> {
     let words = match field.control {
         _ if text.is_empty() => return None,
-        Control::Choice(choices) => {
-            choices(draft).into_iter().find(|(name, _)| *name == text).map_or(text, |(_, label)| label)
+        Control::Choice(_) | Control::Listed(..) => {
+            field.control.choices(draft).into_iter().find(|(name, _)| *name == text).map_or(text, |(_, label)| label)
         }
         Control::Checkbox(_) if text == "true" => "yes",
         Control::Checkbox(_) => "no",
@@ -58,7 +47,7 @@ fn row_in_words(draft: &Draft, list: &List, row: &Draft) -> String {
 
 /// What the form calls the input at a path; the path itself if the form has no such input.
 pub fn label(draft: &Draft, path: &str) -> String {
-    let schema = schema(draft);
+    let schema = kinds::schema(draft);
     match schema.fields.iter().find(|field| field.name == path) {
         Some(field) => field.label.to_owned(),
         None => schema.lists.iter().find_map(|list| label_in_list(list, path)).unwrap_or_else(|| path.to_owned()),

@@ -2,21 +2,17 @@
 //!
 //! Data goes one way: a [`Draft`] of typed text, the core's request and answer, then a view that only draws.
 
-mod both_sides;
 pub mod browser;
 mod calculation;
 mod calculator;
-mod closing_cross;
 mod draft;
 pub mod embedded;
-pub mod ex_date;
 mod examples;
-mod find_ex_date;
 pub mod form;
 pub mod hooks;
 mod inputs;
+pub mod kinds;
 pub mod link;
-pub mod peg;
 pub mod remembered;
 mod site;
 pub mod view;

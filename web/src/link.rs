@@ -7,10 +7,11 @@ use std::fmt;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-use roundlot::{Keyword, Kind, PegSide, Request};
+use roundlot::{Kind, PegSide, Request};
 
-use crate::both_sides::{BOTH, is_both, one_side};
 use crate::draft::{Draft, to_json};
+use crate::kinds::peg::both_sides::{BOTH, is_both, one_side};
+use crate::kinds::route;
 
 pub const LIMIT_BYTES: usize = 64 << 10;
 
@@ -33,19 +34,6 @@ impl fmt::Display for LinkError {
             ),
         }
     }
-}
-
-pub const fn route(kind: Kind) -> &'static str {
-    match kind {
-        Kind::Peg => "peg",
-        Kind::ClosingCross => "closing-cross",
-        Kind::FindExDate => "find-ex-date",
-        _ => "ex-date",
-    }
-}
-
-pub fn kind_at(page: &str) -> Option<Kind> {
-    Kind::ALL.iter().copied().find(|&kind| route(kind) == page)
 }
 
 /// The request's JSON with the version that answered it, so that the answer never drifts.

@@ -4,13 +4,13 @@ use std::fs;
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
-use roundlot::Answer;
+use roundlot::{Answer, Kind};
 use roundlot_formats::closing_cross::{CrossRun, FillRow};
 use roundlot_formats::{Report, Row, RowError};
 use serde::Serialize;
 
 use crate::failure::{Completion, Failure};
-use crate::flags::Common;
+use crate::flags::FileFlags;
 use crate::results::{Results, detail};
 use crate::{inputs, summary};
 
@@ -28,7 +28,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE")]
     drop: Option<PathBuf>,
     #[command(flatten)]
-    common: Common,
+    flags: FileFlags<{ Kind::ClosingCross as usize }>,
 }
 
 #[derive(Serialize)]
@@ -38,9 +38,7 @@ struct Whole<'a> {
     row_errors: Vec<&'a RowError>,
 }
 
-pub fn run(Args { orders, trades, drop, common }: Args) -> Result<Completion, Failure> {
-    let json = common.json;
-    let settings = common.settings(None);
+pub fn run(Args { orders, trades, drop, flags: FileFlags { settings, json } }: Args) -> Result<Completion, Failure> {
     let mut report = Report::default();
     let target = drop.as_ref().and_then(|path| fs::canonicalize(path).ok());
     if target.is_some() && [&orders, &trades].iter().any(|input| fs::canonicalize(input).ok() == target) {

@@ -3,16 +3,16 @@
 use std::io;
 use std::path::PathBuf;
 
-use roundlot::{Answer, Id, Observed, Rulebook, parse};
+use roundlot::{Answer, Id, Kind, Observed};
 use roundlot_formats::ex_date::{
-    Book, BookCheck, Caveat, CheckedRow, Observation, Options, OrderRow, ReadPair, ReadRow, RowResult, ports,
+    Book, BookCheck, BookDay, Caveat, CheckedRow, Observation, OrderRow, ReadPair, ReadRow, RowResult,
 };
-use roundlot_formats::{FileError, RatioOrder, Report, Row, RowError, Tally};
+use roundlot_formats::{FileError, Report, Row, RowError, Settings, Tally};
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::failure::{Completion, Failure};
-use crate::flags::{Common, READING, keyword, typed};
+use crate::flags::FileFlags;
 use crate::results::{Results, detail};
 use crate::typed_actions::{self, TypedActions};
 use crate::{inputs, pipeline, summary};
@@ -30,28 +30,10 @@ pub struct Args {
     /// The same book as it stood on the ex-date. Each order is matched by its id, and checked against the rule
     #[arg(long, value_name = "FILE")]
     after: Option<PathBuf>,
-    /// Whose rule to apply; nasdaq unless given. An order at a broker today meets finra
-    #[arg(long, value_parser = keyword::<Rulebook>(), ignore_case = true)]
-    rulebook: Option<Rulebook>,
-    /// Shares in a round lot, for orders whose row does not say
-    #[arg(long, value_name = "SHARES", value_parser = typed(parse::size))]
-    round_lot: Option<u64>,
-    /// The ports that opted in to adjustment, with commas between. Orders on any other are cancelled
-    #[arg(long, value_name = "PORTS")]
-    adjust_ports: Option<Vec<String>>,
-    /// Whether the port opted in, for orders whose row does not say; assumed otherwise
-    #[arg(long, value_name = "yes|no", value_parser = parse::flag)]
-    port_opted_in: Option<bool>,
-    /// Apply only the first of two actions that look like one listed twice
-    #[arg(long)]
-    skip_duplicates: bool,
+    #[command(flatten)]
+    flags: FileFlags<{ Kind::ExDate as usize }>,
     #[command(flatten)]
     typed: TypedActions,
-    #[command(flatten)]
-    common: Common,
-    /// Which way round ratios such as 1/2 or 0.5 are written
-    #[arg(long, value_parser = keyword::<RatioOrder>(), ignore_case = true, help_heading = READING)]
-    ratio: Option<RatioOrder>,
 }
 
 const EXAMPLE: &str = "Examples:
@@ -60,26 +42,15 @@ const EXAMPLE: &str = "Examples:
   roundlot ex-date --orders monday.csv --after tuesday.csv --actions actions.csv --rulebook finra";
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
-    let options = Options {
-        rulebook: args.rulebook,
-        actions: args.typed.0,
-        round_lot: args.round_lot,
-        adjust_ports: args.adjust_ports.map(|lists| ports(&lists.join(","))),
-        port_opted_in: args.port_opted_in,
-        skip_duplicates: args.skip_duplicates,
-        compare_with_broker: false,
-    };
-    let json = args.common.json;
-    let settings = args.common.settings(args.ratio);
+    let json = args.flags.json;
+    let settings = Settings { actions: args.typed.0, ..args.flags.settings };
     let mut report = Report::default();
     let orders = inputs::open(&args.orders)?;
     let actions = args.actions.iter().map(|path| inputs::open(path)).collect::<Result<Vec<_>, _>>()?;
     match args.after.as_deref().map(inputs::open).transpose()? {
-        None => {
-            answer(Book::open((&orders, &actions), (&options, &settings), detail(json), &mut report)?, json, report)
-        }
+        None => answer(Book::open((&orders, &actions), &settings, detail(json), &mut report)?, json, report),
         Some(after) => {
-            let book = BookCheck::open((&orders, &actions), &after, (&options, &settings), detail(json), &mut report)?;
+            let book = BookCheck::open((&orders, &actions), &after, &settings, detail(json), &mut report)?;
             check(book, json, report)
         }
     }
@@ -88,7 +59,7 @@ pub fn run(args: Args) -> Result<Completion, Failure> {
 fn answer(mut book: Book, json: bool, mut report: Report) -> Result<Completion, Failure> {
     let day = book.day.clone();
     let answer = |row, report: &mut Report| day.answer_row(row, report);
-    let line = |row| Line::of(row, None, day.version().id);
+    let line = |row| Line::of(row, None, &day);
     let tally = print_rows(|report| book.read(report), ReadRow::bytes, answer, json.then_some(line), &mut report)?;
     Ok(summary::print(&report, day.version(), &day.summary(&tally)))
 }
@@ -96,7 +67,7 @@ fn answer(mut book: Book, json: bool, mut report: Report) -> Result<Completion, 
 fn check(mut book: BookCheck, json: bool, mut report: Report) -> Result<Completion, Failure> {
     let day = book.day().clone();
     let check = |pair, report: &mut Report| day.check_row(pair, report);
-    let line = |it: CheckedRow| Line::of(it.row, it.observation, day.version().id);
+    let line = |it: CheckedRow| Line::of(it.row, it.observation, &day);
     let tally = print_rows(|report| book.read(report), ReadPair::bytes, check, json.then_some(line), &mut report)?;
     match summary::print(&report, day.version(), &format!("{}. {}", day.summary(&tally), report.verdicts)) {
         Completion::Clean if report.verdicts.differ > 0 => Ok(Completion::WithDifferences),
@@ -147,26 +118,23 @@ struct Line {
 #[serde(untagged)]
 enum Body {
     Answer(Box<Answer>),
-    Untouched(Value),
+    Skipped(Value),
     Errors { outcome: &'static str, errors: Vec<RowError> },
 }
 
 impl Line {
-    fn of(row: OrderRow, observation: Option<Observation>, version: &str) -> Self {
+    fn of(row: OrderRow, observation: Option<Observation>, day: &BookDay) -> Self {
         let outcome = row.outcome();
-        let order = row.order.map(|it| it.order);
-        let untouched = |summary: &str, reason: Option<&str>| {
-            Body::Untouched(json!({
-                "kind": "ex_date", "version": version, "summary": summary, "outcome": outcome, "reason": reason,
-                "size": order.map(|order| order.size()), "price": order.and_then(|order| order.price()),
-                "stop_price": order.and_then(|order| order.stop_price()),
-                "notify_customer": false, "steps": [], "notes": [],
-            }))
-        };
+        let untouched = |why| Answer::ExDate(day.untouched(row.order.as_ref(), why));
         let result = match row.result {
             RowResult::Answer(answer) => Body::Answer(Box::new(Answer::ExDate(answer))),
-            RowResult::NoAction => untouched(RowResult::NO_ACTION, None),
-            RowResult::Skipped(why) => untouched(RowResult::SKIPPED, Some(why)),
+            RowResult::NoAction => Body::Answer(Box::new(untouched(RowResult::NO_ACTION))),
+            RowResult::Skipped(why) => {
+                // Only a file has this outcome and these reasons.
+                let mut answer = json!(untouched(RowResult::SKIPPED));
+                (answer["outcome"], answer["reason"]) = (outcome.into(), why.into());
+                Body::Skipped(answer)
+            }
             RowResult::Error(errors) => Body::Errors { outcome, errors },
         };
         let observed = observation.map(|it| it.observed);

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use roundlot::FieldError;
 use roundlot::text::one_of;
-use roundlot_formats::{FileError, Setting};
+use roundlot_formats::{ColumnChoice, FileError, Remedy};
 
 use crate::terminal::tell;
 
@@ -55,17 +55,24 @@ impl From<io::Error> for Failure {
 /// Adds the flag that would settle the question.
 impl From<FileError> for Failure {
     fn from(FileError { message, remedy }: FileError) -> Self {
-        let Some((setting, choices)) = remedy else { return Self(message) };
-        let flag = |choice: &String| match setting {
-            Setting::Column => {
-                choice.split('\t').map(|pair| format!("--column {}", for_a_shell(pair))).collect::<Vec<_>>().join(" ")
-            }
-            _ => format!("--{setting} {}", for_a_shell(choice)),
+        let columns = |choices: &[ColumnChoice]| {
+            choices.iter().map(|it| format!("--column {}", for_a_shell(&it.to_string()))).collect::<Vec<_>>().join(" ")
         };
-        Self(match &choices[..] {
-            [first, _, _, _, .., last] => format!("{message} Choose with --{setting}, from {first} to {last}."),
-            _ => format!("{message} Add {}.", one_of(choices.iter().map(flag))),
-        })
+        let flags = match remedy {
+            None => return Self(message),
+            Some(Remedy::Choose(setting, values)) => match &values[..] {
+                [first, _, _, _, .., last] => {
+                    return Self(format!("{message} Choose with --{setting}, from {first} to {last}."));
+                }
+                _ => one_of(values.iter().map(|value| format!("--{setting} {}", for_a_shell(value)))),
+            },
+            Some(Remedy::Give(setting)) => format!("--{setting} {}", setting.to_string().to_ascii_uppercase()),
+            Some(Remedy::ChooseColumns(choices)) => one_of(choices.iter().map(|choice| columns(choice))),
+            Some(Remedy::NameColumns { targets, by_place }) => columns(
+                &targets.into_iter().map(|it| it.headed(if by_place { "#N" } else { "HEADER" })).collect::<Vec<_>>(),
+            ),
+        };
+        Self(format!("{message} Add {flags}."))
     }
 }
 

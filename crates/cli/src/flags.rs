@@ -1,16 +1,11 @@
-//! Flags that every file command has. Values go through the same parser as the page's.
+//! Flags. Those of a file command come from its settings, so their values go through the same parser as the page's.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use roundlot::parse::{self, DayOrder, Syntax::Typed};
-use roundlot::{Date, Keyword, ValueError};
-use roundlot_formats::{DecimalMark, RatioOrder, Settings, TimeDigits, Zone};
-
-/// A parser of the core's, for a flag.
-pub fn typed<T>(
-    parse: fn(&str, parse::Syntax) -> Result<T, ValueError>,
-) -> impl Fn(&str) -> Result<T, ValueError> + Clone {
-    move |text| parse(text, Typed)
-}
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+use roundlot::parse::{self, Syntax::Typed};
+use roundlot::text::one_of;
+use roundlot::{Keyword, Kind};
+use roundlot_formats::{ColumnChoice, Entry, Group, Setting, Settings};
 
 /// Lists its choices in the help, and takes their other spellings too.
 pub fn keyword<W: Keyword + Send + Sync>() -> impl TypedValueParser<Value = W> {
@@ -22,51 +17,63 @@ pub fn keyword_among<W: Keyword + Send + Sync>(words: &'static [W]) -> impl Type
     PossibleValuesParser::new(choices).try_map(|name| parse::keyword(&name, Typed))
 }
 
-#[derive(clap::Args)]
-pub struct Common {
-    /// The day: it picks that day's rows, and the version of the rule
-    #[arg(long, value_parser = typed(parse::date))]
-    date: Option<Date>,
-    /// The symbol, for typed actions, a file without that column or a tape of several
-    #[arg(long, value_parser = typed(parse::symbol))]
-    symbol: Option<String>,
-    /// A version of the rule by name, such as nasdaq-2013-08, whatever the day
-    #[arg(long)]
-    version: Option<String>,
-    /// Print full results with their steps as JSON, instead of CSV
-    #[arg(long)]
+const READING: &str = "Reading files";
+const COLUMN_HELP: &str =
+    "Take a field from this column: size=Qty, actions.date=Ex, price=#4, or stop_price= for none. May be repeated";
+
+/// The flags of the command for one [`Kind`], which is given by its number.
+pub struct FileFlags<const KIND: usize> {
+    pub settings: Settings,
     pub json: bool,
-    /// Take a field from this column: size=Qty, actions.date=Ex, price=#4, or stop_price= for none. May be repeated
-    #[arg(long, value_name = "FIELD=HEADER", value_parser = column, help_heading = READING)]
-    column: Vec<(String, String)>,
-    /// The decimal mark, where the file does not show it
-    #[arg(long, value_parser = keyword::<DecimalMark>(), ignore_case = true, help_heading = READING)]
-    decimal: Option<DecimalMark>,
-    /// How to read 03/02/2015; month first unless the file shows otherwise
-    #[arg(long, value_parser = keyword::<DayOrder>(), ignore_case = true, help_heading = READING)]
-    date_order: Option<DayOrder>,
-    /// The zone of times that name none; Eastern unless the header says UTC
-    #[arg(long, value_parser = keyword::<Zone>(), ignore_case = true, help_heading = READING)]
-    zone: Option<Zone>,
-    /// What a time of 14 digits counts, where the file does not show it
-    #[arg(long, value_parser = keyword::<TimeDigits>(), ignore_case = true, help_heading = READING)]
-    time_digits: Option<TimeDigits>,
-    /// A workbook's sheet, a statement's section or a JSON file's list, where several would fit
-    #[arg(long, help_heading = READING)]
-    sheet: Option<String>,
 }
 
-pub const READING: &str = "Reading files";
+impl<const KIND: usize> Args for FileFlags<KIND> {
+    fn augment_args(command: Command) -> Command {
+        let json = Arg::new("json").long("json").help("Print full results with their steps as JSON, instead of CSV");
+        let read_column = |text: &str| {
+            ColumnChoice::parse(text).ok_or("write the field, an equals sign and the header, as in size=Qty")
+        };
+        let column = Arg::new("column").long("column").value_name("FIELD=HEADER").value_parser(read_column);
+        command
+            .args(Setting::of(Kind::ALL[KIND]).map(flag))
+            .arg(json.action(ArgAction::SetTrue))
+            .arg(column.action(ArgAction::Append).help(COLUMN_HELP).help_heading(READING))
+    }
 
-fn column(text: &str) -> Result<(String, String), &'static str> {
-    let (field, header) =
-        text.split_once('=').ok_or("write the field, an equals sign and the header, as in size=Qty")?;
-    Ok((field.trim().into(), header.trim().into()))
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
 }
 
-impl Common {
-    pub fn settings(self, ratio: Option<RatioOrder>) -> Settings {
-        let Self { date, symbol, version, json: _, column, decimal, date_order, zone, time_digits, sheet } = self;
-        Settings { columns: column, symbol, date, version, ratio, decimal, date_order, zone, time_digits, sheet }
+fn flag(setting: Setting) -> Arg {
+    let flag = Arg::new(setting.name()).long(setting.name()).help(setting.help());
+    let flag = flag.value_parser(move |text: &str| Settings::default().set(setting, text).map(|()| text.to_owned()));
+    let flag = if setting.group() == Group::Reading { flag.help_heading(READING) } else { flag };
+    match setting.entry() {
+        Entry::Text(value, _) | Entry::Number(value, _) => flag.value_name(value),
+        Entry::List(value, _) => flag.value_name(value).action(ArgAction::Append),
+        Entry::Choice(choices, _) => {
+            flag.value_name("CHOICE").help(format!("{} [{}]", setting.help(), one_of(choices().iter().map(|it| it.0))))
+        }
+        Entry::Switch => flag.num_args(0).default_missing_value("yes"),
+    }
+}
+
+impl<const KIND: usize> FromArgMatches for FileFlags<KIND> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let columns = matches.get_many("column").into_iter().flatten().cloned().collect();
+        let mut settings = Settings { columns, ..Settings::default() };
+        for setting in Setting::of(Kind::ALL[KIND]) {
+            if let Some(texts) = matches.get_many::<String>(setting.name()) {
+                let read = settings.set(setting, &texts.cloned().collect::<Vec<_>>().join(","));
+                read.map_err(|error| clap::Error::raw(clap::error::ErrorKind::ValueValidation, error))?;
+            }
+        }
+        Ok(Self { settings, json: matches.get_flag("json") })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
     }
 }

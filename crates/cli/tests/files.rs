@@ -89,6 +89,23 @@ fn a_question_names_its_flag_and_prints_no_rows() {
 }
 
 #[test]
+fn the_advice_for_a_file_with_an_equals_sign_in_its_name_can_be_followed() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["dt=2025-03-14.csv", "date=2025-03-14.csv"] {
+        let path = folder.path().join(name).display().to_string();
+        fs::write(&path, "symbol,XD,ratio\nABCD,2025-03-14,2-for-1\n").unwrap();
+        let command = format!("ex-date --orders orders.csv --actions {path}");
+        assert!(run(&command, "").err.contains(&format!("--column '{path}.date=XD'")));
+        let ran = run(&format!("{command} --column {path}.date=XD"), "");
+        assert!(
+            ran.out.contains("A1,ABCD,buy,adjusted,375,750,10.95,5.47") && ran.err.contains("on 2025-03-14"),
+            "{}",
+            ran.err
+        );
+    }
+}
+
+#[test]
 fn peg_gives_the_changes() {
     let ran = run("peg --class A --side bid --tape tape.csv", "");
     assert_eq!(

@@ -1,26 +1,31 @@
 //! Each large limit from just under and just over, and what a broken pipe, disk or file gives.
 //!
 //! The command runs with its memory and processor time capped, so a refusal that is slow or greedy is a failure.
+//! The inputs are too big for a debug build, so `scripts/test` runs these once it has built the release.
 #![cfg(target_os = "linux")]
 
 use std::fs;
-use std::io::Write;
+use std::io::{Cursor, Write};
+use std::path::Path;
 use std::process::Command;
 
 const SPLIT: &str = r#"{"kind": "ex_date", "rulebook": "nasdaq", "order": {"side": "buy", "size": 375, "price": "10.95"}, "actions": [{"type": "split", "new": "2.25", "old": "1"}]}"#;
 
 /// Runs a shell line in which `$R` is the command and `$F` a file of these bytes. Gives the exit code and all that was printed.
 fn capped(megabytes: u32, line: &str, bytes: impl AsRef<[u8]>) -> (i32, String) {
+    let release = Path::new(env!("CARGO_BIN_EXE_roundlot")).with_file_name("../release/roundlot");
+    assert!(release.exists(), "run scripts/build first");
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("file"), bytes).unwrap();
     let script = format!("ulimit -v {} -t 120; set -o pipefail; exec 2>&1; {line}", megabytes * 1024);
     let mut shell = Command::new("bash");
-    shell.args(["-c", &script]).env("R", env!("CARGO_BIN_EXE_roundlot")).env("F", folder.path().join("file"));
+    shell.args(["-c", &script]).env("R", release).env("F", folder.path().join("file"));
     let output = shell.current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../formats/samples")).output().unwrap();
     (output.status.code().unwrap(), String::from_utf8_lossy(&output.stdout).into())
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_request_may_be_256_mb() {
     let padded = |more: usize| {
         format!(
@@ -35,6 +40,7 @@ fn a_request_may_be_256_mb() {
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_request_may_have_100_actions_and_lists_1000_errors() {
     let with = |action: &str, count| {
         SPLIT.replace(r#"{"type": "split", "new": "2.25", "old": "1"}"#, &vec![action; count].join(","))
@@ -56,6 +62,7 @@ fn a_request_may_have_100_actions_and_lists_1000_errors() {
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_cross_is_refused_before_it_makes_too_many_executions() {
     // A billion shares take 1,001 executions, so 4,996 pairs pass five million.
     let pair = |index| format!("b{index},ABCD,buy,moc,1000000000,15:00\ns{index},ABCD,sell,moc,1000000000,15:00\n");
@@ -65,27 +72,36 @@ fn a_cross_is_refused_before_it_makes_too_many_executions() {
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_line_with_no_end_is_refused_without_being_read() {
     let (code, said) = capped(100, "truncate -s 4G $F; $R peg --class A --side bid --tape $F", "time,bid\n");
     assert!(code == 2 && said.contains("line 2 is over the limit of 1 MB"), "{said}");
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_workbook_may_unpack_to_512_mb() {
-    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    zip.start_file("xl/worksheets/sheet1.xml", zip::write::SimpleFileOptions::default()).unwrap();
-    zip.write_all(&[b' '; 1000]).unwrap();
-    let mut bytes = zip.finish().unwrap().into_inner();
-    // The directory's entry gives the unpacked size 24 bytes in.
-    let size_at = bytes.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap() + 24;
-    for (size, refused) in [(512u32 << 20, false), ((512 << 20) + 1, true)] {
-        bytes[size_at..size_at + 4].copy_from_slice(&size.to_le_bytes());
-        let (_, said) = capped(100, "$R peg --class A --side bid --tape $F", &bytes);
-        assert_eq!(said.contains("over the limit of 512 MB"), refused, "{said}");
-    }
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    workbook.add_worksheet().write_row_matrix(0, 0, [["time", "bid"], ["11:00:00", "10.00"]]).unwrap();
+    let small = workbook.save_to_buffer().unwrap();
+    // A real workbook, with a part that nothing reads to make up the size.
+    let unpacking_to = |size: u64| {
+        let unpacked = zip::ZipArchive::new(Cursor::new(&small)).unwrap().decompressed_size().unwrap() as u64;
+        let mut zip = zip::ZipWriter::new_append(Cursor::new(small.clone())).unwrap();
+        let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+        zip.start_file("xl/media/padding.bin", stored).unwrap();
+        zip.write_all(&[0; 1000]).unwrap();
+        let mut bytes = zip.finish().unwrap().into_inner();
+        // The directory's last entry gives its unpacked size 24 bytes in.
+        let size_at = bytes.windows(4).rposition(|mark| mark == b"PK\x01\x02").unwrap() + 24;
+        bytes[size_at..size_at + 4].copy_from_slice(&((size - unpacked) as u32).to_le_bytes());
+        bytes
+    };
+    has_limit(100, PEG, [512 << 20, (512 << 20) + 1].map(unpacking_to), "over the limit of 512 MB");
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_closed_pipe_a_full_disk_and_an_unreadable_file_each_give_one_line() {
     let book = format!("symbol,side,size,price\n{}", "ABCD,buy,375,10.95\n".repeat(20_000));
     for (line, words) in [
@@ -105,6 +121,7 @@ fn a_closed_pipe_a_full_disk_and_an_unreadable_file_each_give_one_line() {
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_book_larger_than_the_memory_streams_however_long_its_rows() {
     let book =
         format!("id,symbol,side,size,price\n{}", format!("{},ABCD,buy,375,10.95\n", "x".repeat(1_000_000)).repeat(110));
@@ -116,7 +133,7 @@ const PEG: &str = "$R peg --class A --side bid --tape $F";
 const QUOTE: &str = r#""time": "11:00:00", "bid": 10"#;
 
 /// The first file is read, and the second is refused in one line.
-fn has_limit(megabytes: u32, line: &str, [within, past]: [String; 2], words: &str) {
+fn has_limit(megabytes: u32, line: &str, [within, past]: [impl AsRef<[u8]>; 2], words: &str) {
     let (code, said) = capped(megabytes, line, within);
     assert!(code == 0 && said.contains("9.20"), "{}", &said[said.len().saturating_sub(500)..]);
     let (code, said) = capped(megabytes, line, past);
@@ -124,6 +141,7 @@ fn has_limit(megabytes: u32, line: &str, [within, past]: [String; 2], words: &st
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn json_may_be_32_deep() {
     let nested = |depth: usize| format!("{}[{{{QUOTE}}}]{}", r#"{"a":"#.repeat(depth - 2), "}".repeat(depth - 2));
     has_limit(100, PEG, [32, 33].map(nested), "limit of 32 levels");
@@ -137,11 +155,13 @@ fn wide_quote(columns: usize) -> String {
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_table_may_have_16384_columns() {
     has_limit(100, PEG, [16_384, 16_385].map(wide_quote), "limit of 16,384 columns");
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_table_may_have_100_million_cells() {
     // A row with the last column counts the empty cells to its left, about 16,384 in all.
     let sparse = |rows| wide_quote(16_384) + &format!("{{{QUOTE}, \"c16383\": 1}}\n").repeat(rows);
@@ -149,6 +169,7 @@ fn a_table_may_have_100_million_cells() {
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_gzipped_file_may_unpack_to_512_mb() {
     // Each member is small, so only unpacking them shows the size. Within the limit, the file is seen to be a PDF.
     let of_megabytes = |count: u32| {
@@ -160,6 +181,7 @@ fn a_gzipped_file_may_unpack_to_512_mb() {
 }
 
 #[test]
+#[ignore = "needs the release build"]
 fn a_gzipped_book_larger_than_the_memory_streams() {
     let row = format!("{},ABCD,buy,375,10.95\n", "x".repeat(1_000_000));
     let book = format!("id,symbol,side,size,price\n{}", row.repeat(110));

@@ -1,18 +1,17 @@
 //! Prints the JSON Schema of a request and of a result, as one JSON list. The npm package's types are made from them.
 
-use roundlot::{
-    ClosingCross, ClosingCrossAnswer, Errors, ExDate, ExDateAnswer, FindExDate, FindExDateAnswer, Id, Keyword, Kind,
-    Peg, PegAnswer,
-};
+use roundlot::internal::add_schema;
+use roundlot::{Errors, Id, Keyword, Kind};
+use schemars::SchemaGenerator;
 use schemars::generate::SchemaSettings;
-use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Value, json};
 
 /// One kind's object, with the `kind` and `id` that its enclosing types add on the wire.
-fn variant<T: JsonSchema>(generator: &mut SchemaGenerator, kind: Kind) -> Value {
-    let (reference, id) = (generator.subschema_for::<T>(), generator.subschema_for::<Option<Id>>());
+fn variant(generator: &mut SchemaGenerator, kind: Kind) -> Value {
+    let (reference, id) = (add_schema(kind, generator), generator.subschema_for::<Option<Id>>());
     let is_request = generator.contract().is_deserialize();
-    let object = &mut generator.definitions_mut()[&*T::schema_name()];
+    let name = reference.as_value()["$ref"].as_str().and_then(|path| path.rsplit('/').next()).unwrap_or_default();
+    let object = &mut generator.definitions_mut()[name];
     object["properties"]["kind"] = json!({"const": kind.name()});
     object["required"].as_array_mut().into_iter().for_each(|required| required.insert(0, json!("kind")));
     // A result stays open, since later releases may add fields to it.
@@ -30,19 +29,9 @@ fn document(title: &str, choices: &[Value], mut generator: SchemaGenerator) -> V
 
 fn main() {
     let mut reading = SchemaSettings::draft07().for_deserialize().into_generator();
-    let requests = [
-        variant::<ExDate>(&mut reading, Kind::ExDate),
-        variant::<Peg>(&mut reading, Kind::Peg),
-        variant::<ClosingCross>(&mut reading, Kind::ClosingCross),
-        variant::<FindExDate>(&mut reading, Kind::FindExDate),
-    ];
+    let requests: Vec<_> = Kind::ALL.iter().map(|&kind| variant(&mut reading, kind)).collect();
     let mut writing = SchemaSettings::draft07().for_serialize().into_generator();
-    let results = [
-        variant::<ExDateAnswer>(&mut writing, Kind::ExDate),
-        variant::<PegAnswer>(&mut writing, Kind::Peg),
-        variant::<ClosingCrossAnswer>(&mut writing, Kind::ClosingCross),
-        variant::<FindExDateAnswer>(&mut writing, Kind::FindExDate),
-        writing.subschema_for::<Errors>().into(),
-    ];
+    let mut results: Vec<_> = Kind::ALL.iter().map(|&kind| variant(&mut writing, kind)).collect();
+    results.push(writing.subschema_for::<Errors>().into());
     println!("{}", json!([document("Request", &requests, reading), document("Result", &results, writing)]));
 }

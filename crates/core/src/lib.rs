@@ -56,30 +56,27 @@ mod peg;
 
 mod find_ex_date;
 
-mod request;
-
-mod answer;
-pub mod reference;
-
-mod compare;
-mod document;
 mod slips;
 
 mod check;
 
-mod evaluate;
+mod kinds;
+
+pub mod reference;
+mod request;
+
+mod compare;
+mod document;
 pub mod parse;
 
 mod json;
 
-pub use answer::Answer;
 pub use closing_cross::{
     Capacity, ClosingCross, ClosingCrossAnswer, Cross, CrossOrder, CrossReason, CrossTrade, Execution, Fill, Imbalance,
     OrderType, Trade, TradeRole,
 };
 pub use compare::{Cell, Comparison, Variant, compare};
 pub use error::{Errors, FieldError, ValueError};
-pub use evaluate::{evaluate, evaluate_unexplained};
 pub use ex_date::{
     Action, ActionType, ExDate, ExDateAnswer, ExDateOutcome, ExDateReason, ExDateRule, Order, Rulebook, TimeInForce,
 };
@@ -88,11 +85,12 @@ pub use explain::{
 };
 pub use find_ex_date::{FindExDate, FindExDateAnswer};
 pub use id::Id;
+pub use kinds::{Answer, Input, Kind};
 pub use peg::{
     Band, Class, Peg, PegAction, PegAnswer, PegCheck, PegEvent, PegOrder, PegOutcome, PegReason, PegRounding, PegSide,
     PegTracker, Percent, Percentages, Quote, ReferenceSource, Resting, Trigger,
 };
-pub use request::{Input, Kind, Request};
+pub use request::{Request, evaluate, evaluate_unexplained};
 pub use rust_decimal::Decimal;
 pub use slips::Slip;
 pub use value::{Amount, Date, Direction, Keyword, MarketHours, Observed, OrderStatus, Price, Side, Time};
@@ -100,9 +98,17 @@ pub use value::{Amount, Date, Direction, Keyword, MarketHours, Observed, OrderSt
 /// For Roundlot's own crates, which pin this exact version. Anything here may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::ex_date::{OrderKind, StepId as ExDateStep};
+    pub use crate::explain::Headline;
     pub use crate::json::request_too_long;
-    pub use crate::slips::{Effect, Mistake, Outcome, mistakes};
-    pub use crate::value::keywords;
+    #[cfg(feature = "schema")]
+    pub use crate::kinds::add_schema;
+    pub use crate::peg::StepId as PegStep;
+    pub use crate::slips::closing_cross::mistakes as cross_mistakes;
+    pub use crate::slips::ex_date::mistakes as ex_date_mistakes;
+    pub use crate::slips::peg::mistakes as peg_mistakes;
+    pub use crate::slips::{Effect, Mistake, Outcome};
+    pub use crate::value::{Figures, keywords};
     #[cfg(feature = "schema")]
     pub use schemars;
 }

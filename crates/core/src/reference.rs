@@ -1,24 +1,17 @@
 //! The rule reference, drawn from the tables that the rules compute with.
 
-use crate::closing_cross::{self, LARGEST_EXECUTION};
+use crate::closing_cross::LARGEST_EXECUTION;
 pub use crate::closing_cross::{LastSale, last_sale};
 pub use crate::ex_date::ROUND_LOT;
 use crate::ex_date::{self, Terms};
 use crate::explain::{NoteEntry, Rule, Version, notes};
 use crate::find_ex_date::{self, LARGE_PERCENT};
+pub use crate::kinds::versions;
 use crate::peg;
 pub use crate::peg::FLAT_TRIGGER;
 use crate::text::{Count, counted};
 pub use crate::value::calendar::{bank_holiday, closure as market_closure};
 use crate::value::{Exact, MarketHours, Unit};
-
-/// Every version of every rule, each rule's oldest first.
-pub fn versions() -> impl Iterator<Item = &'static Version> {
-    let ex_date = ex_date::VERSIONS.iter().map(|row| &row.version);
-    let peg = peg::VERSIONS.iter().map(|row| &row.version);
-    let cross = closing_cross::VERSIONS.iter().map(|row| &row.version);
-    ex_date.chain(peg).chain(cross).chain(find_ex_date::VERSIONS.iter().map(|row| &row.version))
-}
 
 /// A version by its id.
 pub fn version(id: &str) -> Option<&'static Version> {

@@ -52,3 +52,36 @@ pub fn with_separators(text: &str) -> String {
     }
     grouped
 }
+
+/// A title, to go inside a sentence.
+#[doc(hidden)]
+pub fn uncapitalized(title: &str) -> String {
+    let (first, rest) = title.split_at_checked(1).unwrap_or_default();
+    first.to_ascii_lowercase() + rest
+}
+
+/// Text for HTML, XML or Markdown. `also` holds what else is special where it goes, such as an attribute's quote.
+#[doc(hidden)]
+pub fn escaped(text: &str, also: &str) -> String {
+    let mut markup = String::new();
+    for c in text.chars() {
+        match c {
+            '&' => markup += "&amp;",
+            '<' => markup += "&lt;",
+            '>' => markup += "&gt;",
+            _ if !also.contains(c) => markup.push(c),
+            '"' => markup += "&quot;",
+            _ => markup += &format!("&#{};", u32::from(c)),
+        }
+    }
+    markup
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn markup_stays_text() {
+        assert_eq!(super::escaped(r#"<a b="&lt;">"#, "\""), "&lt;a b=&quot;&amp;lt;&quot;&gt;");
+        assert_eq!(super::escaped(r#"{"it's"}"#, "'"), r#"{"it&#39;s"}"#);
+    }
+}

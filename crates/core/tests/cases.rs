@@ -39,11 +39,12 @@ fn list(value: &Value) -> &[Value] {
 fn matches(expected: &Value, actual: &Value) -> bool {
     match expected {
         Value::Object(fields) => {
-            fields.iter().all(|(key, value)| actual.get(key).is_some_and(|actual| matches(value, actual)))
+            actual.is_object()
+                && fields.iter().all(|(key, value)| actual.get(key).is_some_and(|actual| matches(value, actual)))
         }
-        Value::Array(items) => {
-            items.len() == list(actual).len() && items.iter().zip(list(actual)).all(|(a, b)| matches(a, b))
-        }
+        Value::Array(items) => actual
+            .as_array()
+            .is_some_and(|actual| items.len() == actual.len() && items.iter().zip(actual).all(|(a, b)| matches(a, b))),
         _ => expected == actual,
     }
 }
@@ -64,6 +65,10 @@ fn holds(key: &str, expected: &Value, result: &Value) -> bool {
     let is_said = |words: &Value| result.to_string().contains(words.as_str().unwrap());
     let mut by_id = expected.as_object().into_iter().flatten();
     match key {
+        // An expectation of the wrong shape, or an empty one, would hold of any result.
+        "note_says" | "step" if expected.as_object().is_none_or(|by_id| by_id.is_empty()) => false,
+        "notes" | "without_notes" | "says" | "never_says" if list(expected).is_empty() => false,
+        "causes" if result.get("check").is_none() => false,
         "notes" => list(expected).iter().all(has_note),
         "without_notes" => !list(expected).iter().any(has_note),
         "note_says" => by_id.all(|(id, words)| {
@@ -78,6 +83,24 @@ fn holds(key: &str, expected: &Value, result: &Value) -> bool {
         "errors" => *expected == of_errors("field"),
         "codes" => *expected == of_errors("code"),
         _ => result.get(key).is_some_and(|actual| matches(expected, actual)),
+    }
+}
+
+#[test]
+fn a_wrong_or_malformed_expectation_fails() {
+    let result = json!({"price": "1.00", "events": [], "steps": [{"id": "a", "applied": true}], "notes": []});
+    assert!(holds("events", &json!([]), &result) && holds("step", &json!({"a": {"applied": true}}), &result));
+    for (key, expected) in [
+        ("price", json!([])),
+        ("price", json!({})),
+        ("step", json!("a")),
+        ("step", json!([{"id": "b"}])),
+        ("step", json!({})),
+        ("notes", json!("superseded")),
+        ("never_says", json!("1.00")),
+        ("causes", json!([])),
+    ] {
+        assert!(!holds(key, &expected, &result), "{key} {expected}");
     }
 }
 

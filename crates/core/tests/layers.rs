@@ -25,8 +25,8 @@ fn a_module_imports_only_from_the_groups_before_it() {
     let mut earlier = Vec::new();
     for group in lib.split("\n\n").map(modules_in) {
         for &module in &group {
-            // An exported macro's `$crate` is for its callers.
-            for path in text_of(module).replace("$crate", "").split("crate::").skip(1) {
+            // An exported macro's `$crate` is for its callers, and `crate::$module` is a rule in the table of kinds.
+            for path in text_of(module).replace("$crate", "").replace("crate::$", "").split("crate::").skip(1) {
                 let imported = path.split(|c: char| !c.is_alphanumeric() && c != '_').next().unwrap();
                 assert!(imported == module || earlier.contains(&imported), "{module} imports crate::{imported}");
             }

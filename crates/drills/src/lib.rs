@@ -4,7 +4,6 @@
 
 mod class;
 mod code;
-mod figures;
 mod generate;
 mod lessons;
 mod marking;
@@ -13,13 +12,13 @@ mod question;
 mod record;
 mod record_file;
 mod sheets;
+mod solution;
 mod suspend;
 mod test;
 mod topic;
 mod wording;
 
 pub use class::{Attempt, Class, MOST_RECORDS};
-pub use figures::{Blank, Choice, Figures, Response};
 pub use lessons::{Idea, Lesson};
 pub use marking::Mark;
 pub use progress::{PROGRESS_BYTES, Progress, ProgressError};
@@ -27,6 +26,7 @@ pub use question::Question;
 pub use record::{Record, SELF_REPORTED, Score, Sitting};
 pub use record_file::{RECORD_BYTES, RecordFile};
 pub use sheets::{answer_key, worksheet};
+pub use solution::{Blank, Choice, Response, Solution};
 pub use suspend::SUSPEND_CHARACTERS;
 pub use test::{Feedback, MOST_OWN_QUESTIONS, MOST_QUESTIONS, Plan, Test, USUAL_QUESTIONS, own_question};
 pub use topic::{Edition, Topic, Track};

@@ -1,15 +1,15 @@
 //! A learner's answer, marked, and the slip that explains a wrong one.
 
-use roundlot::internal::mistakes;
+use roundlot::internal::{ExDateStep, OrderKind, cross_mistakes, ex_date_mistakes, peg_mistakes};
 use roundlot::parse::{self, Number, Syntax};
 use roundlot::{Detail, ExDate, FieldError, Input, Keyword, Observed, Order, Slip, Step, ValueError};
 
-use crate::figures::{Blank, Choice, Figures, Response};
 use crate::question::Question;
+use crate::solution::{Blank, Choice, Response, Solution};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Mark {
-    pub given: Figures,
+    pub given: Solution,
     pub is_right: bool,
     /// Each known slip that gives exactly this wrong answer, likeliest first.
     pub slips: Vec<Slip>,
@@ -22,10 +22,10 @@ impl Question {
     pub fn mark(&self, response: &Response) -> Result<Mark, Vec<FieldError>> {
         let given = self.read(response)?;
         let meant = self.open_order().map_or(given, |input| as_meant(given, input.order()));
-        let fitting = self.wrong_answers().filter(|wrong| wrong.figures == meant);
+        let fitting = self.wrong_answers().filter(|wrong| wrong.solution == meant);
         let mut fitting: Vec<_> = fitting.map(|wrong| (wrong.slip, wrong.step)).collect();
         if let Some(input) = self.open_order().filter(|_| meant != self.right) {
-            fitting.extend(self.plain_slips(input, meant));
+            fitting.extend(self.careless_slips(input, meant));
         }
         let parting = fitting.first().and_then(|&(_, id)| self.steps().into_iter().rfind(|step| step.id == id));
         let mut slips = Vec::new();
@@ -46,52 +46,64 @@ impl Question {
     }
 
     /// The slips that need no misreading of the rule. The core's check finds those that show in the figures.
-    fn plain_slips(&self, input: &ExDate, given: Figures) -> Vec<(Slip, &'static str)> {
+    fn careless_slips(&self, input: &ExDate, given: Solution) -> Vec<(Slip, &'static str)> {
         match (given.outcome, self.right.outcome) {
             (Some(Choice::Cancelled), Some(Choice::Expired)) => {
-                return vec![(Slip::ExpiredCalledCancelled, "day_order")];
+                return vec![(Slip::ExpiredCalledCancelled, ExDateStep::DayOrder.name())];
             }
-            (Some(Choice::Unchanged), Some(Choice::Told)) => return vec![(Slip::CustomerNotTold, "notify_customer")],
+            (Some(Choice::Unchanged), Some(Choice::Told)) => {
+                return vec![(Slip::CustomerNotTold, ExDateStep::NotifyCustomer.name())];
+            }
             _ => {}
         }
         let answer = input.evaluate_with(Detail::FiguresOnly).ok();
         let check = answer.zip(observed(given, input.order()));
         let check = check.map(|(answer, observed)| input.check(&answer, &observed, Detail::FiguresOnly));
         let causes = check.into_iter().flat_map(|check| check.causes);
-        causes.filter_map(|cause| Some((parse::keyword(cause.id, Syntax::Plain).ok()?, cause.step?))).collect()
+        causes.filter_map(|cause| Some((Slip::named(cause.id)?, cause.step?))).collect()
     }
 
-    fn read(&self, response: &Response) -> Result<Figures, Vec<FieldError>> {
+    fn read(&self, response: &Response) -> Result<Solution, Vec<FieldError>> {
         let outcome = parse::keyword(&response.outcome, Syntax::Typed).ok().filter(|it| self.outcomes().contains(it));
         if outcome.is_none() && !self.outcomes().is_empty() {
             return Err(vec![ValueError::new("required", "Choose an answer.").at("outcome")]);
         }
-        let mut figures = Figures { outcome, ..Figures::default() };
+        let mut given = Solution { outcome, ..Solution::default() };
         let mut errors = Vec::new();
         for (blank, _) in self.boxes(outcome) {
-            errors.extend(fill(&mut figures, blank, response.get(blank).trim()).err().map(|it| it.at(blank.name())));
+            errors.extend(fill(&mut given, blank, response.get(blank).trim()).err().map(|it| it.at(blank.name())));
         }
-        if errors.is_empty() { Ok(figures) } else { Err(errors) }
+        if self.open_order().is_some_and(|input| input.order().kind() == OrderKind::Stop) {
+            given.figures.stop_price = given.figures.price.take();
+        }
+        if errors.is_empty() { Ok(given) } else { Err(errors) }
     }
 
     /// Every wrong answer that a known slip gives.
-    pub fn traps(&self) -> Vec<(Slip, Figures)> {
-        self.wrong_answers().map(|wrong| (wrong.slip, wrong.figures)).collect()
+    pub fn traps(&self) -> Vec<(Slip, Solution)> {
+        self.wrong_answers().map(|wrong| (wrong.slip, wrong.solution)).collect()
     }
 
     /// The slips that change this question's answer, likeliest first.
     fn wrong_answers(&self) -> impl Iterator<Item = WrongAnswer> {
         let input = self.request.input();
         // A question on what was observed has a verdict for its answer, which no slip gives.
-        let mistakes = if self.answer.check().is_some() { Vec::new() } else { mistakes(input) };
+        let mistakes = match input {
+            _ if self.answer.check().is_some() => Vec::new(),
+            Input::ExDate(input) => ex_date_mistakes(input),
+            Input::Peg(input) => peg_mistakes(input),
+            Input::ClosingCross(input) => cross_mistakes(input),
+            _ => Vec::new(),
+        };
         let answers = mistakes.into_iter().map(|mistake| WrongAnswer {
             slip: mistake.slip,
             step: mistake.step,
-            figures: Figures::of(input, mistake.effect),
+            solution: Solution::of(input, mistake.effect),
         });
         let is_told = self.right.outcome == Some(Choice::Told);
-        answers
-            .filter(move |wrong| wrong.figures != self.right && !(is_told && wrong.figures == Choice::Unchanged.into()))
+        answers.filter(move |wrong| {
+            wrong.solution != self.right && !(is_told && wrong.solution == Choice::Unchanged.into())
+        })
     }
 }
 
@@ -99,10 +111,10 @@ struct WrongAnswer {
     slip: Slip,
     /// The id of the step at which it parts from the rule.
     step: &'static str,
-    figures: Figures,
+    solution: Solution,
 }
 
-fn fill(figures: &mut Figures, blank: Blank, text: &str) -> Result<(), ValueError> {
+fn fill(Solution { figures, date, .. }: &mut Solution, blank: Blank, text: &str) -> Result<(), ValueError> {
     let example = match blank {
         Blank::Size => "300",
         Blank::Price | Blank::StopPrice => "10.50",
@@ -116,28 +128,22 @@ fn fill(figures: &mut Figures, blank: Blank, text: &str) -> Result<(), ValueErro
         Blank::Size => figures.size = Some(if number()?.is_zero() { 0 } else { number()?.to_size()? }),
         Blank::Price => figures.price = Some(number()?.to_price()?),
         Blank::StopPrice => figures.stop_price = Some(number()?.to_price()?),
-        Blank::Date => figures.date = Some(parse::date(text, Syntax::Typed)?),
+        Blank::Date => *date = Some(parse::date(text, Syntax::Typed)?),
     }
     Ok(())
 }
 
 /// If no figure has moved the order is unchanged, whatever it was called.
-fn as_meant(given: Figures, order: &Order) -> Figures {
-    let is_as_before = given.size == Some(order.size())
-        && given.price == order.price().or(order.stop_price())
-        && given.stop_price == order.price().and(order.stop_price());
-    if is_as_before { Choice::Unchanged.into() } else { given }
+fn as_meant(given: Solution, order: &Order) -> Solution {
+    if given.figures == order.figures() { Choice::Unchanged.into() } else { given }
 }
 
 /// The open order that an answer describes.
-fn observed(given: Figures, order: &Order) -> Option<Observed> {
-    let (size, price, stop_price) = match given.outcome? {
-        Choice::Adjusted if order.price().is_none() => (given.size?, None, given.price),
-        Choice::Adjusted => (given.size?, given.price, given.stop_price),
-        Choice::Unchanged | Choice::Told => (order.size(), order.price(), order.stop_price()),
+fn observed(given: Solution, order: &Order) -> Option<Observed> {
+    let figures = match given.outcome? {
+        Choice::Adjusted if given.figures.size != Some(0) => given.figures,
+        Choice::Unchanged | Choice::Told => order.figures(),
         _ => return None,
     };
-    let observed = Observed::OPEN.with_size(size).ok()?;
-    let observed = price.map_or(Ok(observed), |price| observed.with_price(price)).ok()?;
-    stop_price.map_or(Ok(observed), |price| observed.with_stop_price(price)).ok()
+    Some(Observed::new(None, figures))
 }

@@ -1,7 +1,8 @@
-use roundlot::internal::Effect;
-use roundlot::{Answer, Errors, Input, NoteKind, Request, Step, Verdict};
+use roundlot::internal::PegStep;
+use roundlot::text::uncapitalized;
+use roundlot::{Answer, Errors, Input, NoteKind, Request, Step, ValueError, Verdict};
 
-use crate::figures::{Blank, Choice, Figures};
+use crate::solution::{Blank, Choice, Solution};
 use crate::topic::{Edition, Topic};
 use crate::wording::{self, Wording};
 
@@ -18,14 +19,10 @@ pub struct Question {
     /// What the learner is told to assume, by the id of the note that says the rule leaves it open.
     pub assumptions: Vec<(&'static str, String)>,
     pub ask: &'static str,
-    pub right: Figures,
+    pub right: Solution,
 }
 
 impl Question {
-    pub(crate) fn from_json(topic: Topic, edition: Edition, json: &str) -> Result<Self, Errors> {
-        Self::new(topic, edition, Request::from_json(json)?)
-    }
-
     pub(crate) fn new(topic: Topic, edition: Edition, request: Request) -> Result<Self, Errors> {
         let answer = roundlot::evaluate(&request)?;
         let Wording { facts, mut assumptions, ask } = wording::of(request.input());
@@ -33,16 +30,23 @@ impl Question {
         let assumed = answer.notes().iter().filter(|note| note.kind == NoteKind::Assumption);
         for note in assumed.filter(|note| note.id != "port_assumed_opted_in") {
             if assumptions.iter().all(|(id, _)| *id != note.id) {
-                assumptions.push((note.id, format!("Assume this: {}.", wording::uncapitalized(note.title))));
+                assumptions.push((note.id, format!("Assume this: {}.", uncapitalized(note.title))));
             }
         }
         let right = match (&answer, answer.check().map(|check| check.verdict)) {
             (_, Some(Verdict::Matches)) => Choice::Right.into(),
             (_, Some(Verdict::Differs)) => Choice::Wrong.into(),
             (_, Some(_)) => Choice::Allowed.into(),
-            (Answer::FindExDate(found), _) => Figures { date: Some(found.ex_date), ..Figures::default() },
+            (Answer::FindExDate(found), _) => Solution { date: Some(found.ex_date), ..Solution::default() },
             (Answer::ExDate(it), _) if it.notify_customer && edition != Edition::First => Choice::Told.into(),
-            _ => Figures::of(request.input(), Effect::of(&answer)),
+            (Answer::ExDate(it), _) => Solution::of(request.input(), it.into()),
+            (Answer::Peg(it), _) => Solution::of(request.input(), it.into()),
+            (Answer::ClosingCross(it), _) => Solution::of(request.input(), it.into()),
+            _ => {
+                return Err(ValueError::new("not_a_question", "There are no questions on this rule yet.")
+                    .at("")
+                    .into());
+            }
         };
         let rule = wording::rule(request.input().version(), edition);
         Ok(Self { topic, edition, request, answer, rule, facts, assumptions, ask, right })
@@ -85,7 +89,6 @@ impl Question {
     /// The working, from first to last.
     pub fn steps(&self) -> Vec<Step> {
         match &self.answer {
-            Answer::ExDate(answer) => answer.steps.clone(),
             Answer::Peg(answer) => {
                 let earlier = answer.events.iter().filter(|event| !answer.steps.starts_with(&event.steps));
                 // Each earlier moment says when it was, so that they do not run together.
@@ -94,11 +97,10 @@ impl Question {
                     steps.iter_mut().for_each(|step| step.text = format!("At {}: {}", event.time, step.text));
                     steps
                 });
-                dated.chain(answer.steps.iter().filter(|step| step.id != "standing_terms").cloned()).collect()
+                dated.chain(answer.steps.iter().filter(|step| !step.is(PegStep::StandingTerms)).cloned()).collect()
             }
             Answer::ClosingCross(answer) => answer.crosses.iter().flat_map(|cross| &cross.steps).cloned().collect(),
-            Answer::FindExDate(answer) => answer.steps.clone(),
-            _ => Vec::new(),
+            answer => answer.steps().to_vec(),
         }
     }
 

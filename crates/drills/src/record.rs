@@ -5,9 +5,9 @@ use std::fmt;
 use roundlot::{Errors, Keyword};
 use serde::{Deserialize, Serialize};
 
-use crate::figures::Response;
 use crate::marking::Mark;
 use crate::question::Question;
+use crate::solution::Response;
 use crate::test::Test;
 use crate::topic::Topic;
 

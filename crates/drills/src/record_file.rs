@@ -4,8 +4,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::figures::Response;
 use crate::record::Sitting;
+use crate::solution::Response;
 use crate::test::Test;
 
 pub const RECORD_BYTES: usize = 1 << 20;

@@ -5,8 +5,8 @@
 
 use roundlot::Keyword;
 
-use crate::figures::{Blank, Choice, Response};
 use crate::record::Record;
+use crate::solution::{Blank, Choice, Response};
 use crate::test::Test;
 
 /// SCORM 1.2's limit on `cmi.suspend_data`.

@@ -4,10 +4,9 @@ use std::iter::successors;
 
 use roundlot::text::Count;
 use roundlot::{
-    Action, Class, ClosingCross, Date, ExDate, FindExDate, Input, Keyword, MarketHours, OrderType, Peg, PegSide,
-    TimeInForce, Version, reference,
+    Action, Class, ClosingCross, Date, ExDate, FindExDate, Input, Keyword, MarketHours, OrderType, Peg, PegOrder,
+    PegRounding, PegSide, TimeInForce, Trigger, Version, reference,
 };
-use serde_json::json;
 
 use crate::topic::Edition;
 
@@ -42,11 +41,6 @@ pub fn rule(version: &Version, edition: Edition) -> String {
         // Not by its label, which for one rule is the name of a topic.
         Edition::Second => format!("{}, in force today", version.filing.file),
     }
-}
-
-pub fn uncapitalized(text: &str) -> String {
-    let (first, rest) = text.split_at_checked(1).unwrap_or_default();
-    first.to_ascii_lowercase() + rest
 }
 
 fn with_article(action: &Action) -> String {
@@ -100,13 +94,11 @@ fn ex_date(request: &ExDate) -> Wording {
 }
 
 fn find_ex_date(request: &FindExDate) -> Wording {
-    const WEEKDAYS: [&str; 7] = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
-    let in_words = |day: Date| format!("{} {day}", WEEKDAYS[day.days_from_sunday() as usize]);
     let record_date = request.record_date();
     let mut facts = vec![format!("A company announces {}.", with_article(request.action()))];
-    facts.extend(json!(request)["price"].as_str().map(|price| format!("Its stock trades at ${price}.")));
-    facts.push(format!("The record date is {}.", in_words(record_date)));
-    facts.extend(request.payable_date().map(|day| format!("The payable date is {}.", in_words(day))));
+    facts.extend(request.price().map(|price| format!("Its stock trades at ${price}.")));
+    facts.push(format!("The record date is {}.", record_date.in_words()));
+    facts.extend(request.payable_date().map(|day| format!("The payable date is {}.", day.in_words())));
 
     // Every holiday that either count could meet, so that naming one gives nothing away.
     let mut near: Vec<_> = successors(Some(record_date), |day| day.previous()).take(7).collect();
@@ -115,10 +107,10 @@ fn find_ex_date(request: &FindExDate) -> Wording {
     let mut assumptions = Vec::new();
     for day in near.into_iter().filter(|day| (1..=5).contains(&day.days_from_sunday())) {
         facts.extend(
-            reference::market_closure(day).map(|why| format!("The market is closed on {}, for {why}.", in_words(day))),
+            reference::market_closure(day).map(|why| format!("The market is closed on {}, for {why}.", day.in_words())),
         );
         if let Some(holiday) = reference::bank_holiday(day) {
-            let text = format!("Assume that {holiday}, {}, is a business day but not a delivery day.", in_words(day));
+            let text = format!("Assume that {holiday}, {}, is a business day but not a delivery day.", day.in_words());
             assumptions.push(("delivery_days_assumed", text));
         }
     }
@@ -133,14 +125,12 @@ fn peg(request: &Peg) -> Wording {
         Some(price) => format!("A market maker has a peg {side} resting at ${price} in a class {class} stock."),
         None => format!("A market maker enters a peg {side} in a class {class} stock."),
     }];
-    let terms = json!(order);
-    let term = |name: &str| terms[name].as_str();
-    facts.extend(term("date").map(|date| format!("The day is {date}.")));
-    facts.extend(term("limit_price").map(|price| format!("Its limit is ${price}.")));
-    facts.extend(term("offset_percent").map(|percent| format!("It has an offset of {percent}%.")));
-    facts.extend(term("offset_amount").map(|dollars| format!("It has an offset of ${dollars}.")));
-    let reading = if term("trigger") == Some("rule_text") { "the rule text" } else { "the filing's examples" };
-    let is_plain = terms.as_object().is_some_and(|terms| terms.len() <= 3) && term("trigger").is_none();
+    facts.extend(order.date().map(|date| format!("The day is {date}.")));
+    facts.extend(order.limit_price().map(|price| format!("Its limit is ${price}.")));
+    facts.extend(order.offset_percent().map(|percent| format!("It has an offset of {percent}%.")));
+    facts.extend(order.offset_amount().map(|dollars| format!("It has an offset of ${dollars}.")));
+    let reading = if order.trigger() == Trigger::RuleText { "the rule text" } else { "the filing's examples" };
+    let is_plain = PegOrder::new(class, side).with_version(order.version().id) == Ok(*order);
     facts.extend((!is_plain).then(|| format!("Follow {reading} on when the market is too close.")));
     for (index, quote) in request.market().iter().enumerate() {
         let best = (if side == PegSide::Bid { quote.bid } else { quote.offer }).map(|best| format!("${best}"));
@@ -154,9 +144,9 @@ fn peg(request: &Peg) -> Wording {
         [_] if order.resting_price().is_none() => "At what price is it placed?",
         _ => "Has it been repriced by then, and what is its price?",
     };
-    let rounding = match term("rounding") {
-        Some("toward") => "Assume that its price rounds toward the reference.",
-        Some("away") => "Assume that its price rounds away from the reference.",
+    let rounding = match order.rounding() {
+        PegRounding::Toward => "Assume that its price rounds toward the reference.",
+        PegRounding::Away => "Assume that its price rounds away from the reference.",
         _ if class == Class::C => "Assume that prices round to the nearest tick.",
         _ => "Assume that prices round to the nearest cent.",
     };

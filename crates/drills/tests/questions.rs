@@ -35,7 +35,7 @@ fn the_broker_topic_meets_every_outcome_order_and_action_in_no_cycle() {
     assert!((1..50).all(|period| outcomes[period..] != outcomes[..outcomes.len() - period]));
 
     let expired = questions.iter().find(|question| question.right.outcome == Some(Choice::Expired)).unwrap();
-    let called_cancelled = roundlot_drills::Figures::from(Choice::Cancelled).typed();
+    let called_cancelled = roundlot_drills::Solution::from(Choice::Cancelled).typed();
     assert!(expired.mark(&called_cancelled).unwrap().slips.contains(&Slip::ExpiredCalledCancelled));
 }
 

@@ -45,7 +45,12 @@ fn a_code_holds_every_choice_and_opens_only_whole() {
 #[test]
 fn every_example_can_be_a_question_that_states_its_assumptions() {
     let mut questions = 0;
-    for line in include_str!("../../../tests/cases/examples.jsonl").lines() {
+    let path = |kind| format!("{}/../../tests/cases/{kind}/examples.jsonl", env!("CARGO_MANIFEST_DIR"));
+    let examples: String = <roundlot::Kind as roundlot::Keyword>::ALL
+        .iter()
+        .map(|kind| std::fs::read_to_string(path(kind)).unwrap())
+        .collect();
+    for line in examples.lines() {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let question = own_question(&Request::from_json(&case["request"].to_string()).unwrap());
         questions += usize::from(question.is_ok());

@@ -28,7 +28,9 @@ pub mod ex_date;
 pub mod peg;
 
 pub use container::{Source, Stream, decoded};
+pub use layout::schemas::{BOOK_HEADERS, TAPE_HEADERS, TRADE_HEADERS};
+pub use layout::{Headers, field_headed};
 pub use limits::{FILE_BYTES, JSON_DEPTH, LINE_BYTES};
 pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
-pub use report::{Column, FileError, Mapping, OrderList, Report, RowError, Suggestion, Verdicts};
-pub use settings::{DecimalMark, RatioOrder, Setting, Settings, TimeDigits, Zone};
+pub use report::{Column, FileError, Mapping, OrderList, Remedy, Report, RowError, Suggestion, Verdicts};
+pub use settings::{ColumnChoice, DecimalMark, Entry, Group, RatioOrder, Setting, Settings, Target, TimeDigits, Zone};

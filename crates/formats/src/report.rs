@@ -6,24 +6,41 @@ use roundlot::text::{Count, counted};
 use roundlot::{FieldError, Note, ValueError, Verdict};
 use serde::{Deserialize, Serialize};
 
-use crate::settings::Setting;
+use crate::settings::{ColumnChoice, Setting, Target};
 
 /// Why a file cannot be used at all.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FileError {
     pub message: String,
-    /// The setting that would settle it, with values to choose from.
-    /// A choice of several columns has tabs between them.
-    pub remedy: Option<(Setting, Vec<String>)>,
+    pub remedy: Option<Remedy>,
+}
+
+/// What the user could say to settle a question. The command line prints it as flags, and the page draws controls.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Remedy {
+    /// One of these values.
+    Choose(Setting, Vec<String>),
+    /// A value that the files do not hold.
+    Give(Setting),
+    /// One of these sets of columns.
+    ChooseColumns(Vec<Vec<ColumnChoice>>),
+    /// The column of each of these fields: by its place, if the file has no header.
+    NameColumns { targets: Vec<Target>, by_place: bool },
+}
+
+impl Remedy {
+    pub(crate) fn choose(setting: Setting, values: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self::Choose(setting, values.into_iter().map(|value| value.to_string()).collect())
+    }
+
+    pub(crate) const fn asking(self, message: String) -> FileError {
+        FileError { message, remedy: Some(self) }
+    }
 }
 
 impl FileError {
     pub fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), remedy: None }
-    }
-
-    pub fn asking(setting: Setting, choices: impl IntoIterator<Item = impl ToString>, message: String) -> Self {
-        Self { message, remedy: Some((setting, choices.into_iter().map(|choice| choice.to_string()).collect())) }
     }
 
     pub(crate) fn reading(name: &str, error: impl fmt::Display) -> Self {

@@ -12,7 +12,7 @@ const HEADER: &str = "id,symbol,side,size,price\n";
 
 fn at_a_broker() -> Job {
     let mut job = Job::default();
-    job.options.rulebook = Some(Rulebook::Finra);
+    job.settings.rulebook = Some(Rulebook::Finra);
     job
 }
 
@@ -21,7 +21,7 @@ fn check(job: &mut Job, before: &str, after: &str) -> Result<Vec<String>, FileEr
     let before = Source::of_bytes("before", before);
     let after = Source::of_bytes("after", after);
     let actions = [Source::of_bytes("actions", ACTIONS)];
-    let settings = (&job.options, &job.settings);
+    let settings = &job.settings;
     let mut book = BookCheck::open((&before, &actions), &after, settings, Detail::FiguresOnly, &mut job.report)?;
     let mut rows = Vec::new();
     while let Some(row) = book.next(&mut job.report)? {

@@ -5,7 +5,6 @@ mod support;
 use roundlot::Rulebook;
 use roundlot::parse::DayOrder;
 use roundlot_formats::RatioOrder;
-use roundlot_formats::ex_date::ports;
 use support::{Job, asked};
 
 const ORDER: &str = "symbol,side,size,price\nABCD,buy,300,21.00\n";
@@ -79,7 +78,7 @@ fn brokers_shapes() {
         ("symbol,side,type,size,price\nABCD,sell,stop,10,21\n", &["ABCD,sell,adjusted,10,20"]),
     ] {
         let mut job = Job::default();
-        job.options.rulebook = Some(Rulebook::Finra);
+        job.settings.rulebook = Some(Rulebook::Finra);
         assert_eq!(job.ex_date(orders, &actions).unwrap(), expected);
     }
 }
@@ -147,7 +146,7 @@ fn an_action_listed_twice_is_warned_of_by_both_rows() {
         assert_eq!(after(&mut job, files), both);
         assert!(job.says("(actions1, line 2)") && job.says(second) && job.says("listed twice"));
         assert!(job.report.notes.iter().any(|note| note.id == "possible_duplicate" && !note.text.is_empty()));
-        job.options.skip_duplicates = true;
+        job.settings.skip_duplicates = Some(true);
         assert_eq!(after(&mut job, files), first_only);
     }
     let mut job = Job::default();
@@ -224,7 +223,7 @@ fn slashes_are_month_first_unless_the_file_shows_otherwise() {
 #[test]
 fn only_the_listed_ports_are_adjusted() {
     let mut job = Job::default();
-    job.options.adjust_ports = Some(ports("p1, Port 3;"));
+    job.settings.set(roundlot_formats::Setting::AdjustPorts, "p1, Port 3;").unwrap();
     let (orders, actions) =
         ("symbol,side,size,price,port\nBRK/B,buy,1,2,P1\nBRK B,buy,1,2,P2\n", ["symbol,amount\nBRK.B,1\n"]);
     assert_eq!(
@@ -233,7 +232,7 @@ fn only_the_listed_ports_are_adjusted() {
     );
     assert_eq!(asked(job.ex_date(ORDER, &actions)), "column port=HEADER");
     assert!(job.says("No order is on the port “Port 3”") && !job.says("“p1”"));
-    job.options.port_opted_in = Some(true);
+    job.settings.port_opted_in = Some(true);
     assert!(job.ex_date(orders, &actions).unwrap_err().message.contains("Give only one"));
 }
 
@@ -278,7 +277,7 @@ fn dates_under_an_unknown_header_are_asked_about() {
     // Saying that one file has no dates leaves the other's in force, and does not answer for it.
     let dated = "symbol,date,amount\nABCD,2024-03-04,4\nABCD,2024-06-04,8\n";
     let mut job = Job::on("2024-03-04");
-    job.settings.columns.push(("actions1.date".into(), String::new()));
+    job.settings.columns.push(roundlot_formats::ColumnChoice::parse("actions1.date=").unwrap());
     assert_eq!(after(&mut job, &[actions, dated]), "300 at 14.00");
     assert_eq!(asked(job.ex_date(ORDER, &[actions, actions])), "column actions2.date=XD | actions2.date=");
     assert_eq!(after(&mut Job::columns(&[("date", "")]), &[actions]), "300 at 18.00");
@@ -302,7 +301,7 @@ fn a_list_of_instructions_is_read_word_by_word_or_refused() {
         ("Do Not Reduce/Increase", "Do Not Increase mark in doubt"),
     ] {
         let mut job = Job::default();
-        job.options.rulebook = Some(Rulebook::Finra);
+        job.settings.rulebook = Some(Rulebook::Finra);
         let orders = format!("symbol,side,size,price,instructions\nABCD,buy,300,21.00,\"{list}\"\n");
         let row = job.ex_date(orders, &["symbol,amount,ratio\nABCD,1,2:1\n"]).unwrap().remove(0);
         assert!(row.contains(expected), "{list}: {row}");
@@ -342,8 +341,8 @@ fn a_book_counts_the_orders_that_a_broker_would_treat_otherwise() {
         "symbol,side,size,price,stop\nABCD,buy,200,50,\nABCD,buy,50,50,\nABCD,sell,200,50,\nABCD,sell,200,,40\n";
     for (rulebook, count) in [(roundlot::Rulebook::Nasdaq, 3), (roundlot::Rulebook::Finra, 0)] {
         let mut job = Job::default();
-        job.options.rulebook = Some(rulebook);
-        job.options.compare_with_broker = true;
+        job.settings.rulebook = Some(rulebook);
+        job.settings.compare_with_broker = true;
         job.ex_date(orders, &["symbol,ratio\nABCD,2:1\n"]).unwrap();
         assert_eq!(job.report.differ_at_a_broker, count);
     }

@@ -23,7 +23,7 @@ fn log(messages: &[&str]) -> String {
 /// Through a dividend of a dollar, at a broker.
 fn run(log: &str) -> (Vec<String>, Job) {
     let mut job = Job::default();
-    job.options.rulebook = Some(Rulebook::Finra);
+    job.settings.rulebook = Some(Rulebook::Finra);
     (job.ex_date(log, &["symbol,date,amount\nABCD,2024-03-04,1\n"]).unwrap(), job)
 }
 

@@ -12,7 +12,7 @@ const NOT_A_STOCK: &str = "skipped,,,,,not_a_stock";
 
 fn at_a_broker() -> Job {
     let mut job = Job::default();
-    job.options.rulebook = Some(Rulebook::Finra);
+    job.settings.rulebook = Some(Rulebook::Finra);
     job
 }
 
@@ -192,7 +192,7 @@ fn what_is_not_understood_gives_one_warning_that_counts_its_rows() {
 #[test]
 fn typed_actions_apply_in_order_to_one_symbol() {
     let mut job = Job::default();
-    job.options.actions = vec![typed::split("2:1").unwrap(), typed::dividend("$1").unwrap()];
+    job.settings.actions = vec![typed::split("2:1").unwrap(), typed::dividend("$1").unwrap()];
     let none: [&str; 0] = [];
     assert_eq!(job.ex_date(ORDER, &none).unwrap(), ["ABCD,buy,adjusted,300,600,21.00,9.50"]);
     let two = format!("{ORDER}WXYZ,buy,300,21.00\n");

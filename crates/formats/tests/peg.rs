@@ -129,7 +129,7 @@ fn the_order_is_entered_on_the_market_as_it_stands() {
     for (hour, placed) in
         [(10, "10:00:00,placed,entry,18.40,20.00"), (11, PLACED), (13, "13:00:00,placed,entry,9.20,10.00")]
     {
-        let mut job = Job { enter_at: roundlot::Time::new(hour, 0, 0), ..Job::default() };
+        let mut job = Job::with(|settings| settings.enter_at = roundlot::Time::new(hour, 0, 0));
         assert_eq!((job.peg(tape).unwrap()[0].as_str(), job.report.suggestions.len()), (placed, 0));
     }
 }

@@ -8,7 +8,7 @@ use support::Job;
 /// Each order's new limit and stop, after a dividend of a dollar on `symbol`.
 fn after_a_dollar(symbol: &str, orders: &str) -> (Vec<String>, Job) {
     let mut job = Job::default();
-    job.options.rulebook = Some(Rulebook::Finra);
+    job.settings.rulebook = Some(Rulebook::Finra);
     let rows = job.rows(orders, &[&format!("symbol,date,amount\n{symbol},2025-10-01,1\n")]).unwrap();
     (rows.iter().map(|cells| format!("{}/{}", cells[7], cells[11])).collect(), job)
 }

@@ -3,3 +3,5 @@
 pub mod page;
 mod protocol;
 pub mod worker;
+
+pub use protocol::JobKind;

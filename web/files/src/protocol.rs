@@ -2,9 +2,10 @@
 //!
 //! The results stay in the worker, and cross a page at a time.
 
-use roundlot::{Keyword, Kind, Verdict};
-use roundlot_formats::{FileError, Mapping, OrderList, Outcome, Suggestion};
-use roundlot_web::peg::{Marker, Point};
+use roundlot::{ActionType, Keyword, Kind, Verdict};
+use roundlot_formats::{ColumnChoice, FileError, Mapping, OrderList, Outcome, Setting, Suggestion};
+use roundlot_web::kinds::peg::{Marker, Point};
+use roundlot_web::view::{ShownCheck, ShownNote, ShownStep};
 use serde::{Deserialize, Serialize};
 
 pub const PAGE_ROWS: usize = 50;
@@ -13,8 +14,27 @@ pub const SHOWN_OF_A_GROUP: usize = 5;
 /// A report lists this many exceptions, and then only the first few of each further cause.
 pub const MOST_REPORTED: usize = 5_000;
 
-/// Names and values as typed. The names are the command line's flags.
-pub type Options = Vec<(String, String)>;
+/// The kinds of request that have a file view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum JobKind {
+    ExDate,
+    Peg,
+    ClosingCross,
+}
+
+impl JobKind {
+    pub fn of(kind: Kind) -> Option<Self> {
+        [Self::ExDate, Self::Peg, Self::ClosingCross].into_iter().find(|it| it.kind() == kind)
+    }
+
+    pub const fn kind(self) -> Kind {
+        match self {
+            Self::ExDate => Kind::ExDate,
+            Self::Peg => Kind::Peg,
+            Self::ClosingCross => Kind::ClosingCross,
+        }
+    }
+}
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum WorkerRequest {
@@ -27,13 +47,14 @@ pub enum WorkerRequest {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Job {
-    pub kind: Kind,
+    pub kind: JobKind,
     /// Each file's slot and name.
     pub files: Vec<(usize, String)>,
-    pub options: Options,
-    pub columns: Options,
+    /// Those that were given, as typed.
+    pub settings: Vec<(Setting, String)>,
+    pub columns: Vec<ColumnChoice>,
     /// Each typed action's type and terms, in order.
-    pub actions: Vec<(String, String)>,
+    pub actions: Vec<(ActionType, String)>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,7 +78,7 @@ pub enum WorkerResponse {
     Progress(u32),
     Finished(Box<RunReport>),
     Page(RowPage),
-    Explanation(RowExplanation),
+    Explanation(Box<RowExplanation>),
     /// Comes with a `Blob`.
     Download(Download),
     /// The worker's script could not load its wasm.
@@ -66,21 +87,37 @@ pub enum WorkerResponse {
     Crashed(String),
 }
 
+impl WorkerResponse {
+    /// A message that cannot be read stops the run, since part of one would pass for the whole.
+    pub fn read(json: &str) -> Self {
+        serde_json::from_str(json).unwrap_or_else(|error| {
+            Self::Crashed(format!("The file reader's reply could not be read: {error}. Reload the page."))
+        })
+    }
+}
+
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RunReport {
     pub mappings: Vec<Mapping>,
     pub remarks: Vec<String>,
     pub warnings: Vec<String>,
     pub suggestions: Vec<Suggestion>,
-    pub result: Result<RunSummary, FileError>,
+    pub result: JobResult,
+}
+
+pub type JobResult = Result<RunSummary, FileError>;
+
+impl RunReport {
+    pub const fn warning_count(&self) -> u64 {
+        (self.warnings.len() + self.suggestions.len()) as u64
+    }
 }
 
 #[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RunSummary {
     pub headline: String,
     pub version: String,
-    /// JSON, as in a result.
-    pub notes: String,
+    pub notes: Vec<ShownNote>,
     pub headers: Vec<String>,
     pub tally: Vec<(String, u64)>,
     pub chart: Option<(Vec<Point>, Vec<Marker>)>,
@@ -96,7 +133,7 @@ pub struct RunSummary {
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CheckedBook {
     /// The files, typed actions and options, each with its label.
-    pub inputs: Options,
+    pub inputs: Vec<(String, String)>,
     pub date: Option<String>,
     /// What the rule does to the book, in a line.
     pub outcomes: String,
@@ -173,17 +210,10 @@ pub struct RowExplanation {
     pub row: usize,
     pub heading: String,
     pub text: String,
-    /// JSON, as in a result.
-    pub steps: String,
-    pub notes: String,
-    /// JSON: a list of the row's one check, if it has one.
-    pub check: String,
+    pub steps: Vec<ShownStep>,
+    pub notes: Vec<ShownNote>,
+    pub check: Option<ShownCheck>,
     /// The same inputs in the calculator.
     pub link: Option<String>,
     pub marker: Option<Marker>,
-}
-
-/// Steps and notes borrow their names for good, as the core's own do, so each call leaks its few kilobytes.
-pub fn list_from_leaked_json<T: Deserialize<'static>>(json: &str) -> Vec<T> {
-    serde_json::from_str(json.to_owned().leak()).unwrap_or_default()
 }

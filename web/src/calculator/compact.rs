@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::folded_details::Credit;
 use crate::calculation::Calculation;
-use crate::view::{Causes, Notes, Steps};
+use crate::view::{Causes, Notes, ShownCheck, ShownNote, ShownStep, Steps};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -23,12 +23,12 @@ pub fn CompactDetails(Props { calculation }: &Props) -> Html {
     let notes = calculation.notes();
     html! {
         <div class="details">
-            if let Some(check) = answer.check() { <Causes check={check.clone()} /> }
+            if let Some(check) = answer.check() { <Causes check={ShownCheck::of(check)} /> }
             for Passage { heading, steps } in passages(calculation) {
                 if let Some(heading) = heading { <p class="passage">{with_separators(&heading)}</p> }
-                <Steps steps={steps.to_vec()} {version} check={answer.check().cloned()} />
+                <Steps steps={ShownStep::all(steps)} {version} check={answer.check().map(ShownCheck::of)} />
             }
-            if !notes.is_empty() { <Notes {notes} rule={version.rule} /> }
+            if !notes.is_empty() { <Notes notes={ShownNote::all(&notes)} rule={version.rule} /> }
             <Credit fragment={calculation.fragment()} />
         </div>
     }
@@ -44,14 +44,12 @@ pub fn passages(calculation: &Calculation) -> Vec<Passage<'_>> {
     let mut passages = Vec::new();
     for (_, answer) in calculation.answered() {
         match answer {
-            Answer::ExDate(answer) => passages.push(Passage { heading: None, steps: &answer.steps }),
-            Answer::FindExDate(answer) => passages.push(Passage { heading: None, steps: &answer.steps }),
             Answer::Peg(answer) => passages.push(last_move(answer)),
             Answer::ClosingCross(answer) => passages.extend(answer.crosses.iter().map(|cross| Passage {
                 heading: (answer.crosses.len() > 1).then(|| cross.symbol.to_string()),
                 steps: &cross.steps,
             })),
-            _ => {}
+            _ => passages.push(Passage { heading: None, steps: answer.steps() }),
         }
     }
     passages

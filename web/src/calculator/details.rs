@@ -1,17 +1,14 @@
 use std::rc::Rc;
 
-use roundlot::{Answer, Input, Kind, Rulebook, compare, reference};
+use roundlot::{Kind, Rulebook, compare, reference};
 use yew::prelude::*;
 
 use super::folded_details::FoldedDetails;
 use super::side_by_side::SideBySide;
 use super::tools::Tools;
 use crate::calculation::Calculation;
-use crate::closing_cross::ClosingCrossWorking;
-use crate::ex_date::ExDateWorking;
-use crate::find_ex_date::FindExDateWorking;
-use crate::peg::{PegWorking, both_working};
-use crate::view::{Causes, Notes, SiteAddress, use_site_address};
+use crate::kinds::{self, Working};
+use crate::view::{Causes, Notes, ShownCheck, ShownNote, SiteAddress, use_site_address};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -33,32 +30,15 @@ pub fn Details(props: &Props) -> Html {
     let Some(version) = reference::version(answer.version()) else { return html! {} };
 
     let offer = calculation.offer.as_ref().map(|(request, answer)| (request.input(), answer));
-    let working = match (request.input(), answer) {
-        (Input::ExDate(input), Answer::ExDate(answer)) => html! {
-            <ExDateWorking order={*input.order()} answer={answer.clone()} {version} />
-        },
-        (Input::Peg(input), Answer::Peg(answer)) => match offer {
-            Some((Input::Peg(offer), Answer::Peg(offer_answer))) => {
-                both_working([(input, answer), (offer, offer_answer)], version, *selected, on_select)
-            }
-            _ => html! {
-                <PegWorking input={input.clone()} answer={answer.clone()} {version} selected={*selected} {on_select} />
-            },
-        },
-        (_, Answer::ClosingCross(answer)) => html! {
-            <ClosingCrossWorking answer={answer.clone()} {version} selected={*selected} {on_select} />
-        },
-        (Input::FindExDate(notice), Answer::FindExDate(answer)) => html! {
-            <FindExDateWorking notice={*notice} answer={answer.clone()} />
-        },
-        _ => html! {},
-    };
-    let can_compare = matches!(calculation.kind(), Kind::ExDate | Kind::Peg) && offer.is_none();
+    let page = kinds::page(request.kind());
+    let working =
+        (page.working)(&Working { input: request.input(), answer, offer, version, selected: *selected, on_select });
+    let can_compare = page.has_side_by_side && offer.is_none();
     let comparison = if *side_by_side && can_compare { compare(request) } else { None };
-    let is_cross = calculation.kind() == Kind::ClosingCross;
+    let is_cross = page.kind == Kind::ClosingCross;
     // The cross's tables take half the width, so its notes go under them and not beside the steps.
     let has_notes_under = is_cross && !is_embedded;
-    let notes = html! { <Notes notes={calculation.notes()} rule={version.rule} on_switch={on_switch.clone()} /> };
+    let notes = html! { <Notes notes={ShownNote::all(&calculation.notes())} rule={version.rule} on_switch={on_switch.clone()} /> };
     let contents = html! {
         <>
             <div class="tools">
@@ -83,7 +63,7 @@ pub fn Details(props: &Props) -> Html {
     html! {
         <>
             <div class="details">
-                if let Some(check) = answer.check() { <Causes check={check.clone()} /> }
+                if let Some(check) = answer.check() { <Causes check={ShownCheck::of(check)} /> }
                 if is_embedded {
                     <FoldedDetails open={*steps_open} fragment={calculation.fragment()}>{contents}</FoldedDetails>
                 } else {

@@ -1,3 +1,4 @@
+use roundlot::internal::{self, ExDateStep};
 use std::rc::Rc;
 
 use roundlot::text::{counted, with_separators};
@@ -6,9 +7,9 @@ use yew::prelude::*;
 
 use super::at_a_broker;
 use crate::calculation::Calculation;
-use crate::ex_date::fields::rulebook;
-use crate::ex_date::held_at::{broker_offer, ended_rule};
-use crate::view::{VerdictLine, VersionLine};
+use crate::kinds::ex_date::fields::rulebook;
+use crate::kinds::ex_date::held_at::{broker_offer, ended_rule};
+use crate::view::{ShownCheck, ShownNote, VerdictLine, VersionLine};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -51,14 +52,14 @@ pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
                     </p>
                 }
                 if let Some(finding) = at_broker { {broker_offer(&finding, on_switch.as_ref())} }
-                if let Some(check) = answer.and_then(Answer::check) { <VerdictLine check={check.clone()} /> }
+                if let Some(check) = answer.and_then(Answer::check) { <VerdictLine check={ShownCheck::of(check)} /> }
                 if let Some(duty) = answer.and_then(duty_to_notify).map(with_separators) {
                     <p class="verdict-line"><span class="badge warning">{"Pre-split price"}</span>{" "}{duty}</p>
                 }
             </div>
             <p class="about">
                 if let Some(answer) = answer {
-                    <VersionLine version={answer.version().to_owned()} notes={badged_notes} />
+                    <VersionLine version={answer.version().to_owned()} notes={ShownNote::all(&badged_notes)} />
                 }
             </p>
         </div>
@@ -67,10 +68,12 @@ pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
 
 /// What comes after the arrow is the answer proper, and stands out.
 fn summary(answer: &Answer) -> Html {
-    let summary = with_separators(answer.summary());
-    match summary.split_once(" → ") {
-        Some((before, after)) => html! { <><span class="before">{format!("{before} → ")}</span><b>{after}</b></> },
-        None => html! { <b>{summary}</b> },
+    let internal::Headline { before, after } = answer.headline();
+    html! {
+        <>
+            if let Some(before) = before { <span class="before">{with_separators(before) + " → "}</span> }
+            <b>{with_separators(after)}</b>
+        </>
     }
 }
 
@@ -92,6 +95,6 @@ fn why_no_answer(calculation: &Calculation, mistakes: usize) -> String {
 
 fn duty_to_notify(answer: &Answer) -> Option<&str> {
     let Answer::ExDate(answer) = answer else { return None };
-    let step = answer.steps.iter().find(|step| answer.notify_customer && step.id == "notify_customer")?;
+    let step = answer.steps.iter().find(|step| answer.notify_customer && step.is(ExDateStep::NotifyCustomer))?;
     Some(&step.text)
 }

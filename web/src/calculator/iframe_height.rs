@@ -1,12 +1,12 @@
 //! How high the compact form comes out, for an iframe whose host runs no script to resize it.
 //! The figures are pixels, measured from compact.css in a column of 640.
 
-use roundlot::{Step, reference};
+use roundlot::reference;
 
 use super::at_a_broker;
 use super::compact::passages;
 use crate::calculation::Calculation;
-use crate::view::{share_a_source, shown_steps};
+use crate::view::{ShownStep, share_a_source, unfolded};
 
 /// The headline, the control, the credit, and a little to spare for a wider font.
 const FRAME: usize = 190;
@@ -23,7 +23,8 @@ pub fn iframe_height(calculation: &Calculation) -> usize {
     let mut height = FRAME + NOTE * calculation.notes().len();
     height += at_a_broker::finding(calculation).map_or(0, |finding| LINE + text_height(&finding));
     for passage in passages(calculation) {
-        let steps = shown_steps(passage.steps);
+        let steps = ShownStep::all(passage.steps);
+        let steps = unfolded(&steps);
         height += passage.heading.as_deref().map_or(0, text_height);
         height += steps.iter().map(|step| step_height(step)).sum::<usize>();
         height += SOURCE * steps.chunk_by(|step, next| share_a_source(step, next, version.rule)).count();
@@ -35,8 +36,8 @@ pub fn iframe_height(calculation: &Calculation) -> usize {
     height
 }
 
-fn step_height(step: &Step) -> usize {
-    AROUND_A_STEP + text_height(&step.text) + if step.formula.is_some() { FORMULA } else { 0 }
+fn step_height(step: &ShownStep) -> usize {
+    AROUND_A_STEP + text_height(&step.text) + if step.arithmetic.is_some() { FORMULA } else { 0 }
 }
 
 fn text_height(text: &str) -> usize {

@@ -17,7 +17,7 @@ mod variant_row;
 
 use std::rc::Rc;
 
-use roundlot::{Keyword, Kind, Rulebook};
+use roundlot::{Keyword, Rulebook};
 use yew::prelude::*;
 
 use self::compact::CompactDetails;
@@ -26,15 +26,12 @@ use self::headline::Headline;
 use self::problems::Problems;
 use self::state::{Action, State};
 use crate::calculation::Calculation;
-use crate::closing_cross::{ClosingCrossForm, trade_roles};
 use crate::draft::Draft;
-use crate::ex_date::ExDateForm;
-use crate::find_ex_date::{FindExDateForm, Finder};
 use crate::form::{Edit, Form};
 use crate::hooks::use_focus;
-use crate::peg::PegForm;
+use crate::inputs;
+use crate::kinds::ex_date::fields::RULEBOOK;
 use crate::view::{Disclosure, Figures};
-use crate::{inputs, link};
 
 pub struct Change {
     pub calculation: Rc<Calculation>,
@@ -74,15 +71,12 @@ pub fn Calculator(Props { start, editable, steps_open, compact, on_change }: &Pr
     let root = use_focus(state.focus.clone());
     let calculation = &state.calculation;
     let form = calculation.form(on_edit.clone());
-    let on_switch = editable.then(|| on_edit.reform(|rulebook: Rulebook| Edit::set("rulebook", rulebook.name())));
+    // The button vanishes, so the focus goes to what it changed.
+    let switch = |rulebook: Rulebook| Edit::Fill { path: RULEBOOK.name, text: rulebook.name().into() };
+    let on_switch = editable.then(|| on_edit.reform(switch));
     let dispatch = state.dispatcher().to_callback();
     let listed = html! { <Figures class="listed" figures={inputs::listed(&calculation.draft)} /> };
-    let fields = match calculation.kind() {
-        Kind::Peg => html! { <PegForm /> },
-        Kind::ClosingCross => html! { <ClosingCrossForm roles={trade_roles(calculation.answer())} /> },
-        Kind::FindExDate => html! { <FindExDateForm /> },
-        _ => html! { <ExDateForm finder={html! { <Finder /> }} /> },
-    };
+    let fields = calculation.page().map(|page| (page.form)(calculation.answer()));
     let inputs = html! {
         <div class="inputs">
             if *editable {
@@ -93,7 +87,7 @@ pub fn Calculator(Props { start, editable, steps_open, compact, on_change }: &Pr
         </div>
     };
     html! {
-        <div class={classes!("calculator", link::route(calculation.kind()), compact.then_some("compact"))} ref={root}>
+        <div class={classes!("calculator", calculation.page().map(|page| page.route), compact.then_some("compact"))} ref={root}>
             <Headline {calculation} on_switch={on_switch.clone()} />
             if *compact {
                 <Disclosure class="change" open=false>

@@ -1,6 +1,6 @@
 //! The HTML that puts a result in somebody else's page.
 
-use roundlot::{Answer, Request};
+use roundlot::{Answer, Request, text};
 
 use crate::link;
 
@@ -38,13 +38,5 @@ pub fn iframe(site: &str, fragment: &str, title: &str, layout: Layout, height: u
 /// For an attribute in single quotes, which leaves JSON readable.
 /// `{{` and `{%` would start a site generator's template.
 fn escaped(text: &str) -> String {
-    let mut html = String::new();
-    for letter in text.chars() {
-        match letter {
-            '&' | '\'' | '<' | '>' => html += &format!("&#{};", u32::from(letter)),
-            '{' | '%' | '#' if html.ends_with('{') => html += &format!("&#{};", u32::from(letter)),
-            _ => html.push(letter),
-        }
-    }
-    html
+    text::escaped(text, "'").replace("{{", "{&#123;").replace("{%", "{&#37;").replace("{#", "{&#35;")
 }

@@ -2,14 +2,13 @@
 
 use std::rc::Rc;
 
-use roundlot::Kind;
 use yew::Reducible;
 
 use crate::calculation::Calculation;
 use crate::draft::Draft;
-use crate::ex_date;
 use crate::form::{Edit, apply_edit};
 use crate::hooks::FocusRequest;
+use crate::kinds;
 
 #[derive(Clone)]
 pub struct State {
@@ -31,9 +30,7 @@ pub enum Action {
 impl State {
     pub fn new(start: Rc<Draft>) -> Self {
         let mut draft = Draft::clone(&start);
-        if draft.kind() == Some(Kind::ExDate) {
-            ex_date::fields::complete(&mut draft);
-        }
+        (kinds::schema(&start).complete)(&mut draft);
         let calculation = Rc::new(Calculation::new(draft.into()));
         Self { start, calculation, selected: None, side_by_side: false, focus: None }
     }
@@ -52,7 +49,8 @@ impl Reducible for State {
             Action::Restart(start) => state = Self { side_by_side: state.side_by_side, ..Self::new(start) },
             Action::Edit(edit) => {
                 let mut draft = Draft::clone(&state.calculation.draft);
-                state.focus = apply_edit(&mut draft, edit).map(|id| FocusRequest::new(&id));
+                state.focus =
+                    apply_edit(&mut draft, edit, kinds::schema(&state.start).set).map(|id| FocusRequest::new(&id));
                 state.calculation = Rc::new(Calculation::new(draft.into()));
                 state.selected = None;
             }

@@ -4,7 +4,7 @@ use roundlot::text::with_separators;
 use roundlot::{Keyword, Variant};
 use yew::prelude::*;
 
-use crate::view::{RuleLink, working};
+use crate::view::{Arithmetic, RuleLink, working};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -33,7 +33,7 @@ pub fn VariantRow(Props { variant, headings, shown_notes }: &Props) -> Html {
     };
     let why = match (&variant.answer, &variant.deciding_step) {
         (Err(error), _) => html! { {&error.message} },
-        (_, Some(step)) => html! { <>{with_separators(&step.text)}{working(step)}</> },
+        (_, Some(step)) => html! { <>{with_separators(&step.text)}{working(Arithmetic::of(step).as_ref())}</> },
         _ => html! { <span class="quiet">{if variant.is_asked { "The answer above" } else { "Same result" }}</span> },
     };
     let notes = variant.answer.iter().flat_map(|answer| answer.notes());

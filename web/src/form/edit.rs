@@ -1,10 +1,10 @@
 //! The edits that a control can ask for, and what each does to a draft.
 
-use roundlot::{Keyword, OrderStatus, Rulebook};
+use roundlot::{Keyword, OrderStatus};
 
-use super::aside::{bring_back, mark_emptied, set_aside, show_if};
-use super::observed::FIGURES;
-use crate::both_sides::move_prices;
+use super::aside::{mark_emptied, show_if};
+use super::observed::{FIGURES, OBSERVED_STATUS};
+use super::schema::DATE;
 use crate::draft::Draft;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,16 +44,18 @@ impl Edit {
     }
 }
 
+/// Sets the input at a path, and takes out of the request what its new value makes meaningless.
+pub type Setter = fn(&mut Draft, &str, &str);
+
 /// Returns the `id` of the control that should take the focus.
-pub fn apply_edit(draft: &mut Draft, edit: Edit) -> Option<String> {
+pub fn apply_edit(draft: &mut Draft, edit: Edit, set: Setter) -> Option<String> {
     match edit {
         Edit::Set { path, text } => {
             set(draft, &path, &text);
-            // The one-click switch vanishes with its note, so the focus goes to what it changed.
-            (path == "rulebook").then_some(path)
+            None
         }
         Edit::Fill { path, text } => {
-            apply_edit(draft, Edit::set(path, &text));
+            set(draft, path, &text);
             Some(path.into())
         }
         Edit::Replace { path, record } => {
@@ -75,39 +77,15 @@ pub fn apply_edit(draft: &mut Draft, edit: Edit) -> Option<String> {
     }
 }
 
-/// Sets an input, and takes out of the request what its new value makes meaningless.
-fn set(draft: &mut Draft, path: &str, text: &str) {
-    let earlier = draft.text(path).to_owned();
-    if path == "side" {
-        move_prices(draft, text);
-    }
+/// The [`Setter`] for the fields that every form shares. Each form's own builds on it.
+pub fn set(draft: &mut Draft, path: &str, text: &str) {
     draft.set(path, text);
     if text.trim().is_empty() {
         mark_emptied(draft, path);
     }
-    match path.rsplit_once('.').unwrap_or(("", path)) {
-        ("", "date" | "record_date") => draft.set("version", ""),
-        ("", "rulebook") => {
-            draft.set("version", "");
-            show_if(text != Rulebook::Finra.name(), draft, "order.port_opted_in");
-        }
-        ("", "order_type") => {
-            draft.set_form_only(path, text);
-            show_if(text != "stop", draft, "order.price");
-            show_if(text != "limit", draft, "order.stop_price");
-        }
-        ("observed", "status") => {
-            for figure in FIGURES {
-                show_if(text != OrderStatus::Cancelled.name(), draft, figure.name);
-            }
-        }
-        (row, "type") if row.starts_with("action") => {
-            for terms in [format!("{row}.amount"), format!("{row}.ratio")] {
-                set_aside(draft, &terms, &earlier);
-                bring_back(draft, &terms, text);
-            }
-        }
-        (row, "type") => show_if(text != "moc", draft, &format!("{row}.price")),
-        _ => {}
+    if path == DATE.name {
+        draft.set("version", "");
+    } else if path == OBSERVED_STATUS.name {
+        FIGURES.iter().for_each(|figure| show_if(text != OrderStatus::Cancelled.name(), draft, figure.name));
     }
 }

@@ -25,7 +25,7 @@ pub fn FormField(Props { field, row, echo }: &Props) -> Html {
     };
     let class = match field.control {
         Control::Checkbox(_) => "field tick",
-        Control::Choice(_) => "field choice",
+        Control::Choice(_) | Control::Listed(..) => "field choice",
         Control::Text(_) | Control::Number(_) => "field",
     };
     let has_prompt = form.prompt_at(&path).is_some();

@@ -25,7 +25,7 @@ impl Props {
             path: path.to_owned().into(),
             field,
             value: form.draft.text(path).to_owned().into(),
-            choices: if let Control::Choice(choices) = field.control { choices(&form.draft) } else { Vec::new() },
+            choices: field.control.choices(&form.draft),
             invalid: form.error_at(path).is_some(),
             has_echo: false,
             name: None,
@@ -46,7 +46,7 @@ pub fn Input(Props { path, field, value, choices, invalid, has_echo, name, on_ed
     let (kind, placeholder, checked) = match control {
         Control::Text(placeholder) | Control::Number(placeholder) => ("text", Some(placeholder), false),
         Control::Checkbox(default) => ("checkbox", None, if value.is_empty() { default } else { value == "true" }),
-        Control::Choice(_) => {
+        Control::Choice(_) | Control::Listed(..) => {
             let options: Vec<_> = choices.iter().map(|&(value, label)| (value.into(), label.into())).collect();
             return html! { <Select id={path} {value} {options} {name} {invalid} {described_by} {on_change} /> };
         }

@@ -14,9 +14,9 @@ mod problem;
 mod row_buttons;
 mod schema;
 
-pub(crate) use aside::was_emptied;
+pub(crate) use aside::{bring_back, set_aside, show_if, was_emptied};
 pub use context::{Form, use_form};
-pub use edit::{Edit, apply_edit};
+pub use edit::{Edit, apply_edit, set};
 pub(crate) use field::FormField;
 pub use fields::{Fields, FoldedFields};
 pub(crate) use grid::{Grid, RowRemark};

@@ -1,9 +1,11 @@
 //! A form's fields, as data.
 
+use roundlot_formats::Headers;
 use std::sync::LazyLock;
 
 use roundlot::{Keyword, Rule, Version, reference};
 
+use super::edit::{self, Setter};
 use crate::draft::Draft;
 
 /// Each choice's value and label.
@@ -15,8 +17,22 @@ pub enum Control {
     Text(&'static str),
     Number(&'static str),
     Choice(fn(&Draft) -> Choices),
+    /// Choices that are declared elsewhere, with the label for choosing none if that can be done.
+    Listed(fn() -> Choices, &'static str),
     /// With the value that leaving it out stands for.
     Checkbox(bool),
+}
+
+impl Control {
+    /// Empty unless it is a select.
+    pub fn choices(self, draft: &Draft) -> Choices {
+        match self {
+            Self::Choice(choices) => choices(draft),
+            Self::Listed(choices, "") => choices(),
+            Self::Listed(choices, none) => [("", none)].into_iter().chain(choices()).collect(),
+            _ => Vec::new(),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -45,6 +61,8 @@ pub struct List {
     pub name: &'static str,
     /// One row, capitalised.
     pub noun: &'static str,
+    /// The headings that pasted rows may have, which are those of a file.
+    pub headers: &'static [Headers],
     pub fields: &'static [Field],
 }
 
@@ -62,6 +80,13 @@ impl List {
 pub struct FormSchema {
     pub fields: &'static [Field],
     pub lists: &'static [List],
+    pub set: Setter,
+    /// Fills in what the form shows and a request may leave unsaid.
+    pub complete: fn(&mut Draft),
+}
+
+impl FormSchema {
+    pub const EMPTY: Self = Self { fields: &[], lists: &[], set: edit::set, complete: |_| {} };
 }
 
 pub const DATE: Field = Field::new("date", "Date", Control::Text("Latest"));

@@ -4,9 +4,10 @@ use gloo::timers::callback::Timeout;
 use roundlot::Keyword;
 
 use super::route::Route;
+use crate::browser;
 use crate::calculation::Calculation;
 use crate::form::Edit;
-use crate::{browser, link};
+use crate::kinds::KindPage;
 
 /// Long enough for the keystroke to be painted first: a write to the history takes a tenth of a frame.
 const DELAY_MILLISECONDS: u32 = 40;
@@ -33,9 +34,9 @@ impl AddressWriter {
         if !matches!(Route::of(&here), Route::Calculator(_) | Route::Link(_)) {
             return;
         }
-        let kind = calculation.kind();
+        let Some(&KindPage { kind, route, .. }) = calculation.page() else { return };
         let entry = Entry {
-            fragment: link.unwrap_or_else(|| format!("#/{}", link::route(kind))),
+            fragment: link.unwrap_or_else(|| format!("#/{route}")),
             title: calculation.summary().unwrap_or_else(|| kind.label().into()),
         };
         let path = if let Some(Edit::Set { path, .. }) = &edit { Some(path.clone()) } else { None };

@@ -1,7 +1,7 @@
 use roundlot::{Keyword, Kind};
 use yew::prelude::*;
 
-use super::route::has_file_view;
+use crate::kinds::{self, KindPage};
 use crate::{browser, examples, link};
 
 #[derive(PartialEq, Properties)]
@@ -19,17 +19,11 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
             browser::set_title(kind.label());
         }
     });
-    let title = match kind {
-        Kind::Peg => "Market Maker Peg Order",
-        Kind::ClosingCross => "Contingency Closing Cross",
-        Kind::FindExDate => "Find the ex-date",
-        _ => "An open order on the ex-date",
-    };
-    let route = link::route(kind);
+    let &KindPage { title, route, has_file_view, .. } = kinds::page(kind);
     html! {
         <div class="introduction">
             <h1>{title}</h1>
-            if has_file_view(kind) {
+            if has_file_view {
                 <div class="modes">
                     <a href={format!("#/{route}")} aria-current={(!in_files).then_some("true")}>{"Type it in"}</a>
                     <a href={format!("#/{route}/file")} aria-current={in_files.then_some("true")}>{"From a file"}</a>

@@ -65,8 +65,10 @@ pub fn Site() -> Html {
         if edit.is_some() || matches!(Route::of(&browser::fragment()), Route::Link(_)) {
             drafts.borrow_mut().keep(calculation.draft.clone());
         }
-        if let Some(Edit::Set { path, text }) = &edit {
-            remembered::note_choice(path, text);
+        match &edit {
+            Some(Edit::Set { path, text }) => remembered::note_choice(path, text),
+            Some(Edit::Fill { path, text }) => remembered::note_choice(path, text),
+            _ => {}
         }
         let fragment = calculation.fragment();
         too_long.set(fragment.is_none());

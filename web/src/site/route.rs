@@ -2,7 +2,7 @@
 
 use roundlot::Kind;
 
-use crate::link;
+use crate::kinds;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
@@ -21,17 +21,13 @@ impl Route {
     pub fn of(fragment: &str) -> Self {
         let path = fragment.trim_start_matches('#').trim_matches('/');
         let (page, rest) = path.split_once('/').unwrap_or((path, ""));
-        match (page, link::kind_at(page)) {
+        match (page, kinds::kind_at(page)) {
             ("", _) => Self::Calculator(Kind::ExDate),
             ("learn" | "rules", _) => Self::Separate,
             (_, Some(kind)) if rest.is_empty() => Self::Calculator(kind),
-            (_, Some(kind)) if rest == "file" && has_file_view(kind) => Self::Files(kind),
+            (_, Some(kind)) if rest == "file" && kinds::page(kind).has_file_view => Self::Files(kind),
             (_, Some(kind)) => Self::Link(kind),
             _ => Self::Unknown,
         }
     }
-}
-
-pub fn has_file_view(kind: Kind) -> bool {
-    kind != Kind::FindExDate
 }

@@ -1,8 +1,10 @@
 //! How what really happened stands to the rule.
 
 use roundlot::text::with_separators;
-use roundlot::{Check, Keyword, Verdict};
+use roundlot::{Keyword, Verdict};
 use yew::prelude::*;
+
+use super::ShownCheck;
 
 #[derive(PartialEq, Properties)]
 pub struct BadgeProps {
@@ -26,7 +28,7 @@ pub fn VerdictBadge(&BadgeProps { verdict }: &BadgeProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub check: Check,
+    pub check: ShownCheck,
 }
 
 /// The verdict, its summary and its causes.
@@ -53,7 +55,7 @@ pub fn Causes(Props { check }: &Props) -> Html {
         <div class={classes!("causes", check.verdict.name())}>
             <p class="kind">{heading}</p>
             <ul>
-                for cause in &check.causes { <li><b>{cause.title}</b><p>{cause.text}</p></li> }
+                for (title, text) in &check.causes { <li><b>{&**title}</b><p>{&**text}</p></li> }
             </ul>
         </div>
     }

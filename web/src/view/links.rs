@@ -40,7 +40,7 @@ pub fn SiteLink(SiteLinkProps { fragment, class, children }: &SiteLinkProps) -> 
 pub struct RuleLinkProps {
     pub rule: Rule,
     /// The id of a version or a note.
-    pub entry: &'static str,
+    pub entry: AttrValue,
     #[prop_or_default]
     pub class: Option<&'static str>,
     pub children: Html,
@@ -53,6 +53,6 @@ pub fn RuleLink(RuleLinkProps { rule, entry, class, children }: &RuleLinkProps) 
 }
 
 /// A link to a cited document. It opens beside the page, which may hold files that a reload would lose.
-pub fn document_link(url: &'static str, text: String) -> Html {
-    html! { <a href={url} target="_blank" rel="noreferrer">{text}</a> }
+pub fn document_link(url: &str, text: String) -> Html {
+    html! { <a href={url.to_owned()} target="_blank" rel="noreferrer">{text}</a> }
 }

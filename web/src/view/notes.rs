@@ -1,12 +1,12 @@
 use roundlot::text::with_separators;
-use roundlot::{Keyword, Note, NoteKind, Rule, Rulebook};
+use roundlot::{Keyword, NoteKind, Rule, Rulebook};
 use yew::prelude::*;
 
-use super::{RuleLink, document_link};
+use super::{RuleLink, ShownNote, document_link};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub notes: Vec<Note>,
+    pub notes: Vec<ShownNote>,
     pub rule: Rule,
     /// If given, the note that an exchange's rule has ended offers to switch to the broker's.
     #[prop_or_default]
@@ -28,11 +28,11 @@ pub fn Notes(Props { notes, rule, on_switch }: &Props) -> Html {
                     <p class="note-title">
                         <span class="kind">{note.kind.label()}</span>
                         {" "}
-                        <RuleLink rule={*rule} entry={note.id}>{note.title}</RuleLink>
+                        <RuleLink rule={*rule} entry={note.id.clone()}>{&*note.title}</RuleLink>
                     </p>
                     <p>
                         {with_separators(&note.text)}
-                        if let Some(url) = note.url { {" "}{document_link(url, "Read the filing".into())} }
+                        if let Some(url) = &note.url { {" "}{document_link(url, "Read the filing".into())} }
                     </p>
                     if let Some(on_switch) = on_switch.filter(|_| note.id == "superseded") {
                         <button type="button" class="remedy" onclick={on_switch.reform(|_| Rulebook::Finra)}>

@@ -1,4 +1,3 @@
-use roundlot::Rounding;
 use yew::prelude::*;
 
 const WIDTH: u32 = 220;
@@ -6,8 +5,7 @@ const LEFT: u32 = 24;
 const RIGHT: u32 = 196;
 
 /// The exact value between its two neighbours, with an arrow to the one that was chosen.
-pub fn number_line(rounding: &Rounding, exact: &str, result: &str) -> Html {
-    let Rounding { below, above, position, .. } = rounding;
+pub fn number_line((below, above, position): &(String, String, u32), exact: &str, result: &str) -> Html {
     let dot = LEFT + (RIGHT - LEFT) * position / 1000;
     let went_down = result == below;
     let (tip, barb) = if went_down { (LEFT + 1, LEFT + 8) } else { (RIGHT - 1, RIGHT - 8) };

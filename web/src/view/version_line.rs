@@ -1,13 +1,13 @@
 use roundlot::text::counted;
-use roundlot::{Keyword, Note, NoteKind, reference};
+use roundlot::{Keyword, NoteKind, reference};
 use yew::prelude::*;
 
-use super::RuleLink;
+use super::{RuleLink, ShownNote};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub version: AttrValue,
-    pub notes: Vec<Note>,
+    pub notes: Vec<ShownNote>,
 }
 
 /// The version that answered, and a count of each kind of note.

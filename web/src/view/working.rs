@@ -1,15 +1,12 @@
-use roundlot::Step;
 use yew::prelude::*;
 
+use super::Arithmetic;
 use super::number_line::number_line;
 
 /// A step's arithmetic, if it has any.
-pub fn working(step: &Step) -> Html {
-    let Step { formula: Some(formula), exact: Some(exact), result: Some(result), rounding, .. } = step else {
-        return html! {};
-    };
-    let rounding = rounding.as_ref().filter(|rounding| rounding.below != rounding.above);
-    let start = match rounding {
+pub fn working(arithmetic: Option<&Arithmetic>) -> Html {
+    let Some(Arithmetic { formula, exact, result, between }) = arithmetic else { return html! {} };
+    let start = match between {
         Some(_) if formula == exact => format!("{exact} → "),
         Some(_) => format!("{formula} = {exact} → "),
         None if formula == exact => String::new(),
@@ -18,9 +15,7 @@ pub fn working(step: &Step) -> Html {
     html! {
         <div class="working">
             <p class="formula">{start}<b>{result}</b></p>
-            if let Some(rounding) = rounding {
-                {number_line(rounding, exact, result)}
-            }
+            if let Some(between) = between { {number_line(between, exact, result)} }
         </div>
     }
 }

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use roundlot::text::with_separators;
 use roundlot::{Keyword, reference};
 use roundlot_drills::{Mark, Question};
-use roundlot_web::view::{CheckDetails, Disclosure, Notes, Steps};
+use roundlot_web::view::{CheckDetails, Disclosure, Notes, ShownCheck, ShownNote, ShownStep, Steps};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -31,7 +31,7 @@ pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
                 <h2>{heading(mark)}</h2>
                 <p>{with_separators(&comparison)}</p>
                 if let Some(check) = question.answer.check() {
-                    <CheckDetails check={check.clone()} />
+                    <CheckDetails check={ShownCheck::of(check)} />
                 } else {
                     <p>{advice(mark)}</p>
                 }
@@ -39,14 +39,14 @@ pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
             if let Some(step) = &mark.parting {
                 <div class="parting">
                     <h2>{"Where your answer parts from the rule"}</h2>
-                    <Steps steps={vec![step.clone()]} {version} />
+                    <Steps steps={ShownStep::all(std::slice::from_ref(step))} {version} />
                 </div>
             }
             {children.clone()}
             <Disclosure open={!mark.is_right && mark.parting.is_none()}>
                 <summary>{"All the steps"}</summary>
-                <Steps steps={question.steps()} {version} />
-                <Notes notes={question.answer.notes().to_vec()} rule={version.rule} />
+                <Steps steps={ShownStep::all(&question.steps())} {version} />
+                <Notes notes={ShownNote::all(question.answer.notes())} rule={version.rule} />
             </Disclosure>
         </>
     }

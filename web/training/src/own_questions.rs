@@ -1,5 +1,6 @@
 //! A trainer's own questions, each made from a calculator's link.
 
+use roundlot_web::kinds;
 use std::rc::Rc;
 
 use roundlot::Request;
@@ -101,7 +102,7 @@ fn with_link(requests: &[Request], address: &str) -> Result<Vec<Request>, String
 fn request_at(address: &str) -> Result<Request, String> {
     let fragment = address.find("#/").map_or("", |start| address[start..].trim());
     let parts: Vec<_> = fragment.splitn(3, '/').collect();
-    if !matches!(parts[..], [_, page, data] if link::kind_at(page).is_some() && !data.is_empty()) {
+    if !matches!(parts[..], [_, page, data] if kinds::kind_at(page).is_some() && !data.is_empty()) {
         return Err("That is not a link to a calculation. Use Copy link, under a calculator's answer.".into());
     }
     let draft = link::decode(fragment).map_err(|error| error.to_string())?;

@@ -2,14 +2,15 @@
 
 use crate::explain::Difference;
 use crate::slips::{Effect, Outcome};
-use crate::value::{Exact, Keyword, Observed, OrderStatus, Price, Unit};
+use crate::value::{Exact, Figures, Keyword, Observed, OrderStatus, Price, Unit};
 
 pub fn gives(effect: &Effect, observed: &Observed) -> bool {
+    let (given, seen) = (effect.figures, observed.figures);
     effect.outcome != Some(Outcome::Reconfirm)
         && effect.is_gone() == observed.is_cancelled()
-        && (observed.size.is_none() || observed.size == effect.size)
-        && (observed.price.is_none() || observed.price == effect.price)
-        && (observed.stop_price.is_none() || observed.stop_price == effect.stop_price)
+        && (seen.size.is_none() || seen.size == given.size)
+        && (seen.price.is_none() || seen.price == given.price)
+        && (seen.stop_price.is_none() || seen.stop_price == given.stop_price)
 }
 
 /// An order that the rule cancels or lets expire is expected to be gone.
@@ -18,6 +19,7 @@ pub fn differences(expected: &Effect, observed: &Observed) -> Vec<Difference> {
     if status != observed.status() {
         return Vec::from_iter(difference("status", Some(status.name()), Some(observed.status().name())));
     }
+    let (expected, observed) = (expected.figures, observed.figures);
     let size = difference("size", expected.size, observed.size);
     let price = difference("price", expected.price, observed.price);
     let stop_price = difference("stop_price", expected.stop_price, observed.stop_price);
@@ -46,8 +48,9 @@ pub fn gives_unrounded(exact: &Effect, observed: &Observed, unit: Option<Unit>) 
         Some((exact, seen)) if is_cut_short(seen, exact) => Some(seen),
         _ => exact,
     };
-    let price = as_seen(exact.price, observed.price);
-    gives(&Effect { price, stop_price: as_seen(exact.stop_price, observed.stop_price), ..*exact }, observed)
+    let price = as_seen(exact.figures.price, observed.price());
+    let stop_price = as_seen(exact.figures.stop_price, observed.stop_price());
+    gives(&Effect { figures: Figures { price, stop_price, ..exact.figures }, ..*exact }, observed)
 }
 
 pub fn in_words(Difference { field, expected, observed }: &Difference) -> String {

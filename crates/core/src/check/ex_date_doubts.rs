@@ -1,9 +1,10 @@
 //! The assumptions about an open order that, made another way, would give what was observed.
 
 use super::{Case, doubt};
-use crate::ex_date::{Action, ExDate, ExDateOutcome, ExDateRule, Order, Rulebook};
-use crate::explain::{Cause, Detail, notes};
-use crate::slips::{Effect, misread_ex_date, rescaled};
+use crate::ex_date::{Action, ExDate, ExDateRule, Order, Rulebook, StepId};
+use crate::explain::{Cause, notes};
+use crate::slips::Effect;
+use crate::slips::ex_date::{in_turn, misread, rescaled};
 
 const BROKER_CANCELLED: Cause = Cause {
     id: "broker_cancelled",
@@ -18,18 +19,20 @@ pub(super) fn find(input: &ExDate, case: &Case) -> Vec<Cause> {
     }
     let noted = |note, step| case.has_note(note).then(|| doubt(note, step));
     if case.observed.is_cancelled() {
-        let port = noted(&notes::PORT_ASSUMED_OPTED_IN, "port_not_opted_in");
-        let round_lot = noted(&notes::EXACTLY_ONE_ROUND_LOT, "odd_lot");
-        let not_covered = noted(&notes::NOT_YET_COVERED, "not_yet_covered");
+        let port = noted(&notes::PORT_ASSUMED_OPTED_IN, StepId::PortNotOptedIn);
+        let round_lot = noted(&notes::EXACTLY_ONE_ROUND_LOT, StepId::OddLot);
+        let not_covered = noted(&notes::NOT_YET_COVERED, StepId::NotYetCovered);
         return [port, round_lot, not_covered].into_iter().flatten().collect();
     }
     let if_given_by = |note, step, effect: &dyn Fn() -> _| noted(note, step).filter(|_| case.is_given_by(effect()));
-    let as_on_nasdaq = || misread_ex_date(input, |input| input.rule.choice = ExDateRule::new(Rulebook::Nasdaq).choice);
+    let as_on_nasdaq = || misread(input, |input| input.rule.choice = ExDateRule::new(Rulebook::Nasdaq).choice);
     let others = [
-        noted(&notes::PRICE_NOT_POSITIVE, "price_not_positive"),
-        if_given_by(&notes::ROUNDED_AFTER_EACH, "split_price", &|| rounded_once(input)),
-        if_given_by(&notes::DIVIDENDS_SUMMED_AT_FIRST, "cash_sum", &|| in_turn(input, input.actions.chunks(1), false)),
-        if_given_by(&notes::LATER_FILING_NOT_MODELLED, "action_not_adjustable", &as_on_nasdaq),
+        noted(&notes::PRICE_NOT_POSITIVE, StepId::PriceNotPositive),
+        if_given_by(&notes::ROUNDED_AFTER_EACH, StepId::SplitPrice, &|| rounded_once(input)),
+        if_given_by(&notes::DIVIDENDS_SUMMED_AT_FIRST, StepId::CashSum, &|| {
+            in_turn(input, input.actions.chunks(1), |_, _| {}, |_, _| {})
+        }),
+        if_given_by(&notes::LATER_FILING_NOT_MODELLED, StepId::ActionNotAdjustable, &as_on_nasdaq),
     ];
     unread_formulas(input, case).into_iter().chain(others.into_iter().flatten()).collect()
 }
@@ -40,15 +43,20 @@ fn unread_formulas(input: &ExDate, case: &Case) -> Vec<Cause> {
     if !input.rule.is_broker() || !others.iter().any(Action::changes_shares) {
         return Vec::new();
     }
-    let with_cash_after = |count: usize, to_round_lot| {
+    let with_cash_after = |count: usize, to_round_lot: bool| {
         let (earlier, later) = others.split_at(count);
         let turns = earlier.chunks(1).chain([&cash[..]]).chain(later.chunks(1));
-        case.is_given_by(in_turn(input, turns, to_round_lot))
+        let down_to_a_lot = |order: &mut Order, actions: &[Action]| {
+            if to_round_lot && actions.iter().any(Action::changes_shares) && !order.do_not_increase() {
+                order.size -= order.size % input.rule.round_lot();
+            }
+        };
+        case.is_given_by(in_turn(input, turns, |_, _| {}, down_to_a_lot))
     };
     let with_cash_later =
         |to_round_lot| !cash.is_empty() && (1..=others.len()).any(|count| with_cash_after(count, to_round_lot));
-    let round_lot = doubt(&notes::SIZE_TO_WHOLE_SHARE, "split_size");
-    let cash_first = doubt(&notes::CASH_FIRST, "order_of_actions");
+    let round_lot = doubt(&notes::SIZE_TO_WHOLE_SHARE, StepId::SplitSize);
+    let cash_first = doubt(&notes::CASH_FIRST, StepId::OrderOfActions);
     if with_cash_after(0, true) {
         vec![round_lot]
     } else if with_cash_later(false) {
@@ -58,21 +66,6 @@ fn unread_formulas(input: &ExDate, case: &Case) -> Vec<Cause> {
     } else {
         Vec::new()
     }
-}
-
-/// Each group of actions on its own, from where the last left the order.
-fn in_turn<'a>(input: &ExDate, turns: impl Iterator<Item = &'a [Action]>, to_round_lot: bool) -> Option<Effect> {
-    let mut order = input.order;
-    for actions in turns.filter(|actions| !actions.is_empty()) {
-        let answer = input.rule.apply(&order, actions, Detail::FiguresOnly).ok()?;
-        let size = answer.size?;
-        let is_resized = actions.iter().any(Action::changes_shares)
-            && answer.outcome == ExDateOutcome::Adjusted
-            && !order.do_not_increase();
-        let size = if to_round_lot && is_resized { size - size % input.rule.round_lot() } else { size };
-        order = Order { size, price: answer.price, stop_price: answer.stop_price, ..order };
-    }
-    Some(Effect::of_change(&input.order, &order))
 }
 
 /// Two share actions as one, in the place of the first.

@@ -1,38 +1,41 @@
 //! What really happened to an order, held against the rule. Nobody is accused on an assumption of ours.
 
 mod comparison;
+mod evaluate;
 mod ex_date_doubts;
 mod peg_doubts;
 
 use self::comparison::{differences, gives, gives_unrounded};
-use crate::ex_date::{ExDate, ExDateAnswer, ExDateOutcome};
+use crate::ex_date::{ExDate, ExDateAnswer, ExDateOutcome, StepId};
 use crate::explain::{Cause, Check, Detail, Difference, Note, NoteEntry, NoteKind, Verdict};
 use crate::peg::{Peg, PegAnswer};
-use crate::request::Input;
-use crate::slips::{Effect, Mistake, Slip, mistakes, plain};
+use crate::slips::{self, Effect, Mistake, Slip, careless};
+use crate::text::uncapitalized;
 use crate::value::{Keyword, Observed, Unit};
 
-const RECONFIRM: Cause = Cause {
-    id: "reconfirm",
-    title: "The customer decides",
-    text: "The distribution has no value to adjust by, so the order becomes whatever the customer reconfirms.",
-    step: Some("reconfirm"),
-};
+fn reconfirm() -> Cause {
+    Cause {
+        id: "reconfirm",
+        title: "The customer decides",
+        text: "The distribution has no value to adjust by, so the order becomes whatever the customer reconfirms.",
+        step: Some(StepId::Reconfirm.name()),
+    }
+}
 
 pub fn ex_date(input: &ExDate, answer: &ExDateAnswer, observed: &Observed, detail: Detail) -> Check {
-    let case = Case { expected: Effect::of_ex_date(answer), observed, notes: &answer.notes, detail };
+    let case = Case { expected: answer.into(), observed, notes: &answer.notes, detail };
     if answer.outcome == ExDateOutcome::Reconfirm {
-        return case.check(Verdict::Uncertain, Vec::new(), vec![RECONFIRM]);
+        return case.check(Verdict::Uncertain, Vec::new(), vec![reconfirm()]);
     }
     // An exchange rounds to the cent at any price.
     let unit = (!input.rule.is_broker()).then_some(Unit::Cent);
-    let slips = || [plain::ex_date(input), mistakes(&Input::ExDate(input.clone()))].concat();
+    let slips = || [careless::ex_date(input), slips::ex_date::mistakes(input)].concat();
     case.judge(|| ex_date_doubts::find(input, &case), slips, unit)
 }
 
 pub fn peg(input: &Peg, answer: &PegAnswer, observed: &Observed, detail: Detail) -> Check {
-    let case = Case { expected: Effect::of_peg(answer), observed, notes: &answer.notes, detail };
-    let slips = || [plain::peg(input), mistakes(&Input::Peg(input.clone()))].concat();
+    let case = Case { expected: answer.into(), observed, notes: &answer.notes, detail };
+    let slips = || [careless::peg(input), slips::peg::mistakes(input)].concat();
     case.judge(|| peg_doubts::find(input, &case), slips, None)
 }
 
@@ -97,18 +100,13 @@ impl Case<'_> {
             (Verdict::Matches, _) => format!("What was observed, {}, is what the rule gives.", self.observed),
             (Verdict::Uncertain, _) if differences.is_empty() => "The rule gives no figures to check.".into(),
             (Verdict::Uncertain, _) => format!("{found} The sources leave room for that, so it may be right."),
-            (Verdict::Differs, Some(cause)) => format!("{found} The likely cause: {}.", lowercase_first(cause.title)),
+            (Verdict::Differs, Some(cause)) => format!("{found} The likely cause: {}.", uncapitalized(cause.title)),
             (Verdict::Differs, None) => format!("{found} No known slip gives that.{caveat}"),
         }
     }
 }
 
 /// An assumption that, made another way, gives what was observed.
-const fn doubt(note: &'static NoteEntry, step: &'static str) -> Cause {
-    Cause { id: note.id, title: note.title, text: note.reason, step: Some(step) }
-}
-
-fn lowercase_first(title: &str) -> String {
-    let (first, rest) = title.split_at_checked(1).unwrap_or_default();
-    first.to_ascii_lowercase() + rest
+fn doubt(note: &'static NoteEntry, step: impl Keyword) -> Cause {
+    Cause { id: note.id, title: note.title, text: note.reason, step: Some(step.name()) }
 }

@@ -1,7 +1,7 @@
 use serde::Serialize;
 
 use super::OrderType;
-use crate::explain::{Note, Step};
+use crate::explain::{Headline, Note, Step};
 use crate::id::Id;
 use crate::text::{Count, counted};
 use crate::value::{Price, Side, Time, keywords};
@@ -42,6 +42,9 @@ pub struct ClosingCrossAnswer {
     pub version: &'static str,
     /// The answer in one line.
     pub summary: String,
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub headline: Headline,
     /// One for each symbol that has orders, as first met.
     pub crosses: Vec<Cross>,
     /// What the answer rests on beyond the rule's text.
@@ -51,15 +54,19 @@ pub struct ClosingCrossAnswer {
 impl ClosingCrossAnswer {
     /// The summary, even with explanations off.
     pub fn describe(&self) -> String {
-        if let [only] = &self.crosses[..] {
-            return only.describe();
-        }
-        let securities = Count(self.crosses.len() as u64);
-        let paired = counted(self.crosses.iter().map(|cross| cross.paired).sum(), "share");
-        match self.crosses.iter().filter(|cross| cross.price.is_none()).count() as u64 {
-            0 => format!("{securities} securities: {paired} paired"),
-            unpriced => format!("{securities} securities: {paired} paired, {} with no closing price", Count(unpriced)),
-        }
+        describe(&self.crosses)
+    }
+}
+
+pub(super) fn describe(crosses: &[Cross]) -> String {
+    if let [only] = crosses {
+        return only.describe();
+    }
+    let securities = Count(crosses.len() as u64);
+    let paired = counted(crosses.iter().map(|cross| cross.paired).sum(), "share");
+    match crosses.iter().filter(|cross| cross.price.is_none()).count() as u64 {
+        0 => format!("{securities} securities: {paired} paired"),
+        unpriced => format!("{securities} securities: {paired} paired, {} with no closing price", Count(unpriced)),
     }
 }
 

@@ -2,9 +2,10 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
+use super::answer::describe;
 use super::{ClosingCrossAnswer, Cross, CrossOrder, Trade, VERSIONS};
 use crate::error::{FieldError, ValueError};
-use crate::explain::{Detail, Note, Rule, Trace, Version, VersionChoice, notes};
+use crate::explain::{Detail, Headline, Note, Rule, Trace, Version, VersionChoice, notes};
 use crate::limits;
 use crate::text::{Count, quoted};
 use crate::value::{Date, MarketHours};
@@ -114,11 +115,9 @@ impl ClosingCross {
             on_cross(&mut cross);
             crosses.push(cross);
         }
-        let mut answer =
-            ClosingCrossAnswer { id: None, version: self.version().id, summary: String::new(), crosses, notes: vec![] };
-        answer.summary = trace.words(|| answer.describe());
-        answer.notes = trace.notes;
-        Ok(answer)
+        let headline = trace.words(|| Headline::from(describe(&crosses)));
+        let summary = headline.to_line();
+        Ok(ClosingCrossAnswer { id: None, version: self.version().id, summary, headline, crosses, notes: trace.notes })
     }
 
     /// The notes of an unexplained answer, in words, without running a large cross again.
@@ -129,6 +128,10 @@ impl ClosingCross {
             trace.note(entry, &["orders"]);
         }
         trace.notes
+    }
+
+    pub(crate) const fn pin(&mut self) {
+        self.choice.pin();
     }
 
     pub(crate) fn repeated_id(id: &str) -> ValueError {

@@ -8,6 +8,7 @@ mod order;
 mod pairing;
 mod price;
 mod security;
+mod step_id;
 mod trade;
 mod versions;
 
@@ -16,6 +17,7 @@ pub use conditions::{LastSale, last_sale};
 pub use input::ClosingCross;
 pub use order::{Capacity, CrossOrder, OrderType};
 pub use price::role;
+pub use step_id::StepId;
 pub use trade::Trade;
 pub use versions::{LARGEST_EXECUTION, VERSIONS};
 

@@ -1,6 +1,6 @@
 //! The Official Closing Price: the last regular-way trade strictly before the close.
 
-use super::{CrossTrade, PRICE, Trade, TradeRole};
+use super::{CrossTrade, PRICE, StepId, Trade, TradeRole};
 use crate::explain::{Clause, Trace};
 use crate::text::counted;
 use crate::value::{Price, Time};
@@ -34,7 +34,7 @@ pub fn closing_price(
     let last = judged().filter(|trade| trade.role == TradeRole::SetsPrice).max_by_key(order);
     let listed: Vec<_> = judged().filter(|trade| last.is_none_or(|last| order(trade) >= order(&last))).collect();
 
-    trace.apply(Clause::new("closing_price", PRICE), || match last {
+    trace.apply(Clause::new(StepId::ClosingPrice, PRICE), || match last {
         Some(CrossTrade { time, price, .. }) => {
             format!(
                 "The Official Closing Price is ${price}: the last regular-way trade before {close}, reported at \
@@ -44,8 +44,8 @@ pub fn closing_price(
         None => format!("No regular-way trade was reported before {close}, so there is no closing price and no cross."),
     });
     for (id, role, why) in [
-        ("trade_not_regular_way", TradeRole::NotRegularWay, "not regular-way"),
-        ("trade_too_late", TradeRole::TooLate, "reported at or after the close"),
+        (StepId::TradeNotRegularWay, TradeRole::NotRegularWay, "not regular-way"),
+        (StepId::TradeTooLate, TradeRole::TooLate, "reported at or after the close"),
     ] {
         let mut passed_over = listed.iter().filter(|trade| trade.role == role);
         if let Some(CrossTrade { time, price, .. }) = passed_over.next() {

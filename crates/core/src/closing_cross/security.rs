@@ -7,6 +7,7 @@ use super::pairing::{Queue, pair};
 use super::price::closing_price;
 use super::{
     ClosingCross, Cross, CrossOrder, CrossReason, ELIGIBLE, Fill, INVOKING, Imbalance, OrderType, PAIRING, REPORTING,
+    StepId,
 };
 use crate::explain::{Clause, Trace, notes};
 use crate::text::{Count, counted};
@@ -44,7 +45,7 @@ impl ClosingCross {
 impl Security<'_> {
     /// `matches` counts the executions so far. `None` past the limit on them.
     pub fn cross(&self, request: &ClosingCross, matches: &mut u64, trace: &mut Trace) -> Option<Cross> {
-        trace.apply(Clause::new("invoked", INVOKING), || {
+        trace.apply(Clause::new(StepId::Invoked, INVOKING), || {
             "The normal cross cannot run. Nasdaq's President, or an Executive Vice President named for it, invokes \
              this one and members are alerted. It runs offline, from stored orders."
                 .into()
@@ -67,7 +68,7 @@ impl Security<'_> {
         if let Some(price) = price {
             say_who_takes_part(&cross.orders, &queues, price, hours, trace);
             execute(&mut cross, queues, matches, trace)?;
-            trace.apply(Clause::new("reporting", REPORTING), || {
+            trace.apply(Clause::new(StepId::Reporting, REPORTING), || {
                 format!(
                     "Nasdaq reports the closing price and one bulk trade, and sends members their executions in a \
                      DROP file. After-hours trading starts at {close}, or when the disruption ends."
@@ -121,7 +122,7 @@ impl Security<'_> {
 fn say_who_takes_part(fills: &[Fill], [buys, sells]: &[Queue; 2], price: Price, hours: MarketHours, trace: &mut Trace) {
     let cutoff = hours.cutoff();
     let close = hours.close();
-    trace.apply(Clause::new("eligible", ELIGIBLE), || {
+    trace.apply(Clause::new(StepId::Eligible, ELIGIBLE), || {
         let eligible = Count(fills.iter().filter(|fill| fill.eligible).count() as u64);
         format!(
             "Eligible: {eligible} of {}. On-close orders must be in before {cutoff}, and imbalance-only orders before \
@@ -129,7 +130,7 @@ fn say_who_takes_part(fills: &[Fill], [buys, sells]: &[Queue; 2], price: Price, 
             counted(fills.len() as u64, "order")
         )
     });
-    trace.apply(Clause::new("marketable", PAIRING), || {
+    trace.apply(Clause::new(StepId::Marketable, PAIRING), || {
         format!(
             "At ${price}, marketable on-close orders would buy {} and sell {}.",
             counted(buys.on_close, "share"),
@@ -151,17 +152,17 @@ fn execute(cross: &mut Cross, mut queues: [Queue; 2], matches: &mut u64, trace: 
     cross.paired = short.on_close + joined;
 
     if shortfall == 0 {
-        trace.pass(Clause::new("imbalance", PAIRING), || {
+        trace.pass(Clause::new(StepId::Imbalance, PAIRING), || {
             "The two sides match, so no imbalance-only order is needed.".into()
         });
     } else {
-        trace.compute(Clause::new("imbalance", PAIRING), true, shortfall.into(), Unit::Share, || {
+        trace.compute(Clause::new(StepId::Imbalance, PAIRING), true, shortfall.into(), Unit::Share, || {
             (
                 format!("That is a {side} imbalance of {}.", counted(shortfall, "share")),
                 format!("{} − {}", long.on_close, short.on_close),
             )
         });
-        trace.compute(Clause::new("paired", PAIRING), true, cross.paired.into(), Unit::Share, || {
+        trace.compute(Clause::new(StepId::Paired, PAIRING), true, cross.paired.into(), Unit::Share, || {
             let other = if side.is_buy() { "sell" } else { "buy" };
             let offered = Count(short.imbalance_only);
             let text = format!(
@@ -175,7 +176,7 @@ fn execute(cross: &mut Cross, mut queues: [Queue; 2], matches: &mut u64, trace: 
     }
 
     let holds = |kind| long.places().any(|place| cross.orders[place].kind == kind);
-    let mut priority = Clause::new("priority", PAIRING);
+    let mut priority = Clause::new(StepId::Priority, PAIRING);
     if cross.paired < long.on_close && holds(OrderType::Moc) && holds(OrderType::Loc) {
         priority = priority.resting_on(&notes::MOC_RANKS_FIRST);
         trace.note(&notes::MOC_RANKS_FIRST, &["orders"]);

@@ -1,7 +1,7 @@
 use super::{Comparison, Variant, cells, or_dash};
-use crate::answer::Answer;
-use crate::ex_date::{ExDate, ExDateAnswer, ExDateRule, VERSIONS};
+use crate::ex_date::{ExDate, ExDateAnswer, ExDateRule, StepId, VERSIONS};
 use crate::explain::{Detail, Step, VersionChoice};
+use crate::kinds::Answer;
 use crate::text::Count;
 use crate::value::Keyword;
 
@@ -40,7 +40,9 @@ fn figures(answer: &ExDateAnswer) -> [String; 3] {
 fn deciding_step<'a>(answer: &'a ExDateAnswer, asked: &ExDateAnswer) -> Option<&'a Step> {
     let own = || answer.steps.iter();
     let ending = |answer: &ExDateAnswer, step: &Step| answer.reason.is_some_and(|reason| reason.name() == step.id);
-    let is_cash = |step: &&Step| step.id.starts_with("cash_");
+    let is_cash = |step: &&Step| {
+        [StepId::CashSum, StepId::CashReduction, StepId::CashPrice, StepId::CashStopPrice].iter().any(|&id| step.is(id))
+    };
     let begins_with_cash =
         |answer: &ExDateAnswer| answer.steps.iter().find(|step| step.result.is_some()).map(|step| is_cash(&step));
     let is_new = |step: &&Step| {
@@ -53,16 +55,18 @@ fn deciding_step<'a>(answer: &'a ExDateAnswer, asked: &ExDateAnswer) -> Option<&
     // else the first new figure.
     own()
         .find(|step| ending(answer, step))
-        .or_else(|| own().find(|step| ending(asked, step) && answer.size.is_some() && step.id != "port_not_opted_in"))
+        .or_else(|| own().find(|step| ending(asked, step) && answer.size.is_some() && !step.is(StepId::PortNotOptedIn)))
         .or_else(|| {
             own().find(|step| {
-                step.id == "order_of_actions"
+                step.is(StepId::OrderOfActions)
                     && asked.size.is_some()
                     && begins_with_cash(answer) != begins_with_cash(asked)
             })
         })
         .or_else(|| {
-            own().filter(|step| step.applied && !matches!(step.id, "order_of_actions" | "cash_reduction")).find(is_new)
+            own()
+                .filter(|step| step.applied && !step.is(StepId::OrderOfActions) && !step.is(StepId::CashReduction))
+                .find(is_new)
         })
         .or_else(|| own().next_back())
 }

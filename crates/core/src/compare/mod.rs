@@ -3,10 +3,11 @@
 mod ex_date;
 mod peg;
 
-use crate::answer::Answer;
 use crate::error::FieldError;
 use crate::explain::{Step, Version};
-use crate::request::{Input, Request};
+use crate::kinds::{Answer, Input};
+
+use crate::request::Request;
 
 /// The inputs under one version or reading.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,7 +52,7 @@ pub fn compare(request: &Request) -> Option<Comparison> {
     match request.input() {
         Input::ExDate(input) => ex_date::compare(input),
         Input::Peg(input) => Some(peg::compare(input)),
-        Input::ClosingCross(_) | Input::FindExDate(_) => None,
+        _ => None,
     }
 }
 

@@ -1,12 +1,11 @@
 use super::{Comparison, Variant, cells, or_dash};
-use crate::answer::Answer;
 use crate::explain::{Detail, Step, VersionChoice};
-use crate::peg::{Peg, PegAction, PegAnswer, PegOrder, Trigger, VERSIONS};
+use crate::kinds::Answer;
+use crate::peg::{Peg, PegAction, PegAnswer, PegOrder, StepId, Trigger, VERSIONS};
 use crate::value::Keyword;
 
 pub fn compare(input: &Peg) -> Comparison {
     let asked = input.answer(Detail::Explained);
-    let asked_trigger = input.order.trigger.unwrap_or(Trigger::Examples);
     let mut variants = Vec::new();
     for row in &VERSIONS {
         for &trigger in Trigger::ALL {
@@ -17,11 +16,11 @@ pub fn compare(input: &Peg) -> Comparison {
             let next = answer
                 .next_steps
                 .iter()
-                .find(|step| step.id == "next_too_close" && cells.iter().any(|cell| cell.differs));
+                .find(|step| step.is(StepId::NextTooClose) && cells.iter().any(|cell| cell.differs));
             variants.push(Variant {
                 version: &row.version,
                 reading: Some(trigger.label()),
-                is_asked: row.version.id == asked.version && trigger == asked_trigger,
+                is_asked: row.version.id == asked.version && trigger == input.order.trigger(),
                 deciding_step: first_parting(&other, input).or(next.cloned()),
                 cells,
                 answer: Ok(Answer::Peg(answer)),
@@ -45,9 +44,9 @@ fn figures(answer: &PegAnswer) -> [String; 4] {
 fn first_parting(other: &Peg, asked: &Peg) -> Option<Step> {
     let (check, _) = other.checks().into_iter().zip(asked.checks()).find(|(own, asked)| own.price != asked.price)?;
     let steps = check.steps(&other.order);
-    let find = |id| steps.iter().find(|step| step.id == id);
-    let verdict = find("too_close")?;
-    let working = find("threshold").or(find("defined_limit"))?;
+    let find = |id: StepId| steps.iter().find(|step| step.is(id));
+    let verdict = find(StepId::TooClose)?;
+    let working = find(StepId::Threshold).or(find(StepId::DefinedLimit))?;
     Some(Step {
         id: verdict.id,
         text: format!("At {}. {} {}", check.time(), working.text, verdict.text),

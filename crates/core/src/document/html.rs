@@ -1,6 +1,6 @@
-use super::outline::{Body, Outline, Section, arithmetic, pointer, with_sources};
+use super::outline::{Body, Outline, Section, arithmetic, for_a_page, pointer, with_sources};
 use crate::explain::{Note, Source, Step};
-use crate::text::with_separators;
+use crate::text;
 use crate::value::Keyword;
 
 pub fn write(outline: &Outline) -> String {
@@ -65,17 +65,5 @@ fn tag(name: &str, text: &str) -> String {
 
 /// Beyond HTML's own, it escapes what MDX and page templates would act on inside a tag.
 fn escaped(text: &str) -> String {
-    let mut html = String::new();
-    for c in with_separators(text).chars() {
-        match c {
-            '&' => html += "&amp;",
-            '<' => html += "&lt;",
-            '>' => html += "&gt;",
-            '"' => html += "&quot;",
-            '{' | '}' | '*' | '_' | '`' | '[' | '\\' | '~' => html += &format!("&#{};", u32::from(c)),
-            _ if c.is_control() => html.push(char::REPLACEMENT_CHARACTER),
-            _ => html.push(c),
-        }
-    }
-    html
+    text::escaped(&for_a_page(text), "\"{}*_`[\\~")
 }

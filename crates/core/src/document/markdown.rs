@@ -1,6 +1,6 @@
-use super::outline::{Body, Outline, Section, arithmetic, pointer, with_sources};
+use super::outline::{Body, Outline, Section, arithmetic, for_a_page, pointer, with_sources};
 use crate::explain::{Note, Source, Step};
-use crate::text::with_separators;
+use crate::text;
 use crate::value::Keyword;
 
 pub fn write(outline: &Outline) -> String {
@@ -52,19 +52,7 @@ fn bold(text: &str) -> String {
 
 /// With character references, which every dialect reads alike. They differ on what a backslash escapes.
 fn escaped(text: &str) -> String {
-    let mut markdown = String::new();
-    for c in with_separators(text).chars() {
-        match c {
-            '&' => markdown += "&amp;",
-            '<' => markdown += "&lt;",
-            '>' => markdown += "&gt;",
-            '\\' | '`' | '*' | '_' | '{' | '}' | '[' | ']' | '#' | '~' | '|' | '@' | '^' | '=' | '/' => {
-                markdown += &format!("&#{};", u32::from(c));
-            }
-            _ if c.is_control() => markdown.push(char::REPLACEMENT_CHARACTER),
-            _ => markdown.push(c),
-        }
-    }
+    let markdown = text::escaped(&for_a_page(text), "\\`*_{}[]#~|@^=/");
     // Some dialects make a link of a bare address.
     markdown.replace("www.", "www&#46;")
 }

@@ -6,7 +6,7 @@ mod outline;
 mod text;
 
 use self::outline::Outline;
-use crate::answer::Answer;
+use crate::kinds::Answer;
 
 impl Answer {
     /// The answer with its steps, sources and notes, as one `div` of plain, escaped HTML.

@@ -1,11 +1,11 @@
 //! What a document says and in which order, whatever its markup.
 
-use crate::answer::Answer;
 use crate::closing_cross::Cross;
 use crate::explain::{Check, Note, Source, Step, Version};
+use crate::kinds::Answer;
 use crate::peg::{PegAnswer, PegEvent};
 use crate::reference;
-use crate::text::Count;
+use crate::text::{Count, with_separators};
 use crate::value::Keyword;
 
 pub struct Outline<'a> {
@@ -33,10 +33,9 @@ pub enum Body<'a> {
 impl<'a> Outline<'a> {
     pub fn of(answer: &'a Answer) -> Self {
         let mut sections = match answer {
-            Answer::ExDate(answer) => vec![steps("Steps", &answer.steps)],
-            Answer::FindExDate(answer) => vec![steps("Steps", &answer.steps)],
             Answer::Peg(answer) => peg(answer),
             Answer::ClosingCross(answer) => answer.crosses.iter().flat_map(cross).collect(),
+            _ => vec![steps("Steps", answer.steps())],
         };
         sections.retain(|section| !section.body.is_empty());
         let resting = if let Answer::Peg(answer) = answer { answer.resting.as_ref() } else { None };
@@ -78,6 +77,11 @@ pub fn arithmetic(step: &Step) -> Option<String> {
         line += &format!(" → {result} (rounded {})", rounding.direction.label());
     }
     Some(line)
+}
+
+/// With thousands separators, and nothing that could start a new line.
+pub fn for_a_page(text: &str) -> String {
+    with_separators(text).replace(char::is_control, "\u{fffd}")
 }
 
 /// Each step, with its source if it is the last of a run that has the same one.

@@ -3,8 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::outline::{Body, Outline, Section, arithmetic, pointer};
-use crate::answer::Answer;
 use crate::explain::{Note, Step};
+use crate::kinds::Answer;
 use crate::peg::PegEvent;
 use crate::value::Keyword;
 

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::precision;
 use crate::error::{FieldError, ValueError};
-use crate::value::{Amount, Exact, keywords};
+use crate::value::{Amount, Exact, exactly, keywords};
 
 keywords! {
     /// The kind of a corporate action, without its terms.
@@ -148,7 +148,7 @@ impl Action {
 
     /// Whether two actions may be one listed twice, perhaps rounded differently.
     pub fn resembles(&self, other: &Self) -> bool {
-        precision::are_alike(self, other)
+        exactly(|| precision::are_alike(self, other)) == Ok(true)
     }
 }
 

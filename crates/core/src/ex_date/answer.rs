@@ -1,13 +1,10 @@
-use std::fmt;
-
 use serde::Serialize;
 
-use super::{Action, Ended, Evaluation, OpenOrder, broker};
+use super::{Action, Ended, Evaluation, broker};
 use crate::error::FieldError;
-use crate::explain::{Check, Note, Step, Trace};
+use crate::explain::{Check, Headline, Note, Step, Trace, Version};
 use crate::id::Id;
-use crate::text::Count;
-use crate::value::{Keyword, Price, keywords};
+use crate::value::{Figures, Keyword, Price, keywords};
 
 keywords! {
     /// What became of an open order.
@@ -45,6 +42,9 @@ pub struct ExDateAnswer {
     pub version: &'static str,
     /// The answer in one line.
     pub summary: String,
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub headline: Headline,
     /// `adjusted` only if the size or a price moved.
     pub outcome: ExDateOutcome,
     /// Given only for a cancelled order.
@@ -69,43 +69,64 @@ pub struct ExDateAnswer {
 impl ExDateAnswer {
     /// Whether the two leave the order alike, whatever their reasons.
     pub fn has_same_effect(&self, other: &Self) -> bool {
-        let effect = |it: &Self| (it.outcome, it.size, it.price, it.stop_price);
-        effect(self) == effect(other)
+        (self.outcome, self.figures()) == (other.outcome, other.figures())
     }
 
-    pub(super) fn new(case: &Evaluation, end: Result<OpenOrder, Ended>, trace: Trace) -> Result<Self, FieldError> {
-        let summary =
-            trace.words(|| format!("{} {} → {}", case.order.side.label(), case.before(), afterwards(case, &end)));
-        let (outcome, reason, open) = match end {
-            Ok(open) if open == case.before() => (ExDateOutcome::Unchanged, None, Some(open)),
-            Ok(open) => (ExDateOutcome::Adjusted, None, Some(open)),
-            Err(Ended::Cancelled(reason)) => (ExDateOutcome::Cancelled, Some(reason), None),
-            Err(Ended::Expired) => (ExDateOutcome::Expired, None, None),
-            Err(Ended::Reconfirm) => (ExDateOutcome::Reconfirm, None, None),
+    #[doc(hidden)]
+    pub const fn figures(&self) -> Figures {
+        Figures { size: self.size, price: self.price, stop_price: self.stop_price }
+    }
+
+    pub(super) fn new(case: &Evaluation, end: Result<Figures, Ended>, trace: Trace) -> Result<Self, FieldError> {
+        let before = case.order.figures();
+        let headline =
+            trace.words(|| Headline::change(format!("{} {before}", case.order.side.label()), afterwards(case, &end)));
+        let (outcome, reason, figures) = match end {
+            Ok(open) if open == before => (ExDateOutcome::Unchanged, None, open),
+            Ok(open) => (ExDateOutcome::Adjusted, None, open),
+            Err(Ended::Cancelled(reason)) => (ExDateOutcome::Cancelled, Some(reason), Figures::NONE),
+            Err(Ended::Expired) => (ExDateOutcome::Expired, None, Figures::NONE),
+            Err(Ended::Reconfirm) => (ExDateOutcome::Reconfirm, None, Figures::NONE),
             Err(Ended::Invalid(error)) => return Err(error),
         };
         Ok(Self {
-            id: None,
-            version: case.choice.version().id,
-            summary,
             outcome,
             reason,
-            size: open.map(|open| open.size),
-            price: open.and_then(|open| open.price),
-            stop_price: open.and_then(|open| open.stop_price),
-            notify_customer: open.is_some() && broker::split_to_tell_of(case).is_some(),
-            check: None,
+            notify_customer: figures != Figures::NONE && broker::split_to_tell_of(case).is_some(),
             steps: trace.steps,
             notes: trace.notes,
+            ..Self::unchanged(case.choice.version(), headline, figures)
         })
+    }
+
+    pub(super) fn unchanged(
+        version: &Version,
+        headline: Headline,
+        Figures { size, price, stop_price }: Figures,
+    ) -> Self {
+        Self {
+            id: None,
+            version: version.id,
+            summary: headline.to_line(),
+            headline,
+            outcome: ExDateOutcome::Unchanged,
+            reason: None,
+            size,
+            price,
+            stop_price,
+            notify_customer: false,
+            check: None,
+            steps: Vec::new(),
+            notes: Vec::new(),
+        }
     }
 }
 
 /// The right-hand side of the summary.
-pub(super) fn afterwards(case: &Evaluation, end: &Result<OpenOrder, Ended>) -> String {
+pub(super) fn afterwards(case: &Evaluation, end: &Result<Figures, Ended>) -> String {
     match end {
         Ok(_) if broker::split_to_tell_of(case).is_some() => "unchanged, at its pre-split price".into(),
-        Ok(open) if *open == case.before() => "unchanged".into(),
+        Ok(open) if *open == case.order.figures() => "unchanged".into(),
         Ok(open) => open.to_string(),
         Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable))
             if case.actions.iter().any(Action::is_reverse_split) =>
@@ -116,17 +137,5 @@ pub(super) fn afterwards(case: &Evaluation, end: &Result<OpenOrder, Ended>) -> S
         Err(Ended::Expired) => "expired: it is a day order".into(),
         Err(Ended::Reconfirm) => "reconfirm with the customer".into(),
         Err(Ended::Invalid(_)) => "a size over the limit".into(),
-    }
-}
-
-impl fmt::Display for OpenOrder {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", Count(self.size))?;
-        match (self.stop_price, self.price) {
-            (Some(stop), Some(limit)) => write!(f, " at ${stop} stop, ${limit} limit"),
-            (Some(stop), None) => write!(f, " at ${stop} stop"),
-            (None, Some(limit)) => write!(f, " at ${limit}"),
-            (None, None) => Ok(()),
-        }
     }
 }

@@ -1,10 +1,10 @@
 //! FINRA Rule 5330. Each source says how its paragraph was read, since little was read at first hand.
 
 use super::shares::{Shares, still_positive};
-use super::{Action, Ended, Evaluation, ExDateReason, OpenOrder, Order, cash};
+use super::{Action, Ended, Evaluation, ExDateReason, Order, StepId, cash};
 use crate::explain::{Clause, Round, Source, Trace, filings, notes};
 use crate::text::Count;
-use crate::value::{Direction, Exact, Price};
+use crate::value::{Direction, Exact, Figures, Price};
 
 const OPEN_ORDERS: Source = filings::FINRA_5330.at("paragraph (a), opening");
 const CASH: Source = filings::FINRA_5330.at("paragraph (a)(1), read in part, as a third party quotes it");
@@ -14,31 +14,31 @@ const REVERSE_SPLIT: Source = filings::FINRA_5330.at("paragraph (b), as a third 
 const NOTICE: Source = filings::FINRA_5330.at("paragraph (c), as a third party quotes it");
 const COVERED: Source = filings::FINRA_5330.at("paragraphs (d), as a third party quotes it, and (e), in paraphrase");
 
-pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<OpenOrder, Ended> {
+pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<Figures, Ended> {
     trace.note(&notes::SOURCE_NOT_READ_IN_FULL, &["rulebook"]);
     survives(case, trace)?;
     if !is_covered(case.order, trace) {
         if let Some(split) = split_to_tell_of(case) {
-            trace.apply(Clause::new("notify_customer", NOTICE), || {
+            trace.apply(Clause::new(StepId::NotifyCustomer, NOTICE), || {
                 format!(
                     "The broker must promptly tell the customer of the {split}. The order's price is still a \
                      pre-split one: replace the order if that is not what is wanted."
                 )
             });
         }
-        return Ok(case.before());
+        return Ok(case.order.figures());
     }
     has_a_value(case, trace)?;
-    let mut open = case.before();
+    let mut open = case.order.figures();
     apply_cash(case, &mut open, trace)?;
     for shares in case.actions.iter().enumerate().filter_map(|(index, action)| Shares::of(index, action)) {
         shares.begin(case.actions, SHARES, trace);
         apply_shares(case.order, &shares, &mut open, trace)?;
     }
     let resized = case.order.do_not_increase != Some(true) && case.actions.iter().any(Action::changes_shares);
-    if resized && !open.size.is_multiple_of(case.round_lot) {
+    if resized && open.size.is_some_and(|size| !size.is_multiple_of(case.round_lot)) {
         trace.note(&notes::SIZE_TO_WHOLE_SHARE, &["order.size"]);
-        for step in trace.steps.iter_mut().filter(|step| step.id == "split_size") {
+        for step in trace.steps.iter_mut().filter(|step| step.is(StepId::SplitSize)) {
             step.note = Some(notes::SIZE_TO_WHOLE_SHARE.id);
         }
     }
@@ -47,16 +47,16 @@ pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<OpenOrder, E
 
 /// A day order has expired, and a reverse split cancels any order.
 fn survives(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
-    let clause = Clause::new("day_order", OPEN_ORDERS);
+    let clause = Clause::new(StepId::DayOrder, OPEN_ORDERS);
     case.outlives_its_day(clause, trace)?;
     trace.pass(clause, || "Good till cancelled, so the broker still holds it on the ex-date.".into());
     if case.order.port_opted_in.is_some() {
-        trace.pass(Clause::new("port_not_opted_in", OPEN_ORDERS), || {
+        trace.pass(Clause::new(StepId::PortNotOptedIn, OPEN_ORDERS), || {
             "Ports belong to exchanges, so that setting plays no part.".into()
         });
     }
     if let Some(action) = case.actions.iter().find(|action| action.is_reverse_split()) {
-        trace.apply(Clause::new("action_not_adjustable", REVERSE_SPLIT), || {
+        trace.apply(Clause::new(StepId::ActionNotAdjustable, REVERSE_SPLIT), || {
             format!("The {action} cancels every open order, buy or sell.")
         });
         return Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable));
@@ -66,19 +66,19 @@ fn survives(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
 
 /// The split that an order which is left alone meets, and that its customer must be told of.
 pub(super) fn split_to_tell_of<'a>(case: &Evaluation<'a>) -> Option<&'a Action> {
-    let is_left_alone = case.choice.terms().is_broker() && case.order.side.is_buy() == case.order.stop_price.is_some();
+    let is_left_alone = case.choice.terms().is_broker() && case.order.side.is_buy() == case.order.kind.has_stop();
     case.actions.iter().find(|action| is_left_alone && matches!(action, Action::Split { .. }))
 }
 
 /// Only orders that a fall in price could set off are adjusted: buy limits and sell stops.
 fn is_covered(order: &Order, trace: &mut Trace) -> bool {
-    let (kind, covered) = match (order.side.is_buy(), order.stop_price.is_some()) {
+    let (kind, covered) = match (order.side.is_buy(), order.kind.has_stop()) {
         (true, false) => ("buy limit", true),
         (false, true) => ("sell stop", true),
         (true, true) => ("buy stop", false),
         (false, false) => ("sell limit", false),
     };
-    trace.check(Clause::new("order_not_covered", COVERED), !covered, || {
+    trace.check(Clause::new(StepId::OrderNotCovered, COVERED), !covered, || {
         if covered {
             format!("A {kind} is covered, whatever its size: the ex-date's drop in price could set it off.")
         } else {
@@ -93,7 +93,7 @@ fn is_covered(order: &Order, trace: &mut Trace) -> bool {
 /// A distribution with no known value leaves nothing to compute from. Symbol and listing changes change nothing.
 fn has_a_value(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
     if case.actions.contains(&Action::Other) {
-        trace.apply(Clause::new("reconfirm", OTHER), || {
+        trace.apply(Clause::new(StepId::Reconfirm, OTHER), || {
             "The distribution has no value to adjust by, so the broker must reconfirm the order with the customer."
                 .into()
         });
@@ -102,7 +102,7 @@ fn has_a_value(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
     if let Some(action) =
         case.actions.iter().find(|action| matches!(action, Action::SymbolChange | Action::ListingChange))
     {
-        trace.pass(Clause::new("not_a_distribution", OPEN_ORDERS), || {
+        trace.pass(Clause::new(StepId::NotADistribution, OPEN_ORDERS), || {
             format!("The {action} pays nothing out, so it changes nothing.")
         });
     }
@@ -110,10 +110,10 @@ fn has_a_value(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
 }
 
 /// Cash goes first: subtract the sum and round down to the tick.
-fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Result<(), Ended> {
+fn apply_cash(case: &Evaluation, open: &mut Figures, trace: &mut Trace) -> Result<(), Ended> {
     let Some(sum) = cash::sum(case.actions) else { return Ok(()) };
     if case.order.do_not_reduce == Some(true) {
-        trace.apply(Clause::new("do_not_reduce", CASH), || {
+        trace.apply(Clause::new(StepId::DoNotReduce, CASH), || {
             "It is marked Do Not Reduce, so the cash does not come off.".into()
         });
         return Ok(());
@@ -121,7 +121,7 @@ fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Res
     if !cash::reaches_a_cent(
         case.actions,
         sum,
-        [Clause::new("cash_sum", CASH), Clause::new("cash_under_a_cent", OPEN_ORDERS)],
+        [Clause::new(StepId::CashSum, CASH), Clause::new(StepId::CashUnderACent, OPEN_ORDERS)],
         trace,
     ) {
         return Ok(());
@@ -129,7 +129,7 @@ fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Res
     let formula = |price| format!("{price} − {}", sum.to_text(2));
     move_prices(
         open,
-        ["cash_price", "cash_stop_price"],
+        [StepId::CashPrice, StepId::CashStopPrice],
         CASH,
         "dividend",
         |price| Exact::from(price) - sum,
@@ -137,7 +137,7 @@ fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Res
         trace,
     )?;
     if case.actions.iter().any(Action::changes_shares) {
-        trace.apply(Clause::new("order_of_actions", OTHER).resting_on(&notes::CASH_FIRST), || {
+        trace.apply(Clause::new(StepId::OrderOfActions, OTHER).resting_on(&notes::CASH_FIRST), || {
             "The cash came off before the shares, whatever the order of the notice.".into()
         });
         trace.note(&notes::CASH_FIRST, &["actions"]);
@@ -146,23 +146,23 @@ fn apply_cash(case: &Evaluation, open: &mut OpenOrder, trace: &mut Trace) -> Res
 }
 
 /// Size × new ÷ old down to a share, unless Do Not Increase; price × old ÷ new down to the tick.
-fn apply_shares(order: &Order, shares: &Shares, open: &mut OpenOrder, trace: &mut Trace) -> Result<(), Ended> {
+fn apply_shares(order: &Order, shares: &Shares, open: &mut Figures, trace: &mut Trace) -> Result<(), Ended> {
     if order.do_not_increase == Some(true) {
-        trace.apply(Clause::new("do_not_increase", SHARES), || {
-            format!("It is marked Do Not Increase, so the {} leaves the size at {}.", shares.action, Count(open.size))
+        trace.apply(Clause::new(StepId::DoNotIncrease, SHARES), || {
+            format!("It is marked Do Not Increase, so the {} leaves the size at {}.", shares.action, Count(order.size))
         });
     } else {
-        open.size = shares.size(open.size, Clause::new("split_size", SHARES), trace)?;
+        shares.resize(open, SHARES, trace)?;
     }
     let exact = |price| shares.price(price);
     let formula = |price| shares.price_formula(price);
-    move_prices(open, ["split_price", "split_stop_price"], SHARES, "ratio", exact, formula, trace)
+    move_prices(open, [StepId::SplitPrice, StepId::SplitStopPrice], SHARES, "ratio", exact, formula, trace)
 }
 
 /// The limit and the stop price move alike, each down to its tick.
 fn move_prices(
-    open: &mut OpenOrder,
-    ids: [&'static str; 2],
+    open: &mut Figures,
+    ids: [StepId; 2],
     source: Source,
     cause: &str,
     exact: impl Fn(Price) -> Exact,

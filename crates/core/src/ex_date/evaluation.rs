@@ -4,7 +4,7 @@ use super::versions::PSX_STOCK_DIVIDEND_FILING;
 use super::{Action, ExDateAnswer, ExDateReason, Order, Terms, TimeInForce, broker, exchange, precision};
 use crate::error::FieldError;
 use crate::explain::{Clause, Detail, RoundingOverride, Rule, Trace, VersionChoice, filings, notes};
-use crate::value::Price;
+use crate::value::{Figures, exactly};
 
 /// It borrows, so that a book of orders can share its actions.
 #[derive(Clone, Copy, Debug)]
@@ -13,14 +13,6 @@ pub struct Evaluation<'a> {
     pub round_lot: u64,
     pub order: &'a Order,
     pub actions: &'a [Action],
-}
-
-/// The figures of an order that is still open.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct OpenOrder {
-    pub size: u64,
-    pub price: Option<Price>,
-    pub stop_price: Option<Price>,
 }
 
 /// Why a rule has no open order to give.
@@ -37,18 +29,20 @@ impl Evaluation<'_> {
         let mut trace = Trace::new(detail);
         self.choice.note(&mut trace);
         self.note_psx_stock_dividends(&mut trace);
-        let end = self.run(&mut trace);
-        precision::note(self, &end, &mut trace);
-        ExDateAnswer::new(self, end, trace)
+        exactly(|| {
+            let end = self.run(&mut trace);
+            precision::note(self, &end, &mut trace);
+            ExDateAnswer::new(self, end, trace)
+        })?
     }
 
     /// The figures that come of getting some of the arithmetic wrong.
     pub fn answer_with_override(&self, change: RoundingOverride) -> Result<ExDateAnswer, FieldError> {
         let mut trace = Trace { rounding_override: Some(change), ..Trace::new(Detail::FiguresOnly) };
-        ExDateAnswer::new(self, self.run(&mut trace), trace)
+        ExDateAnswer::new(self, exactly(|| self.run(&mut trace))?, trace)
     }
 
-    pub(super) fn run(&self, trace: &mut Trace) -> Result<OpenOrder, Ended> {
+    pub(super) fn run(&self, trace: &mut Trace) -> Result<Figures, Ended> {
         match self.choice.terms() {
             Terms::Exchange(terms) => exchange::apply(self, terms, trace),
             Terms::Broker => broker::apply(self, trace),
@@ -61,10 +55,6 @@ impl Evaluation<'_> {
             return Err(Ended::Expired);
         }
         Ok(())
-    }
-
-    pub(super) fn before(&self) -> OpenOrder {
-        OpenOrder { size: self.order.size, price: self.order.price, stop_price: self.order.stop_price }
     }
 
     fn note_psx_stock_dividends(&self, trace: &mut Trace) {
@@ -84,7 +74,7 @@ mod tests {
 
     use crate::ex_date::{Action, ExDate, Order, Rulebook};
     use crate::explain::Round;
-    use crate::value::{Direction, Side};
+    use crate::value::{Direction, Exact, Side};
 
     #[test]
     fn an_overridden_rounding_goes_the_way_it_is_told() {
@@ -93,5 +83,15 @@ mod tests {
         let up = Box::new(|_: &str, round| Round { direction: Direction::Up, ..round });
         let answer = input.evaluation().answer_with_override(up).unwrap();
         assert_eq!((answer.size, answer.price.unwrap().to_string()), (Some(844), "4.87".into()));
+    }
+
+    #[test]
+    fn arithmetic_past_256_bits_is_an_error_and_not_a_figure() {
+        let input = ExDate::new(Rulebook::Finra, Order::limit(Side::Buy, 100, 10).unwrap())
+            .action(Action::split(2, 1).unwrap());
+        let one = Exact::fraction(10i128.pow(18), 10u64.pow(18));
+        let by_one =
+            Box::new(move |_: &str, round: Round| Round { value: round.value * one * one * one * one * one, ..round });
+        assert_eq!(input.evaluation().answer_with_override(by_one).unwrap_err().code, "over_limit");
     }
 }

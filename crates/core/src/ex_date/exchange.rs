@@ -2,10 +2,10 @@
 
 use super::shares::{Shares, still_positive};
 use super::versions::ExchangeTerms;
-use super::{Action, Ended, Evaluation, ExDateReason, OpenOrder, cash};
+use super::{Action, Ended, Evaluation, ExDateReason, StepId, cash};
 use crate::explain::{Clause, Round, Source, Trace, notes};
 use crate::text::Count;
-use crate::value::{Direction, Exact, Price, Unit};
+use crate::value::{Direction, Exact, Figures, Price, Unit};
 
 const SCOPE: &str = "Purpose, first paragraph";
 const PORTS: &str = "Purpose, second paragraph and its footnotes";
@@ -15,7 +15,7 @@ const COMBINATION: &str = "Purpose, paragraph (3)";
 const TIMING: &str = "Purpose, the paragraph after (3)";
 const SYMBOL_AND_LISTING: &str = "Purpose, last paragraph";
 
-pub(super) fn apply(case: &Evaluation, terms: &ExchangeTerms, trace: &mut Trace) -> Result<OpenOrder, Ended> {
+pub(super) fn apply(case: &Evaluation, terms: &ExchangeTerms, trace: &mut Trace) -> Result<Figures, Ended> {
     if case.order.do_not_reduce == Some(true) || case.order.do_not_increase == Some(true) {
         trace.note(&notes::INSTRUCTION_IGNORED, &["order.do_not_reduce", "order.do_not_increase"]);
     }
@@ -33,47 +33,47 @@ struct Exchange<'a> {
 }
 
 impl Exchange<'_> {
-    fn clause(&self, id: &'static str, place: &'static str) -> Clause {
+    fn clause(&self, id: StepId, place: &'static str) -> Clause {
         Clause::new(id, self.terms.notice.at(place))
     }
 
     /// The rule reaches only what stays on the book overnight.
     fn held_overnight(&mut self) -> Result<(), Ended> {
-        let clause = self.clause("day_order", SCOPE);
+        let clause = self.clause(StepId::DayOrder, SCOPE);
         self.case.outlives_its_day(clause, self.trace)?;
         self.trace.pass(clause, || "Good till cancelled, so it is on the book overnight.".into());
         Ok(())
     }
 
     /// Before August 2013: any distribution cancels, and symbol and listing changes are outside the rule.
-    fn cancel_everything(&mut self) -> Result<OpenOrder, Ended> {
+    fn cancel_everything(&mut self) -> Result<Figures, Ended> {
         let covered = |action: &&Action| !matches!(action, Action::SymbolChange | Action::ListingChange);
         if let Some(action) = self.case.actions.iter().find(covered) {
-            self.trace.apply(self.clause("all_orders_cancelled", SCOPE), || {
+            self.trace.apply(self.clause(StepId::AllOrdersCancelled, SCOPE), || {
                 format!("This version adjusts nothing: the {action} cancels every open order in the stock.")
             });
             return Err(Ended::Cancelled(ExDateReason::AllOrdersCancelled));
         }
         self.trace
-            .apply(self.clause("not_yet_covered", SYMBOL_AND_LISTING).resting_on(&notes::NOT_YET_COVERED), || {
+            .apply(self.clause(StepId::NotYetCovered, SYMBOL_AND_LISTING).resting_on(&notes::NOT_YET_COVERED), || {
                 "This version does not cover symbol or listing changes, so it leaves the order alone.".into()
             });
         self.trace.note(&notes::NOT_YET_COVERED, &["actions"]);
-        Ok(self.case.before())
+        Ok(self.case.order.figures())
     }
 
-    fn adjust(&mut self) -> Result<OpenOrder, Ended> {
+    fn adjust(&mut self) -> Result<Figures, Ended> {
         self.actions_adjustable()?;
         self.port_opted_in()?;
         self.not_an_odd_lot()?;
         self.say_order_of_actions();
-        let mut open = self.case.before();
+        let mut open = self.case.order.figures();
         let mut cash = cash::sum(self.case.actions);
         for (index, action) in self.case.actions.iter().enumerate() {
             if let Some(shares) = Shares::of(index, action) {
                 let source = self.source_of(action);
                 shares.begin(self.case.actions, source, self.trace);
-                open.size = shares.size(open.size, Clause::new("split_size", source), self.trace)?;
+                shares.resize(&mut open, source, self.trace)?;
                 open.price = open.price.map(|price| self.split_price(&shares, price, source)).transpose()?;
             } else if let Some(sum) = cash.take() {
                 open.price = open.price.map(|price| self.cash_price(sum, price)).transpose()?;
@@ -100,7 +100,7 @@ impl Exchange<'_> {
             Some(notice) => ("cash dividends, forward splits and stock dividends", notice.at(TIMING)),
             None => ("cash dividends and forward splits", self.terms.notice.at(PORTS)),
         };
-        let clause = Clause::new("action_not_adjustable", source);
+        let clause = Clause::new(StepId::ActionNotAdjustable, source);
         if let Some(action) = self.case.actions.iter().find(|action| !adjustable(action)) {
             self.trace.apply(clause, || {
                 format!("This version adjusts only for {kinds}. The {action} cancels the order, whatever its port.")
@@ -113,7 +113,7 @@ impl Exchange<'_> {
 
     /// Adjustment is chosen port by port. Without it the order is cancelled, even where nothing would have changed.
     fn port_opted_in(&mut self) -> Result<(), Ended> {
-        let clause = self.clause("port_not_opted_in", PORTS);
+        let clause = self.clause(StepId::PortNotOptedIn, PORTS);
         match self.case.order.port_opted_in {
             Some(true) => self.trace.pass(clause, || "Its port has opted in to adjustment.".into()),
             Some(false) => {
@@ -140,13 +140,13 @@ impl Exchange<'_> {
         let lot = Count(self.case.round_lot);
         let Some(action) = self.case.actions.iter().find(|action| action.changes_shares()) else {
             if size.0 < lot.0 {
-                self.trace.pass(self.clause("odd_lot", SPLIT), || {
+                self.trace.pass(self.clause(StepId::OddLot, SPLIT), || {
                     "It is an odd lot, but cash alone does not cancel one.".into()
                 });
             }
             return Ok(());
         };
-        let clause = Clause::new("odd_lot", self.source_of(action));
+        let clause = Clause::new(StepId::OddLot, self.source_of(action));
         if size.0 < lot.0 {
             self.trace.apply(clause, || {
                 format!("A size of {size} is under one round lot of {lot}, so the {action} cancels it.")
@@ -173,7 +173,7 @@ impl Exchange<'_> {
         }
         let stock_dividend = actions.iter().find(|action| matches!(action, Action::StockDividend { .. }));
         let source = stock_dividend.map_or(self.terms.notice.at(COMBINATION), |action| self.source_of(action));
-        let mut clause = Clause::new("order_of_actions", Source { place: COMBINATION, ..source });
+        let mut clause = Clause::new(StepId::OrderOfActions, Source { place: COMBINATION, ..source });
         if actions.iter().skip_while(|action| !is_cash(action)).skip_while(|action| is_cash(action)).any(is_cash) {
             clause = clause.resting_on(&notes::DIVIDENDS_SUMMED_AT_FIRST);
             self.trace.note(&notes::DIVIDENDS_SUMMED_AT_FIRST, &["actions"]);
@@ -191,17 +191,17 @@ impl Exchange<'_> {
     /// Paragraph (1): the sum of the dividends, rounded up to a cent, comes off a buy. A sell keeps its price.
     fn cash_price(&mut self, sum: Exact, price: Price) -> Result<Price, Ended> {
         if !self.case.order.side.is_buy() {
-            self.trace.apply(self.clause("cash_sell", CASH), || {
+            self.trace.apply(self.clause(StepId::CashSell, CASH), || {
                 format!("A cash dividend never moves a sell, so it stays at ${price}.")
             });
             return Ok(price);
         }
-        let clauses = ["cash_sum", "cash_under_a_cent"].map(|id| self.clause(id, CASH));
+        let clauses = [StepId::CashSum, StepId::CashUnderACent].map(|id| self.clause(id, CASH));
         if !cash::reaches_a_cent(self.case.actions, sum, clauses, self.trace) {
             return Ok(price);
         }
         let round = Round::new(sum, Direction::Up, Unit::Cent);
-        let reduction = self.trace.round(self.clause("cash_reduction", CASH), round, |reduction| {
+        let reduction = self.trace.round(self.clause(StepId::CashReduction, CASH), round, |reduction| {
             let paid = sum.to_text(2);
             let text = if reduction == sum {
                 format!("The dividend of ${paid} is already a whole number of cents.")
@@ -211,7 +211,7 @@ impl Exchange<'_> {
             (text, paid)
         });
         let reduced = Exact::from(price) - reduction;
-        self.trace.compute(self.clause("cash_price", CASH), true, reduced, Unit::Cent, || {
+        self.trace.compute(self.clause(StepId::CashPrice, CASH), true, reduced, Unit::Cent, || {
             ("That comes off the buy's price.".into(), format!("{price} − {}", reduction.to_text(2)))
         });
         still_positive(reduced, self.terms.notice.at(CASH), self.trace)
@@ -225,11 +225,14 @@ impl Exchange<'_> {
             (Direction::Up, "A sell rounds up to a whole cent, so it never takes less than before.")
         };
         let exact = shares.price(price);
-        let rounded =
-            self.trace.round(Clause::new("split_price", source), Round::new(exact, direction, Unit::Cent), |rounded| {
+        let rounded = self.trace.round(
+            Clause::new(StepId::SplitPrice, source),
+            Round::new(exact, direction, Unit::Cent),
+            |rounded| {
                 let how = if rounded == exact { "It comes out to a whole cent." } else { why };
                 (format!("The price goes from ${price} to ${}. {how}", rounded.to_text(2)), shares.price_formula(price))
-            });
+            },
+        );
         if exact < Exact::ONE && rounded != exact {
             self.trace.note(&notes::WHOLE_CENT_BELOW_ONE_DOLLAR, &["order.price"]);
         }
@@ -237,17 +240,17 @@ impl Exchange<'_> {
     }
 
     /// All of it happens just before the open: a kept order is re-entered, and a cancelled one is reported.
-    fn say_what_follows(&mut self, end: &Result<OpenOrder, Ended>) {
+    fn say_what_follows(&mut self, end: &Result<Figures, Ended>) {
         let ExchangeTerms { venue, opens_at, adjusts, .. } = *self.terms;
         if end.is_ok() && adjusts {
-            self.trace.apply(self.clause("re_entry", TIMING), || {
+            self.trace.apply(self.clause(StepId::ReEntry, TIMING), || {
                 format!(
                     "{venue} re-enters it just before the {opens_at} open: ahead of new orders, in no fixed place \
                      among other kept ones."
                 )
             });
         } else if matches!(end, Err(Ended::Cancelled(_))) {
-            self.trace.apply(self.clause("cancellation_notice", SCOPE), || {
+            self.trace.apply(self.clause(StepId::CancellationNotice, SCOPE), || {
                 format!(
                     "{venue} cancels it just before the {opens_at} open and sends a cancellation notice. The member \
                      may enter it again."

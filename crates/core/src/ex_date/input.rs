@@ -4,7 +4,7 @@ use super::{Action, Evaluation, ExDateAnswer, Order, ROUND_LOT, Rulebook, Terms,
 use crate::error::{FieldError, ValueError};
 use crate::explain::{Detail, Version, VersionChoice};
 use crate::limits;
-use crate::value::{Date, Observed, size};
+use crate::value::{Date, Figures, Observed, size};
 
 /// An open order and the day's corporate actions.
 ///
@@ -98,6 +98,14 @@ impl ExDate {
         self.rule.apply(&self.order, &self.actions, detail)
     }
 
+    pub(crate) const fn version(&self) -> &'static Version {
+        self.rule.version()
+    }
+
+    pub(crate) const fn pin(&mut self) {
+        self.rule.choice.pin();
+    }
+
     pub(crate) fn evaluation(&self) -> Evaluation<'_> {
         self.rule.evaluation(&self.order, &self.actions)
     }
@@ -159,7 +167,7 @@ impl ExDateRule {
 
     /// Refuses an order that could not be held under this rule: a stop order on an exchange.
     pub fn admit(&self, order: &Order) -> Result<(), FieldError> {
-        if order.stop_price.is_some() && !self.is_broker() {
+        if order.kind.has_stop() && !self.is_broker() {
             return Err(Order::stop_on_exchange().at("order.stop_price"));
         }
         Ok(())
@@ -194,6 +202,13 @@ impl ExDateRule {
             return Err(ValueError::over_limit(message).at("actions"));
         }
         self.evaluation(order, actions).answer(detail)
+    }
+
+    /// The answer for an order, or a row that is none, which the rule does not reach.
+    #[doc(hidden)]
+    pub fn untouched(&self, order: Option<&Order>, why: &str) -> ExDateAnswer {
+        let figures = order.map_or(Figures::NONE, Order::figures);
+        ExDateAnswer::unchanged(self.version(), why.to_owned().into(), figures)
     }
 
     fn evaluation<'a>(&self, order: &'a Order, actions: &'a [Action]) -> Evaluation<'a> {

@@ -10,14 +10,16 @@ mod input;
 mod order;
 mod precision;
 mod shares;
+mod step_id;
 mod versions;
 
 pub use action::{Action, ActionType};
 pub use answer::{ExDateAnswer, ExDateOutcome, ExDateReason};
+use evaluation::Ended;
 pub use evaluation::Evaluation;
-use evaluation::{Ended, OpenOrder};
 pub use input::{ExDate, ExDateRule};
-pub use order::{Order, TimeInForce};
+pub use order::{Order, OrderKind, TimeInForce};
+pub use step_id::StepId;
 pub use versions::{Rulebook, Terms, VERSIONS};
 
 /// The usual round lot. Since November 2025 a high-priced stock's is 40, 10 or 1.

@@ -2,7 +2,7 @@ use rust_decimal::Decimal;
 use serde::Serialize;
 
 use crate::error::{FieldError, ValueError};
-use crate::value::{Price, Side, keywords, size};
+use crate::value::{Figures, Price, Side, keywords, size};
 
 keywords! {
     /// Good-till-cancelled, or for the day.
@@ -16,12 +16,46 @@ keywords! {
     }
 }
 
+keywords! {
+    /// An open order's type.
+    OrderKind {
+        Market = "market", "Market";
+        Limit = "limit", "Limit";
+        Stop = "stop", "Stop";
+        StopLimit = "stop_limit", "Stop limit";
+    }
+}
+
+impl OrderKind {
+    /// The type of an order that is known only by the prices that it has.
+    pub const fn with_prices(has_limit: bool, has_stop: bool) -> Self {
+        match (has_limit, has_stop) {
+            (false, false) => Self::Market,
+            (true, false) => Self::Limit,
+            (false, true) => Self::Stop,
+            (true, true) => Self::StopLimit,
+        }
+    }
+
+    /// Whether it has a limit price.
+    pub const fn has_limit(self) -> bool {
+        matches!(self, Self::Limit | Self::StopLimit)
+    }
+
+    /// Whether it has a stop price.
+    pub const fn has_stop(self) -> bool {
+        matches!(self, Self::Stop | Self::StopLimit)
+    }
+}
+
 /// The order as it stood the evening before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "OpenOrder"))]
 #[serde(deny_unknown_fields)]
 pub struct Order {
     pub(crate) side: Side,
+    #[serde(skip)]
+    pub(crate) kind: OrderKind,
     /// Shares still open.
     pub(crate) size: u64,
     /// The limit. It may be left out only where there is a stop price.
@@ -45,12 +79,12 @@ pub struct Order {
 impl Order {
     /// A limit order. Like the two kinds of stop, it is good till cancelled and has no instructions.
     pub fn limit(side: Side, size: u64, price: impl Into<Decimal>) -> Result<Self, FieldError> {
-        Ok(Self { price: Some(Price::of_order(price, "price")?), ..Self::unpriced(side, size)? })
+        Self::priced(side, size, Some(price.into()), None)
     }
 
     /// A stop order, which only a broker holds.
     pub fn stop(side: Side, size: u64, stop_price: impl Into<Decimal>) -> Result<Self, FieldError> {
-        Ok(Self { stop_price: Some(Price::of_order(stop_price, "stop_price")?), ..Self::unpriced(side, size)? })
+        Self::priced(side, size, None, Some(stop_price.into()))
     }
 
     /// A stop-limit order, which only a broker holds.
@@ -60,21 +94,25 @@ impl Order {
         stop_price: impl Into<Decimal>,
         limit_price: impl Into<Decimal>,
     ) -> Result<Self, FieldError> {
-        Ok(Self { price: Some(Price::of_order(limit_price, "price")?), ..Self::stop(side, size, stop_price)? })
+        Self::priced(side, size, Some(limit_price.into()), Some(stop_price.into()))
     }
 
     /// A market order for the day, as a book may hold. It always expires, and a JSON request cannot describe it.
     pub fn market(side: Side, size: u64) -> Result<Self, FieldError> {
-        Ok(Self { time_in_force: Some(TimeInForce::Day), ..Self::unpriced(side, size)? })
+        Self::priced(side, size, None, None)
     }
 
-    fn unpriced(side: Side, size: u64) -> Result<Self, FieldError> {
+    /// The type of order that has these prices.
+    #[doc(hidden)]
+    pub fn priced(side: Side, size: u64, limit: Option<Decimal>, stop: Option<Decimal>) -> Result<Self, FieldError> {
+        let kind = OrderKind::with_prices(limit.is_some(), stop.is_some());
         Ok(Self {
             side,
+            kind,
+            price: limit.map(|price| Price::of_order(price, "price")).transpose()?,
+            stop_price: stop.map(|price| Price::of_order(price, "stop_price")).transpose()?,
             size: size::checked(size).map_err(|error| error.at("size"))?,
-            price: None,
-            stop_price: None,
-            time_in_force: None,
+            time_in_force: (kind == OrderKind::Market).then_some(TimeInForce::Day),
             port_opted_in: None,
             do_not_reduce: None,
             do_not_increase: None,
@@ -84,7 +122,7 @@ impl Order {
     /// Sets how long a limit or stop order lasts. A market order stays a day order.
     #[must_use]
     pub fn with_time_in_force(self, time_in_force: impl Into<Option<TimeInForce>>) -> Self {
-        if self.price.is_none() && self.stop_price.is_none() {
+        if self.kind == OrderKind::Market {
             return self;
         }
         Self { time_in_force: time_in_force.into(), ..self }
@@ -146,6 +184,22 @@ impl Order {
     /// Whether it is marked Do Not Increase.
     pub fn do_not_increase(&self) -> bool {
         self.do_not_increase == Some(true)
+    }
+
+    #[doc(hidden)]
+    pub const fn kind(&self) -> OrderKind {
+        self.kind
+    }
+
+    #[doc(hidden)]
+    pub const fn figures(&self) -> Figures {
+        Figures { size: Some(self.size), price: self.price, stop_price: self.stop_price }
+    }
+
+    /// The same order as an ex-date has left it; `None` if it is gone.
+    #[doc(hidden)]
+    pub fn with_figures(self, Figures { size, price, stop_price }: Figures) -> Option<Self> {
+        Some(Self { size: size?, price, stop_price, ..self })
     }
 
     pub(crate) fn stop_on_exchange() -> ValueError {

@@ -3,15 +3,15 @@
 //! The rule runs on them as written, then again on what was likely meant.
 
 use super::answer::afterwards;
-use super::{Action, Ended, Evaluation, OpenOrder, cash};
+use super::{Action, Ended, Evaluation, cash};
 use crate::explain::{Detail, Round, Trace, notes};
-use crate::value::{Amount, Direction, Exact, Unit};
+use crate::value::{Amount, Direction, Exact, Figures, Unit};
 
 const STRAY_DIGITS: Exact = Exact::fraction(1, 1_000_000);
 const FEWEST_DECIMALS: u32 = 4;
 const LARGEST_DENOMINATOR: u64 = 20;
 
-pub(super) fn note(case: &Evaluation, end: &Result<OpenOrder, Ended>, trace: &mut Trace) {
+pub(super) fn note(case: &Evaluation, end: &Result<Figures, Ended>, trace: &mut Trace) {
     let instead = |actions: &[Action]| {
         let meant = afterwards(case, &Evaluation { actions, ..*case }.run(&mut Trace::new(Detail::FiguresOnly)));
         if meant == afterwards(case, end) {

@@ -1,11 +1,11 @@
 //! The arithmetic of a split or stock dividend, which the rulebooks share and round differently.
 
-use super::{Action, Ended, ExDateReason};
+use super::{Action, Ended, ExDateReason, StepId};
 use crate::error::ValueError;
 use crate::explain::{Clause, Round, Source, Trace, notes};
 use crate::limits;
 use crate::text::Count;
-use crate::value::{Direction, Exact, Price, Unit};
+use crate::value::{Direction, Exact, Figures, Price, Unit};
 
 /// One split or stock dividend, at its place in the notice.
 pub struct Shares<'a> {
@@ -26,7 +26,7 @@ impl<'a> Shares<'a> {
             trace.note(&notes::ROUNDED_AFTER_EACH, &["actions"]);
         }
         if let Action::StockDividend { additional, per } = *self.action {
-            trace.compute(Clause::new("stock_dividend_ratio", source), true, self.new, Unit::Share, || {
+            trace.compute(Clause::new(StepId::StockDividendRatio, source), true, self.new, Unit::Share, || {
                 let new = self.new.to_text(0);
                 let text = format!(
                     "Holders keep their shares and get {additional} more per {per}, as in a {new}-for-{per} split."
@@ -37,7 +37,9 @@ impl<'a> Shares<'a> {
     }
 
     /// Size × new ÷ old, down to a whole share.
-    pub(super) fn size(&self, size: u64, clause: Clause, trace: &mut Trace) -> Result<u64, Ended> {
+    pub(super) fn resize(&self, open: &mut Figures, source: Source, trace: &mut Trace) -> Result<(), Ended> {
+        let Some(size) = open.size else { return Ok(()) };
+        let clause = Clause::new(StepId::SplitSize, source);
         let exact = Exact::from(size) * self.new / self.old;
         let rounded = trace.round(clause, Round::new(exact, Direction::Down, Unit::Share), |rounded| {
             let how =
@@ -45,7 +47,8 @@ impl<'a> Shares<'a> {
             let text = format!("The {} takes the size from {} to {}. {how}", self.action, Count(size), shown(rounded));
             (text, format!("{size} × {} ÷ {}", self.new.to_text(0), self.old.to_text(0)))
         });
-        rounded.to_whole().filter(|&size| size <= limits::ADJUSTED_SIZE).ok_or_else(|| {
+        open.size = rounded.to_whole().filter(|&size| size <= limits::ADJUSTED_SIZE);
+        open.size.map(drop).ok_or_else(|| {
             let message = format!(
                 "This takes the size past the limit of {} shares. Check the ratio.",
                 Count(limits::ADJUSTED_SIZE)
@@ -72,7 +75,7 @@ fn shown(size: Exact) -> String {
 pub(super) fn still_positive(value: Exact, source: Source, trace: &mut Trace) -> Result<Price, Ended> {
     value.to_price().ok_or_else(|| {
         let source = Source { place: "which does not cover this case", ..source };
-        trace.apply(Clause::new("price_not_positive", source).resting_on(&notes::PRICE_NOT_POSITIVE), || {
+        trace.apply(Clause::new(StepId::PriceNotPositive, source).resting_on(&notes::PRICE_NOT_POSITIVE), || {
             "That leaves no price above zero, so the order is cancelled.".into()
         });
         trace.note(&notes::PRICE_NOT_POSITIVE, &["order.price", "actions"]);

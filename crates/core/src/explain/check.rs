@@ -15,7 +15,6 @@ keywords! {
 /// What really happened to an order, held against what the rule gives.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize), serde(bound(deserialize = "'de: 'static")))]
 #[non_exhaustive]
 pub struct Check {
     /// `uncertain` where the sources leave room for what was observed.
@@ -31,7 +30,6 @@ pub struct Check {
 /// One thing that was not as the rule gives it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Difference {
     /// `status`, `size`, `price` or `stop_price`.
@@ -45,7 +43,6 @@ pub struct Difference {
 /// A way to arrive at what was observed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Cause {
     /// A slip's id if the verdict is `differs`. Otherwise a note's, or `broker_cancelled` or `reconfirm`.

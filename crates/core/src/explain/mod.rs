@@ -2,6 +2,7 @@
 
 mod check;
 pub mod filings;
+mod headline;
 mod note;
 pub mod notes;
 mod rule;
@@ -11,6 +12,7 @@ mod trace;
 mod version;
 
 pub use check::{Cause, Check, Difference, Verdict};
+pub use headline::Headline;
 pub use note::{Note, NoteEntry, NoteKind};
 pub use rule::Rule;
 pub use source::{Filing, Source};

@@ -18,7 +18,6 @@ keywords! {
 /// Something that a result rests on and no filing says, or that a reader must know before relying on it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Note {
     /// A stable name. It appears at most once in a result.

@@ -29,7 +29,6 @@ impl fmt::Display for Filing {
 /// Where a step comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Source {
     /// The file number, such as `SR-NASDAQ-2013-096`, or the rule's name.

@@ -1,12 +1,11 @@
 use serde::Serialize;
 
 use super::Source;
-use crate::value::Direction;
+use crate::value::{Direction, Keyword};
 
 /// One thing that the rule checked or computed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Step {
     /// A stable name for the clause, such as `split_price`.
@@ -37,10 +36,17 @@ pub struct Step {
     pub note: Option<&'static str>,
 }
 
+impl Step {
+    /// Whether it is this one of its rule's steps.
+    #[doc(hidden)]
+    pub fn is(&self, id: impl Keyword) -> bool {
+        self.id == id.name()
+    }
+}
+
 /// A rounding, with what it takes to draw it on a number line.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
-#[cfg_attr(feature = "internal-deserialize", derive(serde::Deserialize))]
 #[non_exhaustive]
 pub struct Rounding {
     /// Which way.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{Filing, Note, NoteEntry, Rounding, Source, Step};
-use crate::value::{Direction, Exact, Unit};
+use crate::value::{Direction, Exact, Keyword, Unit};
 
 /// How much of an answer to write out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,8 +24,9 @@ pub struct Clause {
 }
 
 impl Clause {
-    pub const fn new(id: &'static str, source: Source) -> Self {
-        Self { id, source, note: None }
+    /// `id` is one of the rule's `StepId`s.
+    pub fn new(id: impl Keyword, source: Source) -> Self {
+        Self { id: id.name(), source, note: None }
     }
 
     pub const fn resting_on(self, note: &'static NoteEntry) -> Self {
@@ -80,8 +81,8 @@ impl Trace {
     }
 
     /// A sentence, or nothing with explanations off.
-    pub fn words(&self, text: impl FnOnce() -> String) -> String {
-        if self.explains() { text() } else { String::new() }
+    pub fn words<T: Default>(&self, text: impl FnOnce() -> T) -> T {
+        if self.explains() { text() } else { T::default() }
     }
 
     /// A clause that bears on the order.

@@ -1,6 +1,6 @@
 use serde::Serialize;
 
-use crate::explain::{Note, Step};
+use crate::explain::{Headline, Note, Step};
 use crate::id::Id;
 use crate::value::Date;
 
@@ -16,6 +16,9 @@ pub struct FindExDateAnswer {
     pub version: &'static str,
     /// The answer in one line.
     pub summary: String,
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub headline: Headline,
     /// The day that the rule gives. One that an exchange has announced wins over it.
     pub ex_date: Date,
     /// The working, in order.

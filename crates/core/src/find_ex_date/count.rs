@@ -2,7 +2,7 @@
 
 use std::iter::successors;
 
-use super::{FindExDate, LARGE_PERCENT};
+use super::{FindExDate, LARGE_PERCENT, StepId};
 use crate::error::{FieldError, ValueError};
 use crate::ex_date::Action;
 use crate::explain::{Clause, Trace, notes};
@@ -15,7 +15,7 @@ pub fn ex_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldErro
 
 /// Whether it is 25% of the security's value or more. Shares count by the extra for each one held.
 fn is_large(notice: &FindExDate, trace: &mut Trace) -> bool {
-    let clause = Clause::new("size_of_distribution", notice.choice.terms().source);
+    let clause = Clause::new(StepId::SizeOfDistribution, notice.choice.terms().source);
     let action = notice.action;
     let (part, whole, of_what): (Exact, Exact, String) = match (action, notice.price) {
         (Action::Split { new, old }, _) => (Exact::from(new) - old.into(), old.into(), "the shares held".into()),
@@ -47,13 +47,13 @@ fn after_payable_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, Fi
     let wanted = format!("the payable date: from {LARGE_PERCENT}% of the security's value up, the ex-date follows it");
     let payable_date = notice.payable_date.ok_or_else(|| ValueError::required(&wanted).at("payable_date"))?;
     let clause = |id| Clause::new(id, notice.choice.terms().source);
-    trace.apply(clause("after_payable_date"), || {
-        format!("So the ex-date is the first business day after the payable date, {}.", in_words(payable_date))
+    trace.apply(clause(StepId::AfterPayableDate), || {
+        format!("So the ex-date is the first business day after the payable date, {}.", payable_date.in_words())
     });
     for day in successors(payable_date.next(), |day| day.next()) {
         match calendar::closure(day) {
-            Some(why) => trace.pass(clause("day_passed_over"), || closed(day, why)),
-            None => return Ok(found(day, clause("ex_date"), trace)),
+            Some(why) => trace.pass(clause(StepId::DayPassedOver), || closed(day, why)),
+            None => return Ok(found(day, clause(StepId::ExDate), trace)),
         }
     }
     Err(off_the_calendar().at("payable_date"))
@@ -63,8 +63,8 @@ fn after_payable_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, Fi
 fn from_record_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldError> {
     let terms = notice.choice.terms();
     let clause = |id| Clause::new(id, terms.source);
-    let record_date = in_words(notice.record_date);
-    trace.apply(clause("from_record_date"), || match terms.days_back {
+    let record_date = notice.record_date.in_words();
+    trace.apply(clause(StepId::FromRecordDate), || match terms.days_back {
         0 => format!(
             "So the ex-date is the record date, {record_date}, or the delivery day before if that is not one itself."
         ),
@@ -77,14 +77,14 @@ fn from_record_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, Fiel
     let mut delivery_days = 0;
     for day in successors(Some(notice.record_date), |day| day.previous()) {
         if let Some(why) = calendar::closure(day) {
-            trace.pass(clause("day_passed_over"), || closed(day, why));
+            trace.pass(clause(StepId::DayPassedOver), || closed(day, why));
         } else if let Some(holiday) = calendar::bank_holiday(day) {
-            trace.apply(clause("bank_holiday").resting_on(&notes::DELIVERY_DAYS_ASSUMED), || {
-                format!("{} is {holiday}: the market is open, but it is not a delivery day.", in_words(day))
+            trace.apply(clause(StepId::BankHoliday).resting_on(&notes::DELIVERY_DAYS_ASSUMED), || {
+                format!("{} is {holiday}: the market is open, but it is not a delivery day.", day.in_words())
             });
             trace.note(&notes::DELIVERY_DAYS_ASSUMED, &["record_date"]);
         } else if delivery_days == terms.days_back {
-            return Ok(found(day, clause("ex_date"), trace));
+            return Ok(found(day, clause(StepId::ExDate), trace));
         } else {
             delivery_days += 1;
         }
@@ -93,16 +93,12 @@ fn from_record_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, Fiel
 }
 
 fn found(day: Date, clause: Clause, trace: &mut Trace) -> Date {
-    trace.apply(clause, || format!("That gives {}.", in_words(day)));
+    trace.apply(clause, || format!("That gives {}.", day.in_words()));
     day
 }
 
 fn closed(day: Date, why: &str) -> String {
-    format!("The market is closed on {}, for {why}.", in_words(day))
-}
-
-fn in_words(day: Date) -> String {
-    format!("{:?} {day}", day.weekday())
+    format!("The market is closed on {}, for {why}.", day.in_words())
 }
 
 fn off_the_calendar() -> ValueError {

@@ -4,8 +4,8 @@ use serde::Serialize;
 use super::{FindExDateAnswer, Terms, VERSIONS, count};
 use crate::error::{FieldError, ValueError};
 use crate::ex_date::Action;
-use crate::explain::{Detail, Trace, Version, VersionChoice, notes};
-use crate::value::{Date, Price};
+use crate::explain::{Detail, Headline, Trace, Version, VersionChoice, notes};
+use crate::value::{Date, Price, exactly};
 
 /// A dividend or a split, as its issuer announces it.
 ///
@@ -72,6 +72,11 @@ impl FindExDate {
         self.payable_date
     }
 
+    /// The security's price, if one was given.
+    pub const fn price(&self) -> Option<Price> {
+        self.price
+    }
+
     /// The dividend or split.
     pub const fn action(&self) -> &Action {
         &self.action
@@ -92,11 +97,20 @@ impl FindExDate {
         let mut trace = Trace::new(detail);
         trace.note(&notes::ANNOUNCED_DATE_WINS, &[]);
         self.choice.note_if_not_in_force("record_date", &mut trace);
-        let ex_date = count::ex_date(self, &mut trace)?;
-        let summary =
-            trace.words(|| format!("Record date {} → ex-date {:?} {ex_date}", self.record_date, ex_date.weekday()));
+        let ex_date = exactly(|| count::ex_date(self, &mut trace))??;
+        let headline = trace.words(|| {
+            Headline::change(format!("Record date {}", self.record_date), format!("ex-date {}", ex_date.in_words()))
+        });
         let Trace { steps, notes, .. } = trace;
-        Ok(FindExDateAnswer { id: None, version: self.version().id, summary, ex_date, steps, notes })
+        Ok(FindExDateAnswer {
+            id: None,
+            version: self.version().id,
+            summary: headline.to_line(),
+            headline,
+            ex_date,
+            steps,
+            notes,
+        })
     }
 
     pub(crate) const fn pin(&mut self) {

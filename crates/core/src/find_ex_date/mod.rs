@@ -3,8 +3,10 @@
 mod answer;
 mod count;
 mod input;
+mod step_id;
 mod versions;
 
 pub use answer::FindExDateAnswer;
 pub use input::FindExDate;
+pub use step_id::StepId;
 pub use versions::{LARGE_PERCENT, Terms, VERSIONS};

@@ -1,7 +1,7 @@
 use super::record::{Field, Parser, Record};
 use super::{observed, version};
 use crate::error::ValueError;
-use crate::ex_date::{Action, ActionType, ExDate, ExDateRule, Order, Rulebook, VERSIONS};
+use crate::ex_date::{Action, ActionType, ExDate, ExDateRule, Order, OrderKind, Rulebook, VERSIONS};
 use crate::limits;
 use crate::parse;
 use crate::value::{Amount, Keyword};
@@ -57,6 +57,7 @@ fn read_order(record: &Record, on_exchange: bool) -> Field<Order> {
     let do_not_increase = record.flag("do_not_increase");
     Ok(Order {
         side: side?,
+        kind: OrderKind::with_prices(price?.is_some(), stop_price?.is_some()),
         size: size?,
         price: price?,
         stop_price: stop_price?,

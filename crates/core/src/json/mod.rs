@@ -15,9 +15,12 @@ use serde_json::value::RawValue;
 use self::record::{Field, Reader, Record, json_text};
 use crate::error::{Errors, ValueError};
 use crate::id::Id;
+use crate::kinds::{Input, Kind};
 use crate::limits;
 use crate::parse::{self, Syntax};
-use crate::request::{Input, Kind, Request};
+use crate::request::Request;
+use crate::text::one_of;
+use crate::value::Keyword;
 
 impl Request {
     /// Reads one JSON request, reporting every problem at once.
@@ -71,7 +74,8 @@ fn id(record: &Record) -> Option<Id> {
 }
 
 fn input(record: &Record) -> Field<Input> {
-    match record.required("kind", "the kind of request: ex_date, find_ex_date, peg or closing_cross", parse::keyword)? {
+    let kinds = || format!("the kind of request: {}", one_of(Kind::ALL.iter().map(|kind| kind.name())));
+    match record.optional("kind", parse::keyword)?.ok_or_else(|| record.missing("kind", &kinds()))? {
         Kind::ExDate => ex_date::read(record).map(Input::ExDate),
         Kind::Peg => peg::read(record).map(Input::Peg),
         Kind::ClosingCross => closing_cross::read(record).map(Input::ClosingCross),

@@ -1,6 +1,6 @@
 use super::record::{Field, Record};
 use crate::parse;
-use crate::value::{Observed, OrderStatus};
+use crate::value::{Figures, Observed, OrderStatus};
 
 pub const OF_AN_OPEN_ORDER: &[&str] = &["status", "size", "price", "stop_price"];
 pub const OF_A_PEG: &[&str] = &["status", "price"];
@@ -24,5 +24,5 @@ pub fn read(request: &Record, fields: &[&str]) -> Field<Option<Observed>> {
             record.report(figure, Observed::figure_of_a_cancelled_order());
         }
     }
-    Ok(Some(Observed { status: status?, size: size?, price: price?, stop_price: stop_price? }))
+    Ok(Some(Observed::new(status?, Figures { size: size?, price: price?, stop_price: stop_price? })))
 }

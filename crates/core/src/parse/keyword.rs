@@ -17,7 +17,7 @@ pub fn keyword<W: Keyword>(text: &str, syntax: Syntax) -> Result<W, ValueError> 
         let same = |other: &str| !text.starts_with(['-', '+', '.']) && squeezed(text).eq(squeezed(other));
         all().find(|word| same(word.name()) || word.spellings().iter().any(|other| same(other)))
     };
-    let found = all().find(|word| word.name() == text).or_else(|| (syntax == Syntax::Typed).then(loosely).flatten());
+    let found = W::named(text).or_else(|| (syntax == Syntax::Typed).then(loosely).flatten());
     found.ok_or_else(|| not_a_choice(text, &all().map(Keyword::name).collect::<Vec<_>>()))
 }
 

@@ -1,7 +1,7 @@
 use serde::Serialize;
 
 use super::Resting;
-use crate::explain::{Check, Note, Step};
+use crate::explain::{Check, Headline, Note, Step};
 use crate::id::Id;
 use crate::value::{Price, Time, keywords};
 
@@ -83,6 +83,9 @@ pub struct PegAnswer {
     pub version: &'static str,
     /// The answer in one line.
     pub summary: String,
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub headline: Headline,
     /// Where the order stands after the last quote.
     pub outcome: PegOutcome,
     /// Its price, while it rests.

@@ -1,7 +1,7 @@
 //! The two references at which a resting order would next move.
 
 use super::triggers::{least_distance, threshold, threshold_formula};
-use super::{EXAMPLES, PegOrder, PegReason, Percent, RULE_TEXT, Trigger, pricing};
+use super::{EXAMPLES, PegOrder, PegReason, Percent, RULE_TEXT, StepId, Trigger, pricing};
 use crate::explain::{Clause, Detail, Round, Trace};
 use crate::value::{Exact, Price, Time};
 
@@ -27,10 +27,10 @@ impl Band {
         let at_distance = |distance: Percent| Exact::from(price) / side.outward(Exact::ONE, distance.into());
         let formula = |distance: Percent| format!("{price} ÷ (1 {} {distance})", side.choose('−', '+'));
 
-        let close = if order.trigger == Some(Trigger::RuleText) {
+        let close = if order.trigger() == Trigger::RuleText {
             let least = least_distance(percentages, closeness);
             trace.round(
-                Clause::new("next_too_close", RULE_TEXT),
+                Clause::new(StepId::NextTooClose, RULE_TEXT),
                 Round::to_tick(at_distance(least), side.away()),
                 |at| {
                     (
@@ -43,7 +43,7 @@ impl Band {
                 },
             )
         } else {
-            trace.round(Clause::new("next_too_close", EXAMPLES), threshold(order, price, closeness), |at| {
+            trace.round(Clause::new(StepId::NextTooClose, EXAMPLES), threshold(order, price, closeness), |at| {
                 let text = format!(
                     "Too close at ${} {inward}: {closeness} from the {side}, to the nearest tick.",
                     at.to_text(2)
@@ -52,7 +52,7 @@ impl Band {
             })
         };
         let far = trace.round(
-            Clause::new("next_defined_limit", RULE_TEXT),
+            Clause::new(StepId::NextDefinedLimit, RULE_TEXT),
             Round::to_tick(at_distance(limit), side.toward()),
             |at| {
                 (
@@ -66,10 +66,10 @@ impl Band {
         );
         if trace.explains()
             && let Some((limit, far)) = order.limit_price.zip(far.to_price())
-            && pricing::price(order, Some(price), far, percentages, &mut Trace::new(Detail::FiguresOnly))
+            && pricing::price(order, Some(price), far, percentages.designated, &mut Trace::new(Detail::FiguresOnly))
                 == Err(PegReason::LimitPrice)
         {
-            trace.apply(Clause::new("next_limit_price", RULE_TEXT), || {
+            trace.apply(Clause::new(StepId::NextLimitPrice, RULE_TEXT), || {
                 format!("At ${far} its new price would pass its limit of ${limit}, which is taken to cancel it.")
             });
         }

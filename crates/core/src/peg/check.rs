@@ -1,7 +1,8 @@
 //! One check of the order: find the reference, test the triggers, and price it if need be.
 
 use super::{
-    Class, FOOTNOTES, PegAction, PegOrder, PegReason, Percentages, RULE_TEXT, ReferenceSource, pricing, triggers,
+    Class, FOOTNOTES, PegAction, PegOrder, PegReason, Percentages, RULE_TEXT, ReferenceSource, StepId, pricing,
+    triggers,
 };
 use crate::explain::{Clause, Trace, notes};
 use crate::value::{Price, Time};
@@ -39,7 +40,7 @@ impl State {
         let alone = self.priced_from_sale && (moment.best.is_none() || moment.best == self.price);
         self.frozen &= alone && moment.new_sale.is_none();
         if self.frozen {
-            trace.apply(Clause::new("frozen", RULE_TEXT), || {
+            trace.apply(Clause::new(StepId::Frozen, RULE_TEXT), || {
                 format!(
                     "It was priced from the last sale, so it stays put until there is a new sale or somebody else's \
                      best {}.",
@@ -62,7 +63,7 @@ impl State {
         let quote = best.filter(|_| !alone).map(|best| (best, ReferenceSource::Quote));
         let sale = self.last_sale.filter(|_| !order.has_offset()).map(|sale| (sale, ReferenceSource::LastSale));
         let reference = quote.or(sale);
-        trace.apply(Clause::new("reference", RULE_TEXT), || {
+        trace.apply(Clause::new(StepId::Reference, RULE_TEXT), || {
             let side = order.side;
             let end = if self.price.is_some() { "cancelled" } else { "rejected" };
             match (reference, best) {
@@ -101,19 +102,19 @@ impl State {
             Some(_) if order.has_offset() => (PegAction::Repriced, PegReason::Offset),
             Some(price) => (PegAction::Repriced, triggers::tripped(order, price, reference, percentages, trace)?),
         };
-        let price = match pricing::price(order, self.price, reference, percentages, trace) {
+        let price = match pricing::price(order, self.price, reference, percentages.designated, trace) {
             Ok(price) => price,
             Err(reason) => return Some(self.end(reason)),
         };
         match self.price {
             Some(old) if old == price => {
-                trace.pass(Clause::new("new_timestamp", RULE_TEXT), || {
+                trace.pass(Clause::new(StepId::NewTimestamp, RULE_TEXT), || {
                     format!("It is already at ${price}, so it holds and keeps its timestamp.")
                 });
                 return None;
             }
             Some(old) => {
-                trace.apply(Clause::new("new_timestamp", RULE_TEXT), || {
+                trace.apply(Clause::new(StepId::NewTimestamp, RULE_TEXT), || {
                     format!("It moves from ${old} to ${price} and gets a new timestamp.")
                 });
                 if source == ReferenceSource::Quote && reference == old {
@@ -135,7 +136,7 @@ impl State {
 /// Footnotes 4 and 5: the percentages for the class and the time of day.
 fn percentages(order: &PegOrder, Moment { time, by_clock, .. }: Moment, trace: &mut Trace) -> Percentages {
     let hours = order.choice.hours;
-    let mut clause = Clause::new("percentages", FOOTNOTES);
+    let mut clause = Clause::new(StepId::Percentages, FOOTNOTES);
     for (arises, note, field) in [
         (order.class == Class::Warrant, &notes::WARRANT_LIMIT_ASSUMED, "class"),
         (

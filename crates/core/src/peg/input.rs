@@ -2,7 +2,7 @@ use serde::Serialize;
 
 use super::{PegAnswer, PegCheck, PegOrder, PegTracker, Quote};
 use crate::error::{FieldError, ValueError};
-use crate::explain::Detail;
+use crate::explain::{Detail, Version};
 use crate::value::Observed;
 
 /// A market maker's order and the quotes that it meets.
@@ -56,7 +56,7 @@ impl Peg {
 
     /// Says what really happened, so that the answer has a `check`. A peg has no size or stop price.
     pub fn with_observed(self, observed: Observed) -> Result<Self, FieldError> {
-        let stray = observed.size.map(|_| "observed.size").or(observed.stop_price.map(|_| "observed.stop_price"));
+        let stray = observed.size().map(|_| "observed.size").or(observed.stop_price().map(|_| "observed.stop_price"));
         match stray {
             Some(field) => {
                 Err(ValueError::new("unknown_field", "A peg order is checked by its price alone.").at(field))
@@ -75,6 +75,14 @@ impl Peg {
         let mut checks = Vec::new();
         self.track(Detail::FiguresOnly, |check| checks.push(*check));
         checks
+    }
+
+    pub(crate) const fn version(&self) -> &'static Version {
+        self.order.version()
+    }
+
+    pub(crate) const fn pin(&mut self) {
+        self.order.choice.pin();
     }
 
     pub(crate) fn answer(&self, detail: Detail) -> PegAnswer {

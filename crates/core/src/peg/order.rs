@@ -168,6 +168,36 @@ impl PegOrder {
         self.resting_price
     }
 
+    /// The day, if one was given.
+    pub const fn date(&self) -> Option<Date> {
+        self.choice.date
+    }
+
+    /// Its limit, if it has one.
+    pub const fn limit_price(&self) -> Option<Price> {
+        self.limit_price
+    }
+
+    /// Its offset, if that is in percent.
+    pub const fn offset_percent(&self) -> Option<Amount> {
+        self.offset_percent
+    }
+
+    /// Its offset, if that is in dollars.
+    pub const fn offset_amount(&self) -> Option<Amount> {
+        self.offset_amount
+    }
+
+    /// The reading of the too-close trigger that it follows.
+    pub fn trigger(&self) -> Trigger {
+        self.trigger.unwrap_or(Trigger::Examples)
+    }
+
+    /// How its price is brought onto a tick.
+    pub fn rounding(&self) -> PegRounding {
+        self.rounding.unwrap_or(PegRounding::Nearest)
+    }
+
     pub(crate) fn percentages(&self, time: Time) -> Percentages {
         self.class.percentages(time, self.choice.hours)
     }

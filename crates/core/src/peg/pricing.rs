@@ -1,15 +1,37 @@
 //! The price that the order takes from a reference.
 
-use super::{PegOrder, PegReason, PegRounding, Percentages, RULE_TEXT};
+use std::fmt;
+
+use super::{PegOrder, PegReason, PegRounding, Percent, RULE_TEXT, StepId};
 use crate::explain::{Clause, NoteEntry, Round, Trace, notes};
 use crate::value::{Amount, Direction, Exact, Price};
 
 /// How far from the reference the order sits.
 #[derive(Clone, Copy)]
 enum Gap {
-    Designated,
+    Designated(Percent),
     OffsetPercent(Amount),
     OffsetDollars(Amount),
+}
+
+impl Gap {
+    fn dollars(self, reference: Price) -> Exact {
+        match self {
+            Self::Designated(percent) => Exact::from(reference) * percent.into(),
+            Self::OffsetPercent(percent) => Exact::from(reference) * percent.into() * Exact::CENT,
+            Self::OffsetDollars(amount) => amount.into(),
+        }
+    }
+}
+
+impl fmt::Display for Gap {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Designated(percent) => percent.fmt(f),
+            Self::OffsetPercent(percent) => write!(f, "{percent}%"),
+            Self::OffsetDollars(amount) => write!(f, "${}", Exact::from(amount).to_text(2)),
+        }
+    }
 }
 
 /// The new price, or why there can be none. `old` is `None` at entry.
@@ -17,66 +39,68 @@ pub fn price(
     order: &PegOrder,
     old: Option<Price>,
     reference: Price,
-    percentages: Percentages,
+    designated: Percent,
     trace: &mut Trace,
 ) -> Result<Price, PegReason> {
-    let side = order.side;
-    let designated = percentages.designated;
+    let gap = gap(order, old.is_none(), reference, Gap::Designated(designated), trace)?;
     let end = if old.is_some() { "cancelled" } else { "rejected" };
-    let dollars = |gap| match gap {
-        Gap::Designated => Exact::from(reference) * designated.into(),
-        Gap::OffsetPercent(percent) => Exact::from(reference) * percent.into() * Exact::CENT,
-        Gap::OffsetDollars(amount) => amount.into(),
+    let Some(price) = rounded(order, reference, gap, trace).to_price() else {
+        assume(StepId::PriceNotPositive, &notes::PRICE_NOT_POSITIVE, "market", trace, || {
+            format!("That leaves no price above zero, so the order is {end}.")
+        });
+        return Err(PegReason::PriceNotPositive);
     };
-    let written = |gap| match gap {
-        Gap::Designated => designated.to_string(),
-        Gap::OffsetPercent(percent) => format!("{percent}%"),
-        Gap::OffsetDollars(amount) => format!("${}", Exact::from(amount).to_text(2)),
-    };
-
-    // The rule allows only an offset that is closer to the market than the Designated Percentage.
-    let mut gap = order
-        .offset_percent
-        .map(Gap::OffsetPercent)
-        .or(order.offset_amount.map(Gap::OffsetDollars))
-        .unwrap_or(Gap::Designated);
-    if order.has_offset() {
-        let field = if order.offset_percent.is_some() { "offset_percent" } else { "offset_amount" };
-        let offset = dollars(gap);
-        let widest = dollars(Gap::Designated);
-        if old.is_none() && offset >= widest {
-            assume(&notes::OFFSET_NOT_TIGHTER, field, trace, || {
-                format!(
-                    "An offset of {} is not tighter than {designated} of ${reference}, so the order is rejected.",
-                    written(gap)
-                )
+    if let Some(limit) = order.limit_price.filter(|_| old != Some(price)) {
+        if order.side.choose(price > limit, price < limit) {
+            assume(StepId::LimitPrice, &notes::LIMIT_PRICE, "limit_price", trace, || {
+                format!("${price} is past its limit of ${limit}, so the order is {end}.")
             });
-            return Err(PegReason::OffsetNotTighter);
+            return Err(PegReason::LimitPrice);
         }
-        if offset > widest {
-            assume(&notes::OFFSET_CAPPED, field, trace, || {
-                format!(
-                    "The offset of {} is now wider than {designated} of ${reference}, so {designated} is used.",
-                    written(gap)
-                )
-            });
-            gap = Gap::Designated;
-        }
+        trace.pass(Clause::new(StepId::LimitPrice, RULE_TEXT), || format!("${price} is within its limit of ${limit}."));
     }
+    Ok(price)
+}
 
-    let (direction, how) = match order.rounding.unwrap_or(PegRounding::Nearest) {
+/// The rule allows only an offset that is closer to the market than the Designated Percentage.
+fn gap(order: &PegOrder, at_entry: bool, reference: Price, widest: Gap, trace: &mut Trace) -> Result<Gap, PegReason> {
+    let (offset, field) = match (order.offset_percent, order.offset_amount) {
+        (Some(percent), _) => (Gap::OffsetPercent(percent), "offset_percent"),
+        (_, Some(amount)) => (Gap::OffsetDollars(amount), "offset_amount"),
+        _ => return Ok(widest),
+    };
+    if at_entry && offset.dollars(reference) >= widest.dollars(reference) {
+        assume(StepId::OffsetNotTighter, &notes::OFFSET_NOT_TIGHTER, field, trace, || {
+            format!("An offset of {offset} is not tighter than {widest} of ${reference}, so the order is rejected.")
+        });
+        return Err(PegReason::OffsetNotTighter);
+    }
+    if offset.dollars(reference) > widest.dollars(reference) {
+        assume(StepId::OffsetCapped, &notes::OFFSET_CAPPED, field, trace, || {
+            format!("The offset of {offset} is now wider than {widest} of ${reference}, so {widest} is used.")
+        });
+        return Ok(widest);
+    }
+    Ok(offset)
+}
+
+/// The gap away from the reference, on a tick.
+fn rounded(order: &PegOrder, reference: Price, gap: Gap, trace: &mut Trace) -> Exact {
+    let side = order.side;
+    let (direction, how) = match order.rounding() {
         PegRounding::Nearest => (Direction::Nearest, "to the nearest tick"),
         PegRounding::Toward => (side.toward(), "toward the reference, as chosen"),
         PegRounding::Away => (side.away(), "away from the reference, as chosen"),
     };
-    let round = Round { tie: side.toward(), ..Round::to_tick(side.outward(reference.into(), dollars(gap)), direction) };
-    let between = round.value.between(round.unit);
-    let mut clause = Clause::new("peg_price", RULE_TEXT);
+    let exact = side.outward(reference.into(), gap.dollars(reference));
+    let round = Round { tie: side.toward(), ..Round::to_tick(exact, direction) };
+    let between = exact.between(round.unit);
+    let mut clause = Clause::new(StepId::PegPrice, RULE_TEXT);
     if !between.is_whole() {
         clause = clause.resting_on(&notes::PEG_ROUNDING_ASSUMED);
         trace.note(&notes::PEG_ROUNDING_ASSUMED, &["rounding"]);
     }
-    let rounded = trace.round(clause, round, |rounded| {
+    trace.round(clause, round, |rounded| {
         let how = match direction {
             _ if between.is_whole() => "It lands on a tick.".into(),
             Direction::Nearest if between.part == Exact::HALF => {
@@ -87,34 +111,14 @@ pub fn price(
         let (beyond, sign) = side.choose(("below", '−'), ("above", '+'));
         let formula = match gap {
             Gap::OffsetDollars(amount) => format!("{reference} {sign} {amount}"),
-            _ => format!("{reference} × (1 {sign} {})", written(gap)),
+            _ => format!("{reference} × (1 {sign} {gap})"),
         };
-        (
-            format!("The {side} is priced {} {beyond} the reference, at ${}. {how}", written(gap), rounded.to_text(2)),
-            formula,
-        )
-    });
-
-    let Some(price) = rounded.to_price() else {
-        assume(&notes::PRICE_NOT_POSITIVE, "market", trace, || {
-            format!("That leaves no price above zero, so the order is {end}.")
-        });
-        return Err(PegReason::PriceNotPositive);
-    };
-    if let Some(limit) = order.limit_price.filter(|_| old != Some(price)) {
-        if side.choose(price > limit, price < limit) {
-            assume(&notes::LIMIT_PRICE, "limit_price", trace, || {
-                format!("${price} is past its limit of ${limit}, so the order is {end}.")
-            });
-            return Err(PegReason::LimitPrice);
-        }
-        trace.pass(Clause::new("limit_price", RULE_TEXT), || format!("${price} is within its limit of ${limit}."));
-    }
-    Ok(price)
+        (format!("The {side} is priced {gap} {beyond} the reference, at ${}. {how}", rounded.to_text(2)), formula)
+    })
 }
 
 /// A step that the filing does not settle, with its note.
-fn assume(note: &'static NoteEntry, field: &str, trace: &mut Trace, text: impl FnOnce() -> String) {
-    trace.apply(Clause::new(note.id, RULE_TEXT).resting_on(note), text);
+fn assume(id: StepId, note: &'static NoteEntry, field: &str, trace: &mut Trace, text: impl FnOnce() -> String) {
+    trace.apply(Clause::new(id, RULE_TEXT).resting_on(note), text);
     trace.note(note, &[field]);
 }

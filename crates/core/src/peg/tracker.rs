@@ -1,12 +1,12 @@
 use super::check::{Moment, State};
 use super::{
     Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, Resting,
-    WHO_MAY_USE,
+    StepId, WHO_MAY_USE,
 };
 use crate::error::FieldError;
-use crate::explain::{Clause, Detail, RoundingOverride, Step, Trace, notes};
+use crate::explain::{Clause, Detail, Headline, RoundingOverride, Step, Trace, notes};
 use crate::text::counted;
-use crate::value::{Keyword, Price, Time};
+use crate::value::{Keyword, Price, Time, exactly};
 
 /// One look at the order, by a quote or by the clock. It keeps what it started from, so its steps can be written later.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -109,8 +109,7 @@ impl PegTracker {
     /// Takes the next quote, and hands over each check that it causes. One earlier than the last is refused.
     pub fn feed(&mut self, quote: &Quote, on_check: impl FnMut(&PegCheck)) -> Result<(), FieldError> {
         Quote::check_order(self.latest_quote, quote.time).map_err(|error| error.at("time"))?;
-        self.advance(quote, on_check);
-        Ok(())
+        exactly(|| self.advance(quote, on_check))
     }
 
     pub(super) fn advance(&mut self, quote: &Quote, mut on_check: impl FnMut(&PegCheck)) {
@@ -180,15 +179,17 @@ impl PegTracker {
             self.last.map(|last| Band::around(&self.order, last.price, last.time(), &mut next)).unwrap_or_default();
         self.trace.steps =
             self.last.filter(|_| self.trace.explains()).map(|last| last.steps(&self.order)).unwrap_or_default();
-        self.trace.apply(Clause::new("standing_terms", WHO_MAY_USE), || {
+        self.trace.apply(Clause::new(StepId::StandingTerms, WHO_MAY_USE), || {
             "Only market makers may use this order. It is always displayed and never routed, and the market maker \
              still answers for its quotes under Rule 4613."
                 .into()
         });
+        let headline = self.trace.words(|| self.headline());
         PegAnswer {
             id: None,
             version: self.order.choice.version().id,
-            summary: self.trace.words(|| self.summary()),
+            summary: headline.to_line(),
+            headline,
             outcome,
             resting: self.resting,
             check: None,
@@ -202,24 +203,24 @@ impl PegTracker {
         }
     }
 
-    fn summary(&self) -> String {
+    fn headline(&self) -> Headline {
         let side = self.order.side.label();
-        let Some(last) = self.last else { return format!("{side} not entered: there are no quotes") };
-        let time = last.time();
+        let Some(last) = self.last else { return format!("{side} not entered: there are no quotes").into() };
         let why = last.change.map_or("", |(_, reason)| reason.label());
-        let summary = match (self.first_price, last.price) {
-            (None, _) => format!("{side} rejected: {why}"),
-            (Some(first), None) => format!("{side} at ${first} → cancelled at {time}: {why}"),
-            (Some(first), Some(price)) if self.reprices == 1 => format!("{side} at ${first} → ${price}"),
+        let from = |first, after| Headline::change(format!("{side} at ${first}"), after);
+        let mut headline = match (self.first_price, last.price) {
+            (None, _) => format!("{side} rejected: {why}").into(),
+            (Some(first), None) => from(first, format!("cancelled at {}: {why}", last.time())),
+            (Some(first), Some(price)) if self.reprices == 1 => from(first, format!("${price}")),
             (Some(first), Some(price)) if self.reprices > 1 => {
-                format!("{side} at ${first} → ${price} after {}", counted(self.reprices, "reprice"))
+                from(first, format!("${price} after {}", counted(self.reprices, "reprice")))
             }
-            (_, Some(price)) if last.change.is_some() => format!("{side} placed at ${price}"),
-            (_, Some(price)) => format!("{side} holds at ${price}"),
+            (_, Some(price)) if last.change.is_some() => format!("{side} placed at ${price}").into(),
+            (_, Some(price)) => format!("{side} holds at ${price}").into(),
         };
-        match self.unused_quotes {
-            0 => summary,
-            unused => format!("{summary} ({} came too late to matter)", counted(unused, "quote")),
+        if self.unused_quotes > 0 {
+            headline.after += &format!(" ({} came too late to matter)", counted(self.unused_quotes, "quote"));
         }
+        headline
     }
 }

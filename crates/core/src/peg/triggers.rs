@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{EXAMPLES, PegOrder, PegReason, PegSide, Percent, Percentages, RULE_TEXT, Trigger};
+use super::{EXAMPLES, PegOrder, PegReason, PegSide, Percent, Percentages, RULE_TEXT, StepId, Trigger};
 use crate::explain::{Clause, Round, Trace, notes};
 use crate::value::{Direction, Exact, Price, Unit};
 
@@ -14,14 +14,18 @@ pub fn tripped(
     percentages: Percentages,
     trace: &mut Trace,
 ) -> Option<PegReason> {
-    let side = order.side;
+    if is_too_far(order.side, price, reference, percentages.defined_limit, trace) {
+        return Some(PegReason::DefinedLimit);
+    }
+    is_too_close(order, price, reference, percentages, trace).then_some(PegReason::TooClose)
+}
+
+/// The rule text says "reaching", so the Defined Limit itself counts.
+fn is_too_far(side: PegSide, price: Price, reference: Price, limit: Percent, trace: &mut Trace) -> bool {
     let (high, low) = side.choose((reference, price), (price, reference));
     let distance = distance(side, price, reference);
-
-    // The rule text says "reaching", so the Defined Limit itself counts.
-    let limit = percentages.defined_limit;
     let too_far = distance >= limit.into();
-    trace.compute(Clause::new("defined_limit", RULE_TEXT), too_far, distance * 100.into(), Unit::Share, || {
+    trace.compute(Clause::new(StepId::DefinedLimit, RULE_TEXT), too_far, distance * 100.into(), Unit::Share, || {
         let verdict = if too_far { "Too far: it has reached" } else { "Not too far: it is inside" };
         let percent = Round::new(distance * 100.into(), Direction::Nearest, Unit::Cent).result();
         let about = if percent == distance * 100.into() { "" } else { "about " };
@@ -31,59 +35,63 @@ pub fn tripped(
             format!("The {side} is {about}{percent}% {place} the reference. {verdict} the Defined Limit of {limit}.");
         (text, format!("({high} − {low}) ÷ {reference} × 100"))
     });
-    if too_far {
-        return Some(PegReason::DefinedLimit);
-    }
+    too_far
+}
 
+/// The filing can be read in two ways. Both are worked out, so that a note can say where they part.
+fn is_too_close(order: &PegOrder, price: Price, reference: Price, percentages: Percentages, trace: &mut Trace) -> bool {
+    let side = order.side;
     let closeness = order.choice.terms().closeness(percentages);
-    let round = threshold(order, price, closeness);
     let least = least_distance(percentages, closeness);
-    let by_examples = Exact::from(reference).cmp(&round.result()) != side.choose(Ordering::Greater, Ordering::Less);
-    let by_rule_text = distance <= least.into();
-    let follows_examples = order.trigger != Some(Trigger::RuleText);
-    let too_close = if follows_examples { by_examples } else { by_rule_text };
-
-    let mut clause = Clause::new("too_close", if follows_examples { EXAMPLES } else { RULE_TEXT });
+    let threshold = threshold(order, price, closeness).result();
+    let by_examples = Exact::from(reference).cmp(&threshold) != side.choose(Ordering::Greater, Ordering::Less);
+    let by_rule_text = distance(side, price, reference) <= least.into();
+    let follows_examples = order.trigger() == Trigger::Examples;
+    let mut clause = Clause::new(StepId::TooClose, if follows_examples { EXAMPLES } else { RULE_TEXT });
     if by_examples != by_rule_text {
         clause = clause.resting_on(&notes::TRIGGER_READINGS_DIFFER);
-        trace.note_saying(&notes::TRIGGER_READINGS_DIFFER, || {
-            let (moves, holds) = if by_examples { ("examples", "rule text") } else { ("rule text", "examples") };
-            let text = format!(
-                "With the {side} at ${price} and the reference at ${reference}, it is repriced by the filing's \
-                 {moves} and held by its {holds}. This result follows the {}.",
-                if follows_examples { "examples" } else { "rule text" }
-            );
-            (text.into(), vec!["trigger".into()])
-        });
+        note_readings_differ(order, price, reference, by_examples, trace);
     }
+    let (verdict, holds) = match if follows_examples { by_examples } else { by_rule_text } {
+        true => ("Too close", ""),
+        false => ("Not too close", ", so the order holds"),
+    };
     if follows_examples {
-        trace.round(Clause::new("threshold", EXAMPLES), round, |threshold| {
-            let beyond = side.choose("above", "below");
-            let threshold = threshold.to_text(2);
-            let text = format!(
-                "The threshold for too close is {closeness} {beyond} the {side}: ${threshold}, to the nearest tick as \
-                 in the filing's examples."
-            );
-            (text, threshold_formula(order, price, closeness))
+        show_threshold(order, price, closeness, trace);
+        let has = if by_examples { "has" } else { "has not" };
+        trace.check(clause, by_examples, || {
+            format!("{verdict}: the reference of ${reference} {has} reached that threshold{holds}.")
         });
+        return by_examples;
     }
-    trace.check(clause, too_close, || match (follows_examples, too_close) {
-        (true, true) => format!("Too close: the reference of ${reference} has reached that threshold."),
-        (true, false) => {
-            format!("Not too close: the reference of ${reference} has not reached that threshold, so the order holds.")
-        }
-        (false, true) => format!(
-            "Too close: that distance is down to {least} or less, which is {} less {closeness}.",
-            percentages.designated
-        ),
-        (false, false) => {
-            format!(
-                "Not too close: that distance is above {least}, which is {} less {closeness}, so the order holds.",
-                percentages.designated
-            )
-        }
+    trace.check(clause, by_rule_text, || {
+        let distance = if by_rule_text { format!("down to {least} or less") } else { format!("above {least}") };
+        format!("{verdict}: that distance is {distance}, which is {} less {closeness}{holds}.", percentages.designated)
     });
-    too_close.then_some(PegReason::TooClose)
+    by_rule_text
+}
+
+fn note_readings_differ(order: &PegOrder, price: Price, reference: Price, examples_reprice: bool, trace: &mut Trace) {
+    trace.note_saying(&notes::TRIGGER_READINGS_DIFFER, || {
+        let (moves, holds) = if examples_reprice { ("examples", "rule text") } else { ("rule text", "examples") };
+        let followed = if order.trigger() == Trigger::Examples { "examples" } else { "rule text" };
+        let text = format!(
+            "With the {} at ${price} and the reference at ${reference}, it is repriced by the filing's {moves} and \
+             held by its {holds}. This result follows the {followed}.",
+            order.side
+        );
+        (text.into(), vec!["trigger".into()])
+    });
+}
+
+fn show_threshold(order: &PegOrder, price: Price, closeness: Percent, trace: &mut Trace) {
+    trace.round(Clause::new(StepId::Threshold, EXAMPLES), threshold(order, price, closeness), |threshold| {
+let text = format!(
+            "The threshold for too close is {closeness} {} the {}: ${}, to the nearest tick as in the filing's examples.",
+order.side.choose("above", "below"), order.side, threshold.to_text(2)
+);
+(text, threshold_formula(order, price, closeness))
+});
 }
 
 /// The gap as a share of the reference. It is negative once the market has gone through the order.

@@ -1,8 +1,7 @@
-use crate::answer::Answer;
 use crate::closing_cross::ClosingCrossAnswer;
 use crate::ex_date::{ExDateAnswer, ExDateOutcome, Order};
 use crate::peg::{PegAction, PegAnswer, PegOutcome};
-use crate::value::{Price, keywords};
+use crate::value::{Figures, Price, keywords};
 
 keywords! {
     /// What became of an open order or a peg order.
@@ -22,30 +21,32 @@ keywords! {
 pub struct Effect {
     /// A cross has none.
     pub outcome: Option<Outcome>,
-    /// An open order's size, or the shares that a cross pairs.
-    pub size: Option<u64>,
-    /// An order's limit, or the closing price.
-    pub price: Option<Price>,
-    /// An open order's stop price.
-    pub stop_price: Option<Price>,
+    /// Of a cross, the shares paired and the closing price.
+    pub figures: Figures,
 }
 
 impl Effect {
-    /// Of a cross, only the first security counts.
-    pub fn of(answer: &Answer) -> Self {
-        match answer {
-            Answer::ExDate(answer) => Self::of_ex_date(answer),
-            Answer::Peg(answer) => Self::of_peg(answer),
-            Answer::ClosingCross(answer) => Self::of_cross(answer),
-            Answer::FindExDate(_) => Self::default(),
-        }
+    pub(crate) const fn new(outcome: Outcome, figures: Figures) -> Self {
+        Self { outcome: Some(outcome), figures }
+    }
+
+    /// A peg order, which has only a price.
+    pub(crate) const fn priced(outcome: Outcome, price: Option<Price>) -> Self {
+        Self::new(outcome, Figures { price, ..Figures::NONE })
     }
 
     pub(crate) const fn is_gone(&self) -> bool {
         matches!(self.outcome, Some(Outcome::Cancelled | Outcome::Expired))
     }
 
-    pub(crate) fn of_ex_date(answer: &ExDateAnswer) -> Self {
+    /// An order that is still open, with these figures.
+    pub(crate) fn of_change(before: &Order, after: Figures) -> Self {
+        Self::new(if before.figures() == after { Outcome::Unchanged } else { Outcome::Adjusted }, after)
+    }
+}
+
+impl From<&ExDateAnswer> for Effect {
+    fn from(answer: &ExDateAnswer) -> Self {
         let outcome = match answer.outcome {
             ExDateOutcome::Adjusted => Outcome::Adjusted,
             ExDateOutcome::Unchanged => Outcome::Unchanged,
@@ -53,17 +54,12 @@ impl Effect {
             ExDateOutcome::Expired => Outcome::Expired,
             ExDateOutcome::Reconfirm => Outcome::Reconfirm,
         };
-        Self { outcome: Some(outcome), size: answer.size, price: answer.price, stop_price: answer.stop_price }
+        Self::new(outcome, answer.figures())
     }
+}
 
-    /// An order that is still open, as `after`.
-    pub(crate) fn of_change(before: &Order, after: &Order) -> Self {
-        let figures = |order: &Order| (order.size, order.price, order.stop_price);
-        let outcome = if figures(before) == figures(after) { Outcome::Unchanged } else { Outcome::Adjusted };
-        Self { outcome: Some(outcome), size: Some(after.size), price: after.price, stop_price: after.stop_price }
-    }
-
-    pub(crate) fn of_peg(answer: &PegAnswer) -> Self {
+impl From<&PegAnswer> for Effect {
+    fn from(answer: &PegAnswer) -> Self {
         let outcome = if answer.outcome != PegOutcome::Resting {
             Outcome::Cancelled
         } else if answer.events.iter().any(|event| event.action == PegAction::Repriced) {
@@ -71,12 +67,16 @@ impl Effect {
         } else {
             Outcome::Holds
         };
-        Self { price: answer.price, ..outcome.into() }
+        Self::priced(outcome, answer.price)
     }
+}
 
-    pub(crate) fn of_cross(answer: &ClosingCrossAnswer) -> Self {
+/// Only the first security counts.
+impl From<&ClosingCrossAnswer> for Effect {
+    fn from(answer: &ClosingCrossAnswer) -> Self {
         let first = answer.crosses.first();
-        Self { size: first.map(|cross| cross.paired), price: first.and_then(|cross| cross.price), ..Self::default() }
+        let (size, price) = (first.map(|cross| cross.paired), first.and_then(|cross| cross.price));
+        Self { outcome: None, figures: Figures { size, price, stop_price: None } }
     }
 }
 

@@ -72,6 +72,12 @@ impl Date {
         self.day
     }
 
+    /// As in "Monday 2024-06-10".
+    #[doc(hidden)]
+    pub fn in_words(self) -> String {
+        format!("{:?} {self}", self.weekday())
+    }
+
     pub(crate) fn weekday(self) -> Weekday {
         use Weekday::*;
         [Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday][self.days_from_sunday() as usize]

@@ -1,13 +1,14 @@
 //! Exact values, and all rounding of them.
 
+use std::cell::Cell;
 use std::cmp::Ordering;
-use std::convert::Infallible;
 use std::ops::{Add, Div, Mul, Sub};
 
 use ethnum::I256;
 
-use super::fraction::Fraction;
+use super::fraction::{Fraction, Overflow};
 use super::{Amount, Price, keywords};
+use crate::error::{FieldError, ValueError};
 
 keywords! {
     /// Which way a value was rounded.
@@ -64,7 +65,24 @@ impl Unit {
     }
 }
 
-/// A fraction of whole numbers.
+thread_local! {
+    /// A comparison has no way to fail, so an overflow is recorded here, as a processor's flag is.
+    static OVERFLOWED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs some arithmetic, and drops its result if any part of it passed 256 bits. Every rule runs inside this.
+#[inline]
+pub fn exactly<T>(arithmetic: impl FnOnce() -> T) -> Result<T, FieldError> {
+    let outside = OVERFLOWED.replace(false);
+    let result = arithmetic();
+    if OVERFLOWED.replace(outside) {
+        let message = "These figures have too many digits to work out exactly. Use fewer.";
+        return Err(ValueError::over_limit(message.into()).at(""));
+    }
+    Ok(result)
+}
+
+/// A fraction of whole numbers. Compute with it inside [`exactly`].
 #[derive(Clone, Copy, Debug)]
 pub struct Exact(Width);
 
@@ -141,8 +159,8 @@ impl Exact {
     fn either<T>(
         &self,
         other: &Self,
-        narrow: impl FnOnce(Fraction<i64>, Fraction<i64>) -> Result<T, ()>,
-        wide: impl FnOnce(Fraction<I256>, Fraction<I256>) -> Result<T, Infallible>,
+        narrow: impl FnOnce(Fraction<i64>, Fraction<i64>) -> Result<T, Overflow>,
+        wide: impl Fn(Fraction<I256>, Fraction<I256>) -> Result<T, Overflow>,
     ) -> T {
         if let (Width::Narrow(left), Width::Narrow(right)) = (&self.0, &other.0)
             && let Ok(result) = narrow(*left, *right)
@@ -154,9 +172,16 @@ impl Exact {
 
     #[cold]
     #[inline(never)]
-    fn widely<T>(&self, other: &Self, wide: impl FnOnce(Fraction<I256>, Fraction<I256>) -> Result<T, Infallible>) -> T {
-        let Ok(result) = wide(self.wide(), other.wide());
-        result
+    fn widely<T>(&self, other: &Self, wide: impl Fn(Fraction<I256>, Fraction<I256>) -> Result<T, Overflow>) -> T {
+        let mut operands = (self.wide(), other.wide());
+        loop {
+            if let Ok(result) = wide(operands.0, operands.1) {
+                return result;
+            }
+            // Any value will do from here on, since `exactly` drops what comes of it.
+            OVERFLOWED.set(true);
+            operands = (Self::ONE.wide(), Self::ONE.wide());
+        }
     }
 
     fn wide(&self) -> Fraction<I256> {
@@ -265,11 +290,25 @@ impl Eq for Exact {}
 
 #[cfg(test)]
 mod tests {
-    use super::Exact;
+    use super::{Exact, exactly};
 
     #[test]
     fn fractions_with_unlike_denominators_add() {
         assert_eq!((Exact::fraction(2, 3) + Exact::fraction(3, 5)).to_fraction(), "19/15");
+    }
+
+    #[test]
+    fn an_overflow_of_256_bits_is_an_error_in_any_operation() {
+        let large = Exact::from(10u64.pow(18));
+        let fits = large * large * large * large;
+        assert_eq!(exactly(|| fits.to_text(0)), Ok(format!("1{}", "0".repeat(72))));
+        assert_eq!(exactly(|| fits * large).unwrap_err().code, "over_limit");
+        assert!(exactly(|| fits + Exact::ONE / large).is_err());
+        assert!(exactly(|| fits > Exact::ONE / large).is_err());
+        assert!(exactly(|| fits.to_price()).is_err());
+        // One that an inner caller has dealt with does not spoil the rest, and none is hidden by a later success.
+        assert_eq!(exactly(|| exactly(|| fits * large).is_err()), Ok(true));
+        assert!(exactly(|| (fits * large, exactly(|| large))).is_err());
     }
 
     #[test]

@@ -1,66 +1,46 @@
-//! The arithmetic of fractions, written once for 64 bits, where it is quick, and 256, where it cannot overflow.
+//! The arithmetic of fractions, written once for 64 bits, where it is quick, and for 256.
 
 use std::cmp::Ordering;
-use std::convert::Infallible;
 
 use ethnum::I256;
 
-pub trait Integer: Copy + Ord + From<i64> {
-    type Overflow;
+/// A result that does not fit its integers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Overflow;
 
-    fn plus(self, other: Self) -> Result<Self, Self::Overflow>;
-
-    fn times(self, other: Self) -> Result<Self, Self::Overflow>;
-
+pub trait Integer: Copy + Ord + From<i64> + TryInto<u64> {
+    fn plus(self, other: Self) -> Result<Self, Overflow>;
+    fn times(self, other: Self) -> Result<Self, Overflow>;
     /// The floor of the quotient, and the remainder. The divisor is above zero.
     fn divide(self, divisor: Self) -> (Self, Self);
 
-    fn to_u64(self) -> Option<u64>;
-}
-
-impl Integer for i64 {
-    type Overflow = ();
-
-    #[inline]
-    fn plus(self, other: Self) -> Result<Self, ()> {
-        self.checked_add(other).ok_or(())
-    }
-
-    #[inline]
-    fn times(self, other: Self) -> Result<Self, ()> {
-        self.checked_mul(other).ok_or(())
-    }
-
-    #[inline]
-    fn divide(self, divisor: Self) -> (Self, Self) {
-        (self.div_euclid(divisor), self.rem_euclid(divisor))
-    }
-
     fn to_u64(self) -> Option<u64> {
         self.try_into().ok()
     }
 }
 
-/// The input limits keep every product below 10^73; the property tests run at those limits.
-impl Integer for I256 {
-    type Overflow = Infallible;
+macro_rules! integers {
+    ($($integer:ty),+) => {
+        $(impl Integer for $integer {
+            #[inline]
+            fn plus(self, other: Self) -> Result<Self, Overflow> {
+                self.checked_add(other).ok_or(Overflow)
+            }
 
-    fn plus(self, other: Self) -> Result<Self, Infallible> {
-        Ok(self + other)
-    }
+            #[inline]
+            fn times(self, other: Self) -> Result<Self, Overflow> {
+                self.checked_mul(other).ok_or(Overflow)
+            }
 
-    fn times(self, other: Self) -> Result<Self, Infallible> {
-        Ok(self * other)
-    }
-
-    fn divide(self, divisor: Self) -> (Self, Self) {
-        self.div_rem_euclid(divisor)
-    }
-
-    fn to_u64(self) -> Option<u64> {
-        self.try_into().ok()
-    }
+            #[inline]
+            fn divide(self, divisor: Self) -> (Self, Self) {
+                (self.div_euclid(divisor), self.rem_euclid(divisor))
+            }
+        })+
+    };
 }
+
+integers!(i64, I256);
 
 /// Its denominator is above zero, and it is not kept in lowest terms.
 #[derive(Clone, Copy, Debug)]
@@ -71,7 +51,7 @@ pub struct Fraction<N> {
 
 impl<N: Integer> Fraction<N> {
     #[inline]
-    pub fn add(self, other: Self) -> Result<Self, N::Overflow> {
+    pub fn add(self, other: Self) -> Result<Self, Overflow> {
         let (fine, coarse) = if self.denominator >= other.denominator { (self, other) } else { (other, self) };
         // Decimals share the finer denominator, so a sum of a hundred dividends stays small.
         let (times, rest) = fine.denominator.divide(coarse.denominator);
@@ -84,12 +64,12 @@ impl<N: Integer> Fraction<N> {
     }
 
     #[inline]
-    pub fn subtract(self, other: Self) -> Result<Self, N::Overflow> {
+    pub fn subtract(self, other: Self) -> Result<Self, Overflow> {
         self.add(Self { numerator: other.numerator.times((-1).into())?, ..other })
     }
 
     #[inline]
-    pub fn multiply(self, other: Self) -> Result<Self, N::Overflow> {
+    pub fn multiply(self, other: Self) -> Result<Self, Overflow> {
         Ok(Self {
             numerator: self.numerator.times(other.numerator)?,
             denominator: self.denominator.times(other.denominator)?,
@@ -97,18 +77,18 @@ impl<N: Integer> Fraction<N> {
     }
 
     #[inline]
-    pub fn divide(self, other: Self) -> Result<Self, N::Overflow> {
+    pub fn divide(self, other: Self) -> Result<Self, Overflow> {
         self.multiply(Self { numerator: other.denominator, denominator: other.numerator })
     }
 
     #[inline]
-    pub fn compare(self, other: Self) -> Result<Ordering, N::Overflow> {
+    pub fn compare(self, other: Self) -> Result<Ordering, Overflow> {
         Ok(self.numerator.times(other.denominator)?.cmp(&other.numerator.times(self.denominator)?))
     }
 
     /// Its neighbours among the multiples of 1 ÷ `per_whole`, and how far it lies from the first to the second.
     #[inline]
-    pub fn between(self, per_whole: N) -> Result<[Self; 3], N::Overflow> {
+    pub fn between(self, per_whole: N) -> Result<[Self; 3], Overflow> {
         let (units, remainder) = self.numerator.times(per_whole)?.divide(self.denominator);
         Ok([
             Self { numerator: units, denominator: per_whole },
@@ -122,7 +102,7 @@ impl<N: Integer> Fraction<N> {
         self.numerator.divide(self.denominator).0.to_u64()
     }
 
-    pub fn to_text(self, fewest_decimals: u32) -> Result<String, N::Overflow> {
+    pub fn to_text(self, fewest_decimals: u32) -> Result<String, Overflow> {
         let (mut text, size) = self.signed("−")?;
         let (whole, mut remainder) = size.divide(self.denominator);
         push_digits(&mut text, whole);
@@ -145,7 +125,7 @@ impl<N: Integer> Fraction<N> {
         Ok(text)
     }
 
-    pub fn to_lowest_terms(self) -> Result<String, N::Overflow> {
+    pub fn to_lowest_terms(self) -> Result<String, Overflow> {
         let (mut text, size) = self.signed("-")?;
         let mut common = self.denominator;
         let mut rest = size;
@@ -159,7 +139,7 @@ impl<N: Integer> Fraction<N> {
     }
 
     /// A text that holds the sign, if there is one, and the numerator without it.
-    fn signed(self, minus: &str) -> Result<(String, N), N::Overflow> {
+    fn signed(self, minus: &str) -> Result<(String, N), Overflow> {
         let mut text = String::with_capacity(24);
         if self.numerator >= 0.into() {
             return Ok((text, self.numerator));

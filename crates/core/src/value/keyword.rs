@@ -13,12 +13,21 @@ pub trait Keyword: Copy + PartialEq + 'static {
 
     /// Other spellings, in lower case without spaces or punctuation.
     fn spellings(self) -> &'static [&'static str];
+
+    /// The variant with exactly this name.
+    fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|word| word.name() == name)
+    }
 }
 
 /// Declares a [`Keyword`] enum from rows of `Variant = "name", "label", ["other spellings"];`.
+/// Names that no person reads need no label.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __keywords {
+    ($(#[$meta:meta])* $name:ident { $($variant:ident = $wire:literal;)+ }) => {
+        $crate::__keywords! { $(#[$meta])* $name { $($variant = $wire, $wire;)+ } }
+    };
     (
         $(#[$meta:meta])*
         $name:ident { $($variant:ident = $wire:literal, $label:literal $(, [$($spelling:literal),*])?;)+ }

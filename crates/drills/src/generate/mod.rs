@@ -6,9 +6,9 @@
 pub mod closing_cross;
 pub mod ex_date;
 pub mod peg;
-mod second;
+pub mod today;
 
-use roundlot::{Errors, ValueError};
+use roundlot::{Decimal, Errors, FieldError, Request, Time, ValueError};
 
 use crate::question::Question;
 use crate::topic::{Edition, Topic};
@@ -43,25 +43,33 @@ impl Rng {
     }
 }
 
-fn dollars(cents: u64) -> String {
-    format!("{}.{:02}", cents / 100, cents % 100)
+/// What was drawn, unless the core refuses one of its figures.
+pub type Drawn<T = Request> = Result<T, FieldError>;
+
+fn dollars(cents: u64) -> Decimal {
+    Decimal::new(cents as i64, 2)
+}
+
+pub fn clock(hour: u64, minute: u64, second: u64) -> Drawn<Time> {
+    let time = Time::new(hour as u32, minute as u32, second as u32);
+    time.ok_or_else(|| ValueError::new("not_a_time", "No day has that time.").at("time"))
 }
 
 /// A topic's `nth` question under a seed. The first edition's kinds of question take turns.
 pub fn question(edition: Edition, seed: u64, topic: Topic, nth: u64) -> Result<Question, Errors> {
     let turn = Rng::new(&[seed, topic as u64]).between(0, 999).wrapping_add(nth);
     let rng = &mut Rng::new(&[seed, topic as u64, nth]);
-    let json = match topic {
+    let request = match topic {
         Topic::Cash => ex_date::cash(turn, rng),
         Topic::Splits => ex_date::splits(turn, rng),
         Topic::Combinations => ex_date::combinations(turn, rng),
         Topic::Broker if edition == Edition::First => ex_date::broker(turn, rng),
-        Topic::Broker => second::broker::request(rng).to_string(),
-        Topic::ExDate => second::dates::request(rng).to_string(),
-        Topic::Spotting => second::spotting::request(rng)?.to_string(),
+        Topic::Broker => today::broker::request(rng),
+        Topic::ExDate => today::dates::request(rng),
+        Topic::Spotting => today::spotting::request(rng),
         Topic::Own => return Err(ValueError::new("not_a_choice", "Own questions are not drawn.").at("topics").into()),
         Topic::Peg => peg::peg(turn, rng),
         Topic::Cross => closing_cross::cross(turn, rng),
     };
-    Question::from_json(topic, edition, &json)
+    Question::new(topic, edition, request?)
 }

@@ -1,18 +1,21 @@
 //! Lessons on the exchanges' rules, which have ended or changed.
 
+use roundlot::OrderType::{Day, Io, Loc, Moc};
+use roundlot::PegSide::Bid;
+use roundlot::Side::{Buy, Sell};
 use roundlot::reference::{FLAT_TRIGGER, ROUND_LOT};
 use roundlot::{Class, MarketHours, Time};
 
 use super::Draft;
-use crate::generate::ex_date::{Order, dividend, split, stock_dividend};
+use crate::generate::ex_date::{Mark, Order, dividend, split, stock_dividend};
 use crate::generate::{closing_cross, peg};
 
 const HOURS: MarketHours = MarketHours::REGULAR;
 const CLOSE: Time = HOURS.close();
 const CUTOFF: Time = HOURS.cutoff();
 
-const BUY: Order = Order::on_nasdaq("buy", 375, 1095);
-const SELL: Order = Order::on_nasdaq("sell", 375, 1095);
+const BUY: Order = Order::on_nasdaq(Buy, 375, 1095);
+const SELL: Order = Order::on_nasdaq(Sell, 375, 1095);
 
 pub fn cash() -> Vec<Draft> {
     vec![
@@ -39,7 +42,7 @@ pub fn cash() -> Vec<Draft> {
             "A company may pay a regular and a special dividend on one day. The rule added them up and rounded the \
              sum once. If the sum was under one cent, nothing changed."
                 .into(),
-            Order::on_nasdaq("buy", 200, 8100).through(&[dividend(182), dividend(53)]),
+            Order::on_nasdaq(Buy, 200, 8100).through(&[dividend(182), dividend(53)]),
             "Remove one dividend, and see what each would take off alone.",
         ),
     ]
@@ -54,7 +57,7 @@ pub fn splits() -> Vec<Draft> {
              rounded down to a whole cent. This was for an order of at least one *round lot*, the usual unit of \
              trading."
                 .into(),
-            Order::on_nasdaq("buy", 375, 1096).through(&[split((3, 2))]),
+            Order::on_nasdaq(Buy, 375, 1096).through(&[split((3, 2))]),
             "Try a ratio that divides evenly, such as 2-for-1.",
         ),
         (
@@ -62,7 +65,7 @@ pub fn splits() -> Vec<Draft> {
             "Rounding never left an order worse off: a buyer was not to pay more, nor a seller to take less. So a \
              sell's price was rounded up, while its size still went down."
                 .into(),
-            Order::on_nasdaq("sell", 375, 1097).through(&[split((3, 2))]),
+            Order::on_nasdaq(Sell, 375, 1097).through(&[split((3, 2))]),
             "Change the side, and watch the arrow on the number line.",
         ),
         (
@@ -70,7 +73,7 @@ pub fn splits() -> Vec<Draft> {
             "A *stock dividend* pays in extra shares, on top of those already held. Add the two to get the new \
              shares, then treat it as a split. Nasdaq did so from 2015; before that it cancelled the order."
                 .into(),
-            Order::on_nasdaq("buy", 200, 3000).through(&[stock_dividend(1, 4)]),
+            Order::on_nasdaq(Buy, 200, 3000).through(&[stock_dividend(1, 4)]),
             "Open Side by side, to see the versions that cancel.",
         ),
     ]
@@ -84,7 +87,7 @@ pub fn combinations() -> Vec<Draft> {
              notice, and rounded after each. The order mattered, because cash taken off before a split is divided by \
              it."
             .into(),
-            Order::on_nasdaq("buy", 200, 2000).through(&[split((2, 1)), dividend(500)]),
+            Order::on_nasdaq(Buy, 200, 2000).through(&[split((2, 1)), dividend(500)]),
             "Move the dividend above the split.",
         ),
         (
@@ -94,7 +97,7 @@ pub fn combinations() -> Vec<Draft> {
                  *odd lot*. A split or stock dividend cancelled an odd lot, judged by its size beforehand. Cash alone \
                  never did."
             ),
-            Order::on_nasdaq("buy", 80, 2000).through(&[split((2, 1))]),
+            Order::on_nasdaq(Buy, 80, 2000).through(&[split((2, 1))]),
             "Change the action to a cash dividend of $0.25.",
         ),
         (
@@ -103,7 +106,7 @@ pub fn combinations() -> Vec<Draft> {
              a change of symbol, cancelled the order. So did any action at all if its port had not opted in, even \
              where nothing would have changed. A *day order* never got this far: it had expired by the ex-date."
                 .into(),
-            SELL.with(r#","port_opted_in":false"#).through(&[dividend(100)]),
+            SELL.with(Mark::PortNotOptedIn).through(&[dividend(100)]),
             "Opt the port in, and then add a symbol change.",
         ),
     ]
@@ -118,7 +121,7 @@ pub fn broker() -> Vec<Draft> {
              an odd lot like any other order. Little of that rule was read at first hand, and its formulas come from \
              its predecessor."
                 .into(),
-            Order::on_nasdaq("buy", 80, 2000).at_broker().through(&[split((2, 1))]),
+            Order::on_nasdaq(Buy, 80, 2000).at_broker().through(&[split((2, 1))]),
             "Move the order to Nasdaq's book.",
         ),
         (
@@ -127,7 +130,7 @@ pub fn broker() -> Vec<Draft> {
              that the ex-date's drop could set off: buy limits and sell stops. Their prices always round down, and \
              cash is taken to come before shares. Sell limits and buy stops are left alone."
                 .into(),
-            Order::on_nasdaq("sell", 300, 2500).at_broker().stop().through(&[split((3, 2))]),
+            Order::on_nasdaq(Sell, 300, 2500).at_broker().stop().through(&[split((3, 2))]),
             "Make it a limit order.",
         ),
         (
@@ -135,7 +138,7 @@ pub fn broker() -> Vec<Draft> {
             "*Do Not Reduce* keeps an order's price through a cash dividend. *Do Not Increase* keeps its size through \
              a split, though the price still moves. Neither meant anything to an exchange."
                 .into(),
-            Order::on_nasdaq("buy", 100, 9000).at_broker().with(r#","do_not_increase":true"#).through(&[split((3, 2))]),
+            Order::on_nasdaq(Buy, 100, 9000).at_broker().with(Mark::DoNotIncrease).through(&[split((3, 2))]),
             "Add a cash dividend of $1, and then tick Do Not Reduce.",
         ),
     ]
@@ -157,7 +160,7 @@ pub fn peg() -> Vec<Draft> {
                  largest stocks; {} for class B, others at $1 or more; and {} for class C, those below.",
                 a.designated, b.designated, c.designated
             ),
-            peg::request("A", "bid", &[(11 * 60, 1000)]),
+            peg::request(Class::A, Bid, &[(11 * 60, 1000)]),
             "Change the class.",
         ),
         (
@@ -169,7 +172,7 @@ pub fn peg() -> Vec<Draft> {
                  text gives a different figure.",
                 a.defined_limit
             ),
-            peg::request("A", "bid", &[(11 * 60, 1000), (11 * 60 + 5, 950)]),
+            peg::request(Class::A, Bid, &[(11 * 60, 1000), (11 * 60 + 5, 950)]),
             "Raise the second bid a cent at a time, until the order holds.",
         ),
         (
@@ -180,16 +183,16 @@ pub fn peg() -> Vec<Draft> {
                  no quote did.",
                 early.designated, early.defined_limit
             ),
-            peg::request("A", "bid", &[(9 * 60 + 35, 2000), (9 * 60 + 50, 2000)]),
+            peg::request(Class::A, Bid, &[(9 * 60 + 35, 2000), (9 * 60 + 50, 2000)]),
             "Move the second quote to 9:44.",
         ),
     ]
 }
 
 pub fn cross() -> Vec<Draft> {
-    let last = ("15:59:58", 2500, true);
-    let buy = ("buy", "moc", 1000, None, "15:40:00");
-    let sell = ("sell", "loc", 300, Some(2495), "15:30:00");
+    let last = ((15, 59, 58), 2500, true);
+    let buy = (Buy, Moc, 1000, None, (15, 40, 0));
+    let sell = (Sell, Loc, 300, Some(2495), (15, 30, 0));
     vec![
         (
             "One price for everybody",
@@ -200,8 +203,8 @@ pub fn cross() -> Vec<Draft> {
                  accepted it. As many shares paired as the smaller side had."
             ),
             closing_cross::request(
-                &[last, ("16:00:00", 2510, true)],
-                &[buy, sell, ("sell", "loc", 200, Some(2505), "15:35:00")],
+                &[last, ((16, 0, 0), 2510, true)],
+                &[buy, sell, (Sell, Loc, 200, Some(2505), (15, 35, 0))],
             ),
             "Move the second trade a second earlier.",
         ),
@@ -213,7 +216,7 @@ pub fn cross() -> Vec<Draft> {
             ),
             closing_cross::request(
                 &[last],
-                &[buy, sell, ("sell", "moc", 400, None, "15:50:00"), ("sell", "day", 200, Some(2490), "10:00:00")],
+                &[buy, sell, (Sell, Moc, 400, None, (15, 50, 0)), (Sell, Day, 200, Some(2490), (10, 0, 0))],
             ),
             "Enter the late order a second earlier.",
         ),
@@ -223,7 +226,7 @@ pub fn cross() -> Vec<Draft> {
                 "An *imbalance-only* order was there just to fill a shortfall. It could be entered until the close at \
                  {CLOSE}. It traded only if its own side was short of shares, and only up to the gap."
             ),
-            closing_cross::request(&[last], &[buy, sell, ("sell", "io", 900, Some(2500), "15:57:00")]),
+            closing_cross::request(&[last], &[buy, sell, (Sell, Io, 900, Some(2500), (15, 57, 0))]),
             "Turn the imbalance-only order into a buy.",
         ),
     ]

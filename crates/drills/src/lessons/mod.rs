@@ -6,6 +6,7 @@ mod today;
 use roundlot::internal::keywords;
 use roundlot::{Errors, Keyword};
 
+use crate::generate::Drawn;
 use crate::question::Question;
 use crate::topic::{Edition, Topic, Track};
 
@@ -38,7 +39,7 @@ pub struct Idea {
 }
 
 /// A title, the teaching, the request, and what to try.
-type Draft = (&'static str, String, String, &'static str);
+type Draft = (&'static str, String, Drawn, &'static str);
 
 impl Lesson {
     pub const IDEAS: usize = 3;
@@ -82,8 +83,8 @@ impl Lesson {
             Self::Peg => exchange::peg(),
             Self::Cross => exchange::cross(),
         };
-        let idea = |(title, text, json, try_next): Draft| {
-            Ok(Idea { title, text, question: Question::from_json(self.topic(), Edition::Second, &json)?, try_next })
+        let idea = |(title, text, request, try_next): Draft| {
+            Ok(Idea { title, text, question: Question::new(self.topic(), Edition::Second, request?)?, try_next })
         };
         drafts.into_iter().map(idea).collect()
     }

@@ -1,21 +1,29 @@
 //! Lessons on the rules in force: FINRA 5330, and FINRA 11140 for the ex-date.
 
-use super::Draft;
-use crate::generate::ex_date::{Order, dividend, split, stock_dividend};
+use roundlot::Side::{Buy, Sell};
+use roundlot::internal::Figures;
+use roundlot::{Action, Date, Decimal, ExDate, Observed, Side};
 
-const fn order(side: &'static str, size: u64, cents: u64) -> Order {
+use super::Draft;
+use crate::generate::Drawn;
+use crate::generate::ex_date::{Mark, Order, dividend, split, stock_dividend};
+use crate::generate::today::dates;
+
+const fn order(side: Side, size: u64, cents: u64) -> Order {
     Order::on_nasdaq(side, size, cents).at_broker()
 }
 
-/// The request, with what became of the order.
-fn became(request: &str, observed: &str) -> String {
-    format!(r#"{},"observed":{{{observed}}}}}"#, request.strip_suffix('}').unwrap_or(request))
+/// The request, with the size and the price in cents that the order then had, unless it was cancelled.
+fn became(input: Drawn<ExDate>, open: Option<(u64, i64)>) -> Drawn {
+    let figures =
+        |(size, cents)| Figures { size: Some(size), price: Decimal::new(cents, 2).try_into().ok(), stop_price: None };
+    Ok(input?.with_observed(open.map_or(Observed::CANCELLED, |open| Observed::new(None, figures(open)))).into())
 }
 
-fn notice(action: &str, record_date: &str, payable_date: &str, price: Option<&str>) -> String {
-    let price = price.map(|price| format!(r#","price":"{price}""#)).unwrap_or_default();
-    let dates = format!(r#""record_date":"{record_date}","payable_date":"{payable_date}""#);
-    format!(r#"{{"kind":"find_ex_date",{dates},"action":{action}{price}}}"#)
+/// The record date and the payable date are a month and a day of 2026.
+fn notice(action: Drawn<Action>, days: [(u32, u32); 2], cents: Option<u64>) -> Drawn {
+    let [record_date, payable_date] = days.map(|(month, day)| Date::new(2026, month, day));
+    Ok(dates::notice(action?, record_date, payable_date, cents)?.into())
 }
 
 pub fn covered() -> Vec<Draft> {
@@ -27,7 +35,7 @@ pub fn covered() -> Vec<Draft> {
              could set it off. FINRA Rule 5330 has the broker lower its price first. Little of that rule was read at \
              first hand, and each step says how its paragraph is known."
                 .into(),
-            order("buy", 200, 4000).through(&[dividend(250)]),
+            order(Buy, 200, 4000).through(&[dividend(250)]),
             "Change the side to a sell.",
         ),
         (
@@ -35,7 +43,7 @@ pub fn covered() -> Vec<Draft> {
             "A *sell stop* becomes a sale when the price falls to its stop price. It too waits below the market, so \
              it is adjusted in the same way. A *stop limit* counts as a stop, and both its prices move."
                 .into(),
-            order("sell", 300, 2500).stop().through(&[dividend(400)]),
+            order(Sell, 300, 2500).stop().through(&[dividend(400)]),
             "Make it a stop limit, with a limit of $24.90.",
         ),
         (
@@ -43,7 +51,7 @@ pub fn covered() -> Vec<Draft> {
             "A sell limit and a *buy stop* wait above the market. A fall in price cannot set them off, so the broker \
              leaves them as they are."
                 .into(),
-            order("buy", 100, 5500).stop().through(&[dividend(500)]),
+            order(Buy, 100, 5500).stop().through(&[dividend(500)]),
             "Make it a limit order.",
         ),
     ]
@@ -56,20 +64,20 @@ pub fn cash() -> Vec<Draft> {
             "The dividend comes off the price, and the result goes down to the *tick*: a cent from $1.00 up, and a \
              hundredth of a cent below. It never goes to the nearest. The size does not change."
                 .into(),
-            order("buy", 250, 4137).through(&[dividend(262)]),
+            order(Buy, 250, 4137).through(&[dividend(262)]),
             "Lower the price to $0.90, and look at the tick.",
         ),
         (
             "Under a cent, nothing",
             "A dividend of less than one cent a share changes nothing.".into(),
-            order("buy", 500, 1200).through(&[dividend(8)]),
+            order(Buy, 500, 1200).through(&[dividend(8)]),
             "Raise the dividend to exactly one cent.",
         ),
         (
             "Two on one day",
             "A company may pay a regular and a special dividend together. Add them up first, and round the price once."
                 .into(),
-            order("buy", 200, 8100).through(&[dividend(182), dividend(53)]),
+            order(Buy, 200, 8100).through(&[dividend(182), dividend(53)]),
             "Remove one dividend, and see what each would take off alone.",
         ),
     ]
@@ -82,7 +90,7 @@ pub fn splits() -> Vec<Draft> {
             "In a *forward split* holders get more new shares than they had old ones. Multiply the order's size by \
              new ÷ old. Multiply its price by old ÷ new, and round that down to the tick."
                 .into(),
-            order("buy", 200, 10_000).through(&[split((3, 2))]),
+            order(Buy, 200, 10_000).through(&[split((3, 2))]),
             "Make it a sell stop. The price still rounds down.",
         ),
         (
@@ -91,7 +99,7 @@ pub fn splits() -> Vec<Draft> {
              takes the new size down to a whole share. That is an assumption: the rule's predecessor went down to a \
              *round lot*, usually 100 shares."
                 .into(),
-            order("buy", 150, 4000).through(&[stock_dividend(5, 100)]),
+            order(Buy, 150, 4000).through(&[stock_dividend(5, 100)]),
             "Cut the size to 30. A broker adjusts an odd lot too.",
         ),
         (
@@ -99,7 +107,7 @@ pub fn splits() -> Vec<Draft> {
             "When both fall on one day, Roundlot takes the cash off first, whatever the order of the notice. That too \
              is an assumption, and it matters: cash taken off before a split is divided by it."
                 .into(),
-            order("buy", 200, 5000).through(&[split((2, 1)), dividend(1000)]),
+            order(Buy, 200, 5000).through(&[split((2, 1)), dividend(1000)]),
             "Move the dividend above the split, and see that nothing changes.",
         ),
     ]
@@ -110,13 +118,13 @@ pub fn instructions() -> Vec<Draft> {
         (
             "Do Not Reduce",
             "A customer who wants a price kept through cash dividends marks the order *Do Not Reduce*.".into(),
-            order("buy", 200, 3000).with(r#","do_not_reduce":true"#).through(&[dividend(450)]),
+            order(Buy, 200, 3000).with(Mark::DoNotReduce).through(&[dividend(450)]),
             "Take the mark off.",
         ),
         (
             "It does not stop a split",
             "Do Not Reduce is about cash alone. Through a split, the price and the size both still move.".into(),
-            order("buy", 200, 3000).with(r#","do_not_reduce":true"#).through(&[split((2, 1))]),
+            order(Buy, 200, 3000).with(Mark::DoNotReduce).through(&[split((2, 1))]),
             "Add a cash dividend of $1.",
         ),
         (
@@ -124,7 +132,7 @@ pub fn instructions() -> Vec<Draft> {
             "*Do Not Increase* keeps the size through a split or a stock dividend. The price still moves, or the \
              order would fill at once."
                 .into(),
-            order("buy", 100, 9000).with(r#","do_not_increase":true"#).through(&[split((3, 2))]),
+            order(Buy, 100, 9000).with(Mark::DoNotIncrease).through(&[split((3, 2))]),
             "Take the mark off.",
         ),
     ]
@@ -137,7 +145,7 @@ pub fn duties() -> Vec<Draft> {
             "A *reverse split* leaves holders with fewer shares. The broker cancels every open order, buy or sell. A \
              *day order* never gets that far: it has expired by the ex-date."
                 .into(),
-            order("sell", 1000, 250).through(&[split((1, 10))]),
+            order(Sell, 1000, 250).through(&[split((1, 10))]),
             "Make it a day order.",
         ),
         (
@@ -145,7 +153,7 @@ pub fn duties() -> Vec<Draft> {
             "A sell limit or a buy stop is not adjusted for a split, so it keeps a price from before it. The broker \
              must promptly tell the customer, who may want to replace the order."
                 .into(),
-            order("sell", 90, 120_350).through(&[split((10, 1))]),
+            order(Sell, 90, 120_350).through(&[split((10, 1))]),
             "Make it a stop order.",
         ),
         (
@@ -153,7 +161,7 @@ pub fn duties() -> Vec<Draft> {
             "Some distributions, such as a spin-off, have no value that is known beforehand. There is nothing to \
              adjust by, so the broker *reconfirms* the order with the customer."
                 .into(),
-            order("buy", 300, 6200).through(&[r#"{"type":"other"}"#.into()]),
+            order(Buy, 300, 6200).through(&[Ok(Action::Other)]),
             "Change the action to a symbol change, which pays nothing out.",
         ),
     ]
@@ -167,7 +175,7 @@ pub fn ex_date() -> Vec<Draft> {
              ex-date of an ordinary dividend is the record date itself. For a listed stock the exchange announces the \
              ex-date, and its date always wins."
                 .into(),
-            notice(&dividend(240), "2026-03-12", "2026-03-26", Some("60.00")),
+            notice(dividend(240), [(3, 12), (3, 26)], Some(6000)),
             "Move both dates to 2023, when it was a day earlier.",
         ),
         (
@@ -175,7 +183,7 @@ pub fn ex_date() -> Vec<Draft> {
             "From 25% of the security's value up, the ex-date is the first business day after the payable date. A \
              split is measured by its extra shares for each one held, so 5-for-4 is exactly 25%."
                 .into(),
-            notice(&split((4, 1)), "2026-06-04", "2026-06-12", None),
+            notice(split((4, 1)), [(6, 4), (6, 12)], None),
             "Change the ratio to 6-for-5.",
         ),
         (
@@ -183,7 +191,7 @@ pub fn ex_date() -> Vec<Draft> {
             "A *delivery day* is one on which both the market and the banks are open. If the record date is not one, \
              the ex-date is the delivery day before it."
                 .into(),
-            notice(&dividend(240), "2026-11-11", "2026-11-25", Some("60.00")),
+            notice(dividend(240), [(11, 11), (11, 25)], Some(6000)),
             "Move the record date to a Sunday.",
         ),
     ]
@@ -196,7 +204,7 @@ pub fn spotting() -> Vec<Draft> {
             "To check an adjustment, work out the rule's figures before you look at the broker's. A price that is one \
              cent high is the mark of rounding to the nearest."
                 .into(),
-            became(&order("buy", 200, 10_000).through(&[split((3, 2))]), r#""size":300,"price":"66.67""#),
+            became(order(Buy, 200, 10_000).input(&[split((3, 2))]), Some((300, 6667))),
             "Correct the observed price.",
         ),
         (
@@ -204,7 +212,7 @@ pub fn spotting() -> Vec<Draft> {
             "An order that did not move is not always a fault. First ask whether the rule covers it, and whether the \
              customer marked it."
                 .into(),
-            became(&order("sell", 400, 5200).through(&[dividend(300)]), r#""size":400,"price":"52.00""#),
+            became(order(Sell, 400, 5200).input(&[dividend(300)]), Some((400, 5200))),
             "Change the side to a buy.",
         ),
         (
@@ -212,7 +220,7 @@ pub fn spotting() -> Vec<Draft> {
             "The rule only bars a broker from executing an order that has not been adjusted. Several brokers cancel \
              it instead, which the rule allows."
                 .into(),
-            became(&order("buy", 200, 5000).through(&[split((2, 1))]), r#""status":"cancelled""#),
+            became(order(Buy, 200, 5000).input(&[split((2, 1))]), None),
             "Say that it is still open, at 200 and $50.00.",
         ),
     ]

@@ -1,18 +1,14 @@
 //! One row of a list of corporate actions.
 
-use roundlot::parse::{self, Number, Syntax};
+use roundlot::parse::{self, Syntax};
 use roundlot::text::quoted;
-use roundlot::{Action, ActionType, Decimal, ValueError};
+use roundlot::{Action, ActionType, ValueError};
 
 use super::ratio::{self, RatioEvidence};
+use super::terms::{SHARE_TERMS, is_given, says_no_event, with_figure};
 use crate::cell::is_among;
-use crate::layout::Field::{self, Additional, Amount, New, Old, Per, Ratio, StockDividend, Type};
-use crate::layout::{Quirk, key};
+use crate::layout::Field::{Amount, Ratio, Type};
 use crate::table::{CellError, Table};
-
-/// The columns that can each give a share action.
-pub const SHARE_TERMS: [&[Field]; 3] =
-    [&[New, Old, Field::From, Field::To, Ratio], &[StockDividend], &[Additional, Per]];
 
 /// What vendors call a kind of cash dividend.
 const CASH_KINDS: &[&str] =
@@ -52,11 +48,6 @@ fn untyped(table: &mut Table, evidence: &mut RatioEvidence) -> Result<Vec<Action
     Ok(actions)
 }
 
-/// The first of these cells that says something. Vendors fill the rest of a row with 0, or a ratio with 1.
-pub fn with_figure(table: &Table, fields: &[Field]) -> Option<Field> {
-    fields.iter().copied().find(|&field| is_given(table, field) && !is_filler(table, field))
-}
-
 /// A row's type picks one action, so a figure for another kind would otherwise be dropped without a word.
 pub fn left_unread(table: &Table, actions: &[Action]) -> Option<String> {
     let cash = with_figure(table, &[Amount])?;
@@ -73,29 +64,6 @@ pub fn left_unread(table: &Table, actions: &[Action]) -> Option<String> {
         quoted(table.text(Type)),
         quoted(table.header(unread))
     ))
-}
-
-pub fn is_given(table: &Table, field: Field) -> bool {
-    !table.text(field).is_empty() && !says_no_event(table, field)
-}
-
-fn is_filler(table: &Table, field: Field) -> bool {
-    let text = table.text(field);
-    let is_one = |number: Number| number.to_amount().map(Decimal::from) == Ok(Decimal::ONE);
-    let is_nothing = |number: Number| number.is_zero() || (SHARE_TERMS[0].contains(&field) && is_one(number));
-    text == "1:1" || table.number(field, text).is_ok_and(is_nothing)
-}
-
-/// A price history has a 0 or a 1 for each day with no event. In a plain list of dividends, a zero is a fault.
-fn says_no_event(table: &Table, field: Field) -> bool {
-    let is_history = || {
-        table.layout().has(Quirk::DailyHistory)
-            || (table.has(Amount) && table.has(Ratio))
-            || ["dividends", "stocksplits", "splitcoefficient"].contains(&key(table.header(field)).as_str())
-    };
-    let is_term_of_a_pair = field != Ratio && SHARE_TERMS[0].contains(&field);
-    let is_zero = || table.number(field, table.text(field)).is_ok_and(Number::is_zero);
-    (if is_term_of_a_pair { is_zero() } else { is_filler(table, field) }) && is_history()
 }
 
 fn cash(table: &mut Table) -> Result<Action, CellError> {

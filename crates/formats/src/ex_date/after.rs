@@ -2,15 +2,16 @@
 
 use compact_str::CompactString;
 use foldhash::HashMap;
+use roundlot::internal::Figures;
 use roundlot::text::quoted;
-use roundlot::{Observed, Price, Side, ValueError};
+use roundlot::{Side, ValueError};
 
 use crate::cell::symbol::identity;
 use crate::cell::vocabulary::{Pricing, Status};
 use crate::layout::Field;
 use crate::meaning::order::{self, SizeBasis};
-use crate::report::{FileError, Report, RowError};
-use crate::settings::Setting;
+use crate::report::{FileError, Remedy, Report, RowError};
+use crate::settings::Target;
 use crate::table::{CellError, Table};
 
 /// A million of these are held, so each keeps little.
@@ -35,10 +36,8 @@ pub enum State {
 
 pub struct OpenOrder {
     pub side: Side,
-    size: u64,
+    pub figures: Figures,
     pub filled: u64,
-    price: Option<Price>,
-    stop_price: Option<Price>,
 }
 
 #[derive(Default)]
@@ -143,14 +142,6 @@ impl State {
     }
 }
 
-impl OpenOrder {
-    pub fn observed(&self, with_size: bool) -> Result<Observed, ValueError> {
-        let observed = if with_size { Observed::OPEN.with_size(self.size)? } else { Observed::OPEN };
-        let observed = self.price.map_or(Ok(observed), |price| observed.with_price(price))?;
-        Ok(self.stop_price.map_or(Ok(observed), |price| observed.with_stop_price(price))?)
-    }
-}
-
 /// `None` for a row that is not about a stock.
 fn state(table: &mut Table) -> Result<Option<State>, CellError> {
     let status = order::status(table);
@@ -174,7 +165,11 @@ fn state(table: &mut Table) -> Result<Option<State>, CellError> {
         _ if terms.limit.or(terms.stop).is_none() => return Err(table.missing(Field::Price)),
         _ => (terms.limit, terms.stop),
     };
-    Ok(Some(State::Open(OpenOrder { side, size, filled: order::filled(table), price, stop_price })))
+    Ok(Some(State::Open(OpenOrder {
+        side,
+        figures: Figures { size: Some(size), price, stop_price },
+        filled: order::filled(table),
+    })))
 }
 
 pub fn earlier_ids<'a>(table: &'a Table) -> impl Iterator<Item = &'a str> {
@@ -190,7 +185,7 @@ pub fn check_has_ids(table: &Table, scope: &str) -> Result<(), FileError> {
         "{} has no column of order ids. The two books are matched by id, never by line, so each must have them.",
         table.name()
     );
-    Err(FileError::asking(Setting::Column, [format!("{scope}.id=HEADER")], message))
+    Err(Remedy::NameColumns { targets: vec![Target::new(Some(scope), Field::Id)], by_place: false }.asking(message))
 }
 
 pub fn no_id(table: &Table) -> FileError {

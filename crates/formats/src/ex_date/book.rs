@@ -5,7 +5,7 @@ use roundlot::text::quoted;
 
 use super::day_actions::DayActions;
 use super::row::NoOrder;
-use super::{BookDay, Options, OrderRow, ReadRow, orders};
+use super::{BookDay, OrderRow, ReadRow, orders};
 use crate::cell::symbol::identity;
 use crate::container::Source;
 use crate::layout::Field;
@@ -19,7 +19,6 @@ use crate::table::{Table, TableBuilder};
 pub struct Book<'a> {
     pub day: Arc<BookDay>,
     pub(super) table: Table<'a>,
-    options: &'a Options,
     /// Ports that opted in, and that no order has been on so far.
     unseen_ports: Vec<&'a String>,
     /// The symbol of the typed actions, until an order is in it.
@@ -29,11 +28,11 @@ pub struct Book<'a> {
 impl<'a> Book<'a> {
     pub fn open(
         (orders, action_files): (&'a Source, &'a [Source]),
-        (options, settings): (&'a Options, &'a Settings),
+        settings: &'a Settings,
         detail: Detail,
         report: &mut Report,
     ) -> Result<Self, FileError> {
-        if options.adjust_ports.is_some() && options.port_opted_in.is_some() {
+        if settings.adjust_ports.is_some() && settings.port_opted_in.is_some() {
             return Err(FileError::new("the ports are given both as a list and as one answer for all. Give only one."));
         }
         let orders = TableBuilder::find(orders, &OPEN_ORDERS, settings, report)?;
@@ -44,20 +43,19 @@ impl<'a> Book<'a> {
         settings.check_used(&report.mappings)?;
         let table = orders.open(report)?;
         table.check_symbol()?;
-        if options.adjust_ports.is_some() && !table.has(Field::Port) {
+        if settings.adjust_ports.is_some() && !table.has(Field::Port) {
             return Err(table.no_column(Field::Port));
         }
         let typed_for = match &settings.symbol {
-            _ if options.actions.is_empty() => None,
+            _ if settings.actions.is_empty() => None,
             Some(symbol) => Some(symbol.clone()),
             None => only_symbol(orders.open(&mut Report::default())?)?,
         };
-        let actions = DayActions::read(&actions, typed_for.as_deref(), options, settings, report)?;
+        let actions = DayActions::read(&actions, typed_for.as_deref(), settings, report)?;
         Ok(Self {
-            day: Arc::new(BookDay::new(actions, table.name(), (options, settings), detail)?),
+            day: Arc::new(BookDay::new(actions, table.name(), settings, detail)?),
             table,
-            options,
-            unseen_ports: options.adjust_ports.iter().flatten().collect(),
+            unseen_ports: settings.adjust_ports.iter().flatten().collect(),
             unseen_symbol: typed_for,
         })
     }
@@ -76,7 +74,7 @@ impl<'a> Book<'a> {
         self.unseen_ports.retain(|port| !port.eq_ignore_ascii_case(table.text(Field::Port)));
         let shape = table.check_shape();
         let symbol = shape.and_then(|()| table.symbol());
-        let read = shape.and_then(|()| orders::read(table, self.options, &self.day.rule));
+        let read = shape.and_then(|()| orders::read(table, &self.day.rule));
         let is_named = symbol.is_ok();
         let symbol = symbol.unwrap_or_else(|_| table.text(Field::Symbol).into());
         self.unseen_symbol.take_if(|typed_for| identity(typed_for) == identity(&symbol));

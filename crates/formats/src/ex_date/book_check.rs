@@ -1,14 +1,15 @@
 //! A book of open orders, held against the same book on the ex-date.
 
+use roundlot::internal::Figures;
 use std::sync::Arc;
 
 use compact_str::CompactString;
 use foldhash::HashMap;
 use roundlot::text::quoted;
-use roundlot::{Action, Detail, Observed, Order, ValueError};
+use roundlot::{Action, Detail, Observed, Order, OrderStatus, ValueError};
 
 use super::after::{self, BookAfter, State};
-use super::{Book, BookDay, Caveat, CheckedRow, Observation, Options, ReadPair, ReadRow};
+use super::{Book, BookDay, Caveat, CheckedRow, Observation, ReadPair, ReadRow};
 use crate::cell::symbol::identity;
 use crate::container::Source;
 use crate::layout::Field;
@@ -33,12 +34,12 @@ impl<'a> BookCheck<'a> {
     pub fn open(
         files: (&'a Source, &'a [Source]),
         after: &'a Source,
-        (options, settings): (&'a Options, &'a Settings),
+        settings: &'a Settings,
         detail: Detail,
         report: &mut Report,
     ) -> Result<Self, FileError> {
         let after = TableBuilder::find(after, &ORDERS_AFTER, settings, report)?;
-        let book = Book::open(files, (options, settings), detail, report);
+        let book = Book::open(files, settings, detail, report);
         // Found first, so that the book's settings can name its columns, but listed last.
         report.mappings.rotate_left(1);
         let book = book?;
@@ -122,7 +123,8 @@ impl<'a> BookCheck<'a> {
             return Err(fault(ValueError::new("conflict", message)));
         }
         let has_filled = open.filled > 0 && open.filled != order::filled(&self.book.table);
-        let observed = open.observed(!has_filled).map_err(fault)?;
+        let figures = Figures { size: open.figures.size.filter(|_| !has_filled), ..open.figures };
+        let observed = Observed::new(Some(OrderStatus::Open), figures);
         Ok(Observation { observed, caveat: has_filled.then_some(Caveat::PartlyFilled) })
     }
 

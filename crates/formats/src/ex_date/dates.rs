@@ -4,8 +4,8 @@ use roundlot::text::quoted;
 use roundlot::{Action, Date, Detail, FieldError, FindExDate, ValueError};
 
 use crate::layout::Field;
-use crate::report::{FileError, Report};
-use crate::settings::Setting;
+use crate::report::{FileError, Remedy, Report};
+use crate::settings::Target;
 use crate::table::{CellError, Table};
 
 /// `None` for a file with no dates. An announced ex-date always wins.
@@ -65,8 +65,8 @@ pub fn check_dated(table: &Table, report: &mut Report) -> Result<(), FileError> 
                 quoted(header)
             );
             // The answer names its file, or "none" would take the dates from the other files too.
-            let choices = [header, ""].map(|header| format!("{}.{}={header}", table.name(), Field::Date));
-            return Err(FileError::asking(Setting::Column, choices, message));
+            let choices = [header, ""].map(|header| vec![Target::new(Some(table.name()), Field::Date).headed(header)]);
+            return Err(Remedy::ChooseColumns(choices.into()).asking(message));
         }
         _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name())),
     }

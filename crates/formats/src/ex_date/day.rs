@@ -1,7 +1,8 @@
 use roundlot::{Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Rulebook, Version, reference};
 
-use super::day_actions::{DayActions, Listing};
-use super::{BookOrder, Options};
+use super::BookOrder;
+use super::day_actions::DayActions;
+use super::listing::Listing;
 use crate::output::Tally;
 use crate::settings::Settings;
 
@@ -19,10 +20,10 @@ impl BookDay {
     pub(super) fn new(
         actions: DayActions,
         file: &str,
-        (options, settings): (&Options, &Settings),
+        settings: &Settings,
         detail: Detail,
     ) -> Result<Self, FieldError> {
-        let rule = match (options.rulebook, &settings.version) {
+        let rule = match (settings.rulebook, &settings.version) {
             (None, Some(version)) => ExDateRule::from_version(version)?,
             (Some(rulebook), Some(version)) => ExDateRule::new(rulebook).with_version(version)?,
             (rulebook, None) => ExDateRule::new(rulebook.unwrap_or(Rulebook::Nasdaq)),
@@ -32,7 +33,7 @@ impl BookDay {
             actions,
             file: file.into(),
             detail,
-            compares_with_broker: options.compare_with_broker,
+            compares_with_broker: settings.compare_with_broker,
         })
     }
 
@@ -54,6 +55,11 @@ impl BookDay {
     pub fn input(&self, symbol: &str, order: &BookOrder) -> Option<ExDate> {
         let input = ExDate::new(self.rule_for(order).ok()?, order.order);
         Some(self.actions.listing(symbol)?.actions.iter().copied().fold(input, ExDate::action))
+    }
+
+    /// What there is to say of a row that the rule does not reach, in the shape of any other answer.
+    pub fn untouched(&self, order: Option<&BookOrder>, why: &str) -> ExDateAnswer {
+        self.rule.untouched(order.map(|it| &it.order), why)
     }
 
     /// The ex-date, if the files or the user gave one.

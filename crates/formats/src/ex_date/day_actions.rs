@@ -2,27 +2,17 @@
 
 use foldhash::HashMap;
 use roundlot::text::{counted, one_of};
-use roundlot::{Action, Date, ValueError, limits};
+use roundlot::{Action, Date};
 
-use super::ratio::{self, RatioEvidence};
-use super::{Options, actions, dates, duplicates};
+use super::listing::Listing;
+use super::ratio::{self, Doubt, RatioEvidence};
+use super::{actions, dates};
 use crate::cell::symbol::{self, identity};
 use crate::layout::{Field, Quirk};
 use crate::meaning::{OneOf, is_withdrawn};
 use crate::report::{FileError, Report, RowError};
 use crate::settings::{Setting, Settings};
 use crate::table::{Table, TableBuilder};
-
-/// One symbol's actions on the day, in the order of the files and their rows.
-#[derive(Debug, Default)]
-pub struct Listing {
-    pub actions: Vec<Action>,
-    /// Each action's file and line.
-    pub origins: Vec<String>,
-    /// Rows that may belong here and cannot be read. With any, no order in the symbol can be answered.
-    pub errors: Vec<RowError>,
-    pub possible_duplicate: bool,
-}
 
 /// Symbols are kept by their [`identity`].
 #[derive(Default)]
@@ -46,7 +36,6 @@ impl DayActions {
     pub fn read(
         files: &[TableBuilder],
         typed_for: Option<&str>,
-        options: &Options,
         settings: &Settings,
         report: &mut Report,
     ) -> Result<Self, FileError> {
@@ -66,17 +55,17 @@ impl DayActions {
         day.date = dates.settle(Setting::Date, "the actions have", "ex-date")?;
         question.map_or(Ok(()), Err)?;
         if day.listings.is_empty() && !tables.is_empty() {
-            warn_of_no_action(day.date, &dates, options, report);
+            warn_of_no_action(day.date, &dates, settings, report);
         }
         if let Some(symbol) = typed_for {
-            day.listing_mut(symbol).add(&options.actions, "typed", 0);
+            day.listing_mut(symbol).add(&settings.actions, "typed", 0);
         }
         let mut listed: Vec<_> = day.listings.keys().collect();
         listed.sort_unstable();
         for symbol in listed {
             day.likenesses.extend(symbol::likenesses(symbol).into_iter().map(|likeness| (likeness, symbol.clone())));
         }
-        day.review(options, report);
+        day.review(settings, report);
         Ok(day)
     }
 
@@ -125,8 +114,7 @@ impl DayActions {
             let symbol = table.symbol().unwrap_or_else(|_| symbol::likely(table.text(Field::Symbol)));
             let read = shape.and_then(|()| actions::read(table, &mut evidence));
             let date = shape.and_then(|()| dates::ex_date(table, read.as_deref().unwrap_or_default(), report));
-            let row_question = evidence.question.take();
-            let row_lone = evidence.lone.take();
+            let doubt = evidence.doubt.take();
             let errors = table.take_errors();
             if read.as_ref().is_ok_and(Vec::is_empty) {
                 continue;
@@ -143,8 +131,11 @@ impl DayActions {
                 }
                 continue;
             }
-            question = question.or(row_question);
-            lone = lone.or(row_lone);
+            match doubt {
+                Some(Doubt::EitherWay(asked)) => question = question.or(Some(asked)),
+                Some(Doubt::LoneNumber(example)) => lone = lone.or(Some(example)),
+                None => {}
+            }
             for warning in errors.iter().map(RowError::to_string).chain(actions::left_unread(table, &read)) {
                 report.warn_of_row(warning);
             }
@@ -163,7 +154,7 @@ impl DayActions {
     }
 
     /// Looks for actions listed twice, and echoes the day's actions in words.
-    fn review(&mut self, options: &Options, report: &mut Report) {
+    fn review(&mut self, settings: &Settings, report: &mut Report) {
         self.split_later.sort_unstable();
         for symbol in self.restated.iter().filter(|symbol| self.split_later.binary_search(symbol).is_ok()) {
             report.warn_of_row(format!(
@@ -175,7 +166,7 @@ impl DayActions {
         listings.sort_unstable_by_key(|(symbol, _)| *symbol);
         let unlisted = listings.len().saturating_sub(MOST_ECHOED);
         for (index, (symbol, listing)) in listings.into_iter().enumerate() {
-            duplicates::review(symbol, listing, options.skip_duplicates, report);
+            listing.review_duplicates(symbol, settings.skip_duplicates == Some(true), report);
             let in_words = |action: &Action| {
                 action.ratio_in_words().map_or_else(|| action.to_string(), |words| format!("{action} ({words})"))
             };
@@ -192,29 +183,14 @@ impl DayActions {
     }
 }
 
-impl Listing {
-    /// `line` is 0 for actions that were typed.
-    fn add(&mut self, actions: &[Action], file: &str, line: u64) {
-        for &action in actions {
-            if self.actions.len() < limits::ACTIONS {
-                self.actions.push(action);
-                self.origins.push(if line == 0 { file.into() } else { format!("{file}, line {line}") });
-            } else if self.errors.is_empty() {
-                let message = format!("The limit is {} actions for one symbol on one day.", limits::ACTIONS);
-                self.errors.push(RowError::new(file, line, "", ValueError::new("over_limit", message)));
-            }
-        }
-    }
-}
-
 /// Yahoo's JSON has its dividends in a list of their own, with nothing in their columns to show the source.
 fn is_restated(table: &Table) -> bool {
     table.layout().has(Quirk::RestatedDividends) || table.part_name().is_some_and(|path| path.starts_with("chart."))
 }
 
-fn warn_of_no_action(date: Option<Date>, dates: &OneOf<Date>, options: &Options, report: &mut Report) {
+fn warn_of_no_action(date: Option<Date>, dates: &OneOf<Date>, settings: &Settings, report: &mut Report) {
     let day = date.map(|date| format!(" for {date}")).unwrap_or_default();
-    let effect = if options.actions.is_empty() { ", so no order changes" } else { "" };
+    let effect = if settings.actions.is_empty() { ", so no order changes" } else { "" };
     let nearest = one_of(dates.nearest().map(Date::to_string));
     let guess = if nearest.is_empty() { nearest } else { format!(" Did you mean {nearest}?") };
     report.warn(format!("The files list no action{day}{effect}.{guess}"));

@@ -3,7 +3,7 @@
 use roundlot::text::quoted;
 use roundlot::{ExDateRule, Order, Price, TimeInForce, ValueError};
 
-use super::{Options, instructions};
+use super::instructions;
 use crate::cell::moment;
 use crate::cell::vocabulary::{Duration, Pricing};
 use crate::layout::Field;
@@ -19,11 +19,7 @@ pub struct BookOrder {
 }
 
 /// The order, or why its row is skipped.
-pub fn read(
-    table: &mut Table,
-    options: &Options,
-    rule: &ExDateRule,
-) -> Result<Result<BookOrder, &'static str>, CellError> {
+pub fn read(table: &mut Table, rule: &ExDateRule) -> Result<Result<BookOrder, &'static str>, CellError> {
     let status = order::status(table);
     if !status.is_open() {
         return Ok(Err("not_open"));
@@ -44,20 +40,15 @@ pub fn read(
     let terms = order::terms(table);
     let time_in_force = time_in_force(duration.unwrap_or(None), terms.unwrap_or_default());
     let prices = terms.and_then(|terms| prices(table, terms, time_in_force == Some(TimeInForce::Day), rule));
-    let port_opted_in = port_opted_in(table, options);
+    let port_opted_in = port_opted_in(table);
     let do_not_reduce = instructions::REDUCE.read(table);
     let do_not_increase = instructions::INCREASE.read(table);
     instructions::check_words(table);
     let round_lot = table.optional(Field::RoundLot, |text, table| table.number(Field::RoundLot, text)?.to_size());
 
     let (side, size) = side_and_size?;
-    let order = match duration.and(currency).and(prices)? {
-        (Some(limit), None) => Order::limit(side, size, limit),
-        (None, Some(stop)) => Order::stop(side, size, stop),
-        (Some(limit), Some(stop)) => Order::stop_limit(side, size, stop, limit),
-        (None, None) => Order::market(side, size),
-    };
-    let order = order
+    let (limit, stop) = duration.and(currency).and(prices)?;
+    let order = Order::priced(side, size, limit.map(Into::into), stop.map(Into::into))
         .map_err(|error| table.fail(Field::Price, error.into()))?
         .with_time_in_force(time_in_force)
         .with_port_opted_in(port_opted_in?)
@@ -67,7 +58,7 @@ pub fn read(
         let field = if table.has(Field::StopPrice) { Field::StopPrice } else { Field::Price };
         return Err(table.fail(field, error.into()));
     }
-    Ok(Ok(BookOrder { order, round_lot: round_lot?.or(options.round_lot) }))
+    Ok(Ok(BookOrder { order, round_lot: round_lot?.or(table.settings.round_lot) }))
 }
 
 fn time_in_force(duration: Option<Duration>, terms: Terms) -> Option<TimeInForce> {
@@ -132,10 +123,10 @@ fn prices(
     Ok(prices)
 }
 
-fn port_opted_in(table: &mut Table, options: &Options) -> Result<Option<bool>, CellError> {
-    match &options.adjust_ports {
+fn port_opted_in(table: &mut Table) -> Result<Option<bool>, CellError> {
+    match &table.settings.adjust_ports {
         Some(ports) => table
             .required(Field::Port, |port, _| Ok(Some(ports.iter().any(|listed| listed.eq_ignore_ascii_case(port))))),
-        None => Ok(table.flag(Field::PortOptedIn)?.or(options.port_opted_in)),
+        None => Ok(table.flag(Field::PortOptedIn)?.or(table.settings.port_opted_in)),
     }
 }

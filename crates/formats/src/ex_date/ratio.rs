@@ -5,13 +5,13 @@ use roundlot::parse::{self, squeezed};
 use roundlot::text::quoted;
 use roundlot::{Action, ActionType, Decimal, Keyword, ValueError};
 
-use super::actions::{SHARE_TERMS, is_given, with_figure};
+use super::terms::{SHARE_TERMS, is_given, with_figure};
 use super::typed::stock_dividend;
 use crate::container::Format;
 use crate::layout::Field::{self, Additional, Amount, Description, New, Old, Per, Ratio, StockDividend, Type};
 use crate::layout::{Quirk, key};
-use crate::report::FileError;
-use crate::settings::{RatioOrder, Setting};
+use crate::report::{FileError, Remedy};
+use crate::settings::{RatioOrder, Setting, Target};
 use crate::table::{CellError, Table};
 
 /// What one file has shown about the direction of its ratios.
@@ -19,16 +19,30 @@ use crate::table::{CellError, Table};
 pub struct RatioEvidence {
     /// What the user has said, if it bears on this file.
     pub told: Option<RatioOrder>,
-    /// The question to ask if the current row counts: its ratio could go either way.
-    pub question: Option<FileError>,
-    /// The current row's ratio is a lone number under a header that does not say what it counts.
-    pub lone: Option<String>,
-    /// Some such number is under one: the file may hold price factors, where 0.5 is a 2-for-1 split.
+    /// What is in doubt about the current row's ratio.
+    pub doubt: Option<Doubt>,
+    /// Some lone number is under one: the file may hold price factors, where 0.5 is a 2-for-1 split.
     pub lone_fraction: bool,
 }
 
+#[derive(Debug)]
+pub enum Doubt {
+    /// It could go either way. The question is asked if the row counts.
+    EitherWay(FileError),
+    /// It is a lone number, under a header that does not say what it counts. With its file, line and text.
+    LoneNumber(String),
+}
+
+/// What a row calls its split.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Called {
+    Forward,
+    Reverse,
+}
+
 pub fn ask(example: &str) -> FileError {
-    FileError::asking(Setting::Ratio, RatioOrder::ALL, format!("{example} could give new shares or old shares first."))
+    Remedy::choose(Setting::Ratio, RatioOrder::ALL)
+        .asking(format!("{example} could give new shares or old shares first."))
 }
 
 /// `kind` is what the row's type says, if it has one.
@@ -75,15 +89,16 @@ fn from_and_to(
     evidence: &mut RatioEvidence,
 ) -> Result<(Decimal, Decimal), CellError> {
     let (from, to) = pair(table, [Field::From, Field::To])?;
-    let is_reverse = is_reverse(table).or(is_stock_dividend.then_some(false));
-    if is_reverse.is_none() {
+    let called = called(table).or(is_stock_dividend.then_some(Called::Forward));
+    if called.is_none() {
         let [first, second] = [Field::From, Field::To].map(|field| table.header(field));
-        let choices = [(second, first), (first, second)].map(|(new, old)| format!("new={new}\told={old}"));
+        let choices = [(second, first), (first, second)]
+            .map(|(new, old)| vec![Target::new(None, New).headed(new), Target::new(None, Old).headed(old)]);
         let message =
             format!("{}: either of {} and {} could be the new shares.", table.name(), quoted(first), quoted(second));
-        evidence.question = Some(FileError::asking(Setting::Column, choices, message));
+        evidence.doubt = Some(Doubt::EitherWay(Remedy::ChooseColumns(choices.into()).asking(message)));
     }
-    Ok(if is_reverse == Some(true) { (from.min(to), from.max(to)) } else { (from.max(to), from.min(to)) })
+    Ok(if called == Some(Called::Reverse) { (from.min(to), from.max(to)) } else { (from.max(to), from.min(to)) })
 }
 
 fn in_one_cell(table: &mut Table, is_stock_dividend: bool, evidence: &mut RatioEvidence) -> Result<Action, CellError> {
@@ -130,13 +145,13 @@ fn split(text: &str, header: &str, table: &Table, evidence: &mut RatioEvidence) 
     let action =
         if order == Some(RatioOrder::OldFirst) { Action::split(second, first) } else { Action::split(first, second) }?;
     let labelled = as_labelled(action, table);
-    let is_lone = is_one_number && key(header) != "stocksplits" && is_reverse(table).is_none();
+    let is_lone = is_one_number && key(header) != "stocksplits" && called(table).is_none();
     if order.is_none() && (colon_form != lower || labelled.is_err() || (is_lone && header.contains("factor"))) {
-        evidence.question = Some(ask(&example()));
+        evidence.doubt = Some(Doubt::EitherWay(ask(&example())));
         return Ok(action);
     }
     if order.is_none() && is_lone {
-        evidence.lone = Some(example());
+        evidence.doubt = Some(Doubt::LoneNumber(example()));
         evidence.lone_fraction |= !is_rising;
     }
     labelled
@@ -152,16 +167,20 @@ fn described(table: &Table) -> Option<(Decimal, Decimal)> {
     Some((new, figure(after.trim_start_matches(is_gap).split(is_gap).next())?)).filter(|_| text.contains("split"))
 }
 
-/// Whether the row's type or description calls it a reverse split or a forward one, if either says.
-fn is_reverse(table: &Table) -> Option<bool> {
+/// By its type, or else its description, if either says.
+fn called(table: &Table) -> Option<Called> {
     let starts = |word: &str| squeezed(table.text(Type)).take(word.len()).eq(word.bytes());
-    let by_type = (starts("reverse") || starts("forward")).then(|| starts("reverse"));
-    let says_reverse = || table.text(Description).to_ascii_lowercase().contains("reverse").then_some(true);
-    by_type.or_else(says_reverse).or_else(|| described(table).map(|(new, old)| new < old))
+    if starts("forward") {
+        return Some(Called::Forward);
+    }
+    if starts("reverse") || table.text(Description).to_ascii_lowercase().contains("reverse") {
+        return Some(Called::Reverse);
+    }
+    described(table).map(|(new, old)| if new < old { Called::Reverse } else { Called::Forward })
 }
 
 fn as_labelled(action: Action, table: &Table) -> Result<Action, ValueError> {
-    if is_reverse(table).is_some_and(|reverse| reverse != action.is_reverse_split()) {
+    if called(table).is_some_and(|called| (called == Called::Reverse) != action.is_reverse_split()) {
         let label = quoted(format!("{} {}", table.text(Type), table.text(Description)).trim());
         let words = action.ratio_in_words().unwrap_or_default();
         return Err(ValueError::new("conflict", format!("The row says {label}, but its ratio is {words}.")));

@@ -1,5 +1,6 @@
 use compact_str::CompactString;
-use roundlot::{ExDateAnswer, ExDateOutcome, Keyword};
+use roundlot::internal::Figures;
+use roundlot::{ExDateAnswer, ExDateOutcome, Keyword, Order};
 
 use super::BookOrder;
 use crate::output::{Cells, Outcome, Row};
@@ -87,18 +88,18 @@ impl Row for OrderRow {
 
     fn write(&self, cells: &mut Cells) {
         let order = self.order.as_ref().map(|it| &it.order);
-        let old = order.map_or((None, None, None), |order| (Some(order.size()), order.price(), order.stop_price()));
+        let old = order.map_or(Figures::NONE, Order::figures);
         let new = match &self.result {
-            RowResult::Answer(answer) => (answer.size, answer.price, answer.stop_price),
+            RowResult::Answer(answer) => answer.figures(),
             RowResult::NoAction => old,
-            _ => (None, None, None),
+            _ => Figures::NONE,
         };
         cells.text(&self.id);
         cells.text(&self.symbol);
         cells.name(order.map_or("", |order| order.side().name()));
         cells.name(self.outcome());
-        [old.0, new.0].into_iter().for_each(|size| cells.size(size));
-        [old.1, new.1].into_iter().for_each(|price| cells.price(price));
+        [old.size, new.size].into_iter().for_each(|size| cells.size(size));
+        [old.price, new.price].into_iter().for_each(|price| cells.price(price));
         match &self.result {
             RowResult::Answer(answer) => cells.name(answer.reason.map_or("", Keyword::name)),
             RowResult::NoAction => cells.text(""),
@@ -112,6 +113,6 @@ impl Row for OrderRow {
             }
             _ => cells.text(""),
         }
-        [old.2, new.2].into_iter().for_each(|price| cells.price(price));
+        [old.stop_price, new.stop_price].into_iter().for_each(|price| cells.price(price));
     }
 }

@@ -44,6 +44,7 @@ pub enum RowOrder {
 }
 
 /// The usual headers of one field. Case, spaces and punctuation make no difference.
+#[derive(PartialEq, Eq)]
 pub struct Headers {
     pub field: Field,
     /// The best rank that a file has wins, and a tie within it is asked about.
@@ -78,6 +79,13 @@ pub enum Column {
     After(&'static str),
     /// None, whatever the headers suggest.
     Absent,
+}
+
+/// Where a layout or the user says that a field is in one file.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Placement {
+    At(usize),
+    Nowhere,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,13 +131,15 @@ impl Layout {
         self.harmless.iter().any(|header| is_key_of(key, header))
     }
 
-    /// `Some(None)` for no column, and `None` if the layout has nothing to say of the field in this file.
-    pub fn place(&self, field: Field, keys: &[String]) -> Option<Option<usize>> {
+    /// `None` if the layout has nothing to say of the field in this file.
+    pub fn place(&self, field: Field, keys: &[String]) -> Option<Placement> {
         let find = |header| keys.iter().position(|key| is_key_of(key, header));
         self.columns.iter().filter(|(known, _)| *known == field).find_map(|(_, column)| match *column {
-            Column::Headed(header) => find(header).map(Some),
-            Column::After(header) => find(header).map(|place| place + 1).filter(|&place| place < keys.len()).map(Some),
-            Column::Absent => Some(None),
+            Column::Headed(header) => find(header).map(Placement::At),
+            Column::After(header) => {
+                find(header).map(|place| place + 1).filter(|&place| place < keys.len()).map(Placement::At)
+            }
+            Column::Absent => Some(Placement::Nowhere),
         })
     }
 
@@ -170,4 +180,12 @@ pub fn key(header: &str) -> String {
 
 pub fn is_key_of(key: &str, header: &str) -> bool {
     squeezed(header).eq(key.bytes())
+}
+
+/// The name of the field that a pasted heading stands for, and the heading's rank, from 0 for the best.
+///
+/// It must be the whole heading, since nothing checks a unit or a zone in what is pasted.
+pub fn field_headed(usual: &[Headers], heading: &str) -> Option<(&'static str, usize)> {
+    let is_in = |rank: &&[&str]| rank.iter().any(|header| squeezed(header).eq(squeezed(heading)));
+    usual.iter().find_map(|headers| Some((headers.field.name(), headers.ranks.iter().position(is_in)?)))
 }

@@ -3,7 +3,7 @@ use std::fmt::Display;
 
 use roundlot::text::counted;
 
-use crate::report::FileError;
+use crate::report::{FileError, Remedy};
 use crate::settings::Setting;
 
 /// More choices than this are no help to anybody, and a tape could have millions.
@@ -52,7 +52,7 @@ impl<T: Ord + Clone + Display> OneOf<T> {
     }
 
     pub fn ask(&self, setting: Setting, message: String) -> FileError {
-        FileError::asking(setting, &self.seen, message)
+        Remedy::choose(setting, &self.seen).asking(message)
     }
 
     /// The values on either side of the one that was given.

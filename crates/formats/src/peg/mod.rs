@@ -8,7 +8,7 @@ mod sequence;
 mod tick;
 
 use roundlot::text::counted;
-use roundlot::{Detail, PegAnswer, PegCheck, PegOrder, PegSide, Time};
+use roundlot::{Detail, PegAnswer, PegCheck, PegOrder, PegSide};
 
 use self::replay::Replay;
 use self::reversed::Reversed;
@@ -43,17 +43,17 @@ impl TapeRun {
     }
 }
 
-/// Takes the order through the tape, from its first row or from `enter_at`.
+/// Takes the order through the tape, from its first row or from when it is entered.
 ///
 /// Only its last row can show that a tape has one symbol and one day, so hold back what `on_item` is given until this
 /// succeeds.
 pub fn run(
     source: &Source,
-    (order, enter_at): (PegOrder, Option<Time>),
     settings: &Settings,
     report: &mut Report,
     on_item: impl FnMut(TapeItem),
 ) -> Result<TapeRun, FileError> {
+    let order = order(settings)?;
     let file = TableBuilder::find(source, &TAPE, settings, report)?;
     settings.check_used(&report.mappings)?;
     let table = file.open(report)?;
@@ -62,9 +62,8 @@ pub fn run(
     if !table.has(own) && (table.has(other) || !table.has(Field::LastSale)) {
         return Err(table.no_column(own));
     }
-    let order = settings.version.as_ref().map_or(Ok(order), |version| order.with_version(version))?;
     let mut reader = TickReader::new(table);
-    let mut replay = Replay::new(order, enter_at, on_item);
+    let mut replay = Replay::new(order, settings.enter_at, on_item);
     play(&mut reader, &mut replay, report)?;
     let mut answer = replay.finish(reader.days.get().copied())?;
 
@@ -83,6 +82,19 @@ pub fn run(
     answer.notes.extend(sale::note(&reader.table, Detail::Explained).filter(|_| reader.table.has(Field::LastSale)));
     report.note(answer.notes.clone());
     Ok(TapeRun { answer, order: replay.order, quotes: replay.quotes })
+}
+
+fn order(settings: &Settings) -> Result<PegOrder, FileError> {
+    let (class, side) = settings
+        .class
+        .zip(settings.side)
+        .ok_or_else(|| FileError::new("Choose the class of security and the side."))?;
+    let order = PegOrder::new(class, side).with_trigger(settings.trigger).with_rounding(settings.rounding);
+    let order = settings.resting_price.into_iter().try_fold(order, PegOrder::with_resting_price)?;
+    let order = settings.limit_price.into_iter().try_fold(order, PegOrder::with_limit_price)?;
+    let order = settings.offset_percent.into_iter().try_fold(order, PegOrder::with_offset_percent)?;
+    let order = settings.offset_amount.into_iter().try_fold(order, PegOrder::with_offset_amount)?;
+    Ok(settings.version.as_deref().into_iter().try_fold(order, PegOrder::with_version)?)
 }
 
 /// Hands every row over, oldest first.

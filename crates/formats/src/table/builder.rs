@@ -6,8 +6,8 @@ use super::rows::Rows;
 use super::{Table, review, search};
 use crate::container::{Format, Record, Source};
 use crate::layout::{Field, Schema};
-use crate::report::{Column, FileError, Mapping, Report};
-use crate::settings::{Setting, Settings};
+use crate::report::{Column, FileError, Mapping, Remedy, Report};
+use crate::settings::{Settings, Target};
 
 /// A table whose header has been found. Every file of a job gets this far before any question is asked,
 /// so that the page can show all their columns.
@@ -63,7 +63,7 @@ impl<'a> TableBuilder<'a> {
     }
 
     fn describe(&self, report: &mut Report) {
-        let Header { part, layout, names, line, .. } = &self.header;
+        let Header { part, layout, names, .. } = &self.header;
         let name = self.name();
         let certain = self.header.columns();
         let column = |field: Field| Column {
@@ -90,7 +90,7 @@ impl<'a> TableBuilder<'a> {
         if self.header.is_absent() {
             report.remark(format!("{name}: there is no header, so its first row was read as data."));
         }
-        let above = if self.header.is_absent() { self.header.records_before as u64 } else { line.saturating_sub(1) };
+        let above = self.header.line.map_or(self.header.records_before as u64, |line| line.saturating_sub(1));
         if above > 0 {
             report.remark(format!("{name}: {} above the header passed over.", counted(above, "line")));
         }
@@ -107,12 +107,12 @@ impl<'a> TableBuilder<'a> {
             let is_repeated = |place: usize| places.iter().any(|&other| other != place && names[other] == names[place]);
             // A place means something else in every other file, so it names its own.
             let choice = |&place: &usize| match is_repeated(place) {
-                true => format!("{file}.{field}=#{}", place + 1),
-                false => format!("{field}={}", names[place]),
+                true => vec![Target::new(Some(file), field).headed(format!("#{}", place + 1))],
+                false => vec![Target::new(None, field).headed(&names[place])],
             };
             let headers = one_of(places.iter().take(8).map(|&place| quoted(&names[place])));
             let message = format!("{file}: the {} could be {headers}.", self.schema.label(*field));
-            return Err(FileError::asking(Setting::Column, places.iter().take(8).map(choice), message));
+            return Err(Remedy::ChooseColumns(places.iter().take(8).map(choice).collect()).asking(message));
         }
         self.header.missing(self.schema).next().map_or(Ok(()), |field| Err(no_column(&self.header, self.schema, field)))
     }
@@ -139,8 +139,8 @@ impl<'a> TableBuilder<'a> {
         // A side can be told from signed sizes, but few files have those.
         let side = self.header.candidates.iter().find(|(field, places)| *field == Field::Side && places.is_empty());
         let missing = side.map(|&(field, _)| field).into_iter().chain(self.header.missing(self.schema));
-        let wanted: Vec<_> = missing.map(|field| format!("{field}=#N")).collect();
-        Err(FileError::asking(Setting::Column, [wanted.join("\t")], message))
+        let targets = missing.map(|field| Target::new(None, field)).collect();
+        Err(Remedy::NameColumns { targets, by_place: true }.asking(message))
     }
 }
 
@@ -158,11 +158,10 @@ fn are_scaled_ticks(row: &Record) -> bool {
 pub fn no_column(header: &Header, schema: &Schema, field: Field) -> FileError {
     let file = &header.part.source.name;
     let label = schema.label(field);
+    let remedy = Remedy::NameColumns { targets: vec![Target::new(None, field)], by_place: header.is_absent() };
     if header.is_absent() {
-        let message = format!("{file} has no header, so say which column has the {label}, by its place.");
-        return FileError::asking(Setting::Column, [format!("{field}=#N")], message);
+        return remedy.asking(format!("{file} has no header, so say which column has the {label}, by its place."));
     }
     let names: Vec<_> = header.names.iter().filter(|name| !name.is_empty()).take(20).map(|name| quoted(name)).collect();
-    let message = format!("{file}: no column is headed as the {label}. Its headers are {}.", names.join(", "));
-    FileError::asking(Setting::Column, [format!("{field}=HEADER")], message)
+    remedy.asking(format!("{file}: no column is headed as the {label}. Its headers are {}.", names.join(", ")))
 }

@@ -8,7 +8,7 @@ use super::Table;
 use crate::cell::moment::{self, Moment};
 use crate::cell::number::{Marks, marks};
 use crate::layout::{CellKind, Field, Quirk, RowOrder};
-use crate::report::{FileError, Report};
+use crate::report::{FileError, Remedy, Report};
 use crate::settings::{DecimalMark, Setting, TimeDigits};
 
 #[derive(Clone, Copy, Debug)]
@@ -142,7 +142,7 @@ impl Table<'_> {
             (None, Some(number)) if is_unsure => {
                 let message =
                     format!("{name}: {number} could have thousands or decimals, and the file does not show which.");
-                return Err(FileError::asking(Setting::Decimal, DecimalMark::ALL, message));
+                return Err(Remedy::choose(Setting::Decimal, DecimalMark::ALL).asking(message));
             }
             _ if seen.commas > seen.points => DecimalMark::Comma,
             _ => DecimalMark::Point,
@@ -159,7 +159,7 @@ impl Table<'_> {
             (None, Some(time)) => {
                 let name = self.name();
                 let message = format!("{name}: {time} could be HHMMSS and a fraction, or nanoseconds since midnight.");
-                Err(FileError::asking(Setting::TimeDigits, TimeDigits::ALL, message))
+                Err(Remedy::choose(Setting::TimeDigits, TimeDigits::ALL).asking(message))
             }
             (digits, _) => Ok(digits.unwrap_or(TimeDigits::Clock)),
         }
@@ -170,7 +170,7 @@ impl Table<'_> {
             (Some(order), ..) => (order, String::new()),
             (None, Some(month), Some(day)) => {
                 let message = format!("{}: {month} has the month first, but {day} has the day first.", self.name());
-                return Err(FileError::asking(Setting::DateOrder, DayOrder::ALL, message));
+                return Err(Remedy::choose(Setting::DateOrder, DayOrder::ALL).asking(message));
             }
             (None, None, Some(day)) => (DayOrder::DayFirst, format!(", as {day} shows")),
             _ => (DayOrder::MonthFirst, String::new()),

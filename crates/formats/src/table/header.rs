@@ -1,12 +1,13 @@
 //! A line that may be a table's header, and which of its columns holds which field.
 
+use roundlot::Keyword;
 use roundlot::parse::squeezed;
 
 use crate::cell::looks_like_data;
 use crate::container::{Part, Record};
-use crate::layout::{self, Field, Headers, Layout, Schema, is_key_of};
+use crate::layout::{self, Field, Headers, Layout, Placement, Schema, is_key_of};
 use crate::limits;
-use crate::settings::Settings;
+use crate::settings::{ColumnChoice, Settings};
 
 #[derive(Clone)]
 pub struct Header<'a> {
@@ -14,8 +15,8 @@ pub struct Header<'a> {
     pub layout: &'static Layout,
     /// The line above it, in a file of several sections.
     pub title: Option<String>,
-    /// Zero if the file has no header, and the columns are named `#1`, `#2` and so on.
-    pub line: u64,
+    /// `None` if the file has no header, and the columns are named `#1`, `#2` and so on.
+    pub line: Option<u64>,
     /// How many records come before the first row.
     pub records_before: usize,
     pub names: Vec<String>,
@@ -34,7 +35,11 @@ impl<'a> Header<'a> {
     pub fn of(record: &Record, index: usize, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
         let names: Vec<_> = record.cells().take(limits::COLUMNS).map(String::from).collect();
         let keys = names.iter().map(|name| layout::key(name)).collect();
-        Self { line: record.line, records_before: index + 1, ..Self::matched(names, keys, part, schema, settings) }
+        Self {
+            line: Some(record.line),
+            records_before: index + 1,
+            ..Self::matched(names, keys, part, schema, settings)
+        }
     }
 
     /// For a table whose first row is `record`.
@@ -49,21 +54,23 @@ impl<'a> Header<'a> {
         let layout = schema.recognise(&keys);
         let choice = |field| users_choice(field, schema, &part.source.name, &names, settings);
         let choices: Vec<_> = schema.fields().map(choice).collect();
-        let fixed = schema.fields().zip(&choices);
-        let fixed: Vec<_> =
-            fixed.map(|(field, choice)| choice.map(|it| it.place).or(layout.place(field, &keys))).collect();
+        let fixed =
+            |(field, choice): (Field, &Option<Choice>)| choice.map(|it| it.placement).or(layout.place(field, &keys));
+        let fixed: Vec<_> = schema.fields().zip(&choices).map(fixed).collect();
         let usual = |headers: &Headers| {
             let is_in = |place: usize, rank: &[&str]| rank.iter().any(|usual| is_key_of(&keys[place], usual));
-            let is_free = |place| !fixed.contains(&Some(Some(place))) && !layout.is_harmless(&keys[place]);
+            let is_free = |place| !fixed.contains(&Some(Placement::At(place))) && !layout.is_harmless(&keys[place]);
             let in_rank = |rank: &&[&str]| {
                 (0..keys.len()).filter(|&place| is_in(place, rank) && is_free(place)).collect::<Vec<_>>()
             };
             headers.ranks.iter().map(in_rank).find(|places| !places.is_empty()).unwrap_or_default()
         };
-        let candidates = schema.columns.iter().zip(&fixed);
-        let candidates: Vec<_> = candidates
-            .map(|(headers, fixed)| (headers.field, fixed.map_or_else(|| usual(headers), Vec::from_iter)))
-            .collect();
+        let places = |(headers, fixed): (&Headers, &Option<Placement>)| match *fixed {
+            Some(Placement::At(place)) => (headers.field, vec![place]),
+            Some(Placement::Nowhere) => (headers.field, Vec::new()),
+            None => (headers.field, usual(headers)),
+        };
+        let candidates: Vec<_> = schema.columns.iter().zip(&fixed).map(places).collect();
         let found = candidates.iter().filter(|(_, places)| !places.is_empty()).count();
         let by_place = choices.iter().flatten().filter(|choice| choice.is_by_place).count();
         let chosen = schema.fields().zip(&choices).filter_map(|(field, choice)| choice.map(|_| field)).collect();
@@ -71,7 +78,7 @@ impl<'a> Header<'a> {
             part,
             layout,
             title: None,
-            line: 0,
+            line: None,
             records_before: 0,
             names,
             keys,
@@ -85,7 +92,7 @@ impl<'a> Header<'a> {
     }
 
     pub fn is_absent(&self) -> bool {
-        self.line == 0 && self.keys.iter().all(String::is_empty)
+        self.line.is_none()
     }
 
     /// No title names three fields and all that are needed.
@@ -137,31 +144,26 @@ pub fn is_closed_title(title: &str) -> bool {
 
 #[derive(Clone, Copy)]
 struct Choice {
-    place: Option<usize>,
+    placement: Placement,
     is_by_place: bool,
 }
 
 /// The user's choice for a field in this file, if there is one. Unscoped, it passes over a file without that header.
 fn users_choice(field: Field, schema: &Schema, file: &str, names: &[String], settings: &Settings) -> Option<Choice> {
-    let applies = |target: &str| match target.rsplit_once('.') {
-        Some((scope, name)) => name == field.to_string() && (scope == schema.name || scope == file),
-        None => target == field.to_string(),
-    };
-    let choice = |wanted: &String| {
-        let place = named(wanted, names)?;
-        Some(Choice { place, is_by_place: place.is_some() && wanted.starts_with('#') })
-    };
-    settings.columns.iter().rev().filter(|(target, _)| applies(target)).find_map(|(_, wanted)| choice(wanted))
+    let applies = |it: &&ColumnChoice| it.target.field == field.name() && it.target.covers(schema.name, file);
+    settings.columns.iter().rev().filter(applies).find_map(|ColumnChoice { header, .. }| {
+        Some(Choice { placement: named(header, names)?, is_by_place: header.starts_with('#') })
+    })
 }
 
-/// The place that a `--column` header names: `Some(None)` for no column, `None` if this file has no such header.
-pub fn named(wanted: &str, names: &[String]) -> Option<Option<usize>> {
+/// The column that a `--column` header names; `None` if this file has no such header.
+pub fn named(wanted: &str, names: &[String]) -> Option<Placement> {
     if wanted.is_empty() {
-        return Some(None);
+        return Some(Placement::Nowhere);
     }
     if let Some(number) = wanted.strip_prefix('#').and_then(|number| number.parse::<usize>().ok()) {
-        return number.checked_sub(1).filter(|&place| place < names.len()).map(Some);
+        return number.checked_sub(1).filter(|&place| place < names.len()).map(Placement::At);
     }
     let loosely = || names.iter().position(|name| !name.is_empty() && squeezed(name).eq(squeezed(wanted)));
-    names.iter().position(|name| name == wanted).or_else(loosely).map(Some)
+    names.iter().position(|name| name == wanted).or_else(loosely).map(Placement::At)
 }

@@ -23,7 +23,7 @@ use self::unused::UnusedColumns;
 use crate::cell::moment;
 use crate::container::Format;
 use crate::layout::{CellKind, Field, Layout, Row, Schema};
-use crate::report::{FileError, Report, RowError};
+use crate::report::{FileError, Remedy, Report, RowError};
 use crate::settings::{Setting, Settings};
 
 /// A cell that could not be read. Its error waits in the table, with the row's others.
@@ -170,7 +170,7 @@ impl<'a> Table<'a> {
             return Ok(());
         }
         let message = format!("{} has no symbol column, so say which security it is about.", self.name());
-        Err(FileError::asking(Setting::Symbol, ["SYMBOL"], message))
+        Err(Remedy::Give(Setting::Symbol).asking(message))
     }
 
     pub fn no_column(&self, field: Field) -> FileError {

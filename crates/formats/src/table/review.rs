@@ -6,7 +6,7 @@ use super::header::{Header, named};
 use crate::cell::is_among;
 use crate::layout::{CellKind, Schema};
 use crate::report::{FileError, Mapping};
-use crate::settings::Settings;
+use crate::settings::{ColumnChoice, Settings};
 
 impl Mapping {
     /// The headers that no field was taken from, for a person.
@@ -69,16 +69,11 @@ impl Settings {
         if let Some(name) = self.sheet.as_ref().filter(|name| !sheets.any(|sheet| sheet.eq_ignore_ascii_case(name))) {
             return Err(FileError::new(format!("no file has a sheet named {} with the columns needed.", quoted(name))));
         }
-        for (target, wanted) in &self.columns {
-            let (scope, name) =
-                target.rsplit_once('.').map_or((None, target.as_str()), |(scope, name)| (Some(scope), name));
-            let in_scope = || {
-                mappings
-                    .iter()
-                    .filter(|mapping| scope.is_none_or(|scope| scope == mapping.table || scope == mapping.file))
-            };
-            let mut with_field =
-                in_scope().filter(|mapping| mapping.columns.iter().any(|column| column.field == name)).peekable();
+        for ColumnChoice { target, header: wanted } in &self.columns {
+            let in_scope = || mappings.iter().filter(|mapping| target.covers(&mapping.table, &mapping.file));
+            let mut with_field = in_scope()
+                .filter(|mapping| mapping.columns.iter().any(|column| column.field == target.field))
+                .peekable();
             if with_field.peek().is_none() {
                 let mut known: Vec<_> =
                     mappings.iter().flat_map(|mapping| &mapping.columns).map(|column| column.field.as_str()).collect();
@@ -86,7 +81,7 @@ impl Settings {
                 known.dedup();
                 return Err(FileError::new(format!(
                     "{} is not a field of these files. Use {}.",
-                    quoted(target),
+                    quoted(&target.to_string()),
                     one_of(known)
                 )));
             }

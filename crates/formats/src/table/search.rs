@@ -6,7 +6,7 @@ use super::header::{Header, as_title, is_closed_title, looks_like_a_header};
 use crate::cell::looks_like_data;
 use crate::container::{Format, Part, Record, Source};
 use crate::layout::{RowOrder, Schema};
-use crate::report::FileError;
+use crate::report::{FileError, Remedy};
 use crate::settings::{Setting, Settings};
 
 /// Any of the first so many filled lines may be the header. Further down, it must open a section.
@@ -39,7 +39,7 @@ pub fn find<'a>(source: &'a Source, schema: &Schema, settings: &Settings) -> Res
     };
     if settings.sheet.is_some() && has_several_named && !found.iter().any(is_chosen) {
         let message = format!("{} has no sheet of that name.", source.name);
-        return Err(FileError::asking(Setting::Sheet, parts.iter().filter_map(Part::name), message));
+        return Err(Remedy::choose(Setting::Sheet, parts.iter().filter_map(Part::name)).asking(message));
     }
     narrow(&mut found, |header| header.fits);
     narrow(&mut found, is_chosen);
@@ -63,7 +63,7 @@ pub fn find<'a>(source: &'a Source, schema: &Schema, settings: &Settings) -> Res
             _ => "sheets",
         };
         let message = format!("{}: {} {what} could hold the {}.", source.name, found.len(), schema.name);
-        return Err(FileError::asking(Setting::Sheet, found.iter().filter_map(Header::label), message));
+        return Err(Remedy::choose(Setting::Sheet, found.iter().filter_map(Header::label)).asking(message));
     }
     if found.iter().all(|header| !header.fits) {
         found.sort_by_key(|header| std::cmp::Reverse(header.score()));

@@ -2,17 +2,15 @@
 #![allow(dead_code, reason = "each test file uses its own part")]
 
 use roundlot::parse::{self, Syntax};
-use roundlot::{Class, Detail, Keyword, PegOrder, PegSide, Time};
+use roundlot::{Class, Detail, PegSide};
 use roundlot_formats::closing_cross::CrossRun;
-use roundlot_formats::ex_date::{Book, Options};
+use roundlot_formats::ex_date::Book;
 use roundlot_formats::peg::{self, TapeRow};
-use roundlot_formats::{Cells, FileError, Report, Row, Settings, Source};
+use roundlot_formats::{Cells, ColumnChoice, FileError, Remedy, Report, Row, Settings, Source};
 
 #[derive(Debug, Default)]
 pub struct Job {
-    pub options: Options,
     pub settings: Settings,
-    pub enter_at: Option<Time>,
     pub report: Report,
 }
 
@@ -22,8 +20,18 @@ pub fn line(row: &impl Row, cells: std::ops::Range<usize>) -> String {
 
 /// The flag and the choices of a question.
 pub fn asked<T: std::fmt::Debug>(result: Result<T, FileError>) -> String {
-    let (setting, choices) = result.unwrap_err().remedy.unwrap();
-    format!("{} {}", setting.name(), choices.join(" | "))
+    let joined = |columns: Vec<ColumnChoice>| columns.iter().map(ToString::to_string).collect::<Vec<_>>().join("\t");
+    match result.unwrap_err().remedy.unwrap() {
+        Remedy::Choose(setting, values) => format!("{setting} {}", values.join(" | ")),
+        Remedy::Give(setting) => setting.to_string(),
+        Remedy::ChooseColumns(choices) => {
+            format!("column {}", choices.into_iter().map(joined).collect::<Vec<_>>().join(" | "))
+        }
+        Remedy::NameColumns { targets, by_place } => format!(
+            "column {}",
+            joined(targets.into_iter().map(|it| it.headed(if by_place { "#N" } else { "HEADER" })).collect())
+        ),
+    }
 }
 
 impl Job {
@@ -39,7 +47,10 @@ impl Job {
 
     pub fn columns(columns: &[(&str, &str)]) -> Self {
         Self::with(|settings| {
-            settings.columns = columns.iter().map(|&(field, header)| (field.into(), header.into())).collect()
+            settings.columns = columns
+                .iter()
+                .map(|&(field, header)| ColumnChoice::parse(&format!("{field}={header}")).unwrap())
+                .collect()
         })
     }
 
@@ -55,8 +66,7 @@ impl Job {
             .map(|(index, text)| Source::of_bytes(format!("actions{}", index + 1), text))
             .collect();
         let orders = Source::of_bytes("orders", orders);
-        let mut book =
-            Book::open((&orders, &actions), (&self.options, &self.settings), Detail::FiguresOnly, &mut self.report)?;
+        let mut book = Book::open((&orders, &actions), &self.settings, Detail::FiguresOnly, &mut self.report)?;
         std::iter::from_fn(|| book.next(&mut self.report).transpose()).map(|row| Ok(line(&row?, 1..9))).collect()
     }
 
@@ -64,16 +74,16 @@ impl Job {
     pub fn rows(&mut self, orders: impl AsRef<[u8]>, actions: &[&str]) -> Result<Vec<Vec<String>>, FileError> {
         let orders = Source::of_bytes("orders", orders);
         let actions = actions.iter().map(|text| Source::of_bytes("actions", text)).collect::<Vec<_>>();
-        let mut book =
-            Book::open((&orders, &actions), (&self.options, &self.settings), Detail::FiguresOnly, &mut self.report)?;
+        let mut book = Book::open((&orders, &actions), &self.settings, Detail::FiguresOnly, &mut self.report)?;
         let rows = std::iter::from_fn(|| book.next(&mut self.report).transpose());
         rows.map(|row| Ok(Cells::of(&row?).iter().map(String::from).collect())).collect()
     }
 
     /// For a class A bid.
     pub fn peg(&mut self, tape: impl AsRef<[u8]>) -> Result<Vec<String>, FileError> {
-        let (order, mut rows) = (PegOrder::new(Class::A, PegSide::Bid), Vec::new());
-        peg::run(&Source::of_bytes("tape", tape), (order, self.enter_at), &self.settings, &mut self.report, |seen| {
+        let settings = Settings { class: Some(Class::A), side: Some(PegSide::Bid), ..self.settings.clone() };
+        let mut rows = Vec::new();
+        peg::run(&Source::of_bytes("tape", tape), &settings, &mut self.report, |seen| {
             rows.extend(TapeRow::of(seen, Detail::FiguresOnly).map(|row| line(&row, 0..5)));
         })?;
         Ok(rows)

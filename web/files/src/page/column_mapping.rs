@@ -1,15 +1,14 @@
-use roundlot_formats::{Column, Mapping};
+use roundlot_formats::{Column, ColumnChoice, Mapping, Target};
 use roundlot_web::view::{Disclosure, Select};
 use yew::prelude::*;
 
 use super::state::Change;
-use crate::protocol::Options;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub mapping: Mapping,
     /// The columns that the user has chosen, of any file.
-    pub chosen: Options,
+    pub chosen: Vec<ColumnChoice>,
     pub open: bool,
     pub on_change: Callback<Change>,
 }
@@ -19,9 +18,9 @@ pub struct Props {
 pub fn ColumnMapping(Props { mapping, chosen, open, on_change }: &Props) -> Html {
     let taken = |column: &Column| Some(format!("{} → {}", name_at(&mapping.headers, column.place?), column.label));
     let select = |column: &Column| {
-        let target = format!("{}.{}", mapping.file, column.field);
+        let target = Target::new(Some(&mapping.file), &column.field);
         let value = value_of(column, &target, chosen);
-        let on_change = on_change.reform(move |place| Change::SetColumns(vec![(target.clone(), place)]));
+        let on_change = on_change.reform(move |place: String| Change::SetColumns(vec![target.clone().headed(place)]));
         html! { <Select {value} options={options(&mapping.headers)} {on_change} /> }
     };
     html! {
@@ -43,10 +42,10 @@ pub fn ColumnMapping(Props { mapping, chosen, open, on_change }: &Props) -> Html
     }
 }
 
-fn value_of(column: &Column, target: &str, chosen: &Options) -> String {
-    match chosen.iter().find(|(known, _)| known == target) {
+fn value_of(column: &Column, target: &Target, chosen: &[ColumnChoice]) -> String {
+    match chosen.iter().find(|it| it.target == *target) {
         // A question's answer may name the header, which the mapping has since turned into a place.
-        Some((_, header)) if header.is_empty() || header.starts_with('#') => header.clone(),
+        Some(ColumnChoice { header, .. }) if header.is_empty() || header.starts_with('#') => header.clone(),
         _ => column.place.map(|place| format!("#{}", place + 1)).unwrap_or_default(),
     }
 }

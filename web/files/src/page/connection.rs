@@ -3,12 +3,12 @@
 use gloo::events::EventListener;
 use js_sys::Array;
 use roundlot::Kind;
-use roundlot_web::{browser, link, to_json};
+use roundlot_web::{browser, kinds, to_json};
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, MessageEvent, Worker};
 use yew::prelude::*;
 
-use super::state::{Action, Run};
+use super::state::{Action, Contents, Run};
 use crate::protocol::{Download, WorkerRequest, WorkerResponse};
 
 /// Keeps a worker on `run`, and returns the way to ask it about its results.
@@ -40,7 +40,7 @@ struct Connection {
 impl Connection {
     fn start(script: &str, run: &Run, dispatch: &Callback<Action>) -> Option<Self> {
         let (job, files) = &*run.0;
-        let kind = job.kind;
+        let kind = job.kind.kind();
         let run = run.clone();
         let receive = dispatch.reform(move |response| Action::Receive(run.clone(), response));
         // Not a module, which Chrome refuses to start from a page on disk.
@@ -54,7 +54,7 @@ impl Connection {
         });
         let on_error = EventListener::new(&worker, "error", move |_| receive.emit(WorkerResponse::NotLoaded));
         let connection = Self { worker, _listeners: [on_message, on_error] };
-        connection.send(&WorkerRequest::Run(job.clone()), &files.iter().map(AsRef::<Blob>::as_ref).collect());
+        connection.send(&WorkerRequest::Run(job.clone()), &files.iter().map(blob).collect());
         Some(connection)
     }
 
@@ -69,14 +69,21 @@ impl Drop for Connection {
     }
 }
 
+fn blob(contents: &Contents) -> Blob {
+    match contents {
+        Contents::Picked(file) => AsRef::<Blob>::as_ref(file).clone(),
+        Contents::Text(text) => gloo::file::Blob::new(&**text).into(),
+    }
+}
+
 /// Also saves the file that comes with a download.
 fn read_message(event: &MessageEvent, kind: Kind) -> WorkerResponse {
     let message: Array = event.data().unchecked_into();
     let json = message.get(0).as_string().unwrap_or_default();
-    let response = serde_json::from_str(&json).unwrap_or_else(|error| WorkerResponse::Crashed(error.to_string()));
+    let response = WorkerResponse::read(&json);
     if let WorkerResponse::Download(download) = response {
         let name = match download {
-            Download::Results => format!("{}-results.csv", link::route(kind)),
+            Download::Results => format!("{}-results.csv", kinds::route(kind)),
             Download::Drop => "executions.drop".into(),
         };
         browser::download(&name, message.get(1).unchecked_into::<Blob>().into());

@@ -6,15 +6,14 @@ use roundlot_web::view::Disclosure;
 use yew::prelude::*;
 
 use super::exceptions::Group;
-use super::state::FinishedRun;
-use crate::protocol::Filter;
+use crate::protocol::{Filter, RunReport};
 
 /// More than this many orders are folded away on the screen.
 const MOST_UNFOLDED: u64 = 12;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub run: Rc<FinishedRun>,
+    pub run: Rc<RunReport>,
     /// Narrows the full table to a group. A report has none.
     #[prop_or_default]
     pub on_list: Option<Callback<Filter>>,
@@ -23,7 +22,7 @@ pub struct Props {
 /// What in a book needs somebody's attention: its exceptions, and the orders to follow up.
 #[component]
 pub fn Findings(Props { run, on_list }: &Props) -> Html {
-    let Ok(summary) = &run.report.result else { return html! {} };
+    let Ok(summary) = &run.result else { return html! {} };
     let can_fold = on_list.is_some();
     html! {
         <>

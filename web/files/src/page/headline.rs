@@ -1,10 +1,10 @@
 use roundlot::text::{counted, with_separators};
 use roundlot::{Rulebook, reference};
-use roundlot_web::ex_date::held_at::{broker_offer, ended_rule};
+use roundlot_web::kinds::ex_date::held_at::{broker_offer, ended_rule};
 use roundlot_web::view::VersionLine;
 use yew::prelude::*;
 
-use super::remedy::Remedy;
+use super::remedy::RemedyControl;
 use super::state::{Change, Phase};
 
 #[derive(PartialEq, Properties)]
@@ -26,7 +26,7 @@ pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_canc
         Phase::Waiting => (None, prompt.clone().unwrap_or_default()),
         Phase::Running(_) => (None, "Reading…".into()),
         Phase::Stopped(why) => (Some("invalid"), why.clone()),
-        Phase::Finished(run) => match &run.report.result {
+        Phase::Finished(run) => match &run.result {
             Ok(summary) => (None, with_separators(&summary.headline)),
             Err(error) => (Some("question"), sentence(&error.message)),
         },
@@ -51,26 +51,24 @@ pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_canc
         Phase::Stopped(_) => html! {
             <button type="button" onclick={on_change.reform(|_| Change::RunAgain)}>{"Run again"}</button>
         },
-        Phase::Finished(run) => match &run.report.result {
+        Phase::Finished(run) => match &run.result {
             Ok(summary) => html! {
                 <>
-                    <VersionLine version={summary.version.clone()} notes={run.notes.clone()} />
+                    <VersionLine version={summary.version.clone()} notes={summary.notes.clone()} />
                     if run.warning_count() > 0 {
                         <span class="badge warning">{counted(run.warning_count(), "warning")}</span>
                     }
                 </>
             },
             Err(error) => html! {
-                if let Some((setting, choices)) = &error.remedy {
-                    <Remedy setting={*setting} choices={choices.clone()} {on_change} />
-                }
+                if let Some(remedy) = &error.remedy { <RemedyControl remedy={remedy.clone()} {on_change} /> }
             },
         },
     };
-    let summary = if let Phase::Finished(run) = phase { run.report.result.as_ref().ok() } else { None };
+    let summary = if let Phase::Finished(run) = phase { run.result.as_ref().ok() } else { None };
     let rulebook = summary.and_then(|summary| Rulebook::of(reference::version(&summary.version)?.rule));
     let differing = summary.map_or(0, |summary| summary.differ_at_a_broker);
-    let on_switch = on_change.reform(Change::SwitchTo);
+    let on_switch = on_change.reform(Change::switch_to);
     html! {
         <div class={classes!("headline", class)}>
             <div aria-live="polite">{rulebook.map(ended_rule)}</div>

@@ -20,10 +20,11 @@ mod transfer;
 mod typed_actions;
 mod warnings;
 
-pub(crate) use schema::{label_of, slot_title};
+pub(crate) use schema::slot_title;
 
-use roundlot::Kind;
+use roundlot::Keyword;
 use roundlot_web::hooks::{use_focus, use_window_event};
+use roundlot_web::remembered;
 use yew::prelude::*;
 
 use self::column_mapping::ColumnMapping;
@@ -36,24 +37,30 @@ use self::results::Results;
 use self::state::{Action, Change, Phase, State};
 use self::transfer::use_page_transfers;
 use self::typed_actions::TypedActions;
+use crate::protocol::JobKind;
 
 #[derive(PartialEq, Eq, Properties)]
 pub struct Props {
-    pub kind: Kind,
+    pub kind: JobKind,
     /// The address of the worker's script.
     pub worker: AttrValue,
 }
 
 #[component]
 pub fn FileView(Props { kind, worker }: &Props) -> Html {
-    let state = use_reducer(|| State::as_remembered(*kind));
-    let dispatch = state.dispatcher().to_callback();
+    let state = use_reducer(|| State::new(*kind).held_at(remembered::rulebook()));
+    let dispatch = state.dispatcher().to_callback().reform(|action| {
+        if let Action::Change(Change::Set(setting, value) | Change::Follow(setting, value)) = &action {
+            remembered::note_choice(setting.name(), value);
+        }
+        action
+    });
     let on_change = dispatch.reform(Action::Change);
     let on_request = use_worker(worker, state.run.clone(), dispatch.clone());
     let root = use_focus(state.focus.clone());
     use_window_event("hashchange", {
         let dispatch = dispatch.clone();
-        move || dispatch.emit(Action::Recall)
+        move || dispatch.emit(Action::Recall(remembered::rulebook()))
     });
     use_page_transfers(&root, on_change.reform(Change::AddAnywhere));
     html! {
@@ -65,7 +72,7 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                 on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
             <div class="inputs">
-                if *kind == Kind::ExDate { {held_at_question(&state.options, &on_change)} }
+                if *kind == JobKind::ExDate { {held_at_question(&state.options, &on_change)} }
                 for (index, slot) in state.schema.slots.iter().enumerate() {
                     <FileSlot {index} {slot} names={state.names_in(index)} on_change={&on_change}>
                         if slot.can_be_typed {

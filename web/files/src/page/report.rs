@@ -9,8 +9,7 @@ use roundlot_web::browser;
 use yew::prelude::*;
 
 use super::findings::Findings;
-use super::state::FinishedRun;
-use crate::protocol::CheckedBook;
+use crate::protocol::{CheckedBook, RunReport};
 
 const ID: &str = "exception-report";
 const TITLE: &str = "Ex-date exception report";
@@ -30,18 +29,17 @@ pub fn download() {
 
 #[derive(PartialEq, Eq, Properties)]
 pub struct Props {
-    pub run: Rc<FinishedRun>,
+    pub run: Rc<RunReport>,
 }
 
 #[component]
 pub fn ExceptionReport(Props { run }: &Props) -> Html {
-    let report = &run.report;
-    let Ok(summary) = &report.result else { return html! {} };
+    let Ok(summary) = &run.result else { return html! {} };
     let Some(check) = &summary.check else { return html! {} };
     let Some(version) = reference::version(&summary.version) else { return html! {} };
-    let suggestions = report.suggestions.iter().map(|suggestion| suggestion.message.clone());
-    let warnings: Vec<_> = suggestions.chain(report.warnings.iter().cloned()).collect();
-    let notes = NoteKind::ALL.iter().flat_map(|kind| run.notes.iter().filter(move |note| note.kind == *kind));
+    let suggestions = run.suggestions.iter().map(|suggestion| suggestion.message.clone());
+    let warnings: Vec<_> = suggestions.chain(run.warnings.iter().cloned()).collect();
+    let notes = NoteKind::ALL.iter().flat_map(|kind| summary.notes.iter().filter(move |note| note.kind == *kind));
     html! {
         <article id={ID} class="report">
             <h1>{TITLE}</h1>
@@ -51,13 +49,13 @@ pub fn ExceptionReport(Props { run }: &Props) -> Html {
             {list("Warnings", &warnings)}
             <Findings {run} />
             <h2>{"Assumptions and cautions"}</h2>
-            if run.notes.is_empty() { <p>{"None: these results rest on the rule's text alone."}</p> }
+            if summary.notes.is_empty() { <p>{"None: these results rest on the rule's text alone."}</p> }
             <ul>
                 for note in notes {
                     <li><b>{format!("{}: {}. ", note.kind.label(), note.title)}</b>{with_separators(&note.text)}</li>
                 }
             </ul>
-            {list("How the files were read", &report.remarks)}
+            {list("How the files were read", &run.remarks)}
         </article>
     }
 }

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use roundlot::reference;
 use roundlot_web::browser;
-use roundlot_web::peg::{Chart, Marker};
+use roundlot_web::kinds::peg::{Chart, Marker};
 use roundlot_web::view::Notes;
 use yew::prelude::*;
 
@@ -12,13 +12,13 @@ use super::pager::Pager;
 use super::report;
 use super::results_table::ResultsTable;
 use super::row_panel::RowPanel;
-use super::state::{Action, Change, FinishedRun};
+use super::state::{Action, Change};
 use super::warnings::Warnings;
-use crate::protocol::{Download, Filter, RowExplanation, RowPage, WorkerRequest};
+use crate::protocol::{Download, Filter, RowExplanation, RowPage, RunReport, WorkerRequest};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub run: Rc<FinishedRun>,
+    pub run: Rc<RunReport>,
     pub filter: Filter,
     pub page: Rc<RowPage>,
     pub opened: Option<Rc<RowExplanation>>,
@@ -29,14 +29,13 @@ pub struct Props {
 /// All that a run gave, if it gave anything.
 #[component]
 pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props) -> Html {
-    let report = &run.report;
-    let Ok(summary) = &report.result else { return html! {} };
+    let Ok(summary) = &run.result else { return html! {} };
     let Some(version) = reference::version(&summary.version) else { return html! {} };
 
     let download = |download| on_request.reform(move |_| WorkerRequest::Download(download));
     let on_open = &on_request.reform(WorkerRequest::Explain);
     let on_close = &dispatch.reform(|()| Action::CloseRow);
-    let on_switch = dispatch.reform(|rulebook| Action::Change(Change::SwitchTo(rulebook)));
+    let on_switch = dispatch.reform(|rulebook| Action::Change(Change::switch_to(rulebook)));
     let filtering = |action: fn(Filter) -> Action| {
         let on_request = on_request.clone();
         dispatch.reform(move |filter: Filter| {
@@ -52,7 +51,7 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
     html! {
         <div class="details">
             <Warnings
-                suggestions={report.suggestions.clone()} warnings={report.warnings.clone()}
+                suggestions={run.suggestions.clone()} warnings={run.warnings.clone()}
                 on_change={dispatch.reform(Action::Change)}
             />
             <div class="tools">
@@ -87,14 +86,14 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
             />
             <Pager {page} filter={filter.clone()} {on_filter} />
             if let Some(explanation) = opened { <RowPanel {explanation} {version} {on_close} /> }
-            if !report.remarks.is_empty() {
+            if !run.remarks.is_empty() {
                 <h2>{"How the files were read"}</h2>
                 <ul class="remarks">
-                    for remark in &report.remarks { <li>{remark}</li> }
+                    for remark in &run.remarks { <li>{remark}</li> }
                 </ul>
             }
             <h2>{"Notes on these results"}</h2>
-            <Notes notes={run.notes.clone()} rule={version.rule} {on_switch} />
+            <Notes notes={summary.notes.clone()} rule={version.rule} {on_switch} />
         </div>
     }
 }

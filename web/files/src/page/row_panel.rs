@@ -1,11 +1,11 @@
 use std::rc::Rc;
 
+use roundlot::Version;
 use roundlot::text::with_separators;
-use roundlot::{Check, Note, Step, Version};
 use roundlot_web::view::{CheckDetails, Notes, Steps};
 use yew::prelude::*;
 
-use crate::protocol::{RowExplanation, list_from_leaked_json};
+use crate::protocol::RowExplanation;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -17,10 +17,7 @@ pub struct Props {
 /// The steps and notes of the opened row.
 #[component]
 pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
-    let steps = use_memo(explanation.clone(), |explanation| list_from_leaked_json::<Step>(&explanation.steps));
-    let notes = use_memo(explanation.clone(), |explanation| list_from_leaked_json::<Note>(&explanation.notes));
-    let checks = use_memo(explanation.clone(), |explanation| list_from_leaked_json::<Check>(&explanation.check));
-    let check = checks.first();
+    let RowExplanation { steps, notes, check, .. } = &**explanation;
     let onkeydown = {
         let on_close = on_close.clone();
         move |event: KeyboardEvent| {
@@ -40,7 +37,7 @@ pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
             <h2 id="opened" tabindex="-1">{with_separators(&explanation.heading)}</h2>
             <p>{with_separators(&explanation.text)}</p>
             if let Some(check) = check { <CheckDetails check={check.clone()} /> }
-            if !steps.is_empty() { <Steps steps={steps.to_vec()} version={*version} check={check.cloned()} /> }
+            if !steps.is_empty() { <Steps steps={steps.to_vec()} version={*version} check={check.clone()} /> }
             if !notes.is_empty() { <Notes notes={notes.to_vec()} rule={version.rule} /> }
         </section>
     }

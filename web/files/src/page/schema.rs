@@ -1,12 +1,12 @@
-//! Each calculator's files and options. Options are named as the command line's flags.
+//! Each file view's slots, and the controls for its settings.
 
-use roundlot::parse::DayOrder;
-use roundlot::{Keyword, Kind, Rulebook};
-use roundlot_formats::{DecimalMark, RatioOrder, TimeDigits, Zone};
-use roundlot_web::Draft;
-use roundlot_web::form::Control::{Checkbox, Choice, Number, Text};
-use roundlot_web::form::{Choices, Field, keywords};
-use roundlot_web::peg::fields as peg;
+use roundlot::Keyword;
+use roundlot_formats::{Entry, Setting};
+use roundlot_web::form::{Control, Field};
+use roundlot_web::kinds::ex_date::held_at::HELD_AT;
+use roundlot_web::kinds::peg::fields as peg;
+
+use crate::protocol::JobKind;
 
 /// A place for one kind of file.
 #[derive(PartialEq, Eq)]
@@ -23,8 +23,8 @@ pub struct Slot {
 
 pub struct FileSchema {
     pub slots: &'static [Slot],
-    pub options: &'static [Field],
-    pub rare_options: &'static [Field],
+    /// Labels and controls that differ here from the setting's own. `None` leaves it to the command line.
+    adapt: fn(Setting, Field) -> Option<Field>,
     /// What a select shows before it is touched.
     pub defaults: &'static [(&'static str, &'static str)],
 }
@@ -34,23 +34,6 @@ macro_rules! sample {
         ($name, include_str!(concat!("../../../../crates/formats/samples/", $name)))
     };
 }
-
-fn from_file<K: Keyword>(draft: &Draft) -> Choices {
-    [("", "As the file shows")].into_iter().chain(keywords::<K>(draft)).collect()
-}
-
-const DATE: Field = Field::new("date", "Date", Text("From file"));
-const SYMBOL: Field = Field::new("symbol", "Symbol", Text("From file"));
-
-/// Answers about one file, which must not outlive it.
-pub const READING: [Field; 6] = [
-    Field::new("decimal", "Decimal mark", Choice(from_file::<DecimalMark>)),
-    Field::new("date-order", "Dates with slashes", Choice(from_file::<DayOrder>)),
-    Field::new("zone", "Times with no zone", Choice(from_file::<Zone>)),
-    Field::new("time-digits", "Times of 14 digits", Choice(from_file::<TimeDigits>)),
-    Field::new("sheet", "Sheet, section or list", Text("The one that fits")),
-    Field::new("ratio", "Ratios", Choice(from_file::<RatioOrder>)),
-];
 
 static EX_DATE: FileSchema = FileSchema {
     slots: &[
@@ -79,21 +62,11 @@ static EX_DATE: FileSchema = FileSchema {
             sample: sample!("orders-after.csv"),
         },
     ],
-    options: &[
-        Field::new("rulebook", "Rulebook", Choice(keywords::<Rulebook>)),
-        Field { label: "Ex-date", ..DATE },
-        SYMBOL,
-    ],
-    rare_options: &[
-        Field::new("adjust-ports", "Ports opted in", Text("e.g. P1, P2")),
-        Field::new(
-            "port-opted-in",
-            "Or every port",
-            Choice(|_| vec![("", "Not known"), ("yes", "Opted in"), ("no", "Not opted in")]),
-        ),
-        Field::new("round-lot", "Round lot", Number("Usual")),
-        Field::new("skip-duplicates", "Skip duplicates of an action", Checkbox(false)),
-    ],
+    adapt: |setting, field| match setting {
+        Setting::Rulebook => Some(Field { label: "Where are the orders held?", ..HELD_AT }),
+        Setting::Date => Some(Field { label: "Ex-date", ..field }),
+        _ => (setting != Setting::Version).then_some(field),
+    },
     defaults: &[("rulebook", "nasdaq")],
 };
 
@@ -106,22 +79,7 @@ static PEG: FileSchema = FileSchema {
         is_optional: false,
         sample: sample!("tape.csv"),
     }],
-    options: &[
-        peg::CLASS,
-        peg::SIDE,
-        DATE,
-        SYMBOL,
-        Field::new("enter-at", "Enter the order at", Text("The tape's start")),
-    ],
-    rare_options: &[
-        Field { name: "resting-price", ..peg::RESTING_PRICE },
-        Field { name: "limit-price", ..peg::LIMIT_PRICE },
-        Field { name: "offset-percent", ..peg::OFFSET_PERCENT },
-        Field { name: "offset-amount", ..peg::OFFSET_AMOUNT },
-        peg::VERSION,
-        peg::TRIGGER,
-        peg::ROUNDING,
-    ],
+    adapt: |setting, field| Some(if setting == Setting::Version { peg::VERSION } else { field }),
     defaults: &[("class", "A"), ("side", "bid")],
 };
 
@@ -144,24 +102,36 @@ static CLOSING_CROSS: FileSchema = FileSchema {
             sample: sample!("trades.csv"),
         },
     ],
-    options: &[DATE, SYMBOL],
-    rare_options: &[],
+    adapt: |setting, field| (setting != Setting::Version).then_some(field),
     defaults: &[],
 };
 
-pub const fn of(kind: Kind) -> &'static FileSchema {
+pub const fn of(kind: JobKind) -> &'static FileSchema {
     match kind {
-        Kind::Peg => &PEG,
-        Kind::ClosingCross => &CLOSING_CROSS,
-        _ => &EX_DATE,
+        JobKind::ExDate => &EX_DATE,
+        JobKind::Peg => &PEG,
+        JobKind::ClosingCross => &CLOSING_CROSS,
     }
 }
 
-pub fn slot_title(kind: Kind, slot: usize) -> &'static str {
+pub fn slot_title(kind: JobKind, slot: usize) -> &'static str {
     of(kind).slots.get(slot).map_or("", |slot| slot.title)
 }
 
-pub fn label_of(name: &str) -> &str {
-    let fields = [&PEG, &EX_DATE].into_iter().flat_map(|schema| schema.options.iter().chain(schema.rare_options));
-    fields.chain(&READING).find(|field| field.name == name).map_or(name, |field| field.label)
+/// The controls for some of a view's settings.
+pub fn fields(kind: JobKind, is_wanted: impl Fn(Setting) -> bool) -> Vec<Field> {
+    Setting::of(kind.kind())
+        .filter(|&setting| is_wanted(setting))
+        .filter_map(|setting| (of(kind).adapt)(setting, field(setting)))
+        .collect()
+}
+
+fn field(setting: Setting) -> Field {
+    let control = match setting.entry() {
+        Entry::Text(_, none) | Entry::List(_, none) => Control::Text(none),
+        Entry::Number(_, none) => Control::Number(none),
+        Entry::Choice(choices, none) => Control::Listed(choices, none),
+        Entry::Switch => Control::Checkbox(false),
+    };
+    Field::new(setting.name(), setting.label(), control)
 }

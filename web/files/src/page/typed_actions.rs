@@ -2,10 +2,10 @@ use std::rc::Rc;
 
 use roundlot::{ActionType, Keyword};
 use roundlot_web::Draft;
-use roundlot_web::ex_date::ActionRow;
-use roundlot_web::ex_date::fields::{ACTIONS, AMOUNT, RATIO, TYPE};
 use roundlot_web::form::Control::Choice;
 use roundlot_web::form::{Edit, Field, Form};
+use roundlot_web::kinds::ex_date::ActionRow;
+use roundlot_web::kinds::ex_date::fields::{ACTIONS, AMOUNT, RATIO, TYPE};
 use yew::prelude::*;
 
 const KINDS: [ActionType; 3] = [ActionType::Split, ActionType::CashDividend, ActionType::StockDividend];
@@ -46,10 +46,13 @@ pub fn TypedActions(Props { draft, on_edit }: &Props) -> Html {
 }
 
 /// Each action's type and terms, as typed.
-pub fn listed(draft: &Draft) -> Vec<(String, String)> {
-    let terms = |row: &Draft| {
-        let is_cash = row.text(TYPE.name) == ActionType::CashDividend.name();
-        row.text(if is_cash { AMOUNT.name } else { RATIO.name }).trim().to_owned()
+pub fn listed(draft: &Draft) -> Vec<(ActionType, String)> {
+    let action = |row: &Draft| {
+        let kind = ActionType::named(row.text(TYPE.name))?;
+        Some((
+            kind,
+            row.text(if kind == ActionType::CashDividend { AMOUNT.name } else { RATIO.name }).trim().to_owned(),
+        ))
     };
-    draft.rows(ACTIONS.name).iter().map(|row| (row.text(TYPE.name).into(), terms(row))).collect()
+    draft.rows(ACTIONS.name).iter().filter_map(action).collect()
 }

@@ -4,14 +4,14 @@ use roundlot::Detail::{Explained, FiguresOnly};
 use roundlot::text::counted;
 use roundlot::{Check, ExDate, ExDateAnswer, Keyword, Observed, Verdict};
 use roundlot_formats::ex_date::{BookCheck, BookDay, BookOrder, CheckedRow};
-use roundlot_formats::{Outcome, Report, Row, Source, Verdicts};
-use roundlot_web::to_json;
+use roundlot_formats::{Outcome, Report, Row, Setting, Settings, Source, Verdicts};
+use roundlot_web::view::ShownCheck;
 
 use super::exceptions::{Exceptions, likeliest_cause};
-use super::jobs::{JobResult, calculator_link, explanation_of};
+use super::explanation::{calculator_link, explanation_of};
 use super::store::RowStore;
-use crate::page::{label_of, slot_title};
-use crate::protocol::{CheckedBook, Job, Options, RowExplanation, RunSummary};
+use crate::page::slot_title;
+use crate::protocol::{CheckedBook, Job, JobResult, RowExplanation, RunSummary};
 
 /// What it takes to explain a checked row.
 struct CheckedOrder {
@@ -34,15 +34,13 @@ impl CheckedOrder {
 }
 
 pub fn run(
-    job: &Job,
+    (job, settings): (&Job, &Settings),
     files: (&Source, &[Source]),
     after: &Source,
     store: &mut RowStore,
     report: &mut Report,
 ) -> JobResult {
-    let options = job.ex_date()?;
-    let settings = job.settings()?;
-    let mut book = BookCheck::open(files, after, (&options, &settings), FiguresOnly, report)?;
+    let mut book = BookCheck::open(files, after, settings, FiguresOnly, report)?;
     let mut exceptions = Exceptions::default();
     let mut orders = Vec::new();
     while let Some(checked) = book.next(report)? {
@@ -76,7 +74,7 @@ pub fn run(
     store.headers = CheckedRow::HEADERS;
     store.explain = Some(Box::new(move |row| {
         let (input, answer, check) = orders.get(row)?.as_ref()?.explain(&day)?;
-        Some(RowExplanation { check: to_json(&[check]), ..explanation_of(input, answer) })
+        Some(RowExplanation { check: Some(ShownCheck::of(&check)), ..explanation_of(input, answer) })
     }));
     Ok(summary)
 }
@@ -88,17 +86,15 @@ fn headline(verdicts: Verdicts, store: &RowStore) -> String {
 }
 
 /// All that the user gave, each under the page's name for it.
-fn inputs(job: &Job) -> Options {
+fn inputs(job: &Job) -> Vec<(String, String)> {
     let files = job.files.iter().map(|(slot, name)| (slot_title(job.kind, *slot).into(), name.clone()));
-    let typed = job.actions.iter().map(|(kind, terms)| ("Typed action".into(), format!("{} {terms}", spaced(kind))));
+    let typed = job
+        .actions
+        .iter()
+        .map(|(kind, terms)| ("Typed action".into(), format!("{} {terms}", kind.label().to_ascii_lowercase())));
     // The report names the rule and the day for itself.
-    let options = job.options.iter().filter(|(name, _)| !matches!(name.as_str(), "rulebook" | "date"));
-    let given = options.filter(|(_, value)| !value.trim().is_empty());
-    let given = given.map(|(name, value)| (label_of(name).into(), value.clone()));
-    let columns = job.columns.iter().map(|(target, header)| ("Column chosen".into(), format!("{target} = {header}")));
+    let given = job.settings.iter().filter(|(setting, _)| !matches!(setting, Setting::Rulebook | Setting::Date));
+    let given = given.map(|(setting, value)| (setting.label().into(), value.clone()));
+    let columns = job.columns.iter().map(|it| ("Column chosen".into(), format!("{} = {}", it.target, it.header)));
     files.chain(typed).chain(given).chain(columns).collect()
-}
-
-fn spaced(id: &str) -> String {
-    id.replace('_', " ")
 }

@@ -1,6 +1,6 @@
 //! A whole tape in as many points as a chart can show, keeping every spike.
 
-use roundlot_web::peg::Point;
+use roundlot_web::kinds::peg::Point;
 
 const SLICES: u64 = 900;
 const MOST_HELD: usize = 50_000;

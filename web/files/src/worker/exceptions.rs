@@ -1,7 +1,8 @@
 //! Gathers a checked book's exceptions by their likeliest cause.
 
+use roundlot::internal::Figures;
 use roundlot::text::Count;
-use roundlot::{Check, Keyword, OrderStatus, Price, Verdict};
+use roundlot::{Check, Keyword, OrderStatus, Verdict};
 use roundlot_formats::RowError;
 use roundlot_formats::ex_date::{CheckedRow, Observation, RowResult};
 
@@ -81,9 +82,7 @@ fn empty_group(finding: Finding, cause: Option<&str>) -> ExceptionGroup {
 
 fn exception(row: usize, checked: &CheckedRow) -> Exception {
     let order = checked.row.order.map(|it| it.order);
-    let before = order.map(|order| {
-        format!("{} {}", order.side().label(), figures(Some(order.size()), order.price(), order.stop_price()))
-    });
+    let before = order.map(|order| format!("{} {}", order.side().label(), figures(order.figures())));
     let caveat = checked.observation.and_then(|it| it.caveat);
     let mut exception = Exception {
         row,
@@ -96,7 +95,7 @@ fn exception(row: usize, checked: &CheckedRow) -> Exception {
     };
     match &checked.row.result {
         RowResult::Answer(answer) if answer.size.is_some() => {
-            exception.expected = figures(answer.size, answer.price, answer.stop_price);
+            exception.expected = figures(answer.figures());
         }
         RowResult::Answer(answer) => exception.expected = answer.outcome.label().into(),
         RowResult::Error(errors) => exception.remark = RowError::joined(errors),
@@ -107,14 +106,14 @@ fn exception(row: usize, checked: &CheckedRow) -> Exception {
 
 fn observed(Observation { observed, caveat }: Observation) -> String {
     match observed.status() {
-        OrderStatus::Open => figures(observed.size(), observed.price(), observed.stop_price()),
+        OrderStatus::Open => figures(observed.figures()),
         _ if caveat.is_some() => NOT_OPEN.into(),
         status => status.label().into(),
     }
 }
 
 /// "300 at $66.66, stop $67.00".
-fn figures(size: Option<u64>, price: Option<Price>, stop_price: Option<Price>) -> String {
+fn figures(Figures { size, price, stop_price }: Figures) -> String {
     let size = size.map_or_else(|| "Open".into(), |size| Count(size).to_string());
     let price = price.map(|price| format!(" at ${price}")).unwrap_or_default();
     let stop_price = stop_price.map(|price| format!(", stop ${price}")).unwrap_or_default();

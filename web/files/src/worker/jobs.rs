@@ -3,36 +3,36 @@
 use std::rc::Rc;
 
 use roundlot::Detail::{Explained, FiguresOnly};
-use roundlot::{ExDate, ExDateAnswer, Kind, PegCheck, PegOrder, Request};
+use roundlot::{PegCheck, PegOrder};
 use roundlot_formats::closing_cross::{CrossRun, FillRow};
 use roundlot_formats::ex_date::{Book, OrderRow, RowResult};
 use roundlot_formats::peg::{self, TapeItem, TapeRow};
-use roundlot_formats::{FileError, Report, Row, Source};
-use roundlot_web::peg::{Marker, Point};
-use roundlot_web::{link, to_json};
+use roundlot_formats::{FileError, Report, Row, Settings, Source};
+use roundlot_web::kinds::peg::{Marker, Point};
+use roundlot_web::view::{ShownNote, ShownStep};
 
 use super::book_check;
 use super::downsample::Downsampler;
+use super::explanation::{calculator_link, explanation_of};
 use super::store::RowStore;
-use crate::protocol::{Job, RowExplanation, RunSummary};
+use crate::protocol::{Job, JobKind, JobResult, RowExplanation, RunSummary};
 
 /// More dots than this would hide the lines. The chosen row still gets its own.
 const MOST_MARKERS: usize = 300;
 
-pub type JobResult = Result<RunSummary, FileError>;
-
 pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &mut Report) -> JobResult {
     let first = |slot: usize| slots[slot].first().ok_or_else(|| FileError::new("A file is missing."));
+    let settings = &job.settings()?;
     let summary = match job.kind {
-        Kind::Peg => peg(job, first(0)?, store, report),
-        Kind::ClosingCross => closing_cross(job, (first(0)?, first(1)?), store, report),
-        _ => match slots[2].first() {
-            Some(after) => book_check::run(job, (first(0)?, &slots[1]), after, store, report),
-            None => ex_date(job, (first(0)?, &slots[1]), store, report),
+        JobKind::Peg => peg(settings, first(0)?, store, report),
+        JobKind::ClosingCross => closing_cross(settings, (first(0)?, first(1)?), store, report),
+        JobKind::ExDate => match slots[2].first() {
+            Some(after) => book_check::run((job, settings), (first(0)?, &slots[1]), after, store, report),
+            None => ex_date(settings, (first(0)?, &slots[1]), store, report),
         },
     }?;
     Ok(RunSummary {
-        notes: to_json(&report.notes),
+        notes: ShownNote::all(&report.notes),
         headers: store.headers.iter().map(|&header| header.into()).collect(),
         tally: store.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
         differ_at_a_broker: report.differ_at_a_broker,
@@ -41,14 +41,8 @@ pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &m
     })
 }
 
-pub fn calculator_link(request: &Request) -> Option<String> {
-    link::encode(request.kind(), &link::pinned(request))
-}
-
-fn ex_date(job: &Job, files: (&Source, &[Source]), store: &mut RowStore, report: &mut Report) -> JobResult {
-    let options = job.ex_date()?;
-    let settings = job.settings()?;
-    let mut book = Book::open(files, (&options, &settings), FiguresOnly, report)?;
+fn ex_date(settings: &Settings, files: (&Source, &[Source]), store: &mut RowStore, report: &mut Report) -> JobResult {
+    let mut book = Book::open(files, settings, FiguresOnly, report)?;
     let mut answered = Vec::new();
     while let Some(row) = book.next(report)? {
         store.push(&row);
@@ -67,21 +61,11 @@ fn ex_date(job: &Job, files: (&Source, &[Source]), store: &mut RowStore, report:
     Ok(RunSummary { headline, version, ..RunSummary::default() })
 }
 
-pub fn explanation_of(input: ExDate, answer: ExDateAnswer) -> RowExplanation {
-    RowExplanation {
-        heading: answer.summary,
-        steps: to_json(&answer.steps),
-        notes: to_json(&answer.notes),
-        link: calculator_link(&input.into()),
-        ..RowExplanation::default()
-    }
-}
-
-fn peg(job: &Job, tape: &Source, store: &mut RowStore, report: &mut Report) -> JobResult {
+fn peg(settings: &Settings, tape: &Source, store: &mut RowStore, report: &mut Report) -> JobResult {
     let mut points = Downsampler::default();
     // The checks that changed the order, each with its row.
     let mut events = Vec::new();
-    let run = peg::run(tape, (job.peg()?, job.enter_at()?), &job.settings()?, report, |item| {
+    let run = peg::run(tape, settings, report, |item| {
         if let TapeItem::Check(order, check) = item {
             points.push(Point::of(check, order));
             events.extend(check.change.map(|_| (store.len(), *check)));
@@ -110,14 +94,19 @@ fn explain_event(row: usize, check: &PegCheck, order: &PegOrder) -> Option<RowEx
     let event = check.event(order, Explained)?;
     Some(RowExplanation {
         heading: event.to_string(),
-        steps: to_json(&event.steps),
+        steps: ShownStep::all(&event.steps),
         marker: Some(Marker { id: row, point: Point::of(check, order) }),
         ..RowExplanation::default()
     })
 }
 
-fn closing_cross(job: &Job, files: (&Source, &Source), store: &mut RowStore, report: &mut Report) -> JobResult {
-    let run = Rc::new(CrossRun::run(files, &job.settings()?, FiguresOnly, report)?);
+fn closing_cross(
+    settings: &Settings,
+    files: (&Source, &Source),
+    store: &mut RowStore,
+    report: &mut Report,
+) -> JobResult {
+    let run = Rc::new(CrossRun::run(files, settings, FiguresOnly, report)?);
     run.rows().for_each(|row| store.push(&row));
     let summary = RunSummary {
         headline: run.summary(&store.tally),
@@ -140,7 +129,7 @@ fn explain_fill(run: &CrossRun, row: usize) -> Option<RowExplanation> {
     Some(RowExplanation {
         heading: format!("Order {}: {}", fill.id, answer.summary),
         text: fill.text.clone(),
-        steps: to_json(&cross.steps),
+        steps: ShownStep::all(&cross.steps),
         link: calculator_link(&security.into()),
         ..RowExplanation::default()
     })

@@ -3,6 +3,7 @@
 mod book_check;
 mod downsample;
 mod exceptions;
+mod explanation;
 mod file;
 mod jobs;
 mod options;
@@ -35,7 +36,9 @@ impl Worker {
                 send(&self.post, &WorkerResponse::Page(self.store.page(&Filter::default())));
             }
             WorkerRequest::Page(filter) => send(&self.post, &WorkerResponse::Page(self.store.page(&filter))),
-            WorkerRequest::Explain(row) => send(&self.post, &WorkerResponse::Explanation(self.store.explanation(row))),
+            WorkerRequest::Explain(row) => {
+                send(&self.post, &WorkerResponse::Explanation(self.store.explanation(row).into()))
+            }
             WorkerRequest::Download(download) => {
                 let parts = self.store.download(download).map_err(|error| error.to_string())?;
                 let _ = self.post.call2(&JsValue::NULL, &to_json(&WorkerResponse::Download(download)).into(), &parts);

@@ -124,13 +124,14 @@ fn is_header(list: &List, line: &[String]) -> bool {
     named > line.iter().filter(|cell| is_figure(cell)).count()
 }
 
-/// Each heading's field. A field goes to the first heading that names it.
+/// Each heading's field. A field goes to its best heading, as in a file, or to the first of two as good.
 fn columns_by_heading(list: &List, header: &[String]) -> Vec<Option<&'static Field>> {
-    let mut columns = Vec::new();
-    for heading in header {
-        columns.push(words::field_headed(list, heading).filter(|field| !columns.contains(&Some(*field))));
-    }
-    columns
+    let named: Vec<_> = header.iter().map(|heading| words::field_headed(list, heading)).collect();
+    let best =
+        |field| (0..named.len()).filter_map(|place| Some((named[place].filter(|it| it.0 == field)?.1, place))).min();
+    (0..named.len())
+        .map(|place| named[place].filter(|&(field, rank)| best(field) == Some((rank, place))).map(|it| it.0))
+        .collect()
 }
 
 impl fmt::Display for Pasted {

@@ -1,8 +1,8 @@
 use super::{Pasted, Place, Refusal, is_table, paste};
-use crate::closing_cross;
 use crate::draft::Draft;
 use crate::form::List;
-use crate::peg;
+use crate::kinds::closing_cross;
+use crate::kinds::peg;
 
 const FIRST_CELL: Place = Place { row: 0, column: 0 };
 
@@ -41,6 +41,18 @@ fn a_header_replaces_the_rows_and_names_what_it_leaves_out() {
     let left_out = into_quotes(text, place).unwrap().left_out;
     assert!(left_out[0].contains("Venue") && left_out[1].contains("Offer"));
     assert_eq!(left_out[2..], ["column 6"]);
+}
+
+#[test]
+fn a_heading_means_what_it_does_in_a_file() {
+    assert_eq!(
+        quotes("Quote Time\tNBBO Bid\tNational Best Offer\tLast Px\n11:00\t1\t2\t3", FIRST_CELL),
+        ["11:00|1|2|3"]
+    );
+    // One venue's bid gives way to the national best, and a figure in another unit is not taken for dollars.
+    let text = "Time\tBid\tNBB\tAsk (cents)\n11:00\t1\t2\t300";
+    assert_eq!(quotes(text, FIRST_CELL), ["11:00|2||"]);
+    assert_eq!(into_quotes(text, FIRST_CELL).unwrap().left_out, ["“Bid”", "“Ask (cents)”"]);
 }
 
 #[test]

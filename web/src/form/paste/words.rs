@@ -5,31 +5,13 @@ use roundlot::{Keyword, OrderType, Side};
 
 use crate::form::{Control, Field, List};
 
-/// Other headings for a field, besides its name and its label.
-fn other_headings(field: &Field) -> &'static str {
-    match field.name {
-        "time" => "timestamp timeet quotetime tradetime ordertime entrytime",
-        "bid" => "bidprice bidpx nbb",
-        "offer" => "ask askprice askpx bestask offerprice offerpx nbo",
-        "last_sale" => "last lastprice sale",
-        "symbol" => "ticker sym security",
-        "price" => "px limitprice tradeprice",
-        "id" => "orderid order clordid",
-        "side" => "buysell bs action",
-        "type" => "ordertype ordtype",
-        "size" => "qty quantity orderqty",
-        "cancelled_at" => "canceled canceledat canceltime",
-        "regular_way" => "regular",
-        _ => "",
-    }
-}
-
-/// The field that a heading names.
-pub fn field_headed(list: &List, heading: &str) -> Option<&'static Field> {
-    let is_heading = |name: &str| parse::squeezed(name).eq(parse::squeezed(heading));
-    list.fields.iter().find(|field| {
-        is_heading(field.name) || is_heading(field.label) || other_headings(field).split_whitespace().any(is_heading)
-    })
+/// The field that a heading names, and the heading's rank, from 0 for the best.
+pub fn field_headed(list: &List, heading: &str) -> Option<(&'static Field, usize)> {
+    let usual =
+        roundlot_formats::field_headed(list.headers, heading).and_then(|(name, rank)| Some((list.field(name)?, rank)));
+    let is_own =
+        |field: &&Field| [field.name, field.label].iter().any(|own| parse::squeezed(own).eq(parse::squeezed(heading)));
+    usual.or_else(|| Some((list.fields.iter().find(is_own)?, 0)))
 }
 
 /// A select or a checkbox shows only its own values. A word that is not understood is kept, for the core to report.

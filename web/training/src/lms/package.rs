@@ -1,5 +1,6 @@
 //! The zip: a manifest, a launch page that names the test, and the files that run it.
 
+use roundlot::text::escaped;
 use std::io::{Cursor, Write};
 
 use roundlot_drills::Test;
@@ -31,7 +32,7 @@ fn manifest(test: &Test) -> String {
     format!(
         include_str!("imsmanifest.xml"),
         id = test.short_code(),
-        title = escaped(&title),
+        title = escaped(&title, ""),
         mastery = mastery.unwrap_or_default(),
         launch_page = LAUNCH_PAGE,
         files = files.join("\n      "),
@@ -39,18 +40,5 @@ fn manifest(test: &Test) -> String {
 }
 
 fn launch_page(test: &Test) -> String {
-    format!(include_str!("launch.html"), code = escaped(&test.code()))
-}
-
-/// For XML or HTML, as text or inside double quotes.
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn markup_stays_text() {
-        assert_eq!(super::escaped(r#"<a b="&lt;">"#), "&lt;a b=&quot;&amp;lt;&quot;&gt;");
-    }
+    format!(include_str!("launch.html"), code = escaped(&test.code(), "\""))
 }

@@ -5,8 +5,8 @@ mod market;
 mod orders;
 
 pub use self::actions::ACTIONS;
-pub use self::market::{NATIONAL_BEST, TAPE, TRADES};
-pub use self::orders::{CLOSING_BOOK, OPEN_ORDERS, ORDERS_AFTER};
+pub use self::market::{NATIONAL_BEST, TAPE, TAPE_HEADERS, TRADE_HEADERS, TRADES};
+pub use self::orders::{BOOK_HEADERS, CLOSING_BOOK, OPEN_ORDERS, ORDERS_AFTER};
 use super::{Field, Headers};
 
 const SYMBOL: Headers = Headers {

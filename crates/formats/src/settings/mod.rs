@@ -1,0 +1,165 @@
+//! What a user can say about a job and its files. The flags, the page's controls and the parsing all come from here.
+
+mod choices;
+mod column;
+
+use roundlot::Kind::{ClosingCross, ExDate, Peg};
+use roundlot::internal::keywords;
+use roundlot::parse::{self, DayOrder, Syntax};
+use roundlot::{
+    Action, Amount, Class, Date, Keyword, Kind, PegRounding, PegSide, Price, Rulebook, Time, Trigger, ValueError,
+};
+
+use self::Entry::{Choice, List, Number, Switch, Text};
+use self::Group::{Rare, Reading, Usual};
+pub use self::choices::{DecimalMark, RatioOrder, TimeDigits, Zone};
+pub use self::column::{ColumnChoice, Target};
+
+/// Where a setting is offered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Group {
+    Usual,
+    Rare,
+    /// An answer about one file, which must not outlive it.
+    Reading,
+}
+
+/// How a setting is given. The first text names its value in the help, and the last says what leaving it out means.
+#[derive(Clone, Copy)]
+pub enum Entry {
+    Text(&'static str, &'static str),
+    Number(&'static str, &'static str),
+    /// With commas between.
+    List(&'static str, &'static str),
+    /// Each choice's name and label. With no text, the first is as good as none.
+    Choice(fn() -> Vec<(&'static str, &'static str)>, &'static str),
+    Switch,
+}
+
+macro_rules! settings {
+    ($(#[doc = $help:literal] $variant:ident, $field:ident: $value:ty = $parse:expr,
+        $flag:literal, $label:literal, $kinds:expr, $group:ident, $entry:expr;)+) => {
+        keywords! {
+            /// Its name is that of the flag.
+            Setting { $($variant = $flag, $label;)+ }
+        }
+
+        #[derive(Clone, Debug, Default)]
+        pub struct Settings {
+            pub columns: Vec<ColumnChoice>,
+            /// Typed actions, for `symbol` or else the book's only one.
+            pub actions: Vec<Action>,
+            /// Also counts the orders that a broker would treat otherwise today, which takes a second answer for each.
+            pub compare_with_broker: bool,
+            $(#[doc = $help] pub $field: Option<$value>,)+
+        }
+
+        impl Setting {
+            /// Those that a kind of job takes.
+            pub fn of(kind: Kind) -> impl Iterator<Item = Self> {
+                [$((Self::$variant, $kinds.contains(&kind))),+].into_iter().filter_map(|(it, is_of)| is_of.then_some(it))
+            }
+
+            pub const fn help(self) -> &'static str {
+                match self { $(Self::$variant => $help.trim_ascii(),)+ }
+            }
+
+            pub const fn group(self) -> Group {
+                match self { $(Self::$variant => $group,)+ }
+            }
+
+            pub const fn entry(self) -> Entry {
+                match self { $(Self::$variant => $entry,)+ }
+            }
+        }
+
+        impl Settings {
+            /// Reads a value as it was typed.
+            pub fn set(&mut self, setting: Setting, text: &str) -> Result<(), ValueError> {
+                match setting { $(Setting::$variant => self.$field = Some($parse(text, Syntax::Typed)?),)+ }
+                Ok(())
+            }
+        }
+    };
+}
+
+const EVERY: [Kind; 3] = [ExDate, Peg, ClosingCross];
+const AS_SHOWN: &str = "As the file shows";
+
+settings! {
+    /// Whose rule to apply; nasdaq unless given. An order at a broker today meets finra
+    Rulebook, rulebook: Rulebook = parse::keyword, "rulebook", "Rulebook", [ExDate], Usual, Choice(all::<Rulebook>, "");
+    /// The security's class under Rule 4120(a)(11)
+    Class, class: Class = parse::keyword, "class", "Class of security", [Peg], Usual, Choice(all::<Class>, "");
+    /// The order's side
+    Side, side: PegSide = parse::keyword, "side", "Side", [Peg], Usual, Choice(all::<PegSide>, "");
+    /// The day: it picks that day's rows, and the version of the rule
+    Date, date: Date = parse::date, "date", "Date", EVERY, Usual, Text("DATE", "From file");
+    /// The symbol, for typed actions, a file without that column or a tape of several
+    Symbol, symbol: String = parse::symbol, "symbol", "Symbol", EVERY, Usual, Text("SYMBOL", "From file");
+    /// Enter the order at this time, on the market as it stands then; at the tape's first row unless given
+    EnterAt, enter_at: Time = parse::time,
+        "enter-at", "Enter the order at", [Peg], Usual, Text("TIME", "The tape's start");
+
+    /// The ports that opted in to adjustment, with commas between. Orders on any other are cancelled
+    AdjustPorts, adjust_ports: Vec<String> = list,
+        "adjust-ports", "Ports opted in", [ExDate], Rare, List("PORTS", "e.g. P1, P2");
+    /// Whether the port opted in, for orders whose row does not say; assumed otherwise
+    PortOptedIn, port_opted_in: bool = flag, "port-opted-in", "Or every port", [ExDate], Rare,
+        Choice(|| vec![("yes", "Opted in"), ("no", "Not opted in")], "Not known");
+    /// Shares in a round lot, for orders whose row does not say
+    RoundLot, round_lot: u64 = parse::size, "round-lot", "Round lot", [ExDate], Rare, Number("SHARES", "Usual");
+    /// Apply only the first of two actions that look like one listed twice
+    SkipDuplicates, skip_duplicates: bool = flag,
+        "skip-duplicates", "Skip duplicates of an action", [ExDate], Rare, Switch;
+    /// The price of an order that is already on the book
+    RestingPrice, resting_price: Price = parse::order_price,
+        "resting-price", "Already resting at", [Peg], Rare, Number("PRICE", "New order");
+    /// The order's limit
+    LimitPrice, limit_price: Price = parse::order_price,
+        "limit-price", "Limit price", [Peg], Rare, Number("PRICE", "None");
+    /// A tighter offset, in percent
+    OffsetPercent, offset_percent: Amount = parse::percent,
+        "offset-percent", "Offset in %", [Peg], Rare, Number("PERCENT", "None");
+    /// A tighter offset, in dollars
+    OffsetAmount, offset_amount: Amount = parse::amount,
+        "offset-amount", "Offset in $", [Peg], Rare, Number("DOLLARS", "None");
+    /// A version of the rule by name, such as nasdaq-2013-08, whatever the day
+    Version, version: String = parse::name, "version", "Version", EVERY, Rare, Text("VERSION", "By date");
+    /// The reading of the too-close trigger; examples unless given
+    Trigger, trigger: Trigger = parse::keyword, "trigger", "Too close follows", [Peg], Rare, Choice(all::<Trigger>, "");
+    /// How the price is brought onto a tick; nearest unless given
+    Rounding, rounding: PegRounding = parse::keyword,
+        "rounding", "Round the price to", [Peg], Rare, Choice(all::<PegRounding>, "");
+
+    /// The decimal mark, where the file does not show it
+    Decimal, decimal: DecimalMark = parse::keyword,
+        "decimal", "Decimal mark", EVERY, Reading, Choice(all::<DecimalMark>, AS_SHOWN);
+    /// How to read 03/02/2015; month first unless the file shows otherwise
+    DateOrder, date_order: DayOrder = parse::keyword,
+        "date-order", "Dates with slashes", EVERY, Reading, Choice(all::<DayOrder>, AS_SHOWN);
+    /// The zone of times that name none; Eastern unless the header says UTC
+    Zone, zone: Zone = parse::keyword, "zone", "Times with no zone", EVERY, Reading, Choice(all::<Zone>, AS_SHOWN);
+    /// What a time of 14 digits counts, where the file does not show it
+    TimeDigits, time_digits: TimeDigits = parse::keyword,
+        "time-digits", "Times of 14 digits", EVERY, Reading, Choice(all::<TimeDigits>, AS_SHOWN);
+    /// A workbook's sheet, a statement's section or a JSON file's list, where several would fit
+    Sheet, sheet: String = parse::name,
+        "sheet", "Sheet, section or list", EVERY, Reading, Text("SHEET", "The one that fits");
+    /// Which way round ratios such as 1/2 or 0.5 are written
+    Ratio, ratio: RatioOrder = parse::keyword,
+        "ratio", "Ratios", [ExDate], Reading, Choice(all::<RatioOrder>, AS_SHOWN);
+}
+
+fn all<K: Keyword>() -> Vec<(&'static str, &'static str)> {
+    K::ALL.iter().map(|word| (word.name(), word.label())).collect()
+}
+
+fn flag(text: &str, _: Syntax) -> Result<bool, ValueError> {
+    parse::flag(text)
+}
+
+/// A name in it may have a space.
+fn list(text: &str, _: Syntax) -> Result<Vec<String>, ValueError> {
+    Ok(text.split([',', ';']).map(str::trim).filter(|name| !name.is_empty()).map(String::from).collect())
+}

@@ -1,0 +1,320 @@
+//! What a file view holds, and every way in which it can change.
+
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use gloo::file::File;
+use roundlot::{Keyword, Rulebook};
+use roundlot_formats::{ColumnChoice, FileError, Group, Mapping, Remedy, Setting};
+use roundlot_web::Draft;
+use roundlot_web::form::{Edit, apply_edit};
+use roundlot_web::hooks::FocusRequest;
+use roundlot_web::kinds::ex_date::set_action;
+use yew::Reducible;
+
+use super::schema::{self, FileSchema};
+use super::typed_actions;
+use crate::protocol::{Filter, Job, JobKind, RowExplanation, RowPage, RunReport, WorkerResponse};
+
+const NOT_LOADED: &str = "The file reader could not be loaded. Check your connection and try again.";
+
+#[derive(Clone)]
+pub enum Contents {
+    Picked(File),
+    /// Pasted cells, or a sample.
+    Text(Rc<str>),
+}
+
+pub type NamedFile = (String, Contents);
+
+#[derive(Clone)]
+pub struct ChosenFile {
+    pub slot: usize,
+    /// Columns are chosen by file name, so no two share one.
+    pub name: String,
+    pub contents: Contents,
+}
+
+/// A job with its files. No run equals another, even over the same inputs.
+#[derive(Clone)]
+pub struct Run(pub Rc<(Job, Vec<Contents>)>);
+
+impl PartialEq for Run {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Phase {
+    Waiting,
+    Running(u32),
+    Stopped(String),
+    Finished(Rc<RunReport>),
+}
+
+impl Phase {
+    pub fn asks_for_a_column(&self) -> bool {
+        let Self::Finished(run) = self else { return false };
+        matches!(run.result, Err(FileError { remedy: Some(Remedy::ChooseColumns(_) | Remedy::NameColumns { .. }), .. }))
+    }
+}
+
+/// A change that calls for a new run.
+#[derive(Clone)]
+pub enum Change {
+    Add(usize, Vec<NamedFile>),
+    /// Files or cells that arrived on the page at large, not on a slot.
+    AddAnywhere(Vec<NamedFile>),
+    Remove(String),
+    UseSamples {
+        with_optional: bool,
+    },
+    Set(Setting, String),
+    /// The same from a button that then vanishes, so the focus goes to what it changed.
+    Follow(Setting, String),
+    SetColumns(Vec<ColumnChoice>),
+    EditActions(Edit),
+    RunAgain,
+}
+
+impl Change {
+    pub fn switch_to(rulebook: Rulebook) -> Self {
+        Self::Follow(Setting::Rulebook, rulebook.name().into())
+    }
+}
+
+pub enum Action {
+    Change(Change),
+    Cancel,
+    /// Takes up a choice that was made in the calculator while this view was off the page.
+    Recall(Option<Rulebook>),
+    Filter(Filter),
+    /// Filters the table from elsewhere on the page, and moves there.
+    ShowRows(Filter),
+    CloseRow,
+    Receive(Run, WorkerResponse),
+}
+
+#[derive(Clone)]
+pub struct State {
+    kind: JobKind,
+    pub schema: &'static FileSchema,
+    pub files: Vec<ChosenFile>,
+    pub options: Rc<Draft>,
+    pub columns: Vec<ColumnChoice>,
+    /// The corporate actions that were typed.
+    pub actions: Rc<Draft>,
+    /// What the worker is doing, or holds the results of.
+    pub run: Option<Run>,
+    pub phase: Phase,
+    /// Kept through a run, so that choosing a column does not take its select away.
+    pub mappings: Vec<Mapping>,
+    pub filter: Filter,
+    pub page: Rc<RowPage>,
+    pub opened: Option<Rc<RowExplanation>>,
+    pub focus: Option<FocusRequest>,
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        match action {
+            Action::Change(change) => {
+                state.apply(change);
+                state.restart();
+            }
+            Action::Cancel => state.stop("Cancelled".into()),
+            Action::Recall(rulebook) => state = state.held_at(rulebook),
+            Action::Filter(filter) => state.filter = filter,
+            Action::ShowRows(filter) => {
+                state.filter = filter;
+                state.focus = Some(FocusRequest::new("all-orders"));
+            }
+            Action::CloseRow => {
+                state.focus = state.opened.take().map(|opened| FocusRequest::new(&format!("row-{}", opened.row)));
+            }
+            Action::Receive(run, response) if state.run.as_ref() == Some(&run) => state.receive(response),
+            // A worker is stopped a moment after its run is given up.
+            Action::Receive(..) => {}
+        }
+        Rc::new(state)
+    }
+}
+
+impl State {
+    pub fn new(kind: JobKind) -> Self {
+        let schema = schema::of(kind);
+        Self {
+            kind,
+            schema,
+            files: Vec::new(),
+            options: Draft::record(schema.defaults).into(),
+            columns: Vec::new(),
+            actions: Rc::default(),
+            run: None,
+            phase: Phase::Waiting,
+            mappings: Vec::new(),
+            filter: Filter::default(),
+            page: Rc::default(),
+            opened: None,
+            focus: None,
+        }
+    }
+
+    /// With the orders held where the visitor last said. A book that is already here keeps its rule.
+    pub fn held_at(mut self, rulebook: Option<Rulebook>) -> Self {
+        if let Some(rulebook) = rulebook.filter(|_| !self.has_inputs()) {
+            self.set(Setting::Rulebook, rulebook.name());
+        }
+        self
+    }
+
+    pub fn has_inputs(&self) -> bool {
+        !self.files.is_empty() || !typed_actions::listed(&self.actions).is_empty()
+    }
+
+    /// Asks for the first thing that a run still needs.
+    pub fn prompt(&self) -> Option<String> {
+        let typed = typed_actions::listed(&self.actions);
+        match self.first_empty_slot().map(|index| &self.schema.slots[index]) {
+            Some(slot) if !slot.can_be_typed => {
+                Some(format!("Drop, choose or paste your {}", slot.title.to_lowercase()))
+            }
+            Some(slot) if typed.is_empty() => {
+                Some(format!("Type, drop, choose or paste your {}", slot.title.to_lowercase()))
+            }
+            _ => {
+                let blank = typed.iter().position(|(_, terms)| terms.is_empty())?;
+                Some(format!("Fill in action {}, or remove it", blank + 1))
+            }
+        }
+    }
+
+    fn first_empty_slot(&self) -> Option<usize> {
+        self.needed_slots().find(|&slot| self.files.iter().all(|file| file.slot != slot))
+    }
+
+    fn needed_slots(&self) -> impl Iterator<Item = usize> {
+        (0..self.schema.slots.len()).filter(|&slot| !self.schema.slots[slot].is_optional)
+    }
+
+    pub fn names_in(&self, slot: usize) -> Vec<String> {
+        self.files.iter().filter(|file| file.slot == slot).map(|file| file.name.clone()).collect()
+    }
+
+    fn apply(&mut self, change: Change) {
+        match change {
+            Change::Add(slot, files) => files.into_iter().for_each(|file| self.add(slot, file)),
+            Change::AddAnywhere(files) => {
+                for file in files {
+                    let slot = self.first_empty_slot().or_else(|| self.needed_slots().last());
+                    self.add(slot.unwrap_or_default(), file);
+                }
+            }
+            Change::Remove(name) => self.remove(&name),
+            Change::UseSamples { with_optional } => {
+                let held_at = self.options.text(Setting::Rulebook.name()).to_owned();
+                *self = Self::new(self.kind);
+                // The sample of a later book is an exchange's, so it is checked under the default rule.
+                if !with_optional {
+                    self.set(Setting::Rulebook, &held_at);
+                }
+                for (index, slot) in self.schema.slots.iter().enumerate() {
+                    if with_optional || !slot.is_optional {
+                        let (name, text) = slot.sample;
+                        self.add(index, (name.into(), Contents::Text(text.into())));
+                    }
+                }
+            }
+            Change::Set(setting, value) => self.set(setting, &value),
+            Change::SetColumns(columns) => {
+                self.columns.retain(|old| columns.iter().all(|new| new.target != old.target));
+                self.columns.extend(columns);
+            }
+            Change::Follow(setting, value) => {
+                self.set(setting, &value);
+                self.focus = Some(FocusRequest::new(setting.name()));
+            }
+            Change::EditActions(edit) => {
+                self.focus =
+                    apply_edit(Rc::make_mut(&mut self.actions), edit, set_action).map(|id| FocusRequest::new(&id));
+            }
+            Change::RunAgain => {}
+        }
+    }
+
+    fn set(&mut self, setting: Setting, value: &str) {
+        Rc::make_mut(&mut self.options).set(setting.name(), value);
+    }
+
+    fn add(&mut self, slot: usize, (own_name, contents): NamedFile) {
+        if !self.schema.slots[slot].takes_several {
+            self.names_in(slot).iter().for_each(|name| self.remove(name));
+        }
+        let mut names = (1..).map(|copy| if copy == 1 { own_name.clone() } else { format!("{own_name} ({copy})") });
+        let name = names.find(|name| self.files.iter().all(|file| file.name != *name)).unwrap_or_default();
+        self.files.push(ChosenFile { slot, name, contents });
+    }
+
+    /// What was said about a file goes with it, or the next file would be misread by an old answer.
+    fn remove(&mut self, name: &str) {
+        self.files.retain(|file| file.name != name);
+        self.columns.retain(|it| it.target.scope.as_ref().is_some_and(|scope| scope != name));
+        self.mappings.clear();
+        Setting::ALL
+            .iter()
+            .filter(|setting| setting.group() == Group::Reading)
+            .for_each(|&setting| self.set(setting, ""));
+    }
+
+    /// Drops the old results, and starts a run if nothing is missing.
+    fn restart(&mut self) {
+        self.filter = Filter::default();
+        self.page = Rc::default();
+        self.opened = None;
+        self.run = self.prompt().is_none().then(|| self.new_run());
+        self.phase = if self.run.is_some() { Phase::Running(0) } else { Phase::Waiting };
+    }
+
+    fn new_run(&self) -> Run {
+        let typed =
+            Setting::of(self.kind.kind()).map(|setting| (setting, self.options.text(setting.name()).to_owned()));
+        let job = Job {
+            kind: self.kind,
+            files: self.files.iter().map(|file| (file.slot, file.name.clone())).collect(),
+            settings: typed.filter(|(_, text)| !text.trim().is_empty()).collect(),
+            columns: self.columns.clone(),
+            actions: typed_actions::listed(&self.actions),
+        };
+        Run(Rc::new((job, self.files.iter().map(|chosen| chosen.contents.clone()).collect())))
+    }
+
+    fn stop(&mut self, why: String) {
+        self.run = None;
+        self.phase = Phase::Stopped(why);
+    }
+
+    fn receive(&mut self, response: WorkerResponse) {
+        match response {
+            WorkerResponse::Progress(percent) => self.phase = Phase::Running(percent),
+            WorkerResponse::Finished(mut report) => {
+                self.mappings = std::mem::take(&mut report.mappings);
+                self.phase = Phase::Finished(report.into());
+            }
+            WorkerResponse::Page(page) => self.page = page.into(),
+            WorkerResponse::Explanation(explanation) => {
+                self.opened = Some(explanation.into());
+                self.focus = Some(FocusRequest::new("opened"));
+            }
+            // The connection has saved it.
+            WorkerResponse::Download(_) => {}
+            WorkerResponse::NotLoaded => self.stop(NOT_LOADED.into()),
+            WorkerResponse::Crashed(why) => self.stop(why),
+        }
+    }
+}

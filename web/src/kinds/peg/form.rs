@@ -1,0 +1,64 @@
+use roundlot::parse::{self, Syntax};
+use roundlot::{Answer, Time};
+use yew::prelude::*;
+
+use super::fields::{
+    BID_LIMIT, BID_RESTING, CLASS, LIMIT_PRICE, MARKET, OFFER_LIMIT, OFFER_RESTING, OFFSET_AMOUNT, OFFSET_PERCENT,
+    RESTING_PRICE, ROUNDING, SIDE, SIDE_OR_BOTH, TRIGGER, VERSION,
+};
+use crate::draft::Draft;
+use crate::form::{AddRow, DATE, Fields, FoldedFields, Grid, OBSERVED_PRICE, ObservedFields, use_form};
+use crate::kinds::peg::both_sides::is_both;
+use crate::view::{SiteAddress, use_site_address};
+
+const FIVE_MINUTES: u64 = 300_000_000_000;
+
+pub fn form(_: Option<&Answer>) -> Html {
+    html! { <PegForm /> }
+}
+
+#[component]
+fn PegForm() -> Html {
+    let draft = use_form().draft;
+    let own_side = if draft.text("side") == "offer" { "offer" } else { "bid" };
+    // An element reports one request and one result to its page, so it has one side.
+    let side = if use_site_address() == SiteAddress::ThisPage { SIDE_OR_BOTH } else { SIDE };
+    let is_both = is_both(&draft);
+    let order = match is_both {
+        true => vec![CLASS, SIDE_OR_BOTH, BID_RESTING, OFFER_RESTING],
+        false => vec![CLASS, side, RESTING_PRICE],
+    };
+    let limits = match is_both {
+        true => vec![BID_LIMIT, OFFER_LIMIT, OFFSET_PERCENT, OFFSET_AMOUNT],
+        false => vec![LIMIT_PRICE, OFFSET_PERCENT, OFFSET_AMOUNT],
+    };
+    html! {
+        <>
+            <fieldset>
+                <legend>{"Peg order"}</legend>
+                <Fields fields={order} />
+                <FoldedFields title="Limit and offset" fields={limits} />
+                if is_both {
+                    <p class="quiet">{"An offset applies to both. To check what an order became, choose its side."}</p>
+                } else {
+                    <ObservedFields figures={vec![OBSERVED_PRICE]} />
+                }
+            </fieldset>
+            <fieldset>
+                <legend>{"Market"}</legend>
+                <Grid list={MARKET} />
+                <AddRow list={MARKET} row={next_quote(&draft)} focus={own_side} />
+                <p class="quiet">{"Times are US Eastern. Each row is the whole quote: an empty side has none."}</p>
+            </fieldset>
+            <FoldedFields title="Date, version and readings" fields={vec![DATE, VERSION, TRIGGER, ROUNDING]} />
+        </>
+    }
+}
+
+/// The last quote again, a little later, so that a new row is valid before it is touched.
+fn next_quote(draft: &Draft) -> Draft {
+    let Some(last) = draft.rows(MARKET.name).last() else { return Draft::record(&[("time", "11:00:00")]) };
+    let time = parse::time(last.text("time"), Syntax::Typed).ok();
+    let later = time.map(|time| Time::from_nanos(time.nanos() + FIVE_MINUTES).unwrap_or(time).to_string());
+    Draft::record(&[("time", &later.unwrap_or_default()), ("bid", last.text("bid")), ("offer", last.text("offer"))])
+}
