@@ -260,3 +260,11 @@ test("a line break in a cell stays in its column", async ({ page }) => {
   const csv = await downloaded(page, () => button(page, "Download results").click());
   expect(csv).toContain('\r\n"é\r\nx",ABCD,buy,adjusted,200,400,');
 });
+
+test("a question about a file with an equals sign in its name can be answered", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+  await pick(page, "Open orders", "orders.csv", "symbol,side,size,price\nABCD,buy,200,10\n");
+  await pick(page, "Corporate actions", "dt=2025-03-14.csv", "symbol,XD,ratio\nABCD,2025-03-14,2-for-1\n");
+  await button(page, "date: XD").click();
+  await expect(answer(page)).toHaveText("1 order: 1 adjusted on 2025-03-14");
+});

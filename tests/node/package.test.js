@@ -98,5 +98,6 @@ test("every case and its result fit the schemas, and a misspelt field does not",
 });
 
 test("the guide lists every example", () => {
-  assert.ok(guide.includes(examples.map(({ name }) => `\`${name}\``).join(", ")));
+  const listed = guide.match(/^\| `example` \| (.*) \|$/m)[1].split(", ");
+  assert.deepEqual(listed.sort(), examples.map(({ name }) => `\`${name}\``).sort());
 });

@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use roundlot::{Answer, Errors, Request};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use roundlot::{Answer, Errors, Keyword, Request, parse};
 use roundlot_drills::{Edition, Test, Topic, Track, USUAL_QUESTIONS, answer_key, worksheet};
 use serde::Serialize;
 
 use crate::failure::{Completion, Failure};
-use crate::flags::{keyword, keyword_among};
 
 /// Print a training worksheet: the same one that the site gives for this edition, seed, count and topics
 #[derive(clap::Args)]
@@ -20,10 +20,10 @@ pub struct Args {
     #[arg(long, default_value_t = USUAL_QUESTIONS)]
     count: u64,
     /// The topics, with commas between. Unless given: all of edition 1, or those in force today of edition 2
-    #[arg(long, value_delimiter = ',', value_parser = keyword_among(Edition::Second.topics()), ignore_case = true)]
+    #[arg(long, value_delimiter = ',', value_parser = among(Edition::Second.topics()), ignore_case = true)]
     topics: Vec<Topic>,
     /// Which set of questions. The site sets new tests from edition 2, which adds exdate and spotting
-    #[arg(long, value_name = "N", value_parser = keyword::<Edition>(), default_value = "1")]
+    #[arg(long, value_name = "N", value_parser = among(Edition::ALL), default_value = "1")]
     edition: Edition,
     /// Print the answer key instead
     #[arg(long, conflicts_with = "json")]
@@ -69,4 +69,10 @@ pub fn run(args: &Args) -> Result<Completion, Failure> {
     }
     out.flush()?;
     Ok(Completion::Clean)
+}
+
+/// Lists its choices in the help, and takes their other spellings too.
+fn among<W: Keyword + Send + Sync>(words: &'static [W]) -> impl TypedValueParser<Value = W> {
+    let choices = words.iter().map(|word| PossibleValue::new(word.name()).aliases(word.spellings()));
+    PossibleValuesParser::new(choices).try_map(|name| parse::keyword(&name, parse::Syntax::Typed))
 }

@@ -7,15 +7,14 @@ use roundlot::{Answer, Id, Kind, Observed};
 use roundlot_formats::ex_date::{
     Book, BookCheck, BookDay, Caveat, CheckedRow, Observation, OrderRow, ReadPair, ReadRow, RowResult,
 };
-use roundlot_formats::{FileError, Report, Row, RowError, Settings, Tally};
+use roundlot_formats::{FileError, Report, Row, RowError, Tally};
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::failure::{Completion, Failure};
 use crate::flags::FileFlags;
 use crate::results::{Results, detail};
-use crate::typed_actions::{self, TypedActions};
-use crate::{inputs, pipeline, summary};
+use crate::{inputs, pipeline, summary, typed_actions};
 
 /// Take a book of open orders through one day's corporate actions
 #[derive(clap::Args)]
@@ -32,8 +31,6 @@ pub struct Args {
     after: Option<PathBuf>,
     #[command(flatten)]
     flags: FileFlags<{ Kind::ExDate as usize }>,
-    #[command(flatten)]
-    typed: TypedActions,
 }
 
 const EXAMPLE: &str = "Examples:
@@ -42,8 +39,7 @@ const EXAMPLE: &str = "Examples:
   roundlot ex-date --orders monday.csv --after tuesday.csv --actions actions.csv --rulebook finra";
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
-    let json = args.flags.json;
-    let settings = Settings { actions: args.typed.0, ..args.flags.settings };
+    let FileFlags { settings, json } = args.flags;
     let mut report = Report::default();
     let orders = inputs::open(&args.orders)?;
     let actions = args.actions.iter().map(|path| inputs::open(path)).collect::<Result<Vec<_>, _>>()?;

@@ -1,21 +1,11 @@
-//! Flags. Those of a file command come from its settings, so their values go through the same parser as the page's.
+//! A file command's flags. They come from its settings, so their values go through the same parser as the page's.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use roundlot::parse::{self, Syntax::Typed};
 use roundlot::text::one_of;
 use roundlot::{Keyword, Kind};
 use roundlot_formats::{ColumnChoice, Entry, Group, Setting, Settings};
 
-/// Lists its choices in the help, and takes their other spellings too.
-pub fn keyword<W: Keyword + Send + Sync>() -> impl TypedValueParser<Value = W> {
-    keyword_among(W::ALL)
-}
-
-pub fn keyword_among<W: Keyword + Send + Sync>(words: &'static [W]) -> impl TypedValueParser<Value = W> {
-    let choices = words.iter().map(|word| clap::builder::PossibleValue::new(word.name()).aliases(word.spellings()));
-    PossibleValuesParser::new(choices).try_map(|name| parse::keyword(&name, Typed))
-}
+use crate::typed_actions;
 
 const READING: &str = "Reading files";
 const COLUMN_HELP: &str =
@@ -36,6 +26,7 @@ impl<const KIND: usize> Args for FileFlags<KIND> {
         let column = Arg::new("column").long("column").value_name("FIELD=HEADER").value_parser(read_column);
         command
             .args(Setting::of(Kind::ALL[KIND]).map(flag))
+            .args(typed_actions::flags().into_iter().filter(|_| Kind::ALL[KIND] == Kind::ExDate))
             .arg(json.action(ArgAction::SetTrue))
             .arg(column.action(ArgAction::Append).help(COLUMN_HELP).help_heading(READING))
     }
@@ -62,7 +53,8 @@ fn flag(setting: Setting) -> Arg {
 impl<const KIND: usize> FromArgMatches for FileFlags<KIND> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let columns = matches.get_many("column").into_iter().flatten().cloned().collect();
-        let mut settings = Settings { columns, ..Settings::default() };
+        let actions = if Kind::ALL[KIND] == Kind::ExDate { typed_actions::given(matches) } else { Vec::new() };
+        let mut settings = Settings { columns, actions, ..Settings::default() };
         for setting in Setting::of(Kind::ALL[KIND]) {
             if let Some(texts) = matches.get_many::<String>(setting.name()) {
                 let read = settings.set(setting, &texts.cloned().collect::<Vec<_>>().join(","));

@@ -1,6 +1,6 @@
 //! `--split`, `--dividend` and `--stock-dividend`, in the order in which they were given.
 
-use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+use clap::{Arg, ArgAction, ArgMatches};
 use roundlot::{Action, ValueError};
 use roundlot_formats::ex_date::typed;
 
@@ -16,32 +16,17 @@ const FLAGS: [(&str, &str, &str, Parser); 3] = [
 pub const NAMES: [&str; 3] = [FLAGS[0].0, FLAGS[1].0, FLAGS[2].0];
 const HEADING: &str = "Typed actions, applied in the order given, to --symbol or the book's only symbol";
 
-/// Written out, since clap's derive keeps no order between different flags.
-pub struct TypedActions(pub Vec<Action>);
-
-impl Args for TypedActions {
-    fn augment_args(command: Command) -> Command {
-        command.args(FLAGS.map(|(name, value, help, parser)| {
-            let flag = Arg::new(name).long(name).value_name(value).help(help).help_heading(HEADING);
-            flag.action(ArgAction::Append).value_parser(parser)
-        }))
-    }
-
-    fn augment_args_for_update(command: Command) -> Command {
-        Self::augment_args(command)
-    }
+pub fn flags() -> [Arg; 3] {
+    FLAGS.map(|(name, value, help, parser)| {
+        let flag = Arg::new(name).long(name).value_name(value).help(help).help_heading(HEADING);
+        flag.action(ArgAction::Append).value_parser(parser)
+    })
 }
 
-impl FromArgMatches for TypedActions {
-    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let given = |name| Some(matches.indices_of(name)?.zip(matches.get_many::<Action>(name)?));
-        let mut actions: Vec<_> = NAMES.into_iter().filter_map(given).flatten().collect();
-        actions.sort_by_key(|&(place, _)| place);
-        Ok(Self(actions.into_iter().map(|(_, &action)| action).collect()))
-    }
-
-    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
-        *self = Self::from_arg_matches(matches)?;
-        Ok(())
-    }
+/// clap keeps no order between different flags, so it is put back.
+pub fn given(matches: &ArgMatches) -> Vec<Action> {
+    let given = |name| Some(matches.indices_of(name)?.zip(matches.get_many::<Action>(name)?));
+    let mut actions: Vec<_> = NAMES.into_iter().filter_map(given).flatten().collect();
+    actions.sort_by_key(|&(place, _)| place);
+    actions.into_iter().map(|(_, &action)| action).collect()
 }

@@ -28,15 +28,11 @@ pub fn quoted(text: &str) -> String {
 
 /// "a, b or c".
 pub fn one_of<T: AsRef<str>>(choices: impl IntoIterator<Item = T>) -> String {
-    let mut text = String::new();
-    let mut choices = choices.into_iter().peekable();
-    while let Some(choice) = choices.next() {
-        if !text.is_empty() {
-            text += if choices.peek().is_some() { ", " } else { " or " };
-        }
-        text += choice.as_ref();
+    let choices: Vec<T> = choices.into_iter().collect();
+    match &choices.iter().map(T::as_ref).collect::<Vec<_>>()[..] {
+        [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")),
+        only => only.concat(),
     }
-    text
 }
 
 /// A sentence or a price with thousands separators in its dollars: "$1203.50" becomes "$1,203.50".

@@ -23,7 +23,7 @@ use yew::prelude::*;
 use self::compact::CompactDetails;
 use self::details::Details;
 use self::headline::Headline;
-use self::problems::Problems;
+use self::problems::problems;
 use self::state::{Action, State};
 use crate::calculation::Calculation;
 use crate::draft::Draft;
@@ -100,7 +100,7 @@ pub fn Calculator(Props { start, editable, steps_open, compact, on_change }: &Pr
             // This list is only for print.
             if *editable || *compact { {listed} }
             if calculation.result.is_err() {
-                <Problems {calculation} />
+                {problems(calculation)}
             } else if *compact {
                 <CompactDetails {calculation} />
             } else {

@@ -1,18 +1,10 @@
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::calculation::Calculation;
 use crate::inputs;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub calculation: Rc<Calculation>,
-}
-
 /// Every error and prompt, where the working would be.
-#[component]
-pub fn Problems(Props { calculation }: &Props) -> Html {
+pub fn problems(calculation: &Calculation) -> Html {
     html! {
         <div class="details">
             <ul class="problems">

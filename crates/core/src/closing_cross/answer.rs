@@ -1,8 +1,7 @@
 use serde::Serialize;
 
 use super::OrderType;
-use crate::explain::{Headline, Note, Step};
-use crate::id::Id;
+use crate::explain::{Step, answer};
 use crate::text::{Count, counted};
 use crate::value::{Price, Side, Time, keywords};
 
@@ -30,25 +29,12 @@ keywords! {
     }
 }
 
-/// What the Contingency Closing Cross does with a closing book.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ClosingCrossResult"))]
-#[non_exhaustive]
-pub struct ClosingCrossAnswer {
-    /// The request's `id`, if it had one.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub id: Option<Id>,
-    /// The version of the rule that was applied.
-    pub version: &'static str,
-    /// The answer in one line.
-    pub summary: String,
-    #[doc(hidden)]
-    #[serde(skip)]
-    pub headline: Headline,
-    /// One for each symbol that has orders, as first met.
-    pub crosses: Vec<Cross>,
-    /// What the answer rests on beyond the rule's text.
-    pub notes: Vec<Note>,
+answer! {
+    /// What the Contingency Closing Cross does with a closing book.
+    ClosingCrossAnswer as "ClosingCrossResult" {
+        /// One for each symbol that has orders, as first met.
+        pub crosses: Vec<Cross>,
+    }
 }
 
 impl ClosingCrossAnswer {

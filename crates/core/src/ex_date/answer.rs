@@ -1,9 +1,6 @@
-use serde::Serialize;
-
 use super::{Action, Ended, Evaluation, broker};
 use crate::error::FieldError;
-use crate::explain::{Check, Headline, Note, Step, Trace, Version};
-use crate::id::Id;
+use crate::explain::{Check, Headline, Step, Trace, Version, answer};
 use crate::value::{Figures, Keyword, Price, keywords};
 
 keywords! {
@@ -30,40 +27,27 @@ keywords! {
     }
 }
 
-/// What the rule does to an open order on the ex-date.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ExDateResult"))]
-#[non_exhaustive]
-pub struct ExDateAnswer {
-    /// The request's `id`, if it had one.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub id: Option<Id>,
-    /// The version of the rule that was applied.
-    pub version: &'static str,
-    /// The answer in one line.
-    pub summary: String,
-    #[doc(hidden)]
-    #[serde(skip)]
-    pub headline: Headline,
-    /// `adjusted` only if the size or a price moved.
-    pub outcome: ExDateOutcome,
-    /// Given only for a cancelled order.
-    pub reason: Option<ExDateReason>,
-    /// The size afterwards, if the order is adjusted or unchanged.
-    pub size: Option<u64>,
-    /// The limit price afterwards, likewise.
-    pub price: Option<Price>,
-    /// The stop price afterwards, likewise.
-    pub stop_price: Option<Price>,
-    /// A split left the order at its old price, and its broker must tell the customer.
-    pub notify_customer: bool,
-    /// Given only if the request says what was observed.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub check: Option<Box<Check>>,
-    /// The working, in order.
-    pub steps: Vec<Step>,
-    /// What the answer rests on beyond the rule's text.
-    pub notes: Vec<Note>,
+answer! {
+    /// What the rule does to an open order on the ex-date.
+    ExDateAnswer as "ExDateResult" {
+        /// `adjusted` only if the size or a price moved.
+        pub outcome: ExDateOutcome,
+        /// Given only for a cancelled order.
+        pub reason: Option<ExDateReason>,
+        /// The size afterwards, if the order is adjusted or unchanged.
+        pub size: Option<u64>,
+        /// The limit price afterwards, likewise.
+        pub price: Option<Price>,
+        /// The stop price afterwards, likewise.
+        pub stop_price: Option<Price>,
+        /// A split left the order at its old price, and its broker must tell the customer.
+        pub notify_customer: bool,
+        /// Given only if the request says what was observed.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub check: Option<Box<Check>>,
+        /// The working, in order.
+        pub steps: Vec<Step>,
+    }
 }
 
 impl ExDateAnswer {

@@ -1,5 +1,6 @@
 //! How a result explains itself: steps, notes, their sources, and the versions of each rule.
 
+mod answer;
 mod check;
 pub mod filings;
 mod headline;
@@ -11,6 +12,7 @@ mod step;
 mod trace;
 mod version;
 
+pub(crate) use answer::answer;
 pub use check::{Cause, Check, Difference, Verdict};
 pub use headline::Headline;
 pub use note::{Note, NoteEntry, NoteKind};

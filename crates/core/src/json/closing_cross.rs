@@ -26,18 +26,7 @@ fn read_trade(record: &Record) -> Field<Trade> {
 
 fn read_order(record: &Record, ids: &mut BTreeSet<String>) -> Field<CrossOrder> {
     record.allow(&[
-        "id",
-        "symbol",
-        "side",
-        "type",
-        "size",
-        "price",
-        "time",
-        "cancelled_at",
-        "firm",
-        "port",
-        "user",
-        "capacity",
+        "id", "symbol", "side", "type", "size", "price", "time", "cancelled_at", "firm", "port", "user", "capacity",
     ]);
     let id = record.required("id", "the order's id, such as b1", parse::name).and_then(|id| {
         if ids.insert(id.clone()) { Ok(id) } else { Err(record.report("id", ClosingCross::repeated_id(&id))) }

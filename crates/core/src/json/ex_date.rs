@@ -29,14 +29,7 @@ pub fn read(record: &Record) -> Field<ExDate> {
 
 fn read_order(record: &Record, on_exchange: bool) -> Field<Order> {
     record.allow(&[
-        "side",
-        "size",
-        "price",
-        "stop_price",
-        "time_in_force",
-        "port_opted_in",
-        "do_not_reduce",
-        "do_not_increase",
+        "side", "size", "price", "stop_price", "time_in_force", "port_opted_in", "do_not_reduce", "do_not_increase",
     ]);
     let side = record.required("side", "the side: buy, sell, sell_short or sell_short_exempt", parse::keyword);
     let size_at_a_broker: Parser<u64> = |text, syntax| {

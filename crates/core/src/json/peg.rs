@@ -6,20 +6,8 @@ use crate::value::Time;
 
 pub fn read(record: &Record) -> Field<Peg> {
     record.allow(&[
-        "kind",
-        "id",
-        "class",
-        "side",
-        "date",
-        "version",
-        "resting_price",
-        "limit_price",
-        "offset_percent",
-        "offset_amount",
-        "trigger",
-        "rounding",
-        "market",
-        "observed",
+        "kind", "id", "class", "side", "date", "version", "resting_price", "limit_price", "offset_percent",
+        "offset_amount", "trigger", "rounding", "market", "observed",
     ]);
     let order = read_order(record);
     let mut latest = None;

@@ -1,7 +1,7 @@
 use super::{Syntax, digits};
 use crate::error::ValueError;
 use crate::text::quoted;
-use crate::value::{Date, keywords};
+use crate::value::{Date, MONTHS, keywords};
 
 keywords! {
     /// How to read a date such as 03/02/2015.
@@ -11,21 +11,6 @@ keywords! {
         DayFirst = "day_first", "day first", ["dmy", "day"];
     }
 }
-
-const MONTHS: [&str; 12] = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-];
 
 /// A day: `2015-03-02`, and when typed also `3/2/2015` (month first), `20150302` or `2 Mar 2015`.
 pub fn date(text: &str, syntax: Syntax) -> Result<Date, ValueError> {

@@ -1,8 +1,7 @@
 use serde::Serialize;
 
 use super::Resting;
-use crate::explain::{Check, Headline, Note, Step};
-use crate::id::Id;
+use crate::explain::{Check, Step, answer};
 use crate::value::{Price, Time, keywords};
 
 keywords! {
@@ -71,41 +70,28 @@ pub struct PegEvent {
     pub steps: Vec<Step>,
 }
 
-/// What the rule does to a Market Maker Peg Order.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "PegResult"))]
-#[non_exhaustive]
-pub struct PegAnswer {
-    /// The request's `id`, if it had one.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub id: Option<Id>,
-    /// The version of the rule that was applied.
-    pub version: &'static str,
-    /// The answer in one line.
-    pub summary: String,
-    #[doc(hidden)]
-    #[serde(skip)]
-    pub headline: Headline,
-    /// Where the order stands after the last quote.
-    pub outcome: PegOutcome,
-    /// Its price, while it rests.
-    pub price: Option<Price>,
-    /// The highest lower reference, on the tick, that would reprice it. None with an offset, or once it is gone.
-    pub reprice_at_or_below: Option<Price>,
-    /// The lowest higher reference that would, likewise.
-    pub reprice_at_or_above: Option<Price>,
-    /// Given only for an order with a resting price, if the first quote has a reference.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub resting: Option<Resting>,
-    /// Given only if the request says what was observed.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub check: Option<Box<Check>>,
-    /// The working for the last check, even if the order held.
-    pub steps: Vec<Step>,
-    /// The working for the two references above.
-    pub next_steps: Vec<Step>,
-    /// Changes only, oldest first.
-    pub events: Vec<PegEvent>,
-    /// What the answer rests on beyond the rule's text.
-    pub notes: Vec<Note>,
+answer! {
+    /// What the rule does to a Market Maker Peg Order.
+    PegAnswer as "PegResult" {
+        /// Where the order stands after the last quote.
+        pub outcome: PegOutcome,
+        /// Its price, while it rests.
+        pub price: Option<Price>,
+        /// The highest lower reference, on the tick, that would reprice it. None with an offset, or once it is gone.
+        pub reprice_at_or_below: Option<Price>,
+        /// The lowest higher reference that would, likewise.
+        pub reprice_at_or_above: Option<Price>,
+        /// Given only for an order with a resting price, if the first quote has a reference.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub resting: Option<Resting>,
+        /// Given only if the request says what was observed.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub check: Option<Box<Check>>,
+        /// The working for the last check, even if the order held.
+        pub steps: Vec<Step>,
+        /// The working for the two references above.
+        pub next_steps: Vec<Step>,
+        /// Changes only, oldest first.
+        pub events: Vec<PegEvent>,
+    }
 }

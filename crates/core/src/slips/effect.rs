@@ -30,7 +30,7 @@ impl Effect {
         Self { outcome: Some(outcome), figures }
     }
 
-    /// A peg order, which has only a price.
+    /// With at most a price, as a peg order has.
     pub(crate) const fn priced(outcome: Outcome, price: Option<Price>) -> Self {
         Self::new(outcome, Figures { price, ..Figures::NONE })
     }
@@ -77,11 +77,5 @@ impl From<&ClosingCrossAnswer> for Effect {
         let first = answer.crosses.first();
         let (size, price) = (first.map(|cross| cross.paired), first.and_then(|cross| cross.price));
         Self { outcome: None, figures: Figures { size, price, stop_price: None } }
-    }
-}
-
-impl From<Outcome> for Effect {
-    fn from(outcome: Outcome) -> Self {
-        Self { outcome: Some(outcome), ..Self::default() }
     }
 }

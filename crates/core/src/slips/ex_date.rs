@@ -40,7 +40,7 @@ fn misreadings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
     found.add(Slip::OddLotMissed, StepId::OddLot, misread(input, |input| input.rule.round_lot = Some(1)));
     if order.size < input.rule.round_lot() {
         let step = if at_broker { StepId::OrderNotCovered } else { StepId::OddLot };
-        found.add(Slip::OddLotCancelled, step, Some(Outcome::Cancelled.into()));
+        found.add(Slip::OddLotCancelled, step, Some(Effect::priced(Outcome::Cancelled, None)));
     }
     found.add(Slip::CancellationMissed, StepId::DayOrder, misread(input, |input| input.order.time_in_force = None));
     found.add(

@@ -2,6 +2,11 @@ use std::fmt;
 
 use super::serialize_as_string;
 
+pub const MONTHS: [&str; 12] = [
+    "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November",
+    "December",
+];
+
 /// A calendar day. It prints as `YYYY-MM-DD`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Date {
@@ -50,21 +55,7 @@ impl Date {
 
     /// The month, in English.
     pub const fn month_name(self) -> &'static str {
-        const NAMES: [&str; 12] = [
-            "January",
-            "February",
-            "March",
-            "April",
-            "May",
-            "June",
-            "July",
-            "August",
-            "September",
-            "October",
-            "November",
-            "December",
-        ];
-        NAMES[self.month as usize - 1]
+        MONTHS[self.month as usize - 1]
     }
 
     /// The day of the month, from 1.

@@ -16,7 +16,7 @@ mod time;
 
 pub use amount::Amount;
 pub use calendar::MarketHours;
-pub use date::Date;
+pub use date::{Date, MONTHS};
 pub use exact::{Direction, Exact, Unit, exactly};
 pub use figures::Figures;
 pub use keyword::{Keyword, keywords};

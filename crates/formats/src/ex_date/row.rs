@@ -63,18 +63,8 @@ impl RowResult {
 
 impl Row for OrderRow {
     const HEADERS: &'static [&'static str] = &[
-        "id",
-        "symbol",
-        "side",
-        "outcome",
-        "old_size",
-        "new_size",
-        "old_price",
-        "new_price",
-        "reason",
-        "notes",
-        "old_stop_price",
-        "new_stop_price",
+        "id", "symbol", "side", "outcome", "old_size", "new_size", "old_price", "new_price", "reason", "notes",
+        "old_stop_price", "new_stop_price",
     ];
 
     fn outcome(&self) -> &'static str {

@@ -19,17 +19,10 @@ const THINKORSWIM: Layout = Layout {
     ],
     harmless: &["Exp", "Spread", "Pos Effect", "Notes"],
     words: &[
-        (Status, "WAIT STOP", "open"),
-        (Status, "WAIT TRG", "open"),
-        (Status, "WAIT COND", "open"),
-        (Status, "WAIT REV", "open"),
-        (Status, "SUBMITTING", "open"),
-        (Status, "CANCELING", "open"),
-        (Status, "REPLACING", "open"),
-        (Status, "NOT SENT", "rejected"),
-        (Status, "DONE", "filled"),
-        (TimeInForce, "EXT", "day"),
-        (TimeInForce, "EXTO", "day"),
+        (Status, &["WAIT STOP", "WAIT TRG", "WAIT COND", "WAIT REV", "SUBMITTING", "CANCELING", "REPLACING"], "open"),
+        (Status, &["NOT SENT"], "rejected"),
+        (Status, &["DONE"], "filled"),
+        (TimeInForce, &["EXT", "EXTO"], "day"),
     ],
     quirks: &[Quirk::Sections],
     rewrite: Some(thinkorswim_order),
@@ -75,7 +68,7 @@ const SCHWAB: Layout = Layout {
     recognised_by: &[&["Quantity|Face Value", "Timing"]],
     columns: &[(Size, Headed("Quantity|Face Value"))],
     harmless: &["Fill Price", "Fill Price is Average", "Last Activity Date", "Strategy Name"],
-    words: &[(Status, "Closed partial fill", "filled")],
+    words: &[(Status, &["Closed partial fill"], "filled")],
     ..Layout::GENERAL
 };
 
@@ -98,7 +91,7 @@ const FIDELITY: Layout = Layout {
         (SecurityType, Absent),
     ],
     harmless: &["Security Type"],
-    words: &[(Status, "Verified Canceled", "cancelled"), (Status, "Attempt to Cancel", "open")],
+    words: &[(Status, &["Verified Canceled"], "cancelled"), (Status, &["Attempt to Cancel"], "open")],
     rewrite: Some(fidelity_order),
     ..Layout::GENERAL
 };
@@ -146,13 +139,9 @@ const ROBINHOOD: Layout = Layout {
         "last_trail_price_updated_at",
     ],
     words: &[
-        (Status, "confirmed", "open"),
-        (Status, "unconfirmed", "open"),
-        (Status, "pending_cancelled", "open"),
-        (Status, "locating", "open"),
-        (Status, "locate_failed", "rejected"),
-        (Status, "voided", "rejected"),
-        (Status, "partially_filled_rest_cancelled", "cancelled"),
+        (Status, &["confirmed", "unconfirmed", "pending_cancelled", "locating"], "open"),
+        (Status, &["locate_failed", "voided"], "rejected"),
+        (Status, &["partially_filled_rest_cancelled"], "cancelled"),
     ],
     rewrite: Some(robinhood_order),
     ..Layout::GENERAL
@@ -172,14 +161,11 @@ const INTERACTIVE_BROKERS: Layout = Layout {
     name: "an Interactive Brokers list of orders",
     recognised_by: &[&["LmtPrice", "Action"], &["SecType", "Action"]],
     words: &[
-        (Status, "ApiPending", "open"),
-        (Status, "PendingSubmit", "open"),
-        (Status, "PreSubmitted", "open"),
-        (Status, "ApiCancelled", "cancelled"),
-        (TimeInForce, "DTC", "day"),
-        (TimeInForce, "AUC", "day"),
-        (Type, "MKT CLS", "moc"),
-        (Type, "LMT CLS", "loc"),
+        (Status, &["ApiPending", "PendingSubmit", "PreSubmitted"], "open"),
+        (Status, &["ApiCancelled"], "cancelled"),
+        (TimeInForce, &["DTC", "AUC"], "day"),
+        (Type, &["MKT CLS"], "moc"),
+        (Type, &["LMT CLS"], "loc"),
     ],
     rewrite: Some(interactive_brokers_order),
     ..Layout::GENERAL
@@ -198,7 +184,7 @@ const ALPACA: Layout = Layout {
     name: "an Alpaca list of orders",
     recognised_by: &[&["filled_qty", "limit_price", "time_in_force", "qty"]],
     harmless: &["expired_at", "filled_at", "filled_avg_price"],
-    words: &[(Status, "accepted_for_bidding", "open"), (Status, "pending_review", "open"), (Status, "stopped", "open")],
+    words: &[(Status, &["accepted_for_bidding", "pending_review", "stopped"], "open")],
     ..Layout::GENERAL
 };
 
@@ -212,7 +198,7 @@ const FIX: Layout = Layout {
         (SecurityType, Headed("CFICode")),
     ],
     // In FIX a replaced order is the new one, and is live.
-    words: &[(Status, "Replaced", "open")],
+    words: &[(Status, &["Replaced"], "open")],
     quirks: &[Quirk::DayUnlessStated],
     rewrite: Some(fix_order),
     ..Layout::GENERAL

@@ -21,7 +21,7 @@ const DAILY_TAQ: Layout = Layout {
         "Best_Bid_Quote_Condition",
         "Best_Offer_Quote_Condition",
     ],
-    words: &[(Feed, "C", "cts"), (Feed, "N", "utp")],
+    words: &[(Feed, &["C"], "cts"), (Feed, &["N"], "utp")],
     quirks: &[VenueQuotes, PackedClock],
     rewrite: Some(|row| taq_quote(row, "quotecondition", "quotecancelcorrection")),
     ..Layout::GENERAL
@@ -62,58 +62,19 @@ const POLYGON: Layout = Layout {
     recognised_by: &[&["sip_timestamp", "participant_timestamp"], &["sip_timestamp", "conditions"]],
     // A quote is the national best, and only names the venues that make it.
     columns: &[(Venue, Absent)],
-    words: &[(Feed, "1", "cts"), (Feed, "2", "cts"), (Feed, "3", "utp")],
+    words: &[(Feed, &["1", "2"], "cts"), (Feed, &["3"], "utp")],
     rewrite: Some(polygon_trade),
     ..Layout::GENERAL
 };
 
 /// Polygon numbers the feeds' letters. Its 2 is an average price, which neither feed counts; 41 only marks an
 /// exemption.
-const POLYGON_CONDITIONS: &[(&str, &str)] = &[
-    ("0", "@"),
-    ("1", "A"),
-    ("2", "W"),
-    ("3", "E"),
-    ("4", "B"),
-    ("5", "G"),
-    ("7", "C"),
-    ("8", "6"),
-    ("9", "X"),
-    ("10", "4"),
-    ("11", "D"),
-    ("12", "T"),
-    ("13", "U"),
-    ("14", "F"),
-    ("15", "M"),
-    ("16", "Q"),
-    ("17", "O"),
-    ("18", "5"),
-    ("19", "6"),
-    ("20", "N"),
-    ("21", "H"),
-    ("22", "P"),
-    ("23", "K"),
-    ("24", "K"),
-    ("25", "O"),
-    ("27", "1"),
-    ("28", "5"),
-    ("29", "R"),
-    ("30", "L"),
-    ("31", "L"),
-    ("32", "Z"),
-    ("33", "Z"),
-    ("34", "S"),
-    ("36", "Y"),
-    ("37", "I"),
-    ("38", "9"),
-    ("41", "@"),
-    ("52", "V"),
-    ("53", "7"),
-];
+const POLYGON_CONDITIONS: &str = "0=@ 1=A 2=W 3=E 4=B 5=G 7=C 8=6 9=X 10=4 11=D 12=T 13=U 14=F 15=M 16=Q 17=O 18=5 19=6 \
+    20=N 21=H 22=P 23=K 24=K 25=O 27=1 28=5 29=R 30=L 31=L 32=Z 33=Z 34=S 36=Y 37=I 38=9 41=@ 52=V 53=7";
 
 fn polygon_trade(row: &mut Row) {
     let numbers = row.get(Conditions).split(|c: char| !c.is_ascii_alphanumeric()).filter(|number| !number.is_empty());
-    let letter = |number| POLYGON_CONDITIONS.iter().find(|(known, _)| *known == number).map(|&(_, letter)| letter);
+    let letter = |number| POLYGON_CONDITIONS.split(' ').find_map(|pair| pair.strip_prefix(number)?.strip_prefix('='));
     // A number that is not known keeps a mark, so that it is never taken for the letter code of the same digit.
     let letters: Vec<_> = numbers.map(|number| letter(number).map_or(format!("#{number}"), String::from)).collect();
     row.set(Conditions, letters.join(","));

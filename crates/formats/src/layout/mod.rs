@@ -15,6 +15,7 @@ use roundlot::parse::squeezed;
 
 pub use self::field::{CellKind, Field};
 pub use self::row::Row;
+use crate::cell::is_among;
 use crate::container::Record;
 
 /// One kind of table.
@@ -47,10 +48,27 @@ pub enum RowOrder {
 #[derive(PartialEq, Eq)]
 pub struct Headers {
     pub field: Field,
-    /// The best rank that a file has wins, and a tie within it is asked about.
-    pub ranks: &'static [&'static [&'static str]],
+    /// The best rank that a file has wins, and a tie within it is asked about. Each has commas between its headers.
+    ranks: &'static [&'static str],
     /// Parts of an unused header that are worth a warning, if the field has no column.
     pub hints: &'static [&'static str],
+}
+
+impl Field {
+    const fn headed(self, ranks: &'static [&'static str]) -> Headers {
+        Headers { field: self, ranks, hints: &[] }
+    }
+}
+
+impl Headers {
+    const fn hinted_by(self, hints: &'static [&'static str]) -> Self {
+        Self { hints, ..self }
+    }
+
+    /// The rank of the header with this [`key`], from 0 for the best, if it is one of these.
+    pub fn rank(&self, key: &str) -> Option<usize> {
+        self.ranks.iter().position(|rank| rank.split(',').any(|header| is_key_of(key, header)))
+    }
 }
 
 /// How one source writes a table. Whatever it does not say is matched as in any other file.
@@ -63,8 +81,8 @@ pub struct Layout {
     pub columns: &'static [(Field, Column)],
     /// Headers that change nothing, however they look.
     pub harmless: &'static [&'static str],
-    /// The source's words in a field, each with the usual word for it.
-    pub words: &'static [(Field, &'static str, &'static str)],
+    /// The source's words in a field, with the usual word for them.
+    pub words: &'static [(Field, &'static [&'static str], &'static str)],
     pub quirks: &'static [Quirk],
     /// For what a list of words cannot say.
     pub rewrite: Option<fn(&mut Row)>,
@@ -145,7 +163,7 @@ impl Layout {
 
     /// The usual word for one of this source's.
     pub fn usual_word(&self, field: Field, word: &str) -> Option<&'static str> {
-        let is_it = |&&(known, own, _): &&(Field, &str, &str)| known == field && squeezed(own).eq(squeezed(word));
+        let is_it = |&&(known, own, _): &&(Field, &[&str], &str)| known == field && is_among(word, own);
         self.words.iter().find(is_it).map(|&(.., usual)| usual)
     }
 }
@@ -186,6 +204,6 @@ pub fn is_key_of(key: &str, header: &str) -> bool {
 ///
 /// It must be the whole heading, since nothing checks a unit or a zone in what is pasted.
 pub fn field_headed(usual: &[Headers], heading: &str) -> Option<(&'static str, usize)> {
-    let is_in = |rank: &&[&str]| rank.iter().any(|header| squeezed(header).eq(squeezed(heading)));
-    usual.iter().find_map(|headers| Some((headers.field.name(), headers.ranks.iter().position(is_in)?)))
+    let key = String::from_utf8(squeezed(heading).collect()).ok()?;
+    usual.iter().find_map(|headers| Some((headers.field.name(), headers.rank(&key)?)))
 }

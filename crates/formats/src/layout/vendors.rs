@@ -6,14 +6,7 @@ use super::Layout;
 use super::Quirk::{DailyHistory, RatioIsNewPerOld, RestatedDividends};
 
 pub const LAYOUTS: &[&Layout] = &[
-    &POLYGON,
-    &NASDAQ,
-    &YAHOO_HISTORY,
-    &YAHOO_SPLITS,
-    &ALPHA_VANTAGE,
-    &TIINGO_HISTORY,
-    &TIINGO_ACTIONS,
-    &QUANDL,
+    &POLYGON, &NASDAQ, &YAHOO_HISTORY, &YAHOO_SPLITS, &ALPHA_VANTAGE, &TIINGO_HISTORY, &TIINGO_ACTIONS, &QUANDL,
     &TWELVE_DATA,
 ];
 
@@ -21,7 +14,7 @@ const POLYGON: Layout = Layout {
     name: "Polygon's corporate actions",
     recognised_by: &[&["execution_date", "split_from", "split_to"], &["ex_dividend_date", "cash_amount"]],
     columns: &[(Type, Headed("adjustment_type"))],
-    words: &[(Type, "recurring", "cash"), (Type, "supplemental", "cash")],
+    words: &[(Type, &["recurring", "supplemental"], "cash")],
     ..Layout::GENERAL
 };
 

@@ -5,7 +5,7 @@ use roundlot::parse::squeezed;
 
 use crate::cell::looks_like_data;
 use crate::container::{Part, Record};
-use crate::layout::{self, Field, Headers, Layout, Placement, Schema, is_key_of};
+use crate::layout::{self, Field, Headers, Layout, Placement, Schema};
 use crate::limits;
 use crate::settings::{ColumnChoice, Settings};
 
@@ -58,12 +58,12 @@ impl<'a> Header<'a> {
             |(field, choice): (Field, &Option<Choice>)| choice.map(|it| it.placement).or(layout.place(field, &keys));
         let fixed: Vec<_> = schema.fields().zip(&choices).map(fixed).collect();
         let usual = |headers: &Headers| {
-            let is_in = |place: usize, rank: &[&str]| rank.iter().any(|usual| is_key_of(&keys[place], usual));
-            let is_free = |place| !fixed.contains(&Some(Placement::At(place))) && !layout.is_harmless(&keys[place]);
-            let in_rank = |rank: &&[&str]| {
-                (0..keys.len()).filter(|&place| is_in(place, rank) && is_free(place)).collect::<Vec<_>>()
-            };
-            headers.ranks.iter().map(in_rank).find(|places| !places.is_empty()).unwrap_or_default()
+            let is_free =
+                |&place: &usize| !fixed.contains(&Some(Placement::At(place))) && !layout.is_harmless(&keys[place]);
+            let ranked = (0..keys.len()).filter_map(|place| Some((headers.rank(&keys[place])?, place)));
+            let ranked: Vec<_> = ranked.filter(|(_, place)| is_free(place)).collect();
+            let best = ranked.iter().map(|&(rank, _)| rank).min();
+            ranked.into_iter().filter(|&(rank, _)| Some(rank) == best).map(|(_, place)| place).collect()
         };
         let places = |(headers, fixed): (&Headers, &Option<Placement>)| match *fixed {
             Some(Placement::At(place)) => (headers.field, vec![place]),

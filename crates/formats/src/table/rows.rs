@@ -9,7 +9,7 @@ use roundlot::text::quoted;
 use super::header::{Header, as_title, is_closed_title, looks_like_a_header};
 use super::search::WIDTH_ABOVE_HEADER;
 use crate::container::{Format, Record, Records};
-use crate::layout::{Quirk, Schema, is_key_of, key};
+use crate::layout::{Quirk, Schema, key};
 
 /// How far to look for data after a footer.
 const LOOK_AHEAD: usize = 50;
@@ -155,8 +155,8 @@ impl<'a> Rows<'a> {
 
     /// A row of words that is only a bad row of data names no two fields.
     fn names_fields(&self, record: &Record) -> bool {
-        let usual = || self.schema.columns.iter().flat_map(|headers| headers.ranks).copied().flatten();
-        record.filled().map(key).filter(|key| usual().any(|header| is_key_of(key, header))).nth(1).is_some()
+        let is_usual = |key: &String| self.schema.columns.iter().any(|headers| headers.rank(key).is_some());
+        record.filled().map(key).filter(is_usual).nth(1).is_some()
     }
 
     /// Prose with no data after it.

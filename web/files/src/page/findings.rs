@@ -10,6 +10,9 @@ use crate::protocol::{Filter, RunReport};
 
 /// More than this many orders are folded away on the screen.
 const MOST_UNFOLDED: u64 = 12;
+const TO_NOTIFY: &str =
+    "A split left these orders at their pre-split price. The broker must tell each customer promptly.";
+const ONLY_AFTERWARDS: &str = "No earlier order has these ids, so they were not checked.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -35,30 +38,15 @@ pub fn Findings(Props { run, on_list }: &Props) -> Html {
                 }
                 for group in &check.groups { <Group group={group.clone()} on_list={on_list.clone()} /> }
             }
-            <Orders
-                title="Customers to tell" list={summary.to_notify.clone()} {can_fold}
-                text="A split left these orders at their pre-split price. The broker must tell each customer promptly."
-            />
+            {orders(&summary.to_notify, can_fold, "Customers to tell", TO_NOTIFY)}
             if let Some(check) = &summary.check {
-                <Orders
-                    title="Only in the later book" list={check.only_afterwards.clone()} {can_fold}
-                    text="No earlier order has these ids, so they were not checked."
-                />
+                {orders(&check.only_afterwards, can_fold, "Only in the later book", ONLY_AFTERWARDS)}
             }
         </>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct OrdersProps {
-    title: &'static str,
-    text: &'static str,
-    list: OrderList,
-    can_fold: bool,
-}
-
-#[component]
-fn Orders(OrdersProps { title, text, list, can_fold }: &OrdersProps) -> Html {
+fn orders(list: &OrderList, can_fold: bool, title: &str, text: &'static str) -> Html {
     if list.count == 0 {
         return html! {};
     }
@@ -66,8 +54,8 @@ fn Orders(OrdersProps { title, text, list, can_fold }: &OrdersProps) -> Html {
     html! {
         <section class="order-list">
             <h2>{format!("{title}: {}", Count(list.count))}</h2>
-            <p>{*text}</p>
-            if *can_fold && list.count > MOST_UNFOLDED {
+            <p>{text}</p>
+            if can_fold && list.count > MOST_UNFOLDED {
                 <Disclosure class="more" open=false><summary>{"Show the orders"}</summary>{names}</Disclosure>
             } else {
                 {names}

@@ -21,6 +21,12 @@ pub struct Slot {
     pub sample: (&'static str, &'static str),
 }
 
+impl Slot {
+    const fn new(title: &'static str, hint: &'static str, sample: (&'static str, &'static str)) -> Self {
+        Self { title, hint, sample, takes_several: false, can_be_typed: false, is_optional: false }
+    }
+}
+
 pub struct FileSchema {
     pub slots: &'static [Slot],
     /// Labels and controls that differ here from the setting's own. `None` leaves it to the command line.
@@ -37,29 +43,23 @@ macro_rules! sample {
 
 static EX_DATE: FileSchema = FileSchema {
     slots: &[
+        Slot::new(
+            "Open orders",
+            "Symbol, side, size and price: a broker's export or a FIX log will do.",
+            sample!("orders.csv"),
+        ),
         Slot {
-            title: "Open orders",
-            hint: "Symbol, side, size and price: a broker's export or a FIX log will do.",
-            takes_several: false,
-            can_be_typed: false,
-            is_optional: false,
-            sample: sample!("orders.csv"),
-        },
-        Slot {
-            title: "Corporate actions",
-            hint: "Symbol, ex-date, and an amount or ratio.",
             takes_several: true,
             can_be_typed: true,
-            is_optional: false,
-            sample: sample!("actions.csv"),
+            ..Slot::new("Corporate actions", "Symbol, ex-date, and an amount or ratio.", sample!("actions.csv"))
         },
         Slot {
-            title: "Book on the ex-date",
-            hint: "To check what really happened: the same orders afterward, with the same ids.",
-            takes_several: false,
-            can_be_typed: false,
             is_optional: true,
-            sample: sample!("orders-after.csv"),
+            ..Slot::new(
+                "Book on the ex-date",
+                "To check what really happened: the same orders afterward, with the same ids.",
+                sample!("orders-after.csv"),
+            )
         },
     ],
     adapt: |setting, field| match setting {
@@ -71,36 +71,15 @@ static EX_DATE: FileSchema = FileSchema {
 };
 
 static PEG: FileSchema = FileSchema {
-    slots: &[Slot {
-        title: "Quote tape",
-        hint: "Time, bid and offer, oldest or newest first.",
-        takes_several: false,
-        can_be_typed: false,
-        is_optional: false,
-        sample: sample!("tape.csv"),
-    }],
+    slots: &[Slot::new("Quote tape", "Time, bid and offer, oldest or newest first.", sample!("tape.csv"))],
     adapt: |setting, field| Some(if setting == Setting::Version { peg::VERSION } else { field }),
     defaults: &[("class", "A"), ("side", "bid")],
 };
 
 static CLOSING_CROSS: FileSchema = FileSchema {
     slots: &[
-        Slot {
-            title: "Closing book",
-            hint: "Id, symbol, side, type, size, price and time.",
-            takes_several: false,
-            can_be_typed: false,
-            is_optional: false,
-            sample: sample!("book.csv"),
-        },
-        Slot {
-            title: "Trades",
-            hint: "Symbol, time and price.",
-            takes_several: false,
-            can_be_typed: false,
-            is_optional: false,
-            sample: sample!("trades.csv"),
-        },
+        Slot::new("Closing book", "Id, symbol, side, type, size, price and time.", sample!("book.csv")),
+        Slot::new("Trades", "Symbol, time and price.", sample!("trades.csv")),
     ],
     adapt: |setting, field| (setting != Setting::Version).then_some(field),
     defaults: &[],

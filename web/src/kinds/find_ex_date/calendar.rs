@@ -7,7 +7,6 @@ use roundlot::reference::{bank_holiday, market_closure};
 use yew::prelude::*;
 
 const WEEKDAYS: [&str; 7] = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
-const MONTHS: [&str; 12] = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
 /// Between dates that are further apart, the weeks are left out.
 const LONGEST_GAP_DAYS: i64 = 28;
 
@@ -30,7 +29,7 @@ pub fn Calendar(dates: &Props) -> Html {
                     <tbody>
                         <tr><th colspan="7" scope="rowgroup">{span_in_words(days)}</th></tr>
                         for week in days.chunks(WEEKDAYS.len()) {
-                            <tr>for &day in week { <Day {day} dates={*dates} /> }</tr>
+                            <tr>for &day in week { {cell(day, dates)} }</tr>
                         }
                     </tbody>
                 }
@@ -43,14 +42,7 @@ pub fn Calendar(dates: &Props) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct DayProps {
-    day: Date,
-    dates: Props,
-}
-
-#[component]
-fn Day(&DayProps { day, dates }: &DayProps) -> Html {
+fn cell(day: Date, dates: &Props) -> Html {
     let is_closed = market_closure(day).is_some();
     let is_bank_holiday = bank_holiday(day).is_some();
     let class = classes!(
@@ -101,5 +93,5 @@ fn span_in_words(days: &[Date]) -> String {
 }
 
 fn month_and_day(day: Date) -> String {
-    format!("{} {}", MONTHS[day.month() as usize - 1], day.day())
+    format!("{} {}", &day.month_name()[..3], day.day())
 }

@@ -62,23 +62,13 @@ pub fn FindExDatePanel(Props { action, on_found }: &Props) -> Html {
                 if let Some(answer) = calculation.answer() { <b>{answer.summary()}</b> } else { {waiting} }
             </p>
             if let Ok((request, Answer::FindExDate(answer))) = &calculation.result {
-                if let Input::FindExDate(notice) = request.input() {
-                    <Found notice={*notice} answer={answer.clone()} {on_found} />
-                }
+                if let Input::FindExDate(notice) = request.input() { {found(notice, answer, on_found)} }
             }
         </div>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct FoundProps {
-    notice: FindExDate,
-    answer: FindExDateAnswer,
-    on_found: Callback<Date>,
-}
-
-#[component]
-fn Found(FoundProps { notice, answer, on_found }: &FoundProps) -> Html {
+fn found(notice: &FindExDate, answer: &FindExDateAnswer, on_found: &Callback<Date>) -> Html {
     let ex_date = answer.ex_date;
     html! {
         <>

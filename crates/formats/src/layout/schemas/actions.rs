@@ -1,137 +1,47 @@
 use super::{CURRENCY, STATUS, SUFFIX, SYMBOL};
-use crate::layout::{Field, Headers, RowOrder, Schema, vendors};
+use crate::layout::Field::*;
+use crate::layout::{RowOrder, Schema, vendors};
 
 pub static ACTIONS: Schema = Schema {
     name: "actions",
     order_of_rows: RowOrder::Gathered,
     columns: &[
         SYMBOL,
-        Headers {
-            field: Field::Date,
-            ranks: &[
-                &[
-                    "ex date",
-                    "ex div date",
-                    "ex dividend date",
-                    "ex eff date",
-                    "ex dt",
-                    "dividend ex date",
-                    "split ex date",
-                ],
-                &["execution date", "effective date", "split date"],
-                &["date", "datetime"],
-            ],
-            hints: &[],
-        },
-        Headers {
-            field: Field::Type,
-            ranks: &[
-                &["action type", "action", "corporate action", "event", "event type", "ca type"],
-                &["type", "kind"],
-                &["dividend type", "distribution type"],
-            ],
-            hints: &[],
-        },
-        Headers {
-            field: Field::Amount,
-            ranks: &[
-                &[
-                    "amount",
-                    "cash amount",
-                    "cash",
-                    "cash dividend",
-                    "dividend",
-                    "dividends",
-                    "dividend amount",
-                    "div amount",
-                    "div cash",
-                    "dividend per share",
-                    "amount per share",
-                    "dps",
-                ],
-                &["rate", "value", "dividend rate"],
-            ],
-            hints: &[],
-        },
-        Headers {
-            field: Field::Ratio,
-            ranks: &[
-                &["ratio", "split ratio", "stock splits", "stock split", "splits", "split", "terms"],
-                &["split factor", "factor", "split coefficient"],
-            ],
-            hints: &[],
-        },
-        Headers {
-            field: Field::New,
-            ranks: &[&[
-                "new",
-                "new shares",
-                "new rate",
-                "split to",
-                "shares after",
-                "post split shares",
-                "ratio new",
-                "new ratio",
-            ]],
-            hints: &[],
-        },
-        Headers {
-            field: Field::Old,
-            ranks: &[&[
-                "old",
-                "old shares",
-                "old rate",
-                "split from",
-                "shares before",
-                "pre split shares",
-                "ratio old",
-                "old ratio",
-            ]],
-            hints: &[],
-        },
-        Headers {
-            field: Field::From,
-            ranks: &[&["from", "from factor", "for factor", "ratio from", "from shares", "numerator"]],
-            hints: &[],
-        },
-        Headers {
-            field: Field::To,
-            ranks: &[&["to", "to factor", "ratio to", "to shares", "denominator"]],
-            hints: &[],
-        },
-        Headers {
-            field: Field::StockDividend,
-            ranks: &[&["stock dividend", "stock dividend percent", "stock dividend pct", "percent", "pct"]],
-            hints: &[],
-        },
-        Headers { field: Field::Additional, ranks: &[&["additional", "additional shares"]], hints: &[] },
-        Headers { field: Field::Per, ranks: &[&["per", "per shares", "per held"]], hints: &[] },
-        Headers { field: Field::Description, ranks: &[&["description", "event description", "details"]], hints: &[] },
-        Headers {
-            field: Field::RecordDate,
-            ranks: &[&["record date", "rec date", "date of record", "holders of record"], &["record"]],
-            hints: &[],
-        },
-        Headers {
-            field: Field::PayableDate,
-            ranks: &[&["payable date", "pay date", "payment date"], &["distribution date", "payable"]],
-            hints: &[],
-        },
+        Date.headed(&[
+            "ex date, ex div date, ex dividend date, ex eff date, ex dt, dividend ex date, split ex date",
+            "execution date, effective date, split date",
+            "date, datetime",
+        ]),
+        Type.headed(&[
+            "action type, action, corporate action, event, event type, ca type",
+            "type, kind",
+            "dividend type, distribution type",
+        ]),
+        Amount.headed(&[
+            "amount, cash amount, cash, cash dividend, dividend, dividends, dividend amount, div amount, div cash, \
+             dividend per share, amount per share, dps",
+            "rate, value, dividend rate",
+        ]),
+        Ratio.headed(&[
+            "ratio, split ratio, stock splits, stock split, splits, split, terms",
+            "split factor, factor, split coefficient",
+        ]),
+        New.headed(&["new, new shares, new rate, split to, shares after, post split shares, ratio new, new ratio"]),
+        Old.headed(&["old, old shares, old rate, split from, shares before, pre split shares, ratio old, old ratio"]),
+        From.headed(&["from, from factor, for factor, ratio from, from shares, numerator"]),
+        To.headed(&["to, to factor, ratio to, to shares, denominator"]),
+        StockDividend.headed(&["stock dividend, stock dividend percent, stock dividend pct, percent, pct"]),
+        Additional.headed(&["additional, additional shares"]),
+        Per.headed(&["per, per shares, per held"]),
+        Description.headed(&["description, event description, details"]),
+        RecordDate.headed(&["record date, rec date, date of record, holders of record", "record"]),
+        PayableDate.headed(&["payable date, pay date, payment date", "distribution date, payable"]),
         CURRENCY,
         STATUS,
         SUFFIX,
     ],
-    needs: &[&[
-        Field::Amount,
-        Field::Ratio,
-        Field::New,
-        Field::Old,
-        Field::From,
-        Field::StockDividend,
-        Field::Additional,
-        Field::Type,
-    ]],
-    labels: &[(Field::Date, "ex-date"), (Field::Type, "kind of action")],
+    needs: &[&[Amount, Ratio, New, Old, From, StockDividend, Additional, Type]],
+    labels: &[(Date, "ex-date"), (Type, "kind of action")],
     telling_headers: &["special", "extra", "capitalgain", "capgain", "spin", "cancel", "reverse", "unit"],
     layouts: vendors::LAYOUTS,
 };
