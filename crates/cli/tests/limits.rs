@@ -86,7 +86,8 @@ fn a_workbook_may_unpack_to_512_mb() {
     let small = workbook.save_to_buffer().unwrap();
     // A real workbook, with a part that nothing reads to make up the size.
     let unpacking_to = |size: u64| {
-        let unpacked = zip::ZipArchive::new(Cursor::new(&small)).unwrap().decompressed_size().unwrap() as u64;
+        let mut parts = zip::ZipArchive::new(Cursor::new(&small)).unwrap();
+        let unpacked: u64 = (0..parts.len()).map(|place| parts.by_index_raw(place).unwrap().size()).sum();
         let mut zip = zip::ZipWriter::new_append(Cursor::new(small.clone())).unwrap();
         let stored = zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
         zip.start_file("xl/media/padding.bin", stored).unwrap();

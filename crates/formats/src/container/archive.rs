@@ -80,7 +80,9 @@ fn is_users_file(name: &str) -> bool {
 
 /// The stated sizes refuse an honest file at once. Unpacking to nowhere catches one that understates them.
 pub fn check_size(zip: &mut ZipArchive<impl Stream>) -> io::Result<()> {
-    if zip.decompressed_size().is_some_and(|size| size > u128::from(FILE_BYTES)) {
+    // The archive's own total is missing wherever an entry was streamed, as a workbook's often are.
+    let stated = (0..zip.len()).map(|index| zip.by_index_raw(index).map_or(0, |entry| entry.size()));
+    if stated.fold(0, u64::saturating_add) > FILE_BYTES {
         return Err(too_large());
     }
     let mut room = FILE_BYTES;
