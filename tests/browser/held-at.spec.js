@@ -158,7 +158,7 @@ test("changing a type keeps what was typed, and keeps it out of the link", async
   await field(page, "Action").selectOption("stock_dividend");
   await expect(field(page, "Extra shares")).toHaveValue("");
   await expect.poll(() => linked(page)).toContain("stock_dividend");
-  expect(linked(page)).not.toMatch(/10\.95|2\.25|order_type/);
+  expect(linked(page)).not.toMatch(/10\.95|2\.25/);
   await field(page, "Action").selectOption("split");
   await expect(field(page, "Ratio, new for old")).toHaveValue("2.25-for-1");
   await field(page, "Order type").selectOption("Limit");

@@ -7,7 +7,7 @@ use yew::Callback;
 
 use crate::draft::{Draft, to_json};
 use crate::form::{Edit, Form, was_emptied};
-use crate::kinds::ex_date::order_type;
+use crate::kinds::ex_date::{days, order_type};
 use crate::kinds::peg::both_sides::{is_both, joined_errors, joined_notes, one_side};
 use crate::kinds::{self, KindPage};
 use crate::link;
@@ -109,17 +109,10 @@ impl Calculation {
 }
 
 fn evaluate(draft: &Draft) -> Result<(Request, Answer), Errors> {
-    let request = request(draft)?;
+    let request = draft.request().map_err(|mut errors| {
+        errors.errors.retain(|error| !days::is_repeat(draft, error));
+        errors
+    })?;
     let answer = roundlot::evaluate(&request)?;
     Ok((request, answer))
-}
-
-/// The core does not know the order's type, so the form says which prices are missing.
-fn request(draft: &Draft) -> Result<Request, Errors> {
-    let missing = order_type::missing_prices(draft);
-    let Some(first) = missing.first() else { return draft.request() };
-    let mut errors = draft.request().err().unwrap_or_else(|| first.clone().into());
-    errors.errors.retain(|error| error.code != "required" || !error.field.ends_with("price"));
-    errors.errors.extend(missing);
-    Err(errors)
 }

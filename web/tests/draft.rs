@@ -82,8 +82,8 @@ fn what_an_edit_makes_meaningless_leaves_the_request_and_comes_back() {
     assert!(broker.get("version").is_none() && broker["order"].get("port_opted_in").is_none());
     assert_eq!(exchange["order"]["port_opted_in"], "false");
 
-    let [stop, limit] = after(&order(), [("order_type", "stop"), ("order_type", "stop_limit")]);
-    assert!(stop["order"].get("price").is_none() && stop.get("order_type").is_none());
+    let [stop, limit] = after(&order(), [("order.type", "stop"), ("order.type", "stop_limit")]);
+    assert!(stop["order"].get("price").is_none());
     assert_eq!(limit["order"]["price"], "10.00");
 
     let [stock, split] = after(&order(), [("actions[0].type", "stock_dividend"), ("actions[0].type", "split")]);

@@ -3,7 +3,7 @@
 use std::io;
 use std::path::PathBuf;
 
-use roundlot::{Answer, Id, Kind, Observed};
+use roundlot::{Answer, Id, Keyword, Kind, Observed};
 use roundlot_formats::ex_date::{
     Book, BookCheck, BookDay, Caveat, CheckedRow, Observation, OrderRow, ReadPair, ReadRow, RowResult,
 };
@@ -16,7 +16,7 @@ use crate::flags::FileFlags;
 use crate::results::{Results, detail};
 use crate::{inputs, pipeline, summary, typed_actions};
 
-/// Take a book of open orders through one day's corporate actions
+/// Take a book of open orders through one ex-date, or several
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLE)]
 pub struct Args {
@@ -26,7 +26,7 @@ pub struct Args {
     /// The corporate actions. May be repeated; they apply in the order given
     #[arg(long, value_name = "FILE", required_unless_present_any = typed_actions::NAMES)]
     actions: Vec<PathBuf>,
-    /// The same book as it stood on the ex-date. Each order is matched by its id, and checked against the rule
+    /// The same book as it stood afterwards. Each order is matched by its id, and checked against the rule
     #[arg(long, value_name = "FILE")]
     after: Option<PathBuf>,
     #[command(flatten)]
@@ -36,7 +36,9 @@ pub struct Args {
 const EXAMPLE: &str = "Examples:
   roundlot ex-date --orders orders.csv --actions splits.csv --actions dividends.xlsx --rulebook finra
   roundlot ex-date --orders orders.csv --split 3-for-2 --rulebook finra
-  roundlot ex-date --orders monday.csv --after tuesday.csv --actions actions.csv --rulebook finra";
+  roundlot ex-date --orders monday.csv --after tuesday.csv --actions actions.csv --rulebook finra
+  roundlot ex-date --orders april.csv --after today.csv --actions history.csv --rulebook finra \\
+    --date 2026-04-01 --through 2026-12-18";
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
     let FileFlags { settings, json } = args.flags;
@@ -65,7 +67,8 @@ fn check(mut book: BookCheck, json: bool, mut report: Report) -> Result<Completi
     let check = |pair, report: &mut Report| day.check_row(pair, report);
     let line = |it: CheckedRow| Line::of(it.row, it.observation, &day);
     let tally = print_rows(|report| book.read(report), ReadPair::bytes, check, json.then_some(line), &mut report)?;
-    match summary::print(&report, day.version(), &format!("{}. {}", day.summary(&tally), report.verdicts)) {
+    let unchecked = report.verdicts.unchecked_in_words().map(|words| format!("{words}. ")).unwrap_or_default();
+    match summary::print(&report, day.version(), &format!("{}. {unchecked}{}", day.summary(&tally), report.verdicts)) {
         Completion::Clean if report.verdicts.differ > 0 => Ok(Completion::WithDifferences),
         completion => Ok(completion),
     }
@@ -128,7 +131,7 @@ impl Line {
             RowResult::Skipped(why) => {
                 // Only a file has this outcome and these reasons.
                 let mut answer = json!(untouched(RowResult::SKIPPED));
-                (answer["outcome"], answer["reason"]) = (outcome.into(), why.into());
+                (answer["outcome"], answer["reason"]) = (outcome.into(), why.name().into());
                 Body::Skipped(answer)
             }
             RowResult::Error(errors) => Body::Errors { outcome, errors },

@@ -22,6 +22,15 @@ fn variant(generator: &mut SchemaGenerator, kind: Kind) -> Value {
     reference.into()
 }
 
+/// Moves the fields that every action may have into each type of action, which can then refuse any other.
+fn close_actions(action: &mut Value) {
+    let Some(Value::Object(shared)) = action.as_object_mut().and_then(|action| action.remove("properties")) else { return };
+    for variant in action["oneOf"].as_array_mut().into_iter().flatten() {
+        variant["properties"].as_object_mut().into_iter().for_each(|own| own.extend(shared.clone()));
+        variant["additionalProperties"] = json!(false);
+    }
+}
+
 fn document(title: &str, choices: &[Value], mut generator: SchemaGenerator) -> Value {
     let dialect = "http://json-schema.org/draft-07/schema#";
     json!({"$schema": dialect, "title": title, "oneOf": choices, "definitions": generator.take_definitions(true)})
@@ -30,7 +39,8 @@ fn document(title: &str, choices: &[Value], mut generator: SchemaGenerator) -> V
 fn main() {
     let mut reading = SchemaSettings::draft07().for_deserialize().into_generator();
     let requests: Vec<_> = Kind::ALL.iter().map(|&kind| variant(&mut reading, kind)).collect();
-    let mut writing = SchemaSettings::draft07().for_serialize().into_generator();
+    close_actions(&mut reading.definitions_mut()["DatedAction"]);
+let mut writing = SchemaSettings::draft07().for_serialize().into_generator();
     let mut results: Vec<_> = Kind::ALL.iter().map(|&kind| variant(&mut writing, kind)).collect();
     results.push(writing.subschema_for::<Errors>().into());
     println!("{}", json!([document("Request", &requests, reading), document("Result", &results, writing)]));

@@ -63,7 +63,7 @@ macro_rules! kinds {
                 match self { $(Self::$kind(_) => Kind::$kind,)+ }
             }
 
-            pub(crate) const fn pin(&mut self) {
+            pub(crate) fn pin(&mut self) {
                 match self { $(Self::$kind(input) => input.pin(),)+ }
             }
 

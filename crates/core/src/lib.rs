@@ -78,7 +78,8 @@ pub use closing_cross::{
 pub use compare::{Cell, Comparison, Variant, compare};
 pub use error::{Errors, FieldError, ValueError};
 pub use ex_date::{
-    Action, ActionType, ExDate, ExDateAnswer, ExDateOutcome, ExDateReason, ExDateRule, Order, Rulebook, TimeInForce,
+    Action, ActionType, ExDate, ExDateAnswer, ExDateDay, ExDateOutcome, ExDateReason, ExDateRule, Order, Rulebook,
+    TimeInForce,
 };
 pub use explain::{
     Cause, Check, Detail, Difference, Filing, Note, NoteEntry, NoteKind, Rounding, Rule, Source, Step, Verdict, Version,
@@ -98,17 +99,18 @@ pub use value::{Amount, Date, Direction, Keyword, MarketHours, Observed, OrderSt
 /// For Roundlot's own crates, which pin this exact version. Anything here may change in any release.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::ex_date::{OrderKind, StepId as ExDateStep};
+    pub use crate::check::{SEPARATE_EX_DATES, changed_with_no_action};
+    pub use crate::ex_date::{Schedule, StepId as ExDateStep};
     pub use crate::explain::Headline;
     pub use crate::json::request_too_long;
     #[cfg(feature = "schema")]
     pub use crate::kinds::add_schema;
     pub use crate::peg::StepId as PegStep;
     pub use crate::slips::closing_cross::mistakes as cross_mistakes;
-    pub use crate::slips::ex_date::mistakes as ex_date_mistakes;
+    pub use crate::slips::days::mistakes as ex_date_mistakes;
     pub use crate::slips::peg::mistakes as peg_mistakes;
     pub use crate::slips::{Effect, Mistake, Outcome};
-    pub use crate::value::{Figures, keywords};
+    pub use crate::value::{Figures, OrderKind, keywords};
     #[cfg(feature = "schema")]
     pub use schemars;
 }

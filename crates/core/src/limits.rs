@@ -10,7 +10,7 @@ pub const PRICE_DOLLARS: u64 = 10_000_000;
 pub const AMOUNT_DIGITS: u32 = 18;
 /// Digits in a JSON number. A longer one may already have lost some in the sender's floats.
 pub const JSON_NUMBER_DIGITS: u32 = 15;
-/// Corporate actions in one security on one day.
+/// Corporate actions in a request, and in one symbol of a book.
 pub const ACTIONS: usize = 100;
 /// A request's JSON.
 pub const REQUEST_BYTES: usize = 256 << 20;

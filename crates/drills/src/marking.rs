@@ -1,6 +1,6 @@
 //! A learner's answer, marked, and the slip that explains a wrong one.
 
-use roundlot::internal::{ExDateStep, OrderKind, cross_mistakes, ex_date_mistakes, peg_mistakes};
+use roundlot::internal::{ExDateStep, cross_mistakes, ex_date_mistakes, peg_mistakes};
 use roundlot::parse::{self, Number, Syntax};
 use roundlot::{Detail, ExDate, FieldError, Input, Keyword, Observed, Order, Slip, Step, ValueError};
 
@@ -73,7 +73,7 @@ impl Question {
         for (blank, _) in self.boxes(outcome) {
             errors.extend(fill(&mut given, blank, response.get(blank).trim()).err().map(|it| it.at(blank.name())));
         }
-        if self.open_order().is_some_and(|input| input.order().kind() == OrderKind::Stop) {
+        if self.open_order().is_some_and(|input| input.order().kind().has_stop() && input.order().price().is_none()) {
             given.figures.stop_price = given.figures.price.take();
         }
         if errors.is_empty() { Ok(given) } else { Err(errors) }

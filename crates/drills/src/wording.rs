@@ -73,8 +73,17 @@ fn ex_date(request: &ExDate) -> Wording {
     for (marked, name) in [(order.do_not_reduce(), "Do Not Reduce"), (order.do_not_increase(), "Do Not Increase")] {
         facts.extend(marked.then(|| format!("It is marked {name}.")));
     }
-    let listed: Vec<_> = actions.iter().map(with_article).collect();
-    facts.push(format!("The issuer's notice for the next day lists {}.", listed.join(", then ")));
+    facts.extend(order.kind().is_trailing().then(|| "It is a trailing stop. Treat it as an ordinary one.".into()));
+    let days = request.days();
+    for (place, day) in days.iter().enumerate() {
+        let listed = day.actions().iter().map(with_article).collect::<Vec<_>>().join(", then ");
+        facts.push(match (day.rule().date(), place) {
+            _ if days.len() == 1 => format!("The issuer's notice for the next day lists {listed}."),
+            (Some(date), _) => format!("The stock goes ex on {date} for {listed}."),
+            (None, 0) => format!("The first ex-date is for {listed}."),
+            (None, _) => format!("A later ex-date is for {listed}."),
+        });
+    }
 
     let has_cash = actions.iter().any(|action| action.cash().is_some());
     let has_shares = actions.iter().any(Action::changes_shares);
@@ -88,8 +97,16 @@ fn ex_date(request: &ExDate) -> Wording {
     if at_broker && has_shares && has_cash {
         assumptions.push(assuming("cash_first", "Assume that a broker applies cash before shares."));
     }
-    facts.extend(request.observed().map(|observed| format!("On the ex-date the order shows as {observed}.")));
-    let ask = if request.observed().is_some() { WAS_IT_RIGHT } else { "What happens to the order on the ex-date?" };
+    facts.extend(request.observed().map(|observed| {
+        format!("On the {}ex-date the order shows as {observed}.", if days.len() > 1 { "last " } else { "" })
+    }));
+    let ask = if request.observed().is_some() {
+        WAS_IT_RIGHT
+    } else if days.len() > 1 {
+        "Where does the order stand after the last ex-date?"
+    } else {
+        "What happens to the order on the ex-date?"
+    };
     Wording { facts, assumptions, ask }
 }
 

@@ -32,5 +32,5 @@ pub use layout::schemas::{BOOK_HEADERS, TAPE_HEADERS, TRADE_HEADERS};
 pub use layout::{Headers, field_headed};
 pub use limits::{FILE_BYTES, JSON_DEPTH, LINE_BYTES};
 pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
-pub use report::{Column, FileError, Mapping, OrderList, Remedy, Report, RowError, Suggestion, Verdicts};
+pub use report::{Column, FileError, Mapping, OrderList, Remedy, Report, RowError, Suggestion};
 pub use settings::{ColumnChoice, DecimalMark, Entry, Group, RatioOrder, Setting, Settings, Target, TimeDigits, Zone};

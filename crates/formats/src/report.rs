@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use roundlot::text::{Count, counted};
-use roundlot::{FieldError, Note, ValueError, Verdict};
+use roundlot::text::Count;
+use roundlot::{FieldError, Note, ValueError};
 use serde::{Deserialize, Serialize};
 
+use crate::ex_date::Verdicts;
 use crate::settings::{ColumnChoice, Setting, Target};
 
 /// Why a file cannot be used at all.
@@ -127,46 +128,11 @@ pub struct Report {
     pub bad_rows: u64,
     /// Under an exchange's rule, the orders that a broker would treat otherwise today.
     pub differ_at_a_broker: u64,
-    /// Orders that a split left at their old price, whose customers must be told.
+    /// Orders that a split or a large stock dividend left at their old price, whose customers must be told.
     pub to_notify: OrderList,
     /// Open orders that only the book on the ex-date has.
     pub only_afterwards: OrderList,
     pub verdicts: Verdicts,
-}
-
-/// How many checked orders had each verdict.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Verdicts {
-    pub differ: u64,
-    pub uncertain: u64,
-    pub matching: u64,
-}
-
-impl Verdicts {
-    pub(crate) const fn add(&mut self, verdict: Verdict) {
-        match verdict {
-            Verdict::Matches => self.matching += 1,
-            Verdict::Differs => self.differ += 1,
-            _ => self.uncertain += 1,
-        }
-    }
-}
-
-/// "8 orders checked: 3 differ, 1 uncertain, 4 match".
-impl fmt::Display for Verdicts {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { differ, uncertain, matching } = *self;
-        let orders = counted(differ + uncertain + matching, "order");
-        let differs = if differ == 1 { "differs" } else { "differ" };
-        let matches = if matching == 1 { "matches" } else { "match" };
-        write!(
-            f,
-            "{orders} checked: {} {differs}, {} uncertain, {} {matches}",
-            Count(differ),
-            Count(uncertain),
-            Count(matching)
-        )
-    }
 }
 
 /// Orders that a summary names. All are counted, and the first are kept.
@@ -211,6 +177,15 @@ impl Report {
         self.differ_at_a_broker = answers.differ_at_a_broker;
         self.to_notify = answers.to_notify;
         self.verdicts = answers.verdicts;
+        self.warn_if_swapped();
+    }
+
+    pub(crate) fn warn_if_swapped(&mut self) {
+        if self.verdicts.look_swapped() {
+            self.warn(
+                "The two books look swapped: the orders that differ would match with the later book first.".into(),
+            );
+        }
     }
 
     pub(crate) fn remark(&mut self, text: String) {

@@ -4,7 +4,7 @@ mod support;
 
 use roundlot::{Detail, Rulebook};
 use roundlot_formats::ex_date::BookCheck;
-use roundlot_formats::{Cells, FileError, Source};
+use roundlot_formats::{Cells, FileError, Setting, Source};
 use support::{Job, asked};
 
 const ACTIONS: &str = "symbol,ex_date,ratio\nABCD,2025-03-03,3:2\n";
@@ -18,9 +18,13 @@ fn at_a_broker() -> Job {
 
 /// Each order's id, and its cells from `check` on.
 fn check(job: &mut Job, before: &str, after: &str) -> Result<Vec<String>, FileError> {
+    check_with(job, before, after, ACTIONS)
+}
+
+fn check_with(job: &mut Job, before: &str, after: &str, actions: &str) -> Result<Vec<String>, FileError> {
     let before = Source::of_bytes("before", before);
     let after = Source::of_bytes("after", after);
-    let actions = [Source::of_bytes("actions", ACTIONS)];
+    let actions = [Source::of_bytes("actions", actions)];
     let settings = &job.settings;
     let mut book = BookCheck::open((&before, &actions), &after, settings, Detail::FiguresOnly, &mut job.report)?;
     let mut rows = Vec::new();
@@ -49,7 +53,7 @@ fn orders_are_matched_by_id_in_any_order_and_layout() {
         "a,matches,300,33.33,,",
         "b,differs,200,50.00,,not_adjusted",
         "c,uncertain,,,,broker_cancelled may_have_filled",
-        "d,,,,,",
+        "d,uncertain,5,5.00,,changed_with_no_action",
         "e,differs,300,33.3333,,not_rounded",
     ];
     assert_eq!(check(&mut job, &before, after).unwrap(), expected);
@@ -115,6 +119,114 @@ fn a_later_row_that_is_unreadable_or_another_order_gets_no_verdict() {
         let mut job = at_a_broker();
         assert_eq!(check(&mut job, &book("a,ABCD,buy,200,50\n"), &book(later)).unwrap(), ["a,,,,,"]);
         assert_eq!(job.report.bad_rows, 1);
+    }
+}
+
+#[test]
+fn a_later_order_must_keep_its_type_and_every_price() {
+    let typed = |row: &str| format!("id,symbol,side,size,type,price,stop_price\na,ABCD,sell,{row}\n");
+    for (before, after, expected) in [
+        ("200,stop limit,29.40,30", "300,stop limit,19.60,20", "a,matches,300,19.60,20.00,"),
+        ("200,stop limit,29.40,30", "300,stop limit,,20", "a,differs,300,,20.00,terms_changed"),
+        ("200,stop limit,29.40,30", "300,limit,19.60,", "a,differs,300,19.60,,terms_changed"),
+        ("200,stop,,30", "300,market,,20", "a,differs,300,,,terms_changed"),
+        ("200,stop,,30", "300,,,", "a,differs,300,,,terms_changed"),
+        ("200,stop,,30", "300,trailing stop,,20", "a,differs,300,,20.00,terms_changed"),
+        ("200,trailing stop,,30", "300,,,20", "a,matches,300,,20.00,"),
+        ("200,trailing stop,,30", "300,trailing stop,,21", "a,uncertain,300,,21.00,trail_not_covered"),
+        ("200,trailing stop,,30", "300,trailing stop,2,", "a,,,,,"),
+    ] {
+        assert_eq!(check(&mut at_a_broker(), &typed(before), &typed(after)).unwrap(), [expected], "{after}");
+    }
+}
+
+#[test]
+fn orders_that_are_not_checked_are_counted_by_reason() {
+    let before = "id,symbol,side,size,price,status\na,WXYZ,buy,200,50,open\nb,WXYZ,buy,200,50,open\n\
+                  c,WXYZ,buy,200,50,open\nd,ABCD,buy,200,50,filled\ne,ABCD,buy,x,50,open\n";
+    let mut job = at_a_broker();
+    let rows = check(&mut job, before, &book("a,WXYZ,buy,100,50\nb,WXYZ,buy,300,50\n")).unwrap();
+    assert_eq!(rows[..3], ["a,,,,,", "b,uncertain,300,50.00,,changed_with_no_action", "c,,,,,"]);
+    let counted = job.report.verdicts.unchecked_in_words().unwrap();
+    assert_eq!(counted, "4 not checked: 2 with no action, 1 not open, 1 unreadable");
+}
+
+#[test]
+fn swapped_books_get_a_warning_and_a_missed_split_does_not() {
+    let earlier = book("a,ABCD,buy,200,51\nb,ABCD,sell,100,60\n");
+    let later = book("a,ABCD,buy,300,34\nb,ABCD,sell,100,60\n");
+    let warns = |before: &str, after: &str| {
+        let mut job = at_a_broker();
+        check(&mut job, before, after).unwrap();
+        job.warns("look swapped")
+    };
+    assert_eq!([warns(&later, &earlier), warns(&earlier, &earlier), warns(&earlier, &later)], [true, false, false]);
+}
+
+fn through(first: &str, last: &str) -> Job {
+    let mut job = at_a_broker();
+    job.settings.set(Setting::Through, last).unwrap();
+    job.settings.date = Job::on(first).settings.date;
+    job
+}
+
+#[test]
+fn a_run_of_days_takes_its_part_of_a_history() {
+    let history = "symbol,ex_date,amount\nABCD,2025-12-12,0.485\nABCD,2025-09-12,0.485\nABCD,2025-06-13,0.485\n\
+                   ABCD,2025-03-14,0.485\nABCD,2026-03-13,0.485\n";
+    let orders =
+        "symbol,side,size,price,good till date\nABCD,buy,300,58.20,2025-12-12\nABCD,buy,300,58.20,2025-12-11\n";
+    let mut job = through("2025-06-13", "2025-12-12");
+    let rows = job.rows(orders, &[history]).unwrap();
+    assert_eq!([&rows[0][7], &rows[1][8]], ["56.73", "not_open"]);
+    assert!(!job.warns("listed twice"));
+
+    let ask = |mut job: Job, actions| asked(job.rows(orders, &[actions]));
+    assert_eq!(ask(through("", "2025-12-12"), history), "date");
+    assert_eq!(ask(through("2025-12-13", "2025-12-12"), history), "through");
+    assert_eq!(ask(through("2025-06-13", "2025-12-12"), "symbol,amount\nABCD,1\n"), "column actions.date=HEADER");
+}
+
+/// The later book is worked out here in whole cents, apart from the program.
+#[test]
+fn a_book_with_the_rules_figures_matches_and_no_changed_figure_does() {
+    let mut rng = fastrand::Rng::with_seed(5330);
+    let dollars = |cents: u64| format!("{}.{:02}", cents / 100, cents % 100);
+    let row = |id: usize, [size, price, stop]: [u64; 3]| {
+        format!("{id},ABCD,sell,{size},{},{}\n", dollars(price), dollars(stop))
+    };
+    for _ in 0..50 {
+        let mut orders: Vec<[u64; 3]> =
+            (0..20).map(|_| [rng.u64(2..5000), rng.u64(9000..90_000), rng.u64(9000..90_000)]).collect();
+        let as_book = |orders: &[[u64; 3]]| {
+            orders
+                .iter()
+                .enumerate()
+                .fold("id,symbol,side,size,price,stop_price\n".to_owned(), |book, (id, &it)| book + &row(id, it))
+        };
+        let before = as_book(&orders);
+        let mut actions = String::from("symbol,ex_date,amount,ratio\n");
+        for month in 1..=rng.u8(1..5) {
+            let (mills, new, is_cash) = (rng.u64(10..1000), rng.u64(3..5), rng.bool());
+            let terms = if is_cash { format!("0.{mills:03},") } else { format!(",{new}:2") };
+            actions += &format!("ABCD,2025-0{month}-14,{terms}\n");
+            let moved = |cents: u64| if is_cash { (cents * 10 - mills) / 10 } else { cents * 2 / new };
+            for [size, price, stop] in &mut orders {
+                (*size, *price, *stop) = (if is_cash { *size } else { *size * new / 2 }, moved(*price), moved(*stop));
+            }
+        }
+        let matching = |after: &[[u64; 3]]| {
+            let mut job = through("2025-01-01", "2025-12-31");
+            assert_eq!(check_with(&mut job, &before, &as_book(after), &actions).unwrap().len(), 20);
+            job.report.verdicts.matching
+        };
+        assert_eq!(matching(&orders), 20, "{actions}");
+        for order in &mut orders {
+            let figure = &mut order[rng.usize(0..3)];
+            // A price of zero is one that has been lost.
+            *figure = [*figure + 1, *figure - 1, 0][rng.usize(0..3)];
+        }
+        assert_eq!(matching(&orders), 0, "{actions}");
     }
 }
 

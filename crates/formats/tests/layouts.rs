@@ -39,7 +39,7 @@ fn brokers() {
              ,,9/29/25 10:00:00,STOCK,BUY,+5,TO OPEN,ABCD,,,STOCK,9.00,LMT,DAY,(0) EXPIRED\n\
              ,,9/29/25 10:00:00,STOCK,SELL,-5,TO CLOSE,ABCD,,,STOCK,~,MKT,GTC,WAIT STOP\n,,,,,,,,,,,MARK-1.00,TRSTP,STD,\n\
              \nEquities\nSymbol,Description,Qty,Trade Price\nABCD,ABCD INC,+5,9.00\n",
-            &["/17.00", "8.00/", "skipped", "skipped", "skipped", "error"][..],
+            &["/17.00", "8.00/", "skipped", "skipped", "skipped", "skipped"][..],
         ),
         (
             "a Schwab list of orders",
@@ -47,7 +47,7 @@ fn brokers() {
              ABCD,Open,Sell,1 Share,Stop $18.00 Limit $17.50,GTC\nABCD,Open,Buy,5 Contracts,Limit $2.00,GTC\n\
              ABCD,Open,Buy,5 Shares,Market,Day\nABCD,Closed partial fill,Buy,5 Shares,Limit $2.00,GTC\n\
              ABCD,Open,Sell,5 Shares,Trailing stop $2.00,GTC\n",
-            &["/1682.49", "16.50/17.00", "skipped", "expired", "skipped", "error"],
+            &["/1682.49", "16.50/17.00", "skipped", "expired", "skipped", "skipped"],
         ),
         (
             "a Fidelity list of orders",

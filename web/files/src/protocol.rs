@@ -5,7 +5,7 @@
 use roundlot::{ActionType, Keyword, Kind, Verdict};
 use roundlot_formats::{ColumnChoice, FileError, Mapping, OrderList, Outcome, Setting, Suggestion};
 use roundlot_web::kinds::peg::{Marker, Point};
-use roundlot_web::view::{ShownCheck, ShownNote, ShownStep};
+use roundlot_web::view::{ShownCheck, ShownDay, ShownNote, ShownStep};
 use serde::{Deserialize, Serialize};
 
 pub const PAGE_ROWS: usize = 50;
@@ -138,7 +138,8 @@ pub struct CheckedBook {
     /// What the rule does to the book, in a line.
     pub outcomes: String,
     pub verdicts: Vec<(String, u64)>,
-    pub not_checked: u64,
+    /// How many rows have no verdict and why, in a line.
+    pub not_checked: Option<String>,
     pub groups: Vec<ExceptionGroup>,
     pub only_afterwards: OrderList,
 }
@@ -210,6 +211,7 @@ pub struct RowExplanation {
     pub row: usize,
     pub heading: String,
     pub text: String,
+    pub days: Vec<ShownDay>,
     pub steps: Vec<ShownStep>,
     pub notes: Vec<ShownNote>,
     pub check: Option<ShownCheck>,

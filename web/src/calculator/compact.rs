@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use roundlot::text::with_separators;
-use roundlot::{Answer, PegAnswer, Step, reference};
+use roundlot::{Answer, ExDateDay, PegAnswer, Step, reference};
 use yew::prelude::*;
 
 use super::folded_details::Credit;
@@ -49,6 +49,10 @@ pub fn passages(calculation: &Calculation) -> Vec<Passage<'_>> {
                 heading: (answer.crosses.len() > 1).then(|| cross.symbol.to_string()),
                 steps: &cross.steps,
             })),
+            Answer::ExDate(answer) if !answer.days.is_empty() => {
+                let of_day = |(day, steps): (&ExDateDay, _)| Passage { heading: Some(day.summary.clone()), steps };
+                passages.extend(answer.steps_by_day().map(of_day));
+            }
             _ => passages.push(Passage { heading: None, steps: answer.steps() }),
         }
     }

@@ -7,6 +7,8 @@ use yew::prelude::*;
 
 use super::at_a_broker;
 use crate::calculation::Calculation;
+use crate::form::Edit;
+use crate::kinds::ex_date::days;
 use crate::kinds::ex_date::fields::rulebook;
 use crate::kinds::ex_date::held_at::{broker_offer, ended_rule};
 use crate::view::{ShownCheck, ShownNote, VerdictLine, VersionLine};
@@ -15,11 +17,12 @@ use crate::view::{ShownCheck, ShownNote, VerdictLine, VersionLine};
 pub struct Props {
     pub calculation: Rc<Calculation>,
     pub on_switch: Option<Callback<Rulebook>>,
+    pub on_edit: Option<Callback<Edit>>,
 }
 
 /// The answer in one line, which screen readers announce as it changes.
 #[component]
-pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
+pub fn Headline(Props { calculation, on_switch, on_edit }: &Props) -> Html {
     let answer = calculation.answer();
     let mistakes = calculation.errors().iter().filter(|error| !calculation.is_prompt(error)).count();
     let line = match answer {
@@ -43,7 +46,7 @@ pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
             </p>
             // Always there, since a live region that arrives with its text is not announced.
             <div aria-live="polite" aria-atomic="true">
-                for text in calculation.answered().filter_map(|(request, answer)| resting(request, answer)) {
+                for text in calculation.answered().filter_map(|(request, answer)| second_line(request, answer)) {
                     <p class="resting">{text}</p>
                 }
                 if calculation.notes().iter().any(|note| note.id == "crossed_quote") {
@@ -53,6 +56,7 @@ pub fn Headline(Props { calculation, on_switch }: &Props) -> Html {
                 }
                 if let Some(finding) = at_broker { {broker_offer(&finding, on_switch.as_ref())} }
                 if let Some(check) = answer.and_then(Answer::check) { <VerdictLine check={ShownCheck::of(check)} /> }
+                if let Some(on_edit) = on_edit { {separate_days_offer(calculation, on_edit)} }
                 if let Some(duty) = answer.and_then(duty_to_notify).map(with_separators) {
                     <p class="verdict-line"><span class="badge warning">{"Pre-split price"}</span>{" "}{duty}</p>
                 }
@@ -77,10 +81,31 @@ fn summary(answer: &Answer) -> Html {
     }
 }
 
-/// Where a peg that was already on the book stood at the first quote.
-fn resting(request: &Request, answer: &Answer) -> Option<String> {
-    let (Input::Peg(peg), Answer::Peg(answer)) = (request.input(), answer) else { return None };
-    Some(format!("The {} at {}", peg.order().side(), with_separators(&answer.resting.as_ref()?.text)))
+/// Who gets a distribution, or where a peg that was already on the book stood at the first quote.
+fn second_line(request: &Request, answer: &Answer) -> Option<String> {
+    match (request.input(), answer) {
+        (Input::Peg(peg), Answer::Peg(answer)) => {
+            Some(format!("The {} at {}", peg.order().side(), with_separators(&answer.resting.as_ref()?.text)))
+        }
+        (_, Answer::FindExDate(answer)) => Some(answer.text.clone()),
+        _ => None,
+    }
+}
+
+fn separate_days_offer(calculation: &Calculation, on_edit: &Callback<Edit>) -> Html {
+    let mut causes = calculation.answer().and_then(Answer::check).into_iter().flat_map(|check| &check.causes);
+    if !causes.any(|cause| cause.id == internal::SEPARATE_EX_DATES.id) {
+        return Html::default();
+    }
+    let edit = days::one_a_day(&calculation.draft);
+    html! {
+        <div class="at-broker">
+            <p>{"Were the actions on different days?"}</p>
+            <button type="button" class="primary" onclick={on_edit.reform(move |_| edit.clone())}>
+                {"Try separate ex-dates"}
+            </button>
+        </div>
+    }
 }
 
 fn why_no_answer(calculation: &Calculation, mistakes: usize) -> String {
@@ -95,6 +120,7 @@ fn why_no_answer(calculation: &Calculation, mistakes: usize) -> String {
 
 fn duty_to_notify(answer: &Answer) -> Option<&str> {
     let Answer::ExDate(answer) = answer else { return None };
-    let step = answer.steps.iter().find(|step| answer.notify_customer && step.is(ExDateStep::NotifyCustomer))?;
-    Some(&step.text)
+    let step = answer.steps.iter().find(|step| step.is(ExDateStep::NotifyCustomer)).map(|step| step.text.as_str());
+    let as_dividend = "This stock dividend works like a split, and the order was not adjusted for it.";
+    answer.is_at_pre_split_price().then(|| step.unwrap_or(as_dividend))
 }

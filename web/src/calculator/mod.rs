@@ -88,7 +88,7 @@ pub fn Calculator(Props { start, editable, steps_open, compact, on_change }: &Pr
     };
     html! {
         <div class={classes!("calculator", calculation.page().map(|page| page.route), compact.then_some("compact"))} ref={root}>
-            <Headline {calculation} on_switch={on_switch.clone()} />
+            <Headline {calculation} on_switch={on_switch.clone()} on_edit={editable.then_some(on_edit)} />
             if *compact {
                 <Disclosure class="change" open=false>
                     <summary>{if *editable { "Change the figures" } else { "Show the figures" }}</summary>

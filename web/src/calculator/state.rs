@@ -49,8 +49,9 @@ impl Reducible for State {
             Action::Restart(start) => state = Self { side_by_side: state.side_by_side, ..Self::new(start) },
             Action::Edit(edit) => {
                 let mut draft = Draft::clone(&state.calculation.draft);
-                state.focus =
-                    apply_edit(&mut draft, edit, kinds::schema(&state.start).set).map(|id| FocusRequest::new(&id));
+                let schema = kinds::schema(&state.start);
+                state.focus = apply_edit(&mut draft, edit, schema.set).map(|id| FocusRequest::new(&id));
+                (schema.complete)(&mut draft);
                 state.calculation = Rc::new(Calculation::new(draft.into()));
                 state.selected = None;
             }

@@ -21,6 +21,7 @@ pub enum Edit {
     Replace {
         path: &'static str,
         record: Draft,
+        focus: Option<&'static str>,
     },
     Add {
         list: &'static str,
@@ -58,9 +59,9 @@ pub fn apply_edit(draft: &mut Draft, edit: Edit, set: Setter) -> Option<String> 
             set(draft, path, &text);
             Some(path.into())
         }
-        Edit::Replace { path, record } => {
+        Edit::Replace { path, record, focus } => {
             draft.put(path, Some(record));
-            None
+            focus.map(String::from)
         }
         Edit::Add { list, row, focus } => {
             draft.push_row(list, row);

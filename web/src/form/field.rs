@@ -10,6 +10,9 @@ pub struct Props {
     /// The path of its row, if it is in a list.
     #[prop_or_default]
     pub row: Option<AttrValue>,
+    /// In place of the field's own.
+    #[prop_or_default]
+    pub label: Option<AttrValue>,
     /// How the text was read.
     #[prop_or_default]
     pub echo: Option<AttrValue>,
@@ -17,7 +20,7 @@ pub struct Props {
 
 /// A labelled control, with its error, its prompt or its echo under it.
 #[component]
-pub fn FormField(Props { field, row, echo }: &Props) -> Html {
+pub fn FormField(Props { field, row, label, echo }: &Props) -> Html {
     let form = use_form();
     let path = match row {
         Some(row) => format!("{row}.{}", field.name),
@@ -32,7 +35,7 @@ pub fn FormField(Props { field, row, echo }: &Props) -> Html {
     let input = input::Props { has_echo: has_prompt || echo.is_some(), ..input::Props::new(&form, &path, *field) };
     html! {
         <div {class}>
-            <label for={path.clone()}>{field.label}</label>
+            <label for={path.clone()}>{label.clone().unwrap_or(field.label.into())}</label>
             <Input ..input />
             if has_prompt || form.error_at(&path).is_some() {
                 <FieldProblem {path} />

@@ -77,7 +77,7 @@ fn take_paste(event: &ClipboardEvent, form: &Form, list: &List) -> Option<PasteR
     let rows = form.draft.rows(list.name);
     Some(match paste(&text, list, rows, place) {
         Ok(pasted) => {
-            form.on_edit.emit(Edit::Replace { path: list.name, record: Draft::List(pasted.rows.clone()) });
+            form.on_edit.emit(Edit::Replace { path: list.name, record: Draft::List(pasted.rows.clone()), focus: None });
             PasteReport { text: pasted.to_string(), is_warning: !pasted.left_out.is_empty(), rows: pasted.rows }
         }
         Err(refusal) => PasteReport { rows: rows.to_vec(), text: refusal.to_string(), is_warning: true },

@@ -20,7 +20,9 @@ pub use edit::{Edit, apply_edit, set};
 pub(crate) use field::FormField;
 pub use fields::{Fields, FoldedFields};
 pub(crate) use grid::{Grid, RowRemark};
-pub(crate) use observed::{OBSERVED_PRICE, OBSERVED_SIZE, OBSERVED_STATUS, OBSERVED_STOP, ObservedFields};
+pub(crate) use observed::{
+    OBSERVED_PRICE, OBSERVED_SIZE, OBSERVED_STATUS, OBSERVED_STOP, OBSERVED_TYPE, ObservedFields,
+};
 pub use problem::FieldProblem;
 pub(crate) use row_buttons::{AddRow, IconButton, RemoveRow};
 pub use schema::{Choices, Control, DATE, Field, FormSchema, List, keywords, versions};

@@ -1,3 +1,4 @@
+use roundlot::internal::OrderKind;
 use roundlot::{Keyword, OrderStatus};
 use yew::prelude::*;
 
@@ -6,10 +7,11 @@ use super::{Control, Field, FoldedFields, use_form};
 use crate::draft::Draft;
 
 pub const OBSERVED_STATUS: Field = Field::new("observed.status", "Status now", Control::Choice(statuses));
+pub const OBSERVED_TYPE: Field = Field::new("observed.type", "Type now", Control::Choice(keywords::<OrderKind>));
 pub const OBSERVED_SIZE: Field = Field::new("observed.size", "Shares now", Control::Number(""));
 pub const OBSERVED_PRICE: Field = Field::new("observed.price", "Price now", Control::Number(""));
 pub const OBSERVED_STOP: Field = Field::new("observed.stop_price", "Stop now", Control::Number(""));
-pub(super) const FIGURES: [Field; 3] = [OBSERVED_SIZE, OBSERVED_PRICE, OBSERVED_STOP];
+pub(super) const FIGURES: [Field; 4] = [OBSERVED_TYPE, OBSERVED_SIZE, OBSERVED_PRICE, OBSERVED_STOP];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

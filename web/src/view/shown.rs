@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use roundlot::{Check, Note, NoteKind, Source, Step, Verdict};
+use roundlot::{Check, ExDateAnswer, ExDateDay, Note, NoteKind, Source, Step, Verdict};
 use serde::{Deserialize, Serialize};
 
 type Text = Cow<'static, str>;
@@ -18,6 +18,14 @@ pub struct ShownStep {
     pub url: Text,
     pub place: Text,
     pub note: Option<Text>,
+    pub day: Option<usize>,
+}
+
+/// One of an order's several ex-dates.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ShownDay {
+    pub actions: String,
+    pub result: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -44,8 +52,8 @@ pub struct ShownCheck {
     pub summary: String,
     /// Each cause's title and text.
     pub causes: Vec<(Text, Text)>,
-    /// The ids of the steps at which they part from the rule.
-    pub partings: Vec<Text>,
+    /// The steps at which they part from the rule: each one's id, and its day if that is known.
+    pub partings: Vec<(Text, Option<usize>)>,
 }
 
 impl ShownStep {
@@ -61,9 +69,20 @@ impl ShownStep {
                 url: url.into(),
                 place: place.into(),
                 note: step.note.map(Text::from),
+                day: step.day,
             }
         };
         steps.iter().map(shown).collect()
+    }
+}
+
+impl ShownDay {
+    pub fn all(answer: &ExDateAnswer) -> Vec<Self> {
+        let shown = |ExDateDay { headline, .. }: &ExDateDay| Self {
+            actions: headline.before.clone().unwrap_or_default(),
+            result: headline.after.clone(),
+        };
+        answer.days.iter().map(shown).collect()
     }
 }
 
@@ -90,7 +109,7 @@ impl ShownNote {
 
 impl ShownCheck {
     pub fn of(Check { verdict, summary, causes, .. }: &Check) -> Self {
-        let partings = causes.iter().filter_map(|cause| cause.step.map(Text::from)).collect();
+        let partings = causes.iter().filter_map(|cause| Some((cause.step?.into(), cause.day))).collect();
         let causes = causes.iter().map(|cause| (cause.title.into(), cause.text.into())).collect();
         Self { verdict: *verdict, summary: summary.clone(), causes, partings }
     }

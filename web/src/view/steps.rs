@@ -23,7 +23,11 @@ pub fn Steps(Props { steps, version, check }: &Props) -> Html {
     let is_open = use_state(|| false);
     let mark = |step: &ShownStep| {
         let check = check.as_ref()?;
-        check.partings.contains(&step.id).then_some(check.verdict)
+        check
+            .partings
+            .iter()
+            .any(|(id, day)| *id == step.id && (day.is_none() || *day == step.day))
+            .then_some(check.verdict)
     };
     let can_fold = |step: &ShownStep| is_routine(step) && mark(step).is_none();
     let routine: Vec<_> = steps.iter().filter(|step| can_fold(step)).collect();

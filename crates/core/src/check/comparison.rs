@@ -2,7 +2,7 @@
 
 use crate::explain::Difference;
 use crate::slips::{Effect, Outcome};
-use crate::value::{Exact, Figures, Keyword, Observed, OrderStatus, Price, Unit};
+use crate::value::{Exact, Figures, Keyword, Observed, OrderKind, OrderStatus, Price, Unit};
 
 pub fn gives(effect: &Effect, observed: &Observed) -> bool {
     let (given, seen) = (effect.figures, observed.figures);
@@ -24,6 +24,22 @@ pub fn differences(expected: &Effect, observed: &Observed) -> Vec<Difference> {
     let price = difference("price", expected.price, observed.price);
     let stop_price = difference("stop_price", expected.stop_price, observed.stop_price);
     [size, price, stop_price].into_iter().flatten().collect()
+}
+
+pub fn of_type(kind: OrderKind, observed: &Observed) -> Option<Difference> {
+    difference("type", Some(kind.name()), observed.kind.map(OrderKind::name))
+}
+
+/// A sentence on the figures that were not given, with a space before it; empty if there are none.
+pub fn unseen(expected: &Effect, observed: &Observed) -> String {
+    let (expected, seen) = (expected.figures, observed.figures);
+    let unseen = [
+        ("size", expected.size.is_some() && seen.size.is_none()),
+        ("price", expected.price.is_some() && seen.price.is_none()),
+        ("stop price", expected.stop_price.is_some() && seen.stop_price.is_none()),
+    ];
+    let names: Vec<_> = unseen.into_iter().filter_map(|(name, is_unseen)| is_unseen.then_some(name)).collect();
+    if names.is_empty() { String::new() } else { format!(" Not checked: {}.", names.join(", ")) }
 }
 
 fn difference<T: PartialEq + ToString>(
@@ -58,6 +74,9 @@ pub fn in_words(Difference { field, expected, observed }: &Difference) -> String
     match (*field, expected) {
         ("status", _) if observed == OrderStatus::Open.name() => "It is still open, where the rule ends it.".into(),
         ("status", _) => "It was cancelled, where the rule keeps it open.".into(),
+        ("type", Some(expected)) => {
+            format!("It was a {expected} order, and is now a {observed} order.").replace('_', " ")
+        }
         ("size", Some(expected)) => format!("The size is {observed}, where the rule gives {expected}."),
         (_, Some(expected)) => format!("The {name} is ${observed}, where the rule gives ${expected}."),
         ("price", None) => format!("It has a limit price of ${observed}, where the order had none."),

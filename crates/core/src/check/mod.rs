@@ -6,37 +6,66 @@ mod ex_date_doubts;
 mod peg_doubts;
 
 use self::comparison::{differences, gives, gives_unrounded};
-use crate::ex_date::{ExDate, ExDateAnswer, ExDateOutcome, StepId};
+pub use self::ex_date_doubts::SEPARATE_EX_DATES;
+use crate::ex_date::{ExDate, ExDateAnswer, ExDateOutcome, Order, StepId};
 use crate::explain::{Cause, Check, Detail, Difference, Note, NoteEntry, NoteKind, Verdict};
 use crate::peg::{Peg, PegAnswer};
 use crate::slips::{self, Effect, Mistake, Slip, careless};
 use crate::text::uncapitalized;
 use crate::value::{Keyword, Observed, Unit};
 
-fn reconfirm() -> Cause {
-    Cause {
-        id: "reconfirm",
-        title: "The customer decides",
-        text: "The distribution has no value to adjust by, so the order becomes whatever the customer reconfirms.",
-        step: Some(StepId::Reconfirm.name()),
-    }
-}
+const RECONFIRM: Cause = Cause::new(
+    "reconfirm",
+    "The customer decides",
+    "The distribution has no value to adjust by, so the order becomes whatever the customer reconfirms.",
+);
+const TERMS_CHANGED: Cause = Cause::new(
+    "terms_changed",
+    "The order's type changed, or it lost a price",
+    "An adjustment changes only the size and the prices. The order keeps its type and every price that it had.",
+);
+const CHANGED_WITH_NO_ACTION: Cause = Cause::new(
+    "changed_with_no_action",
+    "Changed with no corporate action",
+    "The customer may have changed the order. If not, an action is missing from the list, or was applied to the wrong \
+     stock.",
+);
 
 pub fn ex_date(input: &ExDate, answer: &ExDateAnswer, observed: &Observed, detail: Detail) -> Check {
     let case = Case { expected: answer.into(), observed, notes: &answer.notes, detail };
     if answer.outcome == ExDateOutcome::Reconfirm {
-        return case.check(Verdict::Uncertain, Vec::new(), vec![reconfirm()]);
+        return case.check(
+            Verdict::Uncertain,
+            Vec::new(),
+            vec![Cause { step: Some(StepId::Reconfirm.name()), ..RECONFIRM }],
+        );
+    }
+    if let Some(changed) = comparison::of_type(input.order.kind, observed) {
+        let differences = [vec![changed], differences(&case.expected, observed)].concat();
+        return case.check(Verdict::Differs, differences, vec![TERMS_CHANGED]);
     }
     // An exchange rounds to the cent at any price.
     let unit = (!input.rule.is_broker()).then_some(Unit::Cent);
-    let slips = || [careless::ex_date(input), slips::ex_date::mistakes(input)].concat();
-    case.judge(|| ex_date_doubts::find(input, &case), slips, unit)
+    let slips = || {
+        let likely = case.slips_among(slips::days::all_mistakes(input), unit);
+        if likely.is_empty() { case.slips_among(slips::days::on_one_day(input), unit) } else { likely }
+    };
+    case.judge(|| ex_date_doubts::find(input, &case), slips)
+}
+
+/// For an order in a symbol with no action. `None` unless it has other prices or a larger size: a fill makes it smaller.
+pub fn changed_with_no_action(order: &Order, observed: &Observed, detail: Detail) -> Option<Check> {
+    let case = Case { expected: Effect::of_change(order, order.figures()), observed, notes: &[], detail };
+    let mut differences = differences(&case.expected, observed);
+    differences.retain(|it| it.field != "status" && (it.field != "size" || observed.size() > Some(order.size)));
+    differences.extend(comparison::of_type(order.kind, observed));
+    (!differences.is_empty()).then(|| case.check(Verdict::Uncertain, differences, vec![CHANGED_WITH_NO_ACTION]))
 }
 
 pub fn peg(input: &Peg, answer: &PegAnswer, observed: &Observed, detail: Detail) -> Check {
     let case = Case { expected: answer.into(), observed, notes: &answer.notes, detail };
-    let slips = || [careless::peg(input), slips::peg::mistakes(input)].concat();
-    case.judge(|| peg_doubts::find(input, &case), slips, None)
+    let slips = || case.slips_among([careless::peg(input), slips::peg::mistakes(input)].concat(), None);
+    case.judge(|| peg_doubts::find(input, &case), slips)
 }
 
 /// What the rule gave, and what was seen.
@@ -48,13 +77,8 @@ struct Case<'a> {
 }
 
 impl Case<'_> {
-    /// `unit` is what prices are rounded to, if not their tick. Doubts and slips are worked out only when needed.
-    fn judge(
-        &self,
-        doubts: impl FnOnce() -> Vec<Cause>,
-        slips: impl FnOnce() -> Vec<Mistake>,
-        unit: Option<Unit>,
-    ) -> Check {
+    /// Doubts and slips are worked out only when needed.
+    fn judge(&self, doubts: impl FnOnce() -> Vec<Cause>, slips: impl FnOnce() -> Vec<Cause>) -> Check {
         let differences = differences(&self.expected, self.observed);
         if differences.is_empty() {
             return self.check(Verdict::Matches, differences, Vec::new());
@@ -63,17 +87,22 @@ impl Case<'_> {
         if !doubts.is_empty() {
             return self.check(Verdict::Uncertain, differences, doubts);
         }
+        self.check(Verdict::Differs, differences, slips())
+    }
+
+    /// Those that give what was observed. `unit` is what prices are rounded to, if not their tick.
+    fn slips_among(&self, mistakes: Vec<Mistake>, unit: Option<Unit>) -> Vec<Cause> {
         let mut causes: Vec<Cause> = Vec::new();
-        for Mistake { slip, step, effect } in slips() {
+        for Mistake { slip, step, day, effect } in mistakes {
             let fits = match slip {
                 Slip::NotRounded => gives_unrounded(&effect, self.observed, unit),
                 _ => gives(&effect, self.observed),
             };
             if fits && causes.iter().all(|cause| cause.id != slip.name()) {
-                causes.push(Cause { id: slip.name(), title: slip.label(), text: slip.advice(), step: Some(step) });
+                causes.push(Cause { id: slip.name(), title: slip.label(), text: slip.advice(), step: Some(step), day });
             }
         }
-        self.check(Verdict::Differs, differences, causes)
+        causes
     }
 
     fn has_note(&self, entry: &NoteEntry) -> bool {
@@ -97,7 +126,11 @@ impl Case<'_> {
         let is_assumed = self.notes.iter().any(|note| note.kind == NoteKind::Assumption);
         let caveat = if is_assumed { " The rule's figure rests on an assumption: read the notes." } else { "" };
         match (verdict, causes.first()) {
-            (Verdict::Matches, _) => format!("What was observed, {}, is what the rule gives.", self.observed),
+            (Verdict::Matches, _) => {
+                let unseen = comparison::unseen(&self.expected, self.observed);
+                format!("What was observed, {}, is what the rule gives.{unseen}", self.observed)
+            }
+            (Verdict::Uncertain, Some(cause)) if cause.id == CHANGED_WITH_NO_ACTION.id => found,
             (Verdict::Uncertain, _) if differences.is_empty() => "The rule gives no figures to check.".into(),
             (Verdict::Uncertain, _) => format!("{found} The sources leave room for that, so it may be right."),
             (Verdict::Differs, Some(cause)) => format!("{found} The likely cause: {}.", uncapitalized(cause.title)),
@@ -108,5 +141,5 @@ impl Case<'_> {
 
 /// An assumption that, made another way, gives what was observed.
 fn doubt(note: &'static NoteEntry, step: impl Keyword) -> Cause {
-    Cause { id: note.id, title: note.title, text: note.reason, step: Some(step.name()) }
+    Cause { step: Some(step.name()), ..Cause::new(note.id, note.title, note.reason) }
 }

@@ -9,7 +9,7 @@ pub fn compare(input: &ExDate) -> Option<Comparison> {
     let asked = input.answer(Detail::Explained).ok()?;
     let variants = VERSIONS.iter().map(|row| {
         let rule = ExDateRule { choice: VersionChoice::named(row), ..input.rule };
-        let answer = rule.apply(&input.order, &input.actions, Detail::Explained);
+        let answer = input.under(rule).answer(Detail::Explained);
         let cells = answer.as_ref().map(|answer| cells(figures(answer), &figures(&asked))).unwrap_or_default();
         let differing = answer
             .as_ref()

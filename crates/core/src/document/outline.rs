@@ -10,7 +10,7 @@ use crate::value::Keyword;
 
 pub struct Outline<'a> {
     pub summary: &'a str,
-    /// Where a resting peg order stood.
+    /// A line under the summary: where a resting peg order stood, or who gets a distribution.
     pub standing: Option<&'a str>,
     pub version: Option<&'static Version>,
     pub check: Option<&'a Check>,
@@ -35,13 +35,19 @@ impl<'a> Outline<'a> {
         let mut sections = match answer {
             Answer::Peg(answer) => peg(answer),
             Answer::ClosingCross(answer) => answer.crosses.iter().flat_map(cross).collect(),
+            Answer::ExDate(answer) if !answer.days.is_empty() => {
+                answer.steps_by_day().map(|(day, its)| steps(&day.summary, its)).collect()
+            }
             _ => vec![steps("Steps", answer.steps())],
         };
         sections.retain(|section| !section.body.is_empty());
-        let resting = if let Answer::Peg(answer) = answer { answer.resting.as_ref() } else { None };
         Self {
             summary: answer.summary(),
-            standing: resting.map(|resting| resting.text.as_str()),
+            standing: match answer {
+                Answer::Peg(answer) => answer.resting.as_ref().map(|resting| resting.text.as_str()),
+                Answer::FindExDate(answer) => Some(&answer.text),
+                _ => None,
+            },
             version: reference::version(answer.version()),
             check: answer.check(),
             sections,

@@ -18,7 +18,8 @@ keywords! {
         StockDividend = "stock_dividend", "Stock dividend", ["stockdiv", "bonus", "bonusissue"];
         SymbolChange = "symbol_change", "Symbol change", ["tickerchange"];
         ListingChange = "listing_change", "Listing change", ["exchangechange"];
-        Other = "other", "Other distribution", ["spinoff", "rights", "rightsoffering", "otherdistribution"];
+        Other = "other", "Other distribution", ["rights", "rightsoffering", "otherdistribution"];
+        SpinOff = "spin_off", "Spin-off";
     }
 }
 
@@ -54,8 +55,10 @@ pub enum Action {
     SymbolChange,
     /// The security moves to another listing exchange.
     ListingChange,
-    /// Any other distribution, such as a spin-off.
+    /// Any other distribution, such as rights.
     Other,
+    /// Shares of another company.
+    SpinOff,
 }
 
 impl Action {
@@ -118,17 +121,6 @@ impl Action {
         }
     }
 
-    /// The same, if both terms are short. Only those can be multiplied together again within exact arithmetic's 256 bits.
-    pub(crate) fn short_shares(&self) -> Option<(Exact, Exact)> {
-        let is_short = |term: Amount| term.digits() < 100_000 && term.decimals() <= 4;
-        match *self {
-            Self::Split { new: first, old: second } | Self::StockDividend { additional: first, per: second } => {
-                self.shares().filter(|_| is_short(first) && is_short(second))
-            }
-            _ => None,
-        }
-    }
-
     /// Whether it leaves fewer shares than before.
     pub fn is_reverse_split(&self) -> bool {
         self.shares().is_some_and(|(new, old)| new < old)
@@ -166,6 +158,7 @@ impl fmt::Display for Action {
             Self::SymbolChange => f.write_str("symbol change"),
             Self::ListingChange => f.write_str("change of listing venue"),
             Self::Other => f.write_str("other distribution"),
+            Self::SpinOff => f.write_str("spin-off"),
         }
     }
 }

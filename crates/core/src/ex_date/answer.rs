@@ -1,7 +1,9 @@
-use super::{Action, Ended, Evaluation, broker};
+use super::{Action, Ended, Evaluation, ExDateDay, broker};
 use crate::error::FieldError;
-use crate::explain::{Check, Headline, Step, Trace, Version, answer};
+use crate::explain::{Check, Headline, Step, Trace, Version, answer, notes};
 use crate::value::{Figures, Keyword, Price, keywords};
+
+pub(super) const PRE_SPLIT: &str = "unchanged, at its pre-split price";
 
 keywords! {
     /// What became of an open order.
@@ -45,6 +47,9 @@ answer! {
         /// Given only if the request says what was observed.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub check: Option<Box<Check>>,
+        /// Each ex-date that was answered, oldest first. Given only if the actions have their own.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub days: Vec<ExDateDay>,
         /// The working, in order.
         pub steps: Vec<Step>,
     }
@@ -56,6 +61,19 @@ impl ExDateAnswer {
         (self.outcome, self.figures()) == (other.outcome, other.figures())
     }
 
+    /// Each of `days` with its steps.
+    #[doc(hidden)]
+    pub fn steps_by_day(&self) -> impl Iterator<Item = (&ExDateDay, &[Step])> {
+        self.days.iter().zip(self.steps.chunk_by(|step, next| step.day == next.day))
+    }
+
+    /// Whether a split, or a stock dividend as large as one, left it open at its old price.
+    #[doc(hidden)]
+    pub fn is_at_pre_split_price(&self) -> bool {
+        self.notify_customer
+            || (self.size.is_some() && self.notes.iter().any(|it| it.id == notes::SPLIT_AS_DIVIDEND.id))
+    }
+
     #[doc(hidden)]
     pub const fn figures(&self) -> Figures {
         Figures { size: self.size, price: self.price, stop_price: self.stop_price }
@@ -63,8 +81,7 @@ impl ExDateAnswer {
 
     pub(super) fn new(case: &Evaluation, end: Result<Figures, Ended>, trace: Trace) -> Result<Self, FieldError> {
         let before = case.order.figures();
-        let headline =
-            trace.words(|| Headline::change(format!("{} {before}", case.order.side.label()), afterwards(case, &end)));
+        let headline = trace.words(|| Headline::change(case.order.in_words(), afterwards(case, &end)));
         let (outcome, reason, figures) = match end {
             Ok(open) if open == before => (ExDateOutcome::Unchanged, None, open),
             Ok(open) => (ExDateOutcome::Adjusted, None, open),
@@ -100,6 +117,7 @@ impl ExDateAnswer {
             stop_price,
             notify_customer: false,
             check: None,
+            days: Vec::new(),
             steps: Vec::new(),
             notes: Vec::new(),
         }
@@ -109,7 +127,7 @@ impl ExDateAnswer {
 /// The right-hand side of the summary.
 pub(super) fn afterwards(case: &Evaluation, end: &Result<Figures, Ended>) -> String {
     match end {
-        Ok(_) if broker::split_to_tell_of(case).is_some() => "unchanged, at its pre-split price".into(),
+        Ok(_) if broker::split_to_tell_of(case).is_some() || broker::meets_split_as_dividend(case) => PRE_SPLIT.into(),
         Ok(open) if *open == case.order.figures() => "unchanged".into(),
         Ok(open) => open.to_string(),
         Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable))
@@ -119,6 +137,9 @@ pub(super) fn afterwards(case: &Evaluation, end: &Result<Figures, Ended>) -> Str
         }
         Err(Ended::Cancelled(reason)) => format!("cancelled: {}", reason.label()),
         Err(Ended::Expired) => "expired: it is a day order".into(),
+        Err(Ended::Reconfirm) if case.actions.contains(&Action::SpinOff) => {
+            "reconfirm with the customer: a spin-off has no set value".into()
+        }
         Err(Ended::Reconfirm) => "reconfirm with the customer".into(),
         Err(Ended::Invalid(_)) => "a size over the limit".into(),
     }

@@ -16,6 +16,7 @@ const COVERED: Source = filings::FINRA_5330.at("paragraphs (d), as a third party
 
 pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<Figures, Ended> {
     trace.note(&notes::SOURCE_NOT_READ_IN_FULL, &["rulebook"]);
+    as_a_plain_stop(case.order, trace);
     survives(case, trace)?;
     if !is_covered(case.order, trace) {
         if let Some(split) = split_to_tell_of(case) {
@@ -25,6 +26,9 @@ pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<Figures, End
                      pre-split one: replace the order if that is not what is wanted."
                 )
             });
+        }
+        if meets_split_as_dividend(case) {
+            trace.note(&notes::SPLIT_AS_DIVIDEND, &["actions"]);
         }
         return Ok(case.order.figures());
     }
@@ -43,6 +47,16 @@ pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<Figures, End
         }
     }
     Ok(open)
+}
+
+/// No source speaks of a trail.
+fn as_a_plain_stop(order: &Order, trace: &mut Trace) {
+    if order.kind.is_trailing() {
+        trace.pass(Clause::new(StepId::TrailingStop, COVERED).resting_on(&notes::TRAIL_NOT_COVERED), || {
+            "The trailing stop is treated as an ordinary stop at its present stop price.".into()
+        });
+        trace.note(&notes::TRAIL_NOT_COVERED, &["order.type"]);
+    }
 }
 
 /// A day order has expired, and a reverse split cancels any order.
@@ -66,8 +80,17 @@ fn survives(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
 
 /// The split that an order which is left alone meets, and that its customer must be told of.
 pub(super) fn split_to_tell_of<'a>(case: &Evaluation<'a>) -> Option<&'a Action> {
-    let is_left_alone = case.choice.terms().is_broker() && case.order.side.is_buy() == case.order.kind.has_stop();
-    case.actions.iter().find(|action| is_left_alone && matches!(action, Action::Split { .. }))
+    case.actions.iter().find(|action| is_left_alone(case) && matches!(action, Action::Split { .. }))
+}
+
+/// Whether an order that is left alone meets a stock dividend of 25% or more.
+pub(super) fn meets_split_as_dividend(case: &Evaluation) -> bool {
+    let is_large = |action: &Action| matches!(*action, Action::StockDividend { additional, per } if Exact::from(additional) * 4.into() >= per.into());
+    is_left_alone(case) && case.actions.iter().any(is_large)
+}
+
+const fn is_left_alone(case: &Evaluation) -> bool {
+    case.choice.terms().is_broker() && case.order.side.is_buy() == case.order.kind.has_stop()
 }
 
 /// Only orders that a fall in price could set off are adjusted: buy limits and sell stops.
@@ -92,10 +115,13 @@ fn is_covered(order: &Order, trace: &mut Trace) -> bool {
 
 /// A distribution with no known value leaves nothing to compute from. Symbol and listing changes change nothing.
 fn has_a_value(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
-    if case.actions.contains(&Action::Other) {
+    if let Some(action) = case.actions.iter().find(|action| matches!(action, Action::Other | Action::SpinOff)) {
         trace.apply(Clause::new(StepId::Reconfirm, OTHER), || {
-            "The distribution has no value to adjust by, so the broker must reconfirm the order with the customer."
-                .into()
+            let why = match action {
+                Action::SpinOff => "A spin-off pays shares of another company, whose value the market has yet to set",
+                _ => "The distribution has no set value",
+            };
+            format!("{why}. With no amount to adjust by, the broker must reconfirm the order with the customer.")
         });
         return Err(Ended::Reconfirm);
     }

@@ -94,7 +94,7 @@ impl Exchange<'_> {
             Action::CashDividend { .. } => true,
             Action::Split { .. } => !action.is_reverse_split(),
             Action::StockDividend { .. } => stock_dividends,
-            Action::SymbolChange | Action::ListingChange | Action::Other => false,
+            Action::SymbolChange | Action::ListingChange | Action::Other | Action::SpinOff => false,
         };
         let (kinds, source) = match self.terms.stock_dividend_notice {
             Some(notice) => ("cash dividends, forward splits and stock dividends", notice.at(TIMING)),

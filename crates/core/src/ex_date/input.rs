@@ -1,12 +1,14 @@
 use serde::Serialize;
 
-use super::{Action, Evaluation, ExDateAnswer, Order, ROUND_LOT, Rulebook, Terms, VERSIONS};
+use super::{
+    Action, ActionList, Evaluation, ExDateAnswer, Order, ROUND_LOT, Rulebook, Schedule, Terms, VERSIONS, When,
+};
 use crate::error::{FieldError, ValueError};
 use crate::explain::{Detail, Version, VersionChoice};
 use crate::limits;
 use crate::value::{Date, Figures, Observed, size};
 
-/// An open order and the day's corporate actions.
+/// An open order and the corporate actions that it meets.
 ///
 /// ```
 /// use roundlot::{Action, ExDate, ExDateOutcome, Order, Rulebook, Side};
@@ -20,13 +22,14 @@ use crate::value::{Date, Figures, Observed, size};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "ExDateRequest"))]
-#[cfg_attr(feature = "schema", schemars(description = "An open order and the day's corporate actions."))]
+#[cfg_attr(feature = "schema", schemars(description = "An open order and the corporate actions that it meets."))]
 pub struct ExDate {
     #[serde(flatten)]
     pub(crate) rule: ExDateRule,
     pub(crate) order: Order,
     /// In the order of the issuer's notice.
-    pub(crate) actions: Vec<Action>,
+    #[cfg_attr(feature = "schema", schemars(with = "Vec<super::action_list::DatedAction>"))]
+    pub(crate) actions: ActionList,
     /// What really happened to the order, to be checked.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) observed: Option<Observed>,
@@ -49,13 +52,20 @@ pub struct ExDateRule {
 impl ExDate {
     /// An order with no action yet, under a [`Rulebook`]'s newest version or under an [`ExDateRule`].
     pub fn new(rule: impl Into<ExDateRule>, order: Order) -> Self {
-        Self { rule: rule.into(), order, actions: Vec::new(), observed: None }
+        Self { rule: rule.into(), order, actions: ActionList::default(), observed: None }
     }
 
     /// Adds the next action in the issuer's notice.
     #[must_use]
     pub fn action(mut self, action: Action) -> Self {
-        self.actions.push(action);
+        self.actions.push(action, When::default());
+        self
+    }
+
+    /// Adds an action with its own ex-date. Every action must then have one, and the rule may not.
+    #[must_use]
+    pub fn action_on(mut self, ex_date: Date, action: Action) -> Self {
+        self.actions.push(action, When { date: Some(ex_date), day: None });
         self
     }
 
@@ -80,6 +90,17 @@ impl ExDate {
         &self.actions
     }
 
+    /// Each day as an input of its own, on the order as it first stood. There is one unless the actions have days.
+    #[doc(hidden)]
+    pub fn days(&self) -> Vec<Self> {
+        let of_day =
+            |rule, actions: Vec<Action>| Self { rule, order: self.order, actions: actions.into(), observed: None };
+        match self.schedule() {
+            Some(Ok(schedule)) => schedule.days.into_iter().map(|day| of_day(day.rule, day.actions)).collect(),
+            _ => vec![of_day(self.rule, self.actions.to_vec())],
+        }
+    }
+
     /// What really happened, if that was given.
     pub const fn observed(&self) -> Option<&Observed> {
         self.observed.as_ref()
@@ -87,23 +108,47 @@ impl ExDate {
 
     /// What a broker would do with the same order today, if this is an exchange's rule and that is something else.
     pub fn differs_at_a_broker(&self) -> Option<ExDateAnswer> {
+        self.at_a_broker_if_other(Detail::Explained)
+    }
+
+    #[doc(hidden)]
+    pub fn at_a_broker_if_other(&self, detail: Detail) -> Option<ExDateAnswer> {
         let own = self.answer(Detail::FiguresOnly).ok().filter(|_| !self.rule.is_broker())?;
         let order = self.order.with_port_opted_in(None);
-        let today = self.rule.at_a_broker_today().apply(&order, &self.actions, Detail::Explained).ok()?;
+        let today = Self { order, ..self.under(self.rule.at_a_broker_today()) }.answer(detail).ok()?;
         (!today.has_same_effect(&own)).then_some(today)
     }
 
     /// The rule's own answer, with no check.
     pub(crate) fn answer(&self, detail: Detail) -> Result<ExDateAnswer, FieldError> {
-        self.rule.apply(&self.order, &self.actions, detail)
+        match self.schedule() {
+            Some(schedule) => schedule?.apply(&self.order, self.rule.round_lot(), detail),
+            None => self.rule.apply(&self.order, &self.actions, detail),
+        }
+    }
+
+    /// The same order and days under another rule, whatever their dates.
+    pub(crate) fn under(&self, rule: ExDateRule) -> Self {
+        Self { rule, order: self.order, actions: self.actions.undated(), observed: None }
+    }
+
+    pub(crate) const fn has_days(&self) -> bool {
+        !self.actions.when.is_empty()
+    }
+
+    fn schedule(&self) -> Option<Result<Schedule, FieldError>> {
+        self.has_days().then(|| Schedule::new(self.rule, &self.actions))
     }
 
     pub(crate) const fn version(&self) -> &'static Version {
         self.rule.version()
     }
 
-    pub(crate) const fn pin(&mut self) {
-        self.rule.choice.pin();
+    /// Days under different versions stay with their dates, since a name would put them all under one.
+    pub(crate) fn pin(&mut self) {
+        if self.days().iter().all(|day| day.version() == self.version()) {
+            self.rule.choice.pin();
+        }
     }
 
     pub(crate) fn evaluation(&self) -> Evaluation<'_> {
@@ -195,7 +240,7 @@ impl ExDateRule {
     pub fn apply(&self, order: &Order, actions: &[Action], detail: Detail) -> Result<ExDateAnswer, FieldError> {
         self.admit(order)?;
         if actions.is_empty() {
-            return Err(ValueError::required("at least one corporate action").at("actions"));
+            return Err(Self::no_action());
         }
         if actions.len() > limits::ACTIONS {
             let message = format!("The limit is {} actions in a request.", limits::ACTIONS);
@@ -209,6 +254,10 @@ impl ExDateRule {
     pub fn untouched(&self, order: Option<&Order>, why: &str) -> ExDateAnswer {
         let figures = order.map_or(Figures::NONE, Order::figures);
         ExDateAnswer::unchanged(self.version(), why.to_owned().into(), figures)
+    }
+
+    pub(super) fn no_action() -> FieldError {
+        ValueError::required("at least one corporate action").at("actions")
     }
 
     fn evaluation<'a>(&self, order: &'a Order, actions: &'a [Action]) -> Evaluation<'a> {

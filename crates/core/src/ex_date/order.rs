@@ -2,7 +2,7 @@ use rust_decimal::Decimal;
 use serde::Serialize;
 
 use crate::error::{FieldError, ValueError};
-use crate::value::{Figures, Price, Side, keywords, size};
+use crate::value::{Figures, Keyword, OrderKind, Price, Side, keywords, size};
 
 keywords! {
     /// Good-till-cancelled, or for the day.
@@ -16,45 +16,15 @@ keywords! {
     }
 }
 
-keywords! {
-    /// An open order's type.
-    OrderKind {
-        Market = "market", "Market";
-        Limit = "limit", "Limit";
-        Stop = "stop", "Stop";
-        StopLimit = "stop_limit", "Stop limit";
-    }
-}
-
-impl OrderKind {
-    /// The type of an order that is known only by the prices that it has.
-    pub const fn with_prices(has_limit: bool, has_stop: bool) -> Self {
-        match (has_limit, has_stop) {
-            (false, false) => Self::Market,
-            (true, false) => Self::Limit,
-            (false, true) => Self::Stop,
-            (true, true) => Self::StopLimit,
-        }
-    }
-
-    /// Whether it has a limit price.
-    pub const fn has_limit(self) -> bool {
-        matches!(self, Self::Limit | Self::StopLimit)
-    }
-
-    /// Whether it has a stop price.
-    pub const fn has_stop(self) -> bool {
-        matches!(self, Self::Stop | Self::StopLimit)
-    }
-}
-
 /// The order as it stood the evening before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema), schemars(rename = "OpenOrder"))]
 #[serde(deny_unknown_fields)]
 pub struct Order {
     pub(crate) side: Side,
-    #[serde(skip)]
+    /// Needed only for a trailing stop: the prices show any other type. It may not be `market`.
+    #[serde(rename = "type", skip_serializing_if = "OrderKind::shows_in_prices")]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<OrderKind>"))]
     pub(crate) kind: OrderKind,
     /// Shares still open.
     pub(crate) size: u64,
@@ -117,6 +87,12 @@ impl Order {
             do_not_reduce: None,
             do_not_increase: None,
         })
+    }
+
+    /// Makes a stop or a stop limit a trailing one, which is answered at its present prices. Others stay as they are.
+    #[must_use]
+    pub const fn trailing(self) -> Self {
+        Self { kind: self.kind.trailing(), ..self }
     }
 
     /// Sets how long a limit or stop order lasts. A market order stays a day order.
@@ -200,6 +176,11 @@ impl Order {
     #[doc(hidden)]
     pub fn with_figures(self, Figures { size, price, stop_price }: Figures) -> Option<Self> {
         Some(Self { size: size?, price, stop_price, ..self })
+    }
+
+    /// As in "Buy 300 at $58.20".
+    pub(crate) fn in_words(&self) -> String {
+        format!("{} {}", self.side.label(), self.figures())
     }
 
     pub(crate) fn stop_on_exchange() -> ValueError {

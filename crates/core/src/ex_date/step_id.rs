@@ -8,6 +8,7 @@ crate::value::keywords! {
         PortNotOptedIn = "port_not_opted_in";
         OddLot = "odd_lot";
         OrderNotCovered = "order_not_covered";
+        TrailingStop = "trailing_stop";
         NotifyCustomer = "notify_customer";
         Reconfirm = "reconfirm";
         NotADistribution = "not_a_distribution";

@@ -32,7 +32,7 @@ pub struct Check {
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Difference {
-    /// `status`, `size`, `price` or `stop_price`.
+    /// `status`, `type`, `size`, `price` or `stop_price`.
     pub field: &'static str,
     /// What the rule gives; none for a price that the order does not have.
     pub expected: Option<String>,
@@ -45,7 +45,7 @@ pub struct Difference {
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Cause {
-    /// A slip's id if the verdict is `differs`. Otherwise a note's, or `broker_cancelled` or `reconfirm`.
+    /// A stable name. The manual's page on checking lists them.
     pub id: &'static str,
     /// The cause in a few words. Empty with explanations off.
     pub title: &'static str,
@@ -53,4 +53,13 @@ pub struct Cause {
     pub text: &'static str,
     /// The id of the step at which it parts from the rule, if there is one.
     pub step: Option<&'static str>,
+    /// That step's `day`, where it is one of several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub day: Option<usize>,
+}
+
+impl Cause {
+    pub(crate) const fn new(id: &'static str, title: &'static str, text: &'static str) -> Self {
+        Self { id, title, text, step: None, day: None }
+    }
 }

@@ -91,6 +91,18 @@ notes! {
         "The size goes down to a whole share",
         "That could not be confirmed in the rule's own text. Its predecessor, NASD Rule 3220, went down to a round \
          lot, which would give a smaller order here.";
+    SPLIT_AS_DIVIDEND = "split_as_dividend", Caution, [Finra],
+        "This stock dividend works like a split",
+        "A stock dividend of 25% or more is often a split by another name. The order is still at its pre-split price, \
+         and the broker's duty to notify the customer probably applies.";
+    TRAIL_NOT_COVERED = "trail_not_covered", Caution, [Finra],
+        "The rule does not mention trailing stops",
+        "The order is treated as a stop at its present stop price. That price also moves with the market, and brokers \
+         differ on the trail amount, so ask yours.";
+    NEAR_25_PERCENT = "near_25_percent", Caution, [FindExDate],
+        "The dividend is close to 25% of the price",
+        "From 20% to 30% of the price, an ordinary move in the stock could put the dividend on the other side of the \
+         25% line, which changes the ex-date.";
     ANNOUNCED_DATE_WINS = "announced_date_wins", Caution, [FindExDate],
         "An announced ex-date wins",
         "A listed stock's exchange announces its ex-date under a rule of its own, and that date is the one that counts. \

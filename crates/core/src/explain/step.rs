@@ -1,7 +1,7 @@
 use serde::Serialize;
 
 use super::Source;
-use crate::value::{Direction, Keyword};
+use crate::value::{Date, Direction, Keyword};
 
 /// One thing that the rule checked or computed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -34,6 +34,12 @@ pub struct Step {
     /// The id of the note that this step rests on, where the source alone does not settle it.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub note: Option<&'static str>,
+    /// Its ex-date, if the actions have their own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub date: Option<Date>,
+    /// That day's place in the result's `days`, counting from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub day: Option<usize>,
 }
 
 impl Step {

@@ -193,5 +193,18 @@ fn step(clause: Clause, applied: bool, text: String) -> Step {
     let id = clause.id;
     let source = clause.source;
     let note = clause.note.map(|note| note.id);
-    Step { id, text, applied, formula: None, exact: None, fraction: None, rounding: None, result: None, source, note }
+    Step {
+        id,
+        text,
+        applied,
+        formula: None,
+        exact: None,
+        fraction: None,
+        rounding: None,
+        result: None,
+        source,
+        note,
+        date: None,
+        day: None,
+    }
 }

@@ -5,12 +5,47 @@ use std::iter::successors;
 use super::{FindExDate, LARGE_PERCENT, StepId};
 use crate::error::{FieldError, ValueError};
 use crate::ex_date::Action;
-use crate::explain::{Clause, Trace, notes};
+use crate::explain::{Clause, Detail, Trace, notes};
 use crate::text::counted;
-use crate::value::{Date, Exact, Unit, calendar};
+use crate::value::{Amount, Date, Exact, Unit, calendar};
+
+const NEAR_PERCENTS: (u64, u64) = (20, 30);
 
 pub fn ex_date(notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldError> {
-    if is_large(notice, trace) { after_payable_date(notice, trace) } else { from_record_date(notice, trace) }
+    let is_large = is_large(notice, trace);
+    note_if_near_the_line(notice, is_large, trace);
+    counted_as(is_large, notice, trace)
+}
+
+pub fn business_day_before(day: Date) -> Result<Date, FieldError> {
+    let mut earlier = successors(day.previous(), |day| day.previous());
+    earlier.find(|&day| calendar::closure(day).is_none()).ok_or_else(|| off_the_calendar().at("record_date"))
+}
+
+fn counted_as(is_large: bool, notice: &FindExDate, trace: &mut Trace) -> Result<Date, FieldError> {
+    if is_large { after_payable_date(notice, trace) } else { from_record_date(notice, trace) }
+}
+
+/// Near 25%, a small move in the price changes the date.
+fn note_if_near_the_line(notice: &FindExDate, is_large: bool, trace: &mut Trace) {
+    let Some((amount, price)) = notice.action.cash().zip(notice.price) else { return };
+    let percent = Exact::from(amount) * Exact::from(100) / price.into();
+    if percent < NEAR_PERCENTS.0.into() || percent > NEAR_PERCENTS.1.into() {
+        return;
+    }
+    trace.note_saying(&notes::NEAR_25_PERCENT, || {
+        let other = counted_as(!is_large, notice, &mut Trace::new(Detail::FiguresOnly));
+        let other = other.map_or("the first business day after the payable date".into(), |day| day.in_words());
+        let line = price_at_the_line(amount);
+        let prices = if is_large { format!("above ${line}") } else { format!("of ${line} or less") };
+        let text = format!("At a stock price {prices}, the ex-date would be {other}. Check the announced date.");
+        (text.into(), vec!["price".into()])
+    });
+}
+
+/// The price of which a dividend is exactly 25%.
+fn price_at_the_line(amount: Amount) -> String {
+    (Exact::from(amount) * Exact::from(100) / LARGE_PERCENT.into()).to_text(2)
 }
 
 /// Whether it is 25% of the security's value or more. Shares count by the extra for each one held.
@@ -27,7 +62,13 @@ fn is_large(notice: &FindExDate, trace: &mut Trace) -> bool {
             trace.apply(clause.resting_on(&notes::UNDER_25_PERCENT_ASSUMED), || {
                 format!("With no price given, the {action} is taken as under {LARGE_PERCENT}% of it.")
             });
-            trace.note(&notes::UNDER_25_PERCENT_ASSUMED, &["price"]);
+            trace.note_saying(&notes::UNDER_25_PERCENT_ASSUMED, || {
+                let line = action.cash().map(price_at_the_line).unwrap_or_default();
+                let text = format!(
+                    "No price was given. If the stock is at ${line} or less, it goes ex after the payable date instead."
+                );
+                (text.into(), vec!["price".into()])
+            });
             return false;
         }
     };

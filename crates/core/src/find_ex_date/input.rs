@@ -98,6 +98,9 @@ impl FindExDate {
         trace.note(&notes::ANNOUNCED_DATE_WINS, &[]);
         self.choice.note_if_not_in_force("record_date", &mut trace);
         let ex_date = exactly(|| count::ex_date(self, &mut trace))??;
+        let last_day_to_buy = count::business_day_before(ex_date)?;
+        let due_bills = ex_date > self.record_date;
+        let text = trace.words(|| self.who_gets_it(last_day_to_buy, ex_date, due_bills));
         let headline = trace.words(|| {
             Headline::change(format!("Record date {}", self.record_date), format!("ex-date {}", ex_date.in_words()))
         });
@@ -108,9 +111,25 @@ impl FindExDate {
             summary: headline.to_line(),
             headline,
             ex_date,
+            last_day_to_buy,
+            first_day_to_sell: ex_date,
+            due_bills,
+            text,
             steps,
             notes,
         })
+    }
+
+    fn who_gets_it(&self, last_day_to_buy: Date, ex_date: Date, due_bills: bool) -> String {
+        let what = if self.action.cash().is_some() { "the dividend" } else { "the new shares" };
+        let mut text = format!("To get {what}, buy by {}. You can sell from {ex_date} on.", last_day_to_buy.in_words());
+        if due_bills {
+            text += &format!(
+                " Due-bill period: anyone who sells from the record date through {last_day_to_buy} passes {what} on to \
+                 the buyer."
+            );
+        }
+        text
     }
 
     pub(crate) const fn pin(&mut self) {
@@ -126,7 +145,8 @@ impl FindExDate {
         if action.cash().is_some() || (action.changes_shares() && !action.is_reverse_split()) {
             return Ok(action);
         }
-        let message = format!("FINRA 11140 has no formula for the {action}. Use the ex-date that is announced for it.");
+        let who = if action == Action::SpinOff { "The exchange sets its ex-date: use" } else { "Use" };
+        let message = format!("FINRA 11140 has no formula for the {action}. {who} the date that is announced.");
         Err(ValueError::new("not_in_rulebook", message).at("action"))
     }
 

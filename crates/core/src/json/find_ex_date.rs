@@ -8,7 +8,7 @@ pub fn read(record: &Record) -> Field<FindExDate> {
     let report = |error| record.report_field(error);
     let record_date = record.required("record_date", "the record date, such as 2024-06-06", parse::date);
     let payable_date = record.optional("payable_date", parse::date);
-    let action = record.record("action", "the dividend or split").and_then(|action| read_action(&action));
+    let action = record.record("action", "the dividend or split").and_then(|action| read_action(&action, &[]));
     let action = action.and_then(|action| FindExDate::admit(action).map_err(report));
     let price = record.optional("price", parse::price);
     let version = record.optional("version", parse::name);

@@ -69,7 +69,7 @@ fn unrounded(round: Round) -> Round {
 /// As if a reverse split were adjusted for like a forward one.
 fn reverse_split_adjusted(input: &ExDate) -> Option<Effect> {
     let [Action::Split { new, old }] = input.actions[..] else { return None };
-    let (fewer, more) = input.actions[0].short_shares().filter(|_| input.actions[0].is_reverse_split())?;
-    let forward = ExDate { actions: vec![Action::Split { new: old, old: new }], ..input.clone() };
-    rescaled(&forward, fewer * fewer / (more * more), true, true)
+    let (fewer, more) = input.actions[0].shares().filter(|_| input.actions[0].is_reverse_split())?;
+    let forward = ExDate { actions: vec![Action::Split { new: old, old: new }].into(), ..input.clone() };
+    rescaled(&forward, move || fewer * fewer / (more * more), true, true)
 }

@@ -3,7 +3,7 @@ use crate::ex_date::{Action, ExDate, ExDateOutcome, ExDateRule, Order, Rulebook,
 use crate::explain::{Detail, Round, Step};
 use crate::value::{Amount, Direction, Exact, Keyword, Side, Unit};
 
-/// Every slip that could be made with this input.
+/// Every slip that could be made with an input of one day.
 pub fn mistakes(input: &ExDate) -> Vec<Mistake> {
     let mut found = Mistakes::default();
     let Ok(answer) = input.answer(Detail::Explained) else { return found.0 };
@@ -24,7 +24,7 @@ fn misreadings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
         |before_each: &dyn Fn(&mut Order, &[Action])| in_turn(input, input.actions.chunks(1), before_each, |_, _| {});
     if applied(StepId::OrderOfActions) {
         let other_way =
-            if at_broker { one_by_one(&|_, _| {}) } else { misread(input, |input| input.actions.reverse()) };
+            if at_broker { one_by_one(&|_, _| {}) } else { misread(input, |input| input.actions.list.reverse()) };
         found.add(Slip::WrongOrder, StepId::OrderOfActions, other_way);
     }
     let sell_left_alone = [StepId::CashSell, StepId::OrderNotCovered].into_iter().find(|&id| applied(id));
@@ -34,7 +34,7 @@ fn misreadings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
         found.add(Slip::SellReduced, step, reduced);
     }
     if applied(StepId::CashUnderACent) {
-        let effect = misread(input, |input| input.actions = vec![Action::CashDividend { amount: Amount::CENT }]);
+        let effect = misread(input, |input| input.actions.list = vec![Action::CashDividend { amount: Amount::CENT }]);
         found.add(Slip::UnderACentApplied, StepId::CashUnderACent, effect);
     }
     found.add(Slip::OddLotMissed, StepId::OddLot, misread(input, |input| input.rule.round_lot = Some(1)));
@@ -50,7 +50,7 @@ fn misreadings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
     );
     if applied(StepId::ActionNotAdjustable) {
         let adjustable = |action: &Action| action.cash().is_some() || action.changes_shares();
-        let effect = misread(input, |input| input.actions.retain(adjustable));
+        let effect = misread(input, |input| input.actions.list.retain(adjustable));
         found.add(Slip::CancellationMissed, StepId::ActionNotAdjustable, effect);
     }
     if applied(StepId::OrderNotCovered) {
@@ -98,29 +98,25 @@ fn wrong_roundings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
 }
 
 fn wrong_ratios(input: &ExDate, found: &mut Mistakes) {
-    let Some((action, (new, old))) = input.actions.iter().find_map(|action| Some((action, action.short_shares()?)))
-    else {
+    let Some((action, (new, old))) = input.actions.iter().find_map(|action| Some((action, action.shares()?))) else {
         return;
     };
     let price_step = if input.order.kind.has_stop() { StepId::SplitStopPrice } else { StepId::SplitPrice };
     for (size, price) in [(true, true), (true, false), (false, true)] {
         let step = if size && !input.order.do_not_increase() { StepId::SplitSize } else { price_step };
-        found.add(Slip::RatioUpsideDown, step, rescaled(input, old * old / (new * new), size, price));
+        found.add(Slip::RatioUpsideDown, step, rescaled(input, move || old * old / (new * new), size, price));
     }
     if let Action::StockDividend { additional, .. } = *action {
-        let effect = rescaled(input, Exact::from(additional) / new, true, true);
+        let effect = rescaled(input, move || Exact::from(additional) / new, true, true);
         found.add(Slip::StockDividendAsRatio, StepId::StockDividendRatio, effect);
     }
 }
 
-/// As if the ratio were `times` what it is, for the size, the price or both.
-pub fn rescaled(input: &ExDate, times: Exact, size: bool, price: bool) -> Option<Effect> {
-    if input.actions.iter().any(|action| action.changes_shares() && action.short_shares().is_none()) {
-        return None;
-    }
+/// As if the ratio were `times` what it is, for the size, the price or both. `None` if that has too many digits.
+pub fn rescaled(input: &ExDate, times: impl Fn() -> Exact + 'static, size: bool, price: bool) -> Option<Effect> {
     overridden(input, move |id, round| match id {
-        StepId::SplitSize if size => Round { value: round.value * times, ..round },
-        _ if price && id.splits_a_price() => Round { value: round.value / times, ..round },
+        StepId::SplitSize if size => Round { value: round.value * times(), ..round },
+        _ if price && id.splits_a_price() => Round { value: round.value / times(), ..round },
         _ => round,
     })
 }

@@ -3,6 +3,7 @@
 
 pub mod careless;
 pub mod closing_cross;
+pub mod days;
 mod effect;
 pub mod ex_date;
 pub mod peg;
@@ -20,6 +21,8 @@ pub struct Mistake {
     pub slip: Slip,
     /// The id of the step at which it parts from the rule.
     pub step: &'static str,
+    /// That step's day, if it is known and one of several.
+    pub day: Option<usize>,
     /// The answer that it gives.
     pub effect: Effect,
 }
@@ -31,6 +34,6 @@ struct Mistakes(Vec<Mistake>);
 impl Mistakes {
     /// A slip that gives no answer is left out.
     fn add(&mut self, slip: Slip, step: impl Keyword, effect: Option<Effect>) {
-        self.0.extend(effect.map(|effect| Mistake { slip, step: step.name(), effect }));
+        self.0.extend(effect.map(|effect| Mistake { slip, step: step.name(), day: None, effect }));
     }
 }

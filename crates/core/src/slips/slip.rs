@@ -82,4 +82,8 @@ slips! {
         "A day order ends by itself at the close. Nothing is left to cancel.";
     CustomerNotTold = "customer_not_told", "The duty to tell the customer missed",
         "An order that a split leaves alone keeps a pre-split price, so its customer must be told.";
+    ExDateMissed = "ex_date_missed", "An ex-date missed",
+        "The order is adjusted on every ex-date that it is open for. If it was entered after one, leave that one out.";
+    SummedAcrossDays = "summed_across_days", "Several ex-dates adjusted as one",
+        "Each ex-date is adjusted and rounded by itself. Adding the dividends first can be off by a cent or more.";
 }

@@ -3,7 +3,7 @@ use std::fmt;
 use rust_decimal::Decimal;
 use serde::Serialize;
 
-use super::{Figures, Price, keywords, size};
+use super::{Figures, OrderKind, Price, keywords, size};
 use crate::error::{FieldError, ValueError};
 
 keywords! {
@@ -24,20 +24,34 @@ pub struct Observed {
     /// `open` unless given. A cancelled order has no figures.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) status: Option<OrderStatus>,
+    /// An open order's type now, if it may have changed.
+    #[serde(rename = "type", skip_serializing_if = "Option::is_none")]
+    pub(crate) kind: Option<OrderKind>,
     #[serde(flatten)]
     pub(crate) figures: Figures,
 }
 
 impl Observed {
     /// The order is still there. Add what is known of its figures.
-    pub const OPEN: Self = Self { status: Some(OrderStatus::Open), figures: Figures::NONE };
+    pub const OPEN: Self = Self { status: Some(OrderStatus::Open), kind: None, figures: Figures::NONE };
     /// The order is gone.
     pub const CANCELLED: Self = Self { status: Some(OrderStatus::Cancelled), ..Self::OPEN };
 
     /// For figures that have been validated.
     #[doc(hidden)]
     pub const fn new(status: Option<OrderStatus>, figures: Figures) -> Self {
-        Self { status, figures }
+        Self { status, kind: None, figures }
+    }
+
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn with_kind(self, kind: Option<OrderKind>) -> Self {
+        Self { kind, ..self }
+    }
+
+    #[doc(hidden)]
+    pub const fn kind(&self) -> Option<OrderKind> {
+        self.kind
     }
 
     /// Gives its size.

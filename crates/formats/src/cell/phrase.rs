@@ -34,6 +34,8 @@ pub fn prices(text: &str) -> Option<PricePhrase<'_>> {
         [(before, figure)] => match PRICINGS.meaning(&format!("{before}{words}"))? {
             pricing @ (Pricing::Limit | Pricing::LimitOnClose) => one(pricing, Some(figure), None),
             pricing @ (Pricing::Stop | Pricing::StopLimit) => one(pricing, None, Some(figure)),
+            // Its figure is the trail, and no price.
+            pricing @ (Pricing::TrailingStop | Pricing::TrailingStopLimit) => one(pricing, None, None),
             _ => None,
         },
         [(first_words, first), (second_words, second)] if words.is_empty() => {

@@ -1,6 +1,7 @@
 //! One row of a closing book.
 
 use foldhash::HashMap;
+use roundlot::parse::Number;
 use roundlot::parse::{self, Syntax};
 use roundlot::{Capacity, CrossOrder, Date, Decimal, FieldError, Keyword, MarketHours, OrderType, Time, ValueError};
 
@@ -37,7 +38,7 @@ pub fn read(
     };
     let symbol = table.symbol().map(|symbol| spellings.entry(identity(&symbol).into()).or_insert(symbol).clone());
     let side_and_size = order::side_and_size(table, status, SizeBasis::Open);
-    let terms = order::terms(table);
+    let terms = order::terms(table, Number::to_order_price);
     let kind = terms.and_then(|terms| kind(table, terms));
     let currency = table.check_dollars();
     let cancelled_at = entered.and_then(|entered| cancelled_at(table, entered, status));
@@ -99,7 +100,9 @@ fn kind(table: &mut Table, terms: Terms) -> Result<OrderType, CellError> {
         Some(Pricing::ImbalanceOnly) => Some(OrderType::Io),
         Some(Pricing::Market) => by_duration(table, OrderType::Moc)?,
         Some(Pricing::Limit) => by_duration(table, OrderType::Loc)?,
-        Some(Pricing::Stop | Pricing::StopLimit) => Some(OrderType::Day),
+        Some(Pricing::Stop | Pricing::StopLimit | Pricing::TrailingStop | Pricing::TrailingStopLimit) => {
+            Some(OrderType::Day)
+        }
         None => None,
     };
     kind.map_or_else(|| table.required(Field::Type, |text, _| parse::keyword(text, Syntax::Typed)), Ok)

@@ -25,6 +25,7 @@ pub fn read(table: &mut Table, evidence: &mut RatioEvidence) -> Result<Vec<Actio
         Some(ActionType::SymbolChange) => Action::SymbolChange,
         Some(ActionType::ListingChange) => Action::ListingChange,
         Some(ActionType::Other) => Action::Other,
+        Some(ActionType::SpinOff) => Action::SpinOff,
         Some(ActionType::CashDividend) => cash(table)?,
         Some(kind) => ratio::shares(table, Some(kind), evidence)?,
         None => return untyped(table, evidence),

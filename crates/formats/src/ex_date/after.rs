@@ -2,14 +2,16 @@
 
 use compact_str::CompactString;
 use foldhash::HashMap;
-use roundlot::internal::Figures;
+use roundlot::ValueError;
+use roundlot::parse::Number;
 use roundlot::text::quoted;
-use roundlot::{Side, ValueError};
 
+use super::BookDay;
+use super::orders::{self, Listed, Reading, Skip};
 use crate::cell::symbol::identity;
-use crate::cell::vocabulary::{Pricing, Status};
+use crate::cell::vocabulary::Status;
 use crate::layout::Field;
-use crate::meaning::order::{self, SizeBasis};
+use crate::meaning::order;
 use crate::report::{FileError, Remedy, Report, RowError};
 use crate::settings::Target;
 use crate::table::{CellError, Table};
@@ -31,12 +33,15 @@ pub enum State {
     Cancelled,
     /// Filled, expired or replaced.
     Gone,
+    /// A trailing stop whose present price is not shown.
+    NoStopPrice,
     Unreadable(Vec<RowError>),
 }
 
 pub struct OpenOrder {
-    pub side: Side,
-    pub figures: Figures,
+    pub listed: Listed,
+    /// Whether the row names its type. Prices alone cannot show a trail.
+    pub is_typed: bool,
     pub filled: u64,
 }
 
@@ -52,16 +57,18 @@ pub struct BookAfter {
 }
 
 impl BookAfter {
-    pub fn read(mut table: Table, report: &mut Report) -> Result<Self, FileError> {
+    pub fn read(mut table: Table, day: &BookDay, report: &mut Report) -> Result<Self, FileError> {
         let mut book = Self { name: table.name().into(), ..Self::default() };
         let mut symbol_places = HashMap::default();
         while table.advance(report)? {
-            let state = match table.check_shape().and_then(|()| state(&mut table)) {
+            let symbol = identity(&table.symbol().unwrap_or_default()).into_owned();
+            // An order is still itself without its symbol.
+            table.take_errors();
+            let state = match table.check_shape().and_then(|()| state(&mut table, day, &symbol)) {
                 Ok(Some(state)) => state,
                 Ok(None) => continue,
                 Err(CellError) => State::Unreadable(table.take_errors()),
             };
-            let symbol = identity(&table.symbol().unwrap_or_default()).into_owned();
             let symbol = *symbol_places.entry(symbol).or_insert_with_key(|symbol| {
                 book.symbols.push(symbol.clone());
                 book.symbols.len() as u32 - 1
@@ -125,7 +132,7 @@ impl BookAfter {
         for (place, id) in unmatched {
             let (order, symbol) = self.get(place);
             match &order.state {
-                State::Open(_) => report.only_afterwards.add(id, symbol),
+                State::Open(_) | State::NoStopPrice => report.only_afterwards.add(id, symbol),
                 State::Unreadable(errors) => {
                     report.warn_of_row(RowError::joined(errors));
                     report.bad_rows += 1;
@@ -143,33 +150,20 @@ impl State {
 }
 
 /// `None` for a row that is not about a stock.
-fn state(table: &mut Table) -> Result<Option<State>, CellError> {
-    let status = order::status(table);
-    if !order::is_stock(table) {
-        return Ok(None);
-    }
-    if !status.is_open() {
-        return Ok(Some(if status == Status::Cancelled { State::Cancelled } else { State::Gone }));
-    }
-    let side_and_size = order::side_and_size(table, status, SizeBasis::Open);
-    if matches!(side_and_size, Ok((_, 0))) {
-        return Ok(Some(State::Gone));
-    }
-    let currency = table.check_dollars();
-    let terms = currency.and(order::observed_terms(table));
-    let (side, size) = side_and_size?;
-    let terms = terms?;
-    let (price, stop_price) = match terms.pricing {
-        Some(Pricing::Stop) => (None, terms.stop.or(terms.limit)),
-        Some(Pricing::Market | Pricing::MarketOnClose) => (None, None),
-        _ if terms.limit.or(terms.stop).is_none() => return Err(table.missing(Field::Price)),
-        _ => (terms.limit, terms.stop),
-    };
-    Ok(Some(State::Open(OpenOrder {
-        side,
-        figures: Figures { size: Some(size), price, stop_price },
-        filled: order::filled(table),
-    })))
+fn state(table: &mut Table, day: &BookDay, symbol: &str) -> Result<Option<State>, CellError> {
+    // A price that is being checked may be wrong enough to be off the tick.
+    let reading = Reading { rule: &day.rule, ex_date: day.last_ex_date(symbol), to_price: Number::to_price };
+    Ok(Some(match orders::listed(table, reading)? {
+        Ok((listed, stated)) => {
+            State::Open(OpenOrder { listed, is_typed: stated.pricing.is_some(), filled: order::filled(table) })
+        }
+        Err(Skip::NoStopPrice) => State::NoStopPrice,
+        Err(Skip::NotOpen) if order::is_stock(table) => match order::status(table) {
+            Status::Cancelled => State::Cancelled,
+            _ => State::Gone,
+        },
+        Err(Skip::NotOpen | Skip::NotAStock) => return Ok(None),
+    }))
 }
 
 pub fn earlier_ids<'a>(table: &'a Table) -> impl Iterator<Item = &'a str> {

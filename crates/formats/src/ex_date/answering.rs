@@ -1,9 +1,10 @@
 //! A row that has been read, answered. It needs nothing of the file, so it can run beside the reading.
 
-use roundlot::Detail;
+use roundlot::{Detail, Observed, Verdict};
 
+use super::checked_row::Later;
 use super::row::NoOrder;
-use super::{BookDay, BookOrder, CheckedRow, OrderRow, ReadPair, ReadRow, RowResult};
+use super::{BookDay, BookOrder, CheckedRow, OrderRow, ReadPair, ReadRow, RowResult, Verdicts};
 use crate::report::{Report, RowError};
 
 impl BookDay {
@@ -18,7 +19,7 @@ impl BookDay {
         }
         match &result {
             RowResult::Error(_) => report.bad_rows += 1,
-            RowResult::Answer(answer) if answer.notify_customer => report.to_notify.add(&id, &symbol),
+            RowResult::Answer(answer) if answer.is_at_pre_split_price() => report.to_notify.add(&id, &symbol),
             _ => {}
         }
         OrderRow { id, symbol, line, order, result }
@@ -27,23 +28,49 @@ impl BookDay {
     /// Answers the row, and gives its answer a check.
     pub fn check_row(&self, ReadPair { before, after }: ReadPair, report: &mut Report) -> CheckedRow {
         let mut row = self.answer_row(before, report);
-        let (RowResult::Answer(answer), Some(order), Some(after)) = (&mut row.result, &row.order, after) else {
-            return CheckedRow { row, observation: None };
-        };
-        match (after, self.input(&row.symbol, order)) {
-            (Ok(observation), Some(input)) => {
-                let check = input.check(answer, &observation.observed, self.detail);
-                report.verdicts.add(check.verdict);
-                answer.check = Some(Box::new(check));
-                return CheckedRow { row, observation: Some(observation) };
-            }
-            (Ok(_), None) => {}
-            (Err(errors), _) => {
+        let observation = match (&row.result, after) {
+            (RowResult::Answer(_) | RowResult::NoAction, Later::Seen(observation)) => Some(observation),
+            (RowResult::Answer(_), Later::Unreadable(errors)) => {
                 report.bad_rows += 1;
                 row.result = RowResult::Error(errors);
+                None
+            }
+            _ => None,
+        };
+        let observation = observation.filter(|it| self.add_check(&mut row, &it.observed, &mut report.verdicts));
+        if observation.is_none() {
+            report.verdicts.add_unchecked(&row.result);
+        }
+        CheckedRow { row, observation }
+    }
+
+    /// Whether there was anything to check.
+    fn add_check(&self, row: &mut OrderRow, observed: &Observed, verdicts: &mut Verdicts) -> bool {
+        let Some(order) = &row.order else { return false };
+        match (&mut row.result, self.input(&row.symbol, order)) {
+            (RowResult::Answer(answer), Some(input)) => {
+                let check = input.check(answer, observed, self.detail);
+                let is_swapped =
+                    check.verdict == Verdict::Differs && self.matches_swapped(&row.symbol, order, observed);
+                verdicts.add(check.verdict, answer.outcome, is_swapped);
+                answer.check = Some(Box::new(check));
+            }
+            _ => {
+                let Some(answer) = self.changed_with_no_action(order, observed, self.detail) else { return false };
+                verdicts.add(Verdict::Uncertain, answer.outcome, false);
+                row.result = RowResult::Answer(answer);
             }
         }
-        CheckedRow { row, observation: None }
+        true
+    }
+
+    /// Whether the rule takes the later order to the earlier one.
+    fn matches_swapped(&self, symbol: &str, earlier: &BookOrder, observed: &Observed) -> bool {
+        let later = earlier.order.with_figures(observed.figures()).filter(|_| observed.kind().is_none());
+        later.zip(self.actions.listing(symbol)).is_some_and(|(order, listing)| {
+            let answer = self.answer(listing, &BookOrder { order, ..*earlier }, Detail::FiguresOnly);
+            answer.is_ok_and(|answer| answer.figures() == earlier.order.figures())
+        })
     }
 
     fn result(&self, symbol: &str, order: &BookOrder, line: u64, report: &mut Report) -> RowResult {
@@ -71,14 +98,13 @@ impl BookDay {
     }
 
     fn differs_at_a_broker(&self, symbol: &str, order: Option<&BookOrder>, result: &RowResult) -> bool {
-        match (result, order, self.actions.listing(symbol)) {
+        match (result, order) {
             _ if self.rule.is_broker() => false,
-            (RowResult::Answer(answer), Some(order), Some(listing)) => {
-                let today = self.rule.at_a_broker_today().apply(&order.order, &listing.actions, Detail::FiguresOnly);
-                today.is_ok_and(|today| !today.has_same_effect(answer))
+            (RowResult::Answer(_), Some(order)) => {
+                self.input(symbol, order).is_some_and(|input| input.at_a_broker_if_other(Detail::FiguresOnly).is_some())
             }
             // A stop order, which only a broker holds.
-            (RowResult::Error(errors), None, _) => errors.iter().all(|error| error.code == "not_in_rulebook"),
+            (RowResult::Error(errors), None) => errors.iter().all(|error| error.code == "not_in_rulebook"),
             _ => false,
         }
     }

@@ -74,7 +74,8 @@ impl<'a> Book<'a> {
         self.unseen_ports.retain(|port| !port.eq_ignore_ascii_case(table.text(Field::Port)));
         let shape = table.check_shape();
         let symbol = shape.and_then(|()| table.symbol());
-        let read = shape.and_then(|()| orders::read(table, &self.day.rule));
+        let read = shape
+            .and_then(|()| orders::read(table, &self.day.rule, self.day.last_ex_date(symbol.as_deref().unwrap_or(""))));
         let is_named = symbol.is_ok();
         let symbol = symbol.unwrap_or_else(|_| table.text(Field::Symbol).into());
         self.unseen_symbol.take_if(|typed_for| identity(typed_for) == identity(&symbol));

@@ -1,14 +1,16 @@
 //! A book of open orders, held against the same book on the ex-date.
 
-use roundlot::internal::Figures;
 use std::sync::Arc;
 
 use compact_str::CompactString;
 use foldhash::HashMap;
+use roundlot::internal::Figures;
 use roundlot::text::quoted;
 use roundlot::{Action, Detail, Observed, Order, OrderStatus, ValueError};
 
 use super::after::{self, BookAfter, State};
+use super::checked_row::Later;
+use super::orders::Listed;
 use super::{Book, BookDay, Caveat, CheckedRow, Observation, ReadPair, ReadRow};
 use crate::cell::symbol::identity;
 use crate::container::Source;
@@ -46,7 +48,8 @@ impl<'a> BookCheck<'a> {
         after::check_has_ids(&book.table, OPEN_ORDERS.name)?;
         let table = after.open(report)?;
         after::check_has_ids(&table, ORDERS_AFTER.name)?;
-        Ok(Self { book, after: BookAfter::read(table, report)?, missing: HashMap::default(), is_finished: false })
+        let after = BookAfter::read(table, &book.day, report)?;
+        Ok(Self { book, after, missing: HashMap::default(), is_finished: false })
     }
 
     pub const fn day(&self) -> &Arc<BookDay> {
@@ -55,7 +58,11 @@ impl<'a> BookCheck<'a> {
 
     /// The next order's row, in the earlier book's order.
     pub fn next(&mut self, report: &mut Report) -> Result<Option<CheckedRow>, FileError> {
-        Ok(self.read(report)?.map(|pair| self.book.day.check_row(pair, report)))
+        let row = self.read(report)?.map(|pair| self.book.day.check_row(pair, report));
+        if row.is_none() {
+            report.warn_if_swapped();
+        }
+        Ok(row)
     }
 
     /// The same before it is answered, which [`BookDay::check_row`] can then do on another thread.
@@ -68,18 +75,18 @@ impl<'a> BookCheck<'a> {
         };
         let place = self.find(&before)?;
         let listing = self.book.day.actions.listing(&before.symbol);
-        let after = match (before.order.as_ref().ok().zip(listing), place) {
-            (Some((order, listing)), Some(place)) => {
-                Some(self.observe(&order.order, &before.symbol, &listing.actions, place))
-            }
-            (Some(_), None) => Some(Ok(MISSING)),
-            (None, place) => {
-                if let Some(State::Unreadable(errors)) = place.map(|place| &self.after.get(place).0.state) {
-                    report.warn_of_row(format!("{} That order is not one to check.", RowError::joined(errors)));
-                }
-                None
-            }
+        let actions = listing.map_or(&[][..], |listing| &listing.actions);
+        let after = match (&before.order, place.map(|place| (place, &self.after.get(place).0.state))) {
+            (Ok(order), Some((place, _))) => self.observe(&order.order, &before.symbol, actions, place),
+            (Ok(_), None) => Later::Seen(MISSING),
+            (Err(_), Some((_, State::Unreadable(errors)))) => Later::Unreadable(errors.clone()),
+            (Err(_), _) => Later::NotWanted,
         };
+        if let Later::Unreadable(errors) = &after
+            && (before.order.is_err() || listing.is_none())
+        {
+            report.warn_of_row(format!("{} That order was not checked.", RowError::joined(errors)));
+        }
         Ok(Some(ReadPair { before, after }))
     }
 
@@ -101,31 +108,28 @@ impl<'a> BookCheck<'a> {
         first_line.map_or(Ok(place), |line| Err(after::repeated_id(table, line)))
     }
 
-    fn observe(
-        &self,
-        order: &Order,
-        symbol: &str,
-        actions: &[Action],
-        place: usize,
-    ) -> Result<Observation, Vec<RowError>> {
+    fn observe(&self, order: &Order, symbol: &str, actions: &[Action], place: usize) -> Later {
         let (after, later_symbol) = self.after.get(place);
         let fault = |error| vec![RowError::new(&self.after.name, after.line, "", error)];
         let open = match &after.state {
             State::Open(open) => open,
-            State::Cancelled => return Ok(Observation { observed: Observed::CANCELLED, caveat: None }),
-            State::Gone => return Ok(MISSING),
-            State::Unreadable(errors) => return Err(errors.clone()),
+            State::Cancelled => return Later::Seen(Observation { observed: Observed::CANCELLED, caveat: None }),
+            State::Gone => return Later::Seen(MISSING),
+            State::NoStopPrice => return Later::NoStopPrice,
+            State::Unreadable(errors) => return Later::Unreadable(errors.clone()),
         };
+        let Listed { side, kind, figures } = open.listed;
         let may_be_renamed = later_symbol.is_empty() || actions.contains(&Action::SymbolChange);
-        if open.side.is_buy() != order.side().is_buy() || !(may_be_renamed || later_symbol == identity(symbol)) {
-            let message =
-                format!("This id is now on a {} in {}, so it is another order.", open.side, quoted(later_symbol));
-            return Err(fault(ValueError::new("conflict", message)));
+        if side.is_buy() != order.side().is_buy() || !(may_be_renamed || later_symbol == identity(symbol)) {
+            let message = format!("This id is now on a {side} in {}, so it is another order.", quoted(later_symbol));
+            return Later::Unreadable(fault(ValueError::new("conflict", message)));
         }
         let has_filled = open.filled > 0 && open.filled != order::filled(&self.book.table);
-        let figures = Figures { size: open.figures.size.filter(|_| !has_filled), ..open.figures };
-        let observed = Observed::new(Some(OrderStatus::Open), figures);
-        Ok(Observation { observed, caveat: has_filled.then_some(Caveat::PartlyFilled) })
+        let figures = Figures { size: figures.size.filter(|_| !has_filled), ..figures };
+        let kind = if order.kind().is_trailing() && !open.is_typed { kind.trailing() } else { kind };
+        let observed =
+            Observed::new(Some(OrderStatus::Open), figures).with_kind(Some(kind).filter(|&it| it != order.kind()));
+        Later::Seen(Observation { observed, caveat: has_filled.then_some(Caveat::PartlyFilled) })
     }
 
     fn finish(&self, report: &mut Report) {

@@ -17,8 +17,16 @@ keywords! {
 #[derive(Debug)]
 pub struct ReadPair {
     pub(super) before: ReadRow,
-    /// `None` for a row that is not an open order in a symbol with an action.
-    pub(super) after: Option<Result<Observation, Vec<RowError>>>,
+    pub(super) after: Later,
+}
+
+#[derive(Debug)]
+pub(super) enum Later {
+    Seen(Observation),
+    NoStopPrice,
+    Unreadable(Vec<RowError>),
+    /// The earlier row is no order to check.
+    NotWanted,
 }
 
 impl ReadPair {

@@ -68,6 +68,11 @@ pub fn check_dated(table: &Table, report: &mut Report) -> Result<(), FileError> 
             let choices = [header, ""].map(|header| vec![Target::new(Some(table.name()), Field::Date).headed(header)]);
             return Err(Remedy::ChooseColumns(choices.into()).asking(message));
         }
+        _ if table.settings.through.is_some() => {
+            let message = format!("{} has no ex-date column, which a run of several days needs.", table.name());
+            let targets = vec![Target::new(Some(table.name()), Field::Date)];
+            return Err(Remedy::NameColumns { targets, by_place: false }.asking(message));
+        }
         _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name())),
     }
     Ok(())

@@ -1,14 +1,18 @@
-use roundlot::{Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Rulebook, Version, reference};
+use roundlot::internal::changed_with_no_action;
+use roundlot::{Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Observed, Rulebook, Version, reference};
 
-use super::BookOrder;
 use super::day_actions::DayActions;
 use super::listing::Listing;
+use super::{BookOrder, RowResult, span};
 use crate::output::Tally;
 use crate::settings::Settings;
 
 /// What every order is held against: the rule, and the day's actions.
 pub struct BookDay {
+    /// With no date if there may be several days.
     pub(super) rule: ExDateRule,
+    /// That of the last day.
+    version: &'static Version,
     pub(super) actions: DayActions,
     /// The book's name, for its errors.
     pub(super) file: String,
@@ -18,7 +22,7 @@ pub struct BookDay {
 
 impl BookDay {
     pub(super) fn new(
-        actions: DayActions,
+        mut actions: DayActions,
         file: &str,
         settings: &Settings,
         detail: Detail,
@@ -28,8 +32,11 @@ impl BookDay {
             (Some(rulebook), Some(version)) => ExDateRule::new(rulebook).with_version(version)?,
             (rulebook, None) => ExDateRule::new(rulebook.unwrap_or(Rulebook::Nasdaq)),
         };
+        let on_last_day = actions.through.or(actions.date).map_or(Ok(rule), |date| rule.with_date(date))?;
+        actions.schedule(rule)?;
         Ok(Self {
-            rule: actions.date.map_or(Ok(rule), |date| rule.with_date(date))?,
+            rule: if actions.through.is_some() { rule } else { on_last_day },
+            version: on_last_day.version(),
             actions,
             file: file.into(),
             detail,
@@ -38,11 +45,11 @@ impl BookDay {
     }
 
     pub const fn version(&self) -> &'static Version {
-        self.rule.version()
+        self.version
     }
 
     pub fn summary(&self, tally: &Tally) -> String {
-        format!("{}{}", tally.of_orders(), self.actions.date.map(|date| format!(" on {date}")).unwrap_or_default())
+        format!("{}{}", tally.of_orders(), self.days_in_words().map(|days| format!(" {days}")).unwrap_or_default())
     }
 
     /// One order as an input of its own, with its steps; `None` if it has no answer.
@@ -51,10 +58,40 @@ impl BookDay {
         Some((self.input(symbol, &order)?, answer))
     }
 
+    /// The same with its check. An order in a symbol with no action has no input.
+    pub fn explain_check(
+        &self,
+        symbol: &str,
+        order: BookOrder,
+        observed: Observed,
+    ) -> Option<(Option<ExDate>, ExDateAnswer)> {
+        let Some((input, mut answer)) = self.explain(symbol, order) else {
+            return Some((None, self.changed_with_no_action(&order, &observed, Detail::Explained)?));
+        };
+        answer.check = Some(Box::new(input.check(&answer, &observed, Detail::Explained)));
+        Some((Some(input.with_observed(observed)), answer))
+    }
+
+    pub(super) fn changed_with_no_action(
+        &self,
+        order: &BookOrder,
+        observed: &Observed,
+        detail: Detail,
+    ) -> Option<ExDateAnswer> {
+        let check = changed_with_no_action(&order.order, observed, detail)?;
+        let mut answer = self.untouched(Some(order), RowResult::NO_ACTION);
+        answer.check = Some(Box::new(check));
+        Some(answer)
+    }
+
     /// One order and its symbol's actions, as the calculator takes them.
     pub fn input(&self, symbol: &str, order: &BookOrder) -> Option<ExDate> {
-        let input = ExDate::new(self.rule_for(order).ok()?, order.order);
-        Some(self.actions.listing(symbol)?.actions.iter().copied().fold(input, ExDate::action))
+        let listing = self.actions.listing(symbol)?;
+        let add = |input: ExDate, (place, &action): (usize, _)| match listing.dates.get(place) {
+            Some(&date) => input.action_on(date, action),
+            None => input.action(action),
+        };
+        Some(listing.actions.iter().enumerate().fold(ExDate::new(self.rule_for(order).ok()?, order.order), add))
     }
 
     /// What there is to say of a row that the rule does not reach, in the shape of any other answer.
@@ -62,9 +99,15 @@ impl BookDay {
         self.rule.untouched(order.map(|it| &it.order), why)
     }
 
-    /// The ex-date, if the files or the user gave one.
-    pub const fn date(&self) -> Option<Date> {
-        self.actions.date
+    /// "on 2025-04-01", or the span, if the files or the user gave one.
+    pub fn days_in_words(&self) -> Option<String> {
+        span::in_words(self.actions.date, self.actions.through)
+    }
+
+    /// The last day on which an order in the symbol must be open to meet its actions.
+    pub(super) fn last_ex_date(&self, symbol: &str) -> Option<Date> {
+        let own = self.actions.through.and_then(|_| self.actions.listing(symbol)?.dates.iter().max().copied());
+        own.or(self.actions.date)
     }
 
     pub(super) fn answer(
@@ -73,7 +116,11 @@ impl BookDay {
         order: &BookOrder,
         detail: Detail,
     ) -> Result<ExDateAnswer, FieldError> {
-        let mut answer = self.rule_for(order)?.apply(&order.order, &listing.actions, detail)?;
+        let rule = self.rule_for(order)?;
+        let mut answer = match &listing.schedule {
+            Some(schedule) => schedule.apply(&order.order, rule.round_lot(), detail),
+            None => rule.apply(&order.order, &listing.actions, detail),
+        }?;
         if listing.possible_duplicate {
             answer.notes.extend(reference::note("possible_duplicate").map(|note| note.to_note(&["actions"], detail)));
         }

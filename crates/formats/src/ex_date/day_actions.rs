@@ -1,11 +1,13 @@
-//! The day's actions, by symbol, from any number of files.
+//! The actions of the day, or the days, by symbol, from any number of files.
 
 use foldhash::HashMap;
+use roundlot::internal::Schedule;
 use roundlot::text::{counted, one_of};
-use roundlot::{Action, Date};
+use roundlot::{Action, Date, ExDateRule, FieldError};
 
 use super::listing::Listing;
 use super::ratio::{self, Doubt, RatioEvidence};
+use super::span::{self, Span};
 use super::{actions, dates};
 use crate::cell::symbol::{self, identity};
 use crate::layout::{Field, Quirk};
@@ -18,13 +20,15 @@ use crate::table::{Table, TableBuilder};
 #[derive(Default)]
 pub struct DayActions {
     pub date: Option<Date>,
+    /// The last of several days, of which `date` is the first.
+    pub through: Option<Date>,
     listings: HashMap<String, Listing>,
     /// Listed symbols, by what another spelling of each would look like.
     likenesses: HashMap<String, String>,
     /// Symbols whose dividend on the day comes from a source that divides dividends by later splits.
-    restated: Vec<String>,
-    /// Symbols that split on a later day.
-    split_later: Vec<String>,
+    restated: Vec<(String, Date)>,
+    /// The day of each symbol's latest split.
+    last_splits: HashMap<String, Date>,
 }
 
 /// Enough to put right at one go. Each is repeated on every order in the symbol.
@@ -39,8 +43,8 @@ impl DayActions {
         settings: &Settings,
         report: &mut Report,
     ) -> Result<Self, FileError> {
-        let mut day = Self::default();
-        let mut dates = OneOf::new(settings.date);
+        let mut day = Self { through: settings.through, ..Self::default() };
+        let mut dates = Span::new(settings)?;
         let mut tables = files.iter().map(|file| file.open(report)).collect::<Result<Vec<_>, _>>()?;
         let mut question = None;
         let any_loose = tables.iter().any(|table| table.conventions.loose_ratios);
@@ -52,13 +56,13 @@ impl DayActions {
             let evidence = RatioEvidence { told, ..RatioEvidence::default() };
             question = question.or(day.take(table, evidence, &mut dates, report)?);
         }
-        day.date = dates.settle(Setting::Date, "the actions have", "ex-date")?;
+        day.date = dates.first.settle(Setting::Date, "the actions have", "ex-date")?;
         question.map_or(Ok(()), Err)?;
         if day.listings.is_empty() && !tables.is_empty() {
-            warn_of_no_action(day.date, &dates, settings, report);
+            warn_of_no_action(day.date, &dates.first, settings, report);
         }
         if let Some(symbol) = typed_for {
-            day.listing_mut(symbol).add(&settings.actions, "typed", 0);
+            day.listing_mut(symbol).add(&settings.actions, None, "typed", 0);
         }
         let mut listed: Vec<_> = day.listings.keys().collect();
         listed.sort_unstable();
@@ -71,6 +75,15 @@ impl DayActions {
 
     pub fn listing(&self, symbol: &str) -> Option<&Listing> {
         self.listings.get(&*identity(symbol))
+    }
+
+    /// Sorts each symbol's actions into their days, if there may be several.
+    pub fn schedule(&mut self, rule: ExDateRule) -> Result<(), FieldError> {
+        for listing in self.listings.values_mut().filter(|listing| !listing.dates.is_empty()) {
+            let dated = listing.dates.iter().copied().zip(listing.actions.iter().copied());
+            listing.schedule = Some(Schedule::of_dated(rule, dated)?);
+        }
+        Ok(())
     }
 
     fn listing_mut(&mut self, symbol: &str) -> &mut Listing {
@@ -100,7 +113,7 @@ impl DayActions {
         &mut self,
         table: &mut Table,
         mut evidence: RatioEvidence,
-        dates: &mut OneOf<Date>,
+        dates: &mut Span,
         report: &mut Report,
     ) -> Result<Option<FileError>, FileError> {
         let mut question = None;
@@ -120,12 +133,12 @@ impl DayActions {
                 continue;
             }
             let read = read.unwrap_or_default();
-            if let Ok(Some(date)) = date
-                && !dates.admits(&date)
-            {
-                if dates.get().is_some_and(|&day| date > day) && read.iter().any(Action::changes_shares) {
-                    self.split_later.push(symbol);
-                }
+            let date = date.unwrap_or(None);
+            if let Some(date) = date.filter(|_| read.iter().any(Action::changes_shares)) {
+                let last = self.last_splits.entry(symbol.clone()).or_insert(date);
+                *last = date.max(*last);
+            }
+            if date.is_some_and(|date| !dates.admits(date)) {
                 for error in errors {
                     report.warn_of_row(format!("{error} That row is for another day, and changes nothing here."));
                 }
@@ -141,11 +154,14 @@ impl DayActions {
             }
             report.bad_rows += u64::from(!errors.is_empty());
             if is_restated(table) && read.iter().any(|action| action.cash().is_some()) {
-                self.restated.push(symbol.clone());
+                self.restated.extend(date.map(|date| (symbol.clone(), date)));
             }
+            let own_date = self.through.and(date);
             let listing = self.listing_mut(&symbol);
             listing.errors.extend(errors.into_iter().take(MOST_ERRORS.saturating_sub(listing.errors.len())));
-            listing.add(&read, table.name(), table.line());
+            if listing.errors.is_empty() {
+                listing.add(&read, own_date, table.name(), table.line());
+            }
         }
         if let (Some(example), false) = (&lone, evidence.lone_fraction) {
             report.remark(format!("{example}, and any other lone number, was read as new shares for each old one."));
@@ -155,10 +171,9 @@ impl DayActions {
 
     /// Looks for actions listed twice, and echoes the day's actions in words.
     fn review(&mut self, settings: &Settings, report: &mut Report) {
-        self.split_later.sort_unstable();
-        for symbol in self.restated.iter().filter(|symbol| self.split_later.binary_search(symbol).is_ok()) {
+        for (symbol, _) in self.restated.iter().filter(|(symbol, date)| self.last_splits.get(symbol) > Some(date)) {
             report.warn_of_row(format!(
-                "{symbol} splits after this day, and Yahoo divides earlier dividends by later splits. Give the \
+                "{symbol} splits after its dividend, and Yahoo divides earlier dividends by later splits. Give the \
                  dividend as paid."
             ));
         }
@@ -167,14 +182,8 @@ impl DayActions {
         let unlisted = listings.len().saturating_sub(MOST_ECHOED);
         for (index, (symbol, listing)) in listings.into_iter().enumerate() {
             listing.review_duplicates(symbol, settings.skip_duplicates == Some(true), report);
-            let in_words = |action: &Action| {
-                action.ratio_in_words().map_or_else(|| action.to_string(), |words| format!("{action} ({words})"))
-            };
             if index < MOST_ECHOED && listing.errors.is_empty() {
-                report.remark(format!(
-                    "{symbol}: {}.",
-                    listing.actions.iter().map(in_words).collect::<Vec<_>>().join(", then ")
-                ));
+                report.remark(format!("{symbol}: {}.", listing.in_words()));
             }
         }
         if unlisted > 0 {
@@ -189,7 +198,7 @@ fn is_restated(table: &Table) -> bool {
 }
 
 fn warn_of_no_action(date: Option<Date>, dates: &OneOf<Date>, settings: &Settings, report: &mut Report) {
-    let day = date.map(|date| format!(" for {date}")).unwrap_or_default();
+    let day = span::in_words(date, settings.through).map(|days| format!(" {days}")).unwrap_or_default();
     let effect = if settings.actions.is_empty() { ", so no order changes" } else { "" };
     let nearest = one_of(dates.nearest().map(Date::to_string));
     let guess = if nearest.is_empty() { nearest } else { format!(" Did you mean {nearest}?") };

@@ -1,4 +1,4 @@
-//! A book of open orders through one day's corporate actions. The orders stream; the actions are held.
+//! A book of open orders through corporate actions. The orders stream; the actions are held.
 
 mod actions;
 mod after;
@@ -14,12 +14,16 @@ mod listing;
 mod orders;
 mod ratio;
 mod row;
+mod span;
 mod terms;
 pub mod typed;
+mod verdicts;
 
 pub use self::book::Book;
 pub use self::book_check::BookCheck;
 pub use self::checked_row::{Caveat, CheckedRow, Observation, ReadPair};
 pub use self::day::BookDay;
-pub use self::orders::BookOrder;
+pub use self::orders::{BookOrder, Skip};
 pub use self::row::{OrderRow, ReadRow, RowResult};
+
+pub use self::verdicts::Verdicts;

@@ -2,7 +2,7 @@ use compact_str::CompactString;
 use roundlot::internal::Figures;
 use roundlot::{ExDateAnswer, ExDateOutcome, Keyword, Order};
 
-use super::BookOrder;
+use super::{BookOrder, Skip};
 use crate::output::{Cells, Outcome, Row};
 use crate::report::RowError;
 
@@ -31,7 +31,7 @@ impl ReadRow {
 
 #[derive(Debug)]
 pub(super) enum NoOrder {
-    Skipped(&'static str),
+    Skipped(Skip),
     Unreadable(Vec<RowError>),
 }
 
@@ -47,18 +47,19 @@ pub struct OrderRow {
 }
 
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "a box would cost an allocation for every order")]
 pub enum RowResult {
     Answer(ExDateAnswer),
     NoAction,
     /// With the reason.
-    Skipped(&'static str),
+    Skipped(Skip),
     /// The row's own errors, or those of its symbol's actions.
     Error(Vec<RowError>),
 }
 
 impl RowResult {
     pub const NO_ACTION: &str = "There is no action for this symbol on this day";
-    pub const SKIPPED: &str = "This row is not an open order in a stock on this day";
+    pub const SKIPPED: &str = "This row is not an open stock order with a price on this day";
 }
 
 impl Row for OrderRow {
@@ -93,7 +94,7 @@ impl Row for OrderRow {
         match &self.result {
             RowResult::Answer(answer) => cells.name(answer.reason.map_or("", Keyword::name)),
             RowResult::NoAction => cells.text(""),
-            RowResult::Skipped(why) => cells.text(why),
+            RowResult::Skipped(why) => cells.name(why.name()),
             RowResult::Error(errors) => cells.text(&RowError::joined(errors)),
         }
         match &self.result {

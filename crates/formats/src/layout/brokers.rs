@@ -57,7 +57,9 @@ fn thinkorswim_stop(row: &mut Row, next: &Record) -> bool {
             row.set(Type, if row.get(Type) == "MKT" { "stop" } else { "stop limit" });
             row.set(StopPrice, price);
         }
-        // A trailing stop, or a price that hangs on another order's: the row becomes an error that names it.
+        // Its line has the trail, and no stop price.
+        ("MKT", "TRSTP") => row.set(Type, "trailing stop"),
+        // A price that hangs on another order's: the row becomes an error that names it.
         (own, more) => row.set(Type, format!("{own} {price} {more}")),
     }
     true
@@ -149,8 +151,10 @@ const ROBINHOOD: Layout = Layout {
 
 /// A stop is a market or limit order whose trigger is `stop`.
 fn robinhood_order(row: &mut Row) {
+    let trails = row.under("trailing_peg.type").is_some_and(|kind| !kind.is_empty());
     match (row.under("trigger").unwrap_or_default(), row.get(Type)) {
         ("immediate" | "", _) => {}
+        ("stop", "market") if trails => row.set(Type, "trailing stop"),
         ("stop", "market") => row.set(Type, "stop"),
         ("stop", "limit") => row.set(Type, "stop limit"),
         (trigger, kind) => row.set(Type, format!("{kind} on {trigger}")),

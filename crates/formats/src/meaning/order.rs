@@ -85,17 +85,11 @@ pub struct Terms {
     pub stop: Option<Price>,
 }
 
+/// An order's price must be on its tick, unless it is one that is being checked.
+pub type ToPrice = fn(Number) -> Result<Price, ValueError>;
+
 /// The type is `None` for an empty cell or a word that is not known. The caller decides what that means.
-pub fn terms(table: &mut Table) -> Result<Terms, CellError> {
-    terms_by(table, Number::to_order_price)
-}
-
-/// The same for an order that is being checked, whose prices may be wrong enough to be off the tick.
-pub fn observed_terms(table: &mut Table) -> Result<Terms, CellError> {
-    terms_by(table, Number::to_price)
-}
-
-fn terms_by(table: &mut Table, to_price: fn(Number) -> Result<Price, ValueError>) -> Result<Terms, CellError> {
+pub fn terms(table: &mut Table, to_price: ToPrice) -> Result<Terms, CellError> {
     // `None` for the zero that programs write where there is no price.
     let order_price = |table: &Table, field, text: &str| {
         let price = table.number(field, text.strip_prefix('@').unwrap_or(text))?;

@@ -11,7 +11,7 @@ use crate::protocol::{Filter, RunReport};
 /// More than this many orders are folded away on the screen.
 const MOST_UNFOLDED: u64 = 12;
 const TO_NOTIFY: &str =
-    "A split left these orders at their pre-split price. The broker must tell each customer promptly.";
+    "A split or a large stock dividend left these orders at a pre-split price. Notify each customer promptly.";
 const ONLY_AFTERWARDS: &str = "No earlier order has these ids, so they were not checked.";
 
 #[derive(PartialEq, Properties)]
@@ -32,11 +32,14 @@ pub fn Findings(Props { run, on_list }: &Props) -> Html {
             if let Some(check) = &summary.check {
                 <h2>{"Exceptions"}</h2>
                 if check.groups.is_empty() {
-                    <p>{"None among the orders checked. Only an order whose symbol has an action is checked."}</p>
+                    <p>{"None among the orders checked."}</p>
                 } else if can_fold {
                     <p class="quiet">{"Grouped by likeliest cause. Choose an order to open it in the calculator."}</p>
                 }
                 for group in &check.groups { <Group group={group.clone()} on_list={on_list.clone()} /> }
+                if let Some(line) = check.not_checked.as_ref().filter(|_| can_fold) {
+                    <p class="quiet">{format!("{line}.")}</p>
+                }
             }
             {orders(&summary.to_notify, can_fold, "Customers to tell", TO_NOTIFY)}
             if let Some(check) = &summary.check {

@@ -62,7 +62,6 @@ pub fn ExceptionReport(Props { run }: &Props) -> Html {
 
 fn particulars(check: &CheckedBook, version: &Version) -> Html {
     let entry = |name: &str, value: &str| html! { <><dt>{name}</dt><dd>{value}</dd></> };
-    let not_checked = format!("{} (no action that day, not open, or not readable)", Count(check.not_checked));
     html! {
         <dl>
             {entry("Ex-date", check.date.as_deref().unwrap_or("Not given"))}
@@ -70,7 +69,7 @@ fn particulars(check: &CheckedBook, version: &Version) -> Html {
             {entry("Source", &format!("{}, {}", version.filing, version.filing.url))}
             {for check.inputs.iter().map(|(name, value)| entry(name, value))}
             {entry("Under the rule", &check.outcomes)}
-            {entry("Not checked", &not_checked)}
+            {entry("Not checked", check.not_checked.as_deref().unwrap_or("None"))}
             {entry("Made with", concat!("Roundlot ", env!("CARGO_PKG_VERSION")))}
         </dl>
     }

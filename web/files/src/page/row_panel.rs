@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use roundlot::Version;
 use roundlot::text::with_separators;
-use roundlot_web::view::{CheckDetails, Notes, Steps};
+use roundlot_web::view::{CheckDetails, History, Notes};
 use yew::prelude::*;
 
 use crate::protocol::RowExplanation;
@@ -17,7 +17,7 @@ pub struct Props {
 /// The steps and notes of the opened row.
 #[component]
 pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
-    let RowExplanation { steps, notes, check, .. } = &**explanation;
+    let RowExplanation { days, steps, notes, check, .. } = &**explanation;
     let onkeydown = {
         let on_close = on_close.clone();
         move |event: KeyboardEvent| {
@@ -37,7 +37,9 @@ pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
             <h2 id="opened" tabindex="-1">{with_separators(&explanation.heading)}</h2>
             <p>{with_separators(&explanation.text)}</p>
             if let Some(check) = check { <CheckDetails check={check.clone()} /> }
-            if !steps.is_empty() { <Steps steps={steps.to_vec()} version={*version} check={check.clone()} /> }
+            if !steps.is_empty() {
+                <History days={days.clone()} steps={steps.clone()} version={*version} check={check.clone()} />
+            }
             if !notes.is_empty() { <Notes notes={notes.to_vec()} rule={version.rule} /> }
         </section>
     }

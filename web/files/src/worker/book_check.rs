@@ -1,17 +1,16 @@
 //! The job of holding a book against the same book on the ex-date.
 
-use roundlot::Detail::{Explained, FiguresOnly};
+use roundlot::Detail::FiguresOnly;
 use roundlot::text::counted;
-use roundlot::{Check, ExDate, ExDateAnswer, Keyword, Observed, Verdict};
-use roundlot_formats::ex_date::{BookCheck, BookDay, BookOrder, CheckedRow};
-use roundlot_formats::{Outcome, Report, Row, Setting, Settings, Source, Verdicts};
-use roundlot_web::view::ShownCheck;
+use roundlot::{ExDate, ExDateAnswer, Keyword, Observed, Verdict};
+use roundlot_formats::ex_date::{BookCheck, BookDay, BookOrder, CheckedRow, Verdicts};
+use roundlot_formats::{Outcome, Report, Row, Setting, Settings, Source};
 
 use super::exceptions::{Exceptions, likeliest_cause};
 use super::explanation::{calculator_link, explanation_of};
 use super::store::RowStore;
 use crate::page::slot_title;
-use crate::protocol::{CheckedBook, Job, JobResult, RowExplanation, RunSummary};
+use crate::protocol::{CheckedBook, Job, JobResult, RunSummary};
 
 /// What it takes to explain a checked row.
 struct CheckedOrder {
@@ -26,10 +25,8 @@ impl CheckedOrder {
         Some(Self { symbol: checked.row.symbol.into(), order: checked.row.order?, observed })
     }
 
-    fn explain(&self, day: &BookDay) -> Option<(ExDate, ExDateAnswer, Check)> {
-        let (input, answer) = day.explain(&self.symbol, self.order)?;
-        let check = input.check(&answer, &self.observed, Explained);
-        Some((input.with_observed(self.observed), answer, check))
+    fn explain(&self, day: &BookDay) -> Option<(Option<ExDate>, ExDateAnswer)> {
+        day.explain_check(&self.symbol, self.order, self.observed)
     }
 }
 
@@ -49,37 +46,37 @@ pub fn run(
         store.checks.push(checked.check().map(|check| (check.verdict, likeliest_cause(check))));
         orders.push(CheckedOrder::of(checked));
     }
-    let Verdicts { differ, uncertain, matching } = report.verdicts;
+    let Verdicts { differ, uncertain, matching, .. } = report.verdicts;
     let counts = [(Verdict::Differs, differ), (Verdict::Uncertain, uncertain), (Verdict::Matches, matching)];
     let day = book.day().clone();
     let groups = exceptions.finish(|row| {
-        let (input, _, check) = orders.get(row)?.as_ref()?.explain(&day)?;
-        Some((check, calculator_link(&input.into())))
+        let (input, answer) = orders.get(row)?.as_ref()?.explain(&day)?;
+        Some((*answer.check?, input.and_then(|input| calculator_link(&input.into()))))
     });
     let check = CheckedBook {
         inputs: inputs(job),
-        date: day.date().map(|date| date.to_string()),
+        date: day.days_in_words(),
         outcomes: store.tally.of_orders(),
         verdicts: counts.iter().map(|&(verdict, count)| (verdict.name().into(), count)).collect(),
-        not_checked: store.checks.iter().filter(|check| check.is_none()).count() as u64,
+        not_checked: report.verdicts.unchecked_in_words(),
         groups,
         only_afterwards: std::mem::take(&mut report.only_afterwards),
     };
     let summary = RunSummary {
-        headline: headline(report.verdicts, store),
+        headline: headline(&report.verdicts, store),
         version: day.version().id.into(),
         check: Some(check),
         ..RunSummary::default()
     };
     store.headers = CheckedRow::HEADERS;
     store.explain = Some(Box::new(move |row| {
-        let (input, answer, check) = orders.get(row)?.as_ref()?.explain(&day)?;
-        Some(RowExplanation { check: Some(ShownCheck::of(&check)), ..explanation_of(input, answer) })
+        let (input, answer) = orders.get(row)?.as_ref()?.explain(&day)?;
+        Some(explanation_of(input, answer))
     }));
     Ok(summary)
 }
 
-fn headline(verdicts: Verdicts, store: &RowStore) -> String {
+fn headline(verdicts: &Verdicts, store: &RowStore) -> String {
     let errors = store.tally.0.iter().find(|(outcome, _)| *outcome == Outcome::ERROR);
     let unread = errors.map(|&(_, count)| format!("; {} could not be read", counted(count, "row")));
     format!("{verdicts}{}", unread.unwrap_or_default())
@@ -93,7 +90,10 @@ fn inputs(job: &Job) -> Vec<(String, String)> {
         .iter()
         .map(|(kind, terms)| ("Typed action".into(), format!("{} {terms}", kind.label().to_ascii_lowercase())));
     // The report names the rule and the day for itself.
-    let given = job.settings.iter().filter(|(setting, _)| !matches!(setting, Setting::Rulebook | Setting::Date));
+    let given = job
+        .settings
+        .iter()
+        .filter(|(setting, _)| !matches!(setting, Setting::Rulebook | Setting::Date | Setting::Through));
     let given = given.map(|(setting, value)| (setting.label().into(), value.clone()));
     let columns = job.columns.iter().map(|it| ("Column chosen".into(), format!("{} = {}", it.target, it.header)));
     files.chain(typed).chain(given).chain(columns).collect()

@@ -106,7 +106,10 @@ fn exception(row: usize, checked: &CheckedRow) -> Exception {
 
 fn observed(Observation { observed, caveat }: Observation) -> String {
     match observed.status() {
-        OrderStatus::Open => figures(observed.figures()),
+        OrderStatus::Open => {
+            let kind = observed.kind().map(|kind| format!(", {}", kind.label().to_lowercase())).unwrap_or_default();
+            figures(observed.figures()) + &kind
+        }
         _ if caveat.is_some() => NOT_OPEN.into(),
         status => status.label().into(),
     }

@@ -56,7 +56,7 @@ fn ex_date(settings: &Settings, files: (&Source, &[Source]), store: &mut RowStor
     store.explain = Some(Box::new(move |row| {
         let (symbol, order) = answered.get(row)?.as_deref()?;
         let (input, answer) = day.explain(symbol, *order)?;
-        Some(explanation_of(input, answer))
+        Some(explanation_of(Some(input), answer))
     }));
     Ok(RunSummary { headline, version, ..RunSummary::default() })
 }

@@ -1,7 +1,7 @@
 use yew::prelude::*;
 
-use super::ActionFields;
 use super::fields::{ACTIONS, TYPE};
+use super::{ActionFields, days};
 use crate::form::{Edit, Field, FieldProblem, IconButton, RemoveRow, use_form};
 
 #[derive(PartialEq, Properties)]
@@ -17,6 +17,10 @@ pub struct Props {
 pub fn ActionRow(&Props { index, types }: &Props) -> Html {
     let form = use_form();
     let row = AttrValue::from(ACTIONS.row_path(index));
+    // It moves only among the actions of its own ex-date.
+    let group = days::groups(&form.draft).into_iter().find(|group| group.contains(&index)).unwrap_or_default();
+    let above = group.iter().rfind(|&&other| other < index);
+    let below = group.iter().find(|&&other| other > index);
     let arrow = |way: &str, icon: &'static str, to: usize| {
         let name = format!("Move action {} {way}", index + 1);
         let edit = Edit::Swap { list: ACTIONS.name, from: index, to };
@@ -26,8 +30,8 @@ pub fn ActionRow(&Props { index, types }: &Props) -> Html {
         <li>
             <ActionFields row={&row} {types} />
             <div class="row-tools">
-                if index > 0 { {arrow("up", "↑", index - 1)} }
-                if index + 1 < form.draft.rows(ACTIONS.name).len() { {arrow("down", "↓", index + 1)} }
+                if let Some(&to) = above { {arrow("up", "↑", to)} }
+                if let Some(&to) = below { {arrow("down", "↓", to)} }
                 <RemoveRow list={ACTIONS} {index} />
             </div>
             <FieldProblem path={&row} />

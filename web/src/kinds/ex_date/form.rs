@@ -1,8 +1,9 @@
-use roundlot::{ActionType, Answer, Keyword, Rulebook};
+use roundlot::{Answer, Keyword, Rulebook};
 use yew::prelude::*;
 
 use super::action_fields::set_action;
-use super::action_row::ActionRow;
+use super::day_groups::DayGroups;
+use super::days;
 use super::fields::{
     ACTIONS, DO_NOT_INCREASE, DO_NOT_REDUCE, EX_DATE, PORT, PRICE, ROUND_LOT, RULEBOOK, SIDE, SIZE, STOP,
     TIME_IN_FORCE, VERSION, rulebook,
@@ -11,24 +12,24 @@ use super::held_at::HELD_AT;
 use super::order_type::{self, ORDER_TYPE};
 use crate::draft::Draft;
 use crate::form::{
-    AddRow, Fields, FoldedFields, FormSchema, OBSERVED_PRICE, OBSERVED_SIZE, OBSERVED_STATUS, OBSERVED_STOP,
+    Fields, FoldedFields, FormSchema, OBSERVED_PRICE, OBSERVED_SIZE, OBSERVED_STATUS, OBSERVED_STOP, OBSERVED_TYPE,
     ObservedFields, show_if, use_form,
 };
-use crate::kinds::find_ex_date::Finder;
 
 pub static SCHEMA: FormSchema = FormSchema {
     fields: &[
-        SIDE, SIZE, PRICE, STOP, DO_NOT_REDUCE, DO_NOT_INCREASE, TIME_IN_FORCE, RULEBOOK, EX_DATE, PORT, ROUND_LOT,
-        VERSION, OBSERVED_STATUS, OBSERVED_SIZE, OBSERVED_PRICE, OBSERVED_STOP,
+        SIDE, ORDER_TYPE, SIZE, PRICE, STOP, DO_NOT_REDUCE, DO_NOT_INCREASE, TIME_IN_FORCE, RULEBOOK, EX_DATE, PORT,
+        ROUND_LOT, VERSION, OBSERVED_STATUS, OBSERVED_TYPE, OBSERVED_SIZE, OBSERVED_PRICE, OBSERVED_STOP,
     ],
     lists: &[ACTIONS],
     set,
     complete,
 };
 
-/// Fills in what the form shows and a request may leave unsaid: the order's type, and a version's rulebook.
+/// Fills in what the form shows and a request may leave unsaid: the order's type, its days and its rulebook.
 fn complete(draft: &mut Draft) {
     order_type::infer(draft);
+    days::arrange(draft);
     if draft.text(RULEBOOK.name).is_empty() {
         draft.set(RULEBOOK.name, rulebook(draft).name());
     }
@@ -40,7 +41,9 @@ fn set(draft: &mut Draft, path: &str, text: &str) {
         draft.set(VERSION.name, "");
         show_if(text != Rulebook::Finra.name(), draft, PORT.name);
     } else if path == ORDER_TYPE.name {
-        order_type::choose(draft, text);
+        order_type::show_prices(draft);
+    } else if let Some(row) = days::dated_row(path) {
+        days::set_date(draft, row, text);
     }
 }
 
@@ -59,7 +62,7 @@ fn ExDateForm() -> Html {
     let observed_stop = form.is_filled(&STOP).then_some(OBSERVED_STOP);
     let figures: Vec<_> = [Some(OBSERVED_SIZE), observed_price, observed_stop].into_iter().flatten().collect();
     let rare = vec![TIME_IN_FORCE, ROUND_LOT, VERSION];
-    let new_action = Draft::record(&[("type", ActionType::CashDividend.name())]);
+
     html! {
         <>
             <div class="held-at"><Fields fields={vec![HELD_AT]} /></div>
@@ -71,16 +74,11 @@ fn ExDateForm() -> Html {
                 <ObservedFields {figures} />
             </fieldset>
             <fieldset>
-                <legend>{"Corporate actions, in the notice's order"}</legend>
-                <ol class="actions">
-                    for index in 0..form.draft.rows(ACTIONS.name).len() { <ActionRow key={index} {index} /> }
-                </ol>
-                <AddRow list={ACTIONS} row={new_action} focus="type" />
+                <legend>{"Corporate actions"}</legend>
+                <DayGroups />
             </fieldset>
             <fieldset>
-                <legend>{"Date and settings"}</legend>
-                <Fields fields={vec![EX_DATE]} />
-                <Finder />
+                <legend class="unseen">{"Settings"}</legend>
                 if !at_broker { <Fields fields={vec![PORT]} /> }
                 <FoldedFields title="Time in force, round lot, version" fields={rare} />
             </fieldset>

@@ -2,6 +2,8 @@
 
 mod action_fields;
 mod action_row;
+mod day_groups;
+pub(crate) mod days;
 pub mod fields;
 mod form;
 pub mod held_at;

@@ -3,7 +3,7 @@ use roundlot::{Answer, ExDateAnswer, Input, Keyword, Order, Price};
 use yew::prelude::*;
 
 use crate::kinds::Working;
-use crate::view::{ShownCheck, ShownStep, Steps, Table};
+use crate::view::{History, ShownCheck, ShownDay, ShownStep, Table};
 
 /// The order before and after, then the steps.
 pub fn working(&Working { input, answer, version, .. }: &Working) -> Option<Html> {
@@ -25,8 +25,11 @@ pub fn working(&Working { input, answer, version, .. }: &Working) -> Option<Html
                     }
                 </tr>
             </Table>
-            <h2>{"Steps"}</h2>
-            <Steps steps={ShownStep::all(&answer.steps)} {version} check={answer.check.as_deref().map(ShownCheck::of)} />
+            <h2>{if answer.days.is_empty() { "Steps" } else { "History" }}</h2>
+            <History
+                days={ShownDay::all(answer)} steps={ShownStep::all(&answer.steps)} {version}
+                check={answer.check.as_deref().map(ShownCheck::of)}
+            />
         </>
     })
 }

@@ -2,8 +2,8 @@
 
 use std::iter::successors;
 
-use roundlot::Date;
 use roundlot::reference::{bank_holiday, market_closure};
+use roundlot::{Date, FindExDate, FindExDateAnswer};
 use yew::prelude::*;
 
 const WEEKDAYS: [&str; 7] = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
@@ -15,11 +15,27 @@ pub struct Props {
     pub record_date: Date,
     pub payable_date: Option<Date>,
     pub ex_date: Date,
+    pub last_day_to_buy: Date,
+}
+
+impl Props {
+    pub const fn of(
+        notice: &FindExDate,
+        &FindExDateAnswer { ex_date, last_day_to_buy, .. }: &FindExDateAnswer,
+    ) -> Self {
+        Self { record_date: notice.record_date(), payable_date: notice.payable_date(), ex_date, last_day_to_buy }
+    }
+
+    fn has_due_bills(&self, day: Date) -> bool {
+        (self.record_date..=self.last_day_to_buy).contains(&day)
+    }
 }
 
 #[component]
 pub fn Calendar(dates: &Props) -> Html {
-    let spans = spans([dates.record_date, dates.ex_date].into_iter().chain(dates.payable_date).collect());
+    let spans = spans(
+        [dates.record_date, dates.last_day_to_buy, dates.ex_date].into_iter().chain(dates.payable_date).collect(),
+    );
     let holidays = spans.iter().flatten().filter_map(|&day| holiday_in_words(day));
     html! {
         <figure class="calendar">
@@ -36,6 +52,7 @@ pub fn Calendar(dates: &Props) -> Html {
             </table>
             <figcaption>
                 <span>{"The market is closed on hatched days."}</span>
+                if dates.has_due_bills(dates.record_date) { <span>{"Underlined days are the due-bill period."}</span> }
                 for holiday in holidays { <span>{holiday}</span> }
             </figcaption>
         </figure>
@@ -49,15 +66,18 @@ fn cell(day: Date, dates: &Props) -> Html {
         is_closed.then_some("closed"),
         is_bank_holiday.then_some("bank-holiday"),
         (day == dates.ex_date).then_some("found"),
+        dates.has_due_bills(day).then_some("due-bills"),
     );
     html! {
         <td {class}>
             {if day.day() == 1 { month_and_day(day) } else { day.day().to_string() }}
-            if day == dates.ex_date { <b>{"Ex-date"}</b> }
+            if day == dates.ex_date { <b>{"Ex-date"}</b><small>{"First day to sell"}</small> }
+            if day == dates.last_day_to_buy { <b>{"Last day to buy"}</b> }
             if day == dates.record_date { <b>{"Record"}</b> }
             if Some(day) == dates.payable_date { <b>{"Payable"}</b> }
             if is_bank_holiday { <small>{"Bank holiday"}</small> }
             if market_holiday(day).is_some() { <small>{"Holiday"}</small> }
+            if dates.has_due_bills(day) { <span class="unseen">{" Due-bill period"}</span> }
             if is_closed { <span class="unseen">{" Market closed"}</span> }
         </td>
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use roundlot::{Answer, Date, FindExDate, FindExDateAnswer, Input, Keyword, Kind, Rule};
 use yew::prelude::*;
 
-use super::calendar::Calendar;
+use super::calendar::{self, Calendar};
 use super::fields::{ACTION, RECORD_DATE, SCHEMA};
 use super::form::AnnouncementFields;
 use crate::calculation::Calculation;
@@ -47,7 +47,7 @@ pub fn FindExDatePanel(Props { action, on_found }: &Props) -> Html {
     let on_edit = use_callback(typed.dispatcher(), |edit, typed| typed.dispatch(edit));
     // It follows the action above, so that it never finds the date of one that has been replaced.
     use_effect_with((action.clone(), on_edit.clone()), |(action, on_edit)| {
-        on_edit.emit(Edit::Replace { path: ACTION.name, record: action.clone() });
+        on_edit.emit(Edit::Replace { path: ACTION.name, record: action.clone(), focus: None });
     });
     let calculation = Calculation::new(typed.0.clone());
     let form = calculation.form(on_edit);
@@ -75,7 +75,8 @@ fn found(notice: &FindExDate, answer: &FindExDateAnswer, on_found: &Callback<Dat
             <button type="button" class="primary" onclick={on_found.reform(move |_| ex_date)}>
                 {format!("Use {ex_date}")}
             </button>
-            <Calendar record_date={notice.record_date()} payable_date={notice.payable_date()} {ex_date} />
+            <p>{&answer.text}</p>
+            <Calendar ..calendar::Props::of(notice, answer) />
             <Notes notes={ShownNote::all(&answer.notes)} rule={Rule::FindExDate} />
             <Disclosure class="more" open=true>
                 <summary>{"Steps to this date"}</summary>
