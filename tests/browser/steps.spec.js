@@ -36,12 +36,12 @@ test("under the broker's rule each step's paragraph is cited", async ({ page }) 
   await expect(sources.filter({ hasText: "; paragraph" })).toHaveCount(0);
 });
 
-test("the examples fit on one line", async ({ page }) => {
+test("each group of examples fits on one line", async ({ page }) => {
   for (const route of ["ex-date", "peg"]) {
     await page.goto(`./#/${route}`);
     await expect(page.locator(`.calculator.${route}`)).toBeVisible();
     const tops = await page.locator(".examples a").evaluateAll((chips) => chips.map((chip) => chip.offsetTop));
-    expect(new Set(tops).size).toBe(1);
+    expect(new Set(tops).size).toBe(await page.locator(".examples").count());
   }
 });
 

@@ -13,6 +13,13 @@ pub struct Example {
     pub draft: Draft,
 }
 
+impl Example {
+    /// Whether it is under a rule that is no longer in force.
+    pub fn has_ended(&self) -> bool {
+        self.draft.request().is_ok_and(|request| request.input().version().has_ended())
+    }
+}
+
 #[derive(Deserialize)]
 struct Case<'a> {
     name: String,

@@ -24,7 +24,9 @@ fn variant(generator: &mut SchemaGenerator, kind: Kind) -> Value {
 
 /// Moves the fields that every action may have into each type of action, which can then refuse any other.
 fn close_actions(action: &mut Value) {
-    let Some(Value::Object(shared)) = action.as_object_mut().and_then(|action| action.remove("properties")) else { return };
+    let Some(Value::Object(shared)) = action.as_object_mut().and_then(|action| action.remove("properties")) else {
+        return;
+    };
     for variant in action["oneOf"].as_array_mut().into_iter().flatten() {
         variant["properties"].as_object_mut().into_iter().for_each(|own| own.extend(shared.clone()));
         variant["additionalProperties"] = json!(false);
@@ -40,7 +42,7 @@ fn main() {
     let mut reading = SchemaSettings::draft07().for_deserialize().into_generator();
     let requests: Vec<_> = Kind::ALL.iter().map(|&kind| variant(&mut reading, kind)).collect();
     close_actions(&mut reading.definitions_mut()["DatedAction"]);
-let mut writing = SchemaSettings::draft07().for_serialize().into_generator();
+    let mut writing = SchemaSettings::draft07().for_serialize().into_generator();
     let mut results: Vec<_> = Kind::ALL.iter().map(|&kind| variant(&mut writing, kind)).collect();
     results.push(writing.subschema_for::<Errors>().into());
     println!("{}", json!([document("Request", &requests, reading), document("Result", &results, writing)]));

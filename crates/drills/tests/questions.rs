@@ -54,7 +54,8 @@ fn only_a_brokers_cancel_is_allowed_without_being_right() {
 fn no_answer_rests_on_an_assumption_that_the_question_does_not_state() {
     for question in questions() {
         for note in question.answer.notes().iter().filter(|note| {
-            note.kind != NoteKind::Superseded && !["source_not_read_in_full", "announced_date_wins", "near_25_percent"].contains(&note.id)
+            note.kind != NoteKind::Superseded
+                && !["source_not_read_in_full", "announced_date_wins", "near_25_percent"].contains(&note.id)
         }) {
             assert!(question.assumptions.iter().any(|(id, _)| *id == note.id), "{} in: {}", note.id, question.text());
         }

@@ -99,12 +99,11 @@ fn separate_days_offer(calculation: &Calculation, on_edit: &Callback<Edit>) -> H
     }
     let edit = days::one_a_day(&calculation.draft);
     html! {
-        <div class="at-broker">
-            <p>{"Were the actions on different days?"}</p>
+        <p class="verdict-line">
             <button type="button" class="primary" onclick={on_edit.reform(move |_| edit.clone())}>
                 {"Try separate ex-dates"}
             </button>
-        </div>
+        </p>
     }
 }
 

@@ -1,8 +1,9 @@
 use roundlot::{Keyword, Kind};
 use yew::prelude::*;
 
+use crate::examples::{self, Example};
 use crate::kinds::{self, KindPage};
-use crate::{browser, examples, link};
+use crate::{browser, link};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -19,6 +20,7 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
             browser::set_title(kind.label());
         }
     });
+    let (ended, current) = examples::of(kind).partition(Example::has_ended);
     let &KindPage { title, route, has_file_view, .. } = kinds::page(kind);
     html! {
         <div class="introduction">
@@ -30,13 +32,22 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
                 </div>
             }
             if !in_files {
-                <nav class="chips examples" aria-label="Examples">
-                    <span class="quiet">{"Examples"}</span>
-                    for example in examples::of(kind) {
-                        <a href={link::encode(kind, &example.draft.to_json())}>{&example.title}</a>
-                    }
-                </nav>
+                {chips(kind, "Examples", current)}
+                {chips(kind, "Nasdaq's 2013 rules", ended)}
             }
         </div>
+    }
+}
+
+fn chips(kind: Kind, heading: &'static str, examples: Vec<Example>) -> Html {
+    html! {
+        if !examples.is_empty() {
+            <nav class="chips examples" aria-label={heading}>
+                <span class="quiet">{heading}</span>
+                for example in examples {
+                    <a href={link::encode(kind, &example.draft.to_json())}>{&example.title}</a>
+                }
+            </nav>
+        }
     }
 }

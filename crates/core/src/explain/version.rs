@@ -33,6 +33,12 @@ impl Version {
         format!("{}, {}", self.rule.label(), self.month())
     }
 
+    /// Whether a later text has replaced it, or the rule is gone.
+    #[doc(hidden)]
+    pub fn has_ended(&self) -> bool {
+        self.rule.what_came_later().is_some_and(|(from, _)| self.starts < from)
+    }
+
     /// The month in which it starts, which tells it from the rule's other versions: "January 2015".
     pub fn month(&self) -> String {
         format!("{} {}", self.starts.month_name(), self.starts.year())

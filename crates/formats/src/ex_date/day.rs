@@ -49,7 +49,11 @@ impl BookDay {
     }
 
     pub fn summary(&self, tally: &Tally) -> String {
-        format!("{}{}", tally.of_orders(), self.days_in_words().map(|days| format!(" {days}")).unwrap_or_default())
+        format!(
+            "{}{}",
+            tally.of_orders(),
+            span::in_words(self.actions.date, self.actions.through).map(|days| format!(" {days}")).unwrap_or_default()
+        )
     }
 
     /// One order as an input of its own, with its steps; `None` if it has no answer.
@@ -99,9 +103,10 @@ impl BookDay {
         self.rule.untouched(order.map(|it| &it.order), why)
     }
 
-    /// "on 2025-04-01", or the span, if the files or the user gave one.
-    pub fn days_in_words(&self) -> Option<String> {
-        span::in_words(self.actions.date, self.actions.through)
+    /// The ex-date, or the first and last of several, if the files or the user gave any.
+    pub fn dates(&self) -> Option<String> {
+        let last = self.actions.through.map(|last| format!(" through {last}")).unwrap_or_default();
+        self.actions.date.map(|first| format!("{first}{last}"))
     }
 
     /// The last day on which an order in the symbol must be open to meet its actions.

@@ -55,7 +55,7 @@ pub fn run(
     });
     let check = CheckedBook {
         inputs: inputs(job),
-        date: day.days_in_words(),
+        date: day.dates(),
         outcomes: store.tally.of_orders(),
         verdicts: counts.iter().map(|&(verdict, count)| (verdict.name().into(), count)).collect(),
         not_checked: report.verdicts.unchecked_in_words(),

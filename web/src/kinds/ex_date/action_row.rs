@@ -27,7 +27,7 @@ pub fn ActionRow(&Props { index, types }: &Props) -> Html {
         html! { <IconButton id={format!("{row}.{way}")} {name} {icon} {edit} /> }
     };
     html! {
-        <li>
+        <li data-number={(index + 1).to_string()}>
             <ActionFields row={&row} {types} />
             <div class="row-tools">
                 if let Some(&to) = above { {arrow("up", "↑", to)} }

@@ -26,7 +26,7 @@ pub fn DayGroups() -> Html {
         let id = if place == 0 { "actions.add".into() } else { format!("actions.add-{place}") };
         let name = are_own.then(|| format!("Ex-date {}", place + 1));
         html! {
-            <div class="ex-day" role={are_own.then_some("group")} aria-label={name.clone()}>
+            <div class="ex-day">
                 if let Some(name) = name {
                     <FormField field={OWN_DATE} row={ACTIONS.row_path(first)} label={name} />
                 } else {
