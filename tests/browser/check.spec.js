@@ -1,4 +1,4 @@
-import { button, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
+import { button, expect, expectAccessibleEverywhere, field, link, test, openOldPeg } from "./site.js";
 
 const announced = (page) => page.locator(".headline [aria-atomic]");
 const marked = (page) => page.locator(".steps > li", { has: page.locator(".parting") });
@@ -36,7 +36,7 @@ test("Cancelled takes the figures away, and a broker's cancel is only uncertain"
 });
 
 test("a peg's check opens the event at which its price was set", async ({ page }) => {
-  await page.goto("./#/peg");
+  await openOldPeg(page);
   await field(page, "Quote 1 Best bid").fill("20.03");
   await field(page, "Quote 1 Best offer").fill("20.05");
   await field(page, "Quote 2 Best bid").fill("20.04");

@@ -19,12 +19,12 @@ async function revisit(page, address = "./") {
 test("a first visit asks where the order is held, and says that its example's rule has ended", async ({ page }) => {
   await page.goto("./");
   await expect(answer(page)).toHaveText(NASDAQ_EXAMPLE);
-  await expect(ended(page)).toHaveText("Ended rule: Nasdaq 4761, 2013–2025");
+  await expect(ended(page)).toHaveText("Ended rule: Nasdaq 4761, 2013–2026");
   await expect(page.locator(".headline")).not.toContainText("Superseded rule");
   await expect(atBroker(page)).toHaveCount(0);
   await expect(heldAt(page).locator("option")).toHaveText([
     "At a broker: FINRA 5330, in force",
-    "On Nasdaq's book, 2013–2025",
+    "On Nasdaq's book, 2013–2026",
     "On PSX's book, 2013–2025",
   ]);
   await expect(heldAt(page)).toBeInViewport({ ratio: 1 });

@@ -8,12 +8,12 @@ async function paste(page, label, text) {
   await page.keyboard.press("ControlOrMeta+V");
 }
 
-// The bid enters at 10.00 less 8%, and moves at 9.57 to 8.80. The offer enters at 10.01 plus 8%, which is 10.81,
-// and moves when the best offer is 9.58, since 10.81 is then over 9.5% away: 9.58 plus 8% is 10.3464, to the nearest cent.
+// The bid enters at 10.00 less 8%, and moves at 9.57 to 8.81. The offer enters at 10.01 plus 8%, which is 10.81,
+// and moves when the best offer is 9.58, since 10.81 is then over 9.5% away: 9.58 plus 8% is 10.3464, rounded down.
 const BIDS = ["10.00", "10.01", "10.02", "9.99", "9.97", "9.95", "9.57", "9.58", "9.56", "9.57"];
 const OFFERS = ["10.01", "10.02", "10.03", "10.00", "9.98", "9.96", "9.58", "9.59", "9.57", "9.58"];
 const QUOTES = BIDS.map((bid, minute) => `$${OFFERS[minute]}\t11:0${minute}\t${bid}\tQ\r\n`).join("");
-const BOTH_ANSWERS = "Bid at $9.20 → $8.80 Offer at $10.81 → $10.35";
+const BOTH_ANSWERS = "Bid at $9.20 → $8.81 Offer at $10.81 → $10.34";
 
 test("ten pasted quotes are answered on both sides, and can be taken away", async ({ page }) => {
   await page.goto("./#/peg");

@@ -1,6 +1,6 @@
-import { answer, button, expect, field, link, test } from "./site.js";
+import { answer, button, expect, field, link, test, openOldPeg } from "./site.js";
 
-test.beforeEach(({ page }) => page.goto("./#/peg"));
+test.beforeEach(({ page }) => openOldPeg(page));
 
 test("the filing's bid goes from 9.20 to 8.80, and each event has its steps", async ({ page }) => {
   await expect(answer(page)).toHaveText("Bid at $9.20 → $8.80");
@@ -34,10 +34,16 @@ test("the clock's own event is listed", async ({ page }) => {
   await expect(page.getByRole("row", { name: /09:45:00/ })).toContainText("by the clock");
 });
 
-test("side by side shows both versions under both readings", async ({ page }) => {
+test("side by side shows every version and reading", async ({ page }) => {
   await link(page, "The older text").click();
   await button(page, "Side by side").click();
-  await expect(page.locator(".versions [data-label=Price]")).toHaveText(["$5.57", "$5.57", "$7.20 (differs)", "$5.57"]);
+  await expect(page.locator(".versions [data-label=Price]")).toHaveText([
+    "$5.57",
+    "$5.57",
+    "$7.20 (differs)",
+    "$5.57",
+    "$7.20 (differs)",
+  ]);
   await expect(page.locator(".versions tbody tr").nth(2)).toContainText("7.20 × (1 + 4%) = 7.488 → 7.49");
 });
 

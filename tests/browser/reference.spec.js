@@ -28,10 +28,11 @@ test("the index leads to a page for each rule, where every version links to its 
   await page.goto("./#/rules");
   await expect(page.getByText("could not be opened when they were written")).toBeVisible();
   for (const [rule, versions] of [
-    ["Nasdaq Rule 4761", 3],
+    ["Nasdaq Rule 4761", 4],
     ["PSX Rule 3311", 2],
     ["FINRA Rule 5330", 1],
-    ["Market Maker Peg Order, Nasdaq Rule 4751(f)(15)", 2],
+    ["Market Maker Peg Order", 3],
+    ["Closing price when the cross fails, Nasdaq Rule 4754(b)(8)", 1],
     ["Contingency Closing Cross, Nasdaq Rule 4754", 1],
     ["Finding the ex-date, FINRA Rule 11140", 3],
   ]) {
@@ -69,7 +70,7 @@ for (const [route, focused] of [
 test("the peg's page has its percentages", async ({ page }) => {
   await page.goto("./#/rules/peg");
   await expect(
-    page.getByText("Designated Percentage 28%; Defined Limit 29.5%; too close 4% (7.5% in the older version)"),
+    page.getByText("Designated Percentage 28%; Defined Limit 29.5%; too close 4% (7.5% in 2012)"),
   ).toBeVisible();
 });
 

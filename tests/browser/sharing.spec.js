@@ -72,7 +72,7 @@ for (const [route, input] of [
   test(`${route} prints on one page with its inputs, version and sources`, async ({ page }) => {
     await page.goto(`./#/${route}`);
     await page.emulateMedia({ media: "print" });
-    for (const text of [input, /(January 2015|June 2013)/, /SR-NASDAQ-2013/])
+    for (const text of [input, /Rule \d+.*, \w+ 20\d\d/, /SR-NASDAQ-2013|Equity 4|Regulatory Notice/])
       await expect(page.getByText(text).first()).toBeVisible();
     await expect(button(page, "Print")).toBeHidden();
     expect((await PDFDocument.load(await page.pdf({ format: "Letter" }))).getPageCount()).toBe(1);

@@ -39,6 +39,15 @@ export const field = (within, label) => within.getByLabel(label, { exact: true }
 export const button = (within, name) => within.getByRole("button", { name, exact: true });
 export const link = (within, name) => within.getByRole("link", { name, exact: true });
 
+/** Opens a calculator on one of its examples. */
+export async function openExample(page, route, title) {
+  await page.goto(`./#/${route}`);
+  await link(page, title).click();
+  await expect(page).toHaveURL(/\/v1\./);
+}
+
+export const openOldPeg = (page) => openExample(page, "peg", "The filing's class A bid");
+
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(

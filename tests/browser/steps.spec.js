@@ -1,4 +1,4 @@
-import { button, expect, field, link, test } from "./site.js";
+import { button, expect, field, link, test, openOldPeg } from "./site.js";
 
 const FOLD = "3 checks passed, and what follows";
 const step = (page, text) => page.locator(".steps > li", { hasText: text });
@@ -22,7 +22,7 @@ test("printing shows every step", async ({ page }) => {
 });
 
 test("a run of steps gives its source once", async ({ page }) => {
-  await page.goto("./#/peg");
+  await openOldPeg(page);
   const source = page.locator(".steps").first().locator(".source");
   await expect(source).toHaveCount(1);
   await expect(source).toContainText("SR-NASDAQ-2013-077 (34-69611): footnotes 4 and 5; text of Rule 4751(f)(15);");

@@ -7,8 +7,10 @@ interface Part {
   show(root: HTMLElement, page: string): Promise<void>;
 }
 
-/** Those with a file view. */
-const CALCULATORS = [...document.querySelectorAll<HTMLAnchorElement>("a[data-files]")].map(({ hash }) => hash.slice(2));
+const TABS = [...document.querySelectorAll<HTMLAnchorElement>("header nav a")];
+/** A tab's calculators that have a file view. */
+const calculatorsOf = (tab: HTMLAnchorElement): string[] => tab.dataset.files?.split(" ") ?? [];
+const CALCULATORS = TABS.flatMap(calculatorsOf);
 const SEPARATE_PAGES = new Map([
   ["learn", TRAINING_SCRIPT],
   ["rules", REFERENCE_SCRIPT],
@@ -44,8 +46,8 @@ function loadPart(page: string, script: string): void {
 
 function showPage(): void {
   const { page, inFiles } = route();
-  for (const link of document.querySelectorAll<HTMLAnchorElement>("header nav a")) {
-    if (link.hash === `#/${page}`) link.setAttribute("aria-current", "page");
+  for (const link of TABS) {
+    if (link.hash === `#/${page}` || calculatorsOf(link).includes(page)) link.setAttribute("aria-current", "page");
     else link.removeAttribute("aria-current");
   }
   const script = inFiles ? FILES_SCRIPT : SEPARATE_PAGES.get(page);

@@ -1,6 +1,7 @@
 //! The `roundlot` command.
 
 mod closing_cross;
+mod closing_price;
 mod drill;
 mod eval;
 mod ex_date;
@@ -37,6 +38,7 @@ enum Command {
     Eval(eval::Args),
     ExDate(ex_date::Args),
     Peg(peg::Args),
+    Close(closing_price::Args),
     Cross(closing_cross::Args),
     Drill(drill::Args),
 }
@@ -46,6 +48,7 @@ fn main() -> ExitCode {
         Command::Eval(args) => eval::run(&args),
         Command::ExDate(args) => ex_date::run(args),
         Command::Peg(args) => peg::run(args),
+        Command::Close(args) => closing_price::run(args),
         Command::Cross(args) => closing_cross::run(args),
         Command::Drill(args) => drill::run(&args),
     };

@@ -16,7 +16,7 @@ use crate::{inputs, summary};
 
 /// Walk a Market Maker Peg Order through a tape of quotes
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  roundlot peg --class B --side bid --tape quotes.csv")]
+#[command(after_help = "Example:\n  roundlot peg --version latest --class B --side bid --tape quotes.csv")]
 #[command(mut_arg("class", |flag| flag.required(true)), mut_arg("side", |flag| flag.required(true)))]
 pub struct Args {
     /// The quotes: CSV, a workbook or JSON, or - for standard input

@@ -1,13 +1,17 @@
 //! The summary on standard error: how the files were read, what to beware of, and last the result.
 
+use roundlot::Version;
 use roundlot::text::counted;
-use roundlot::{Keyword, Version};
 use roundlot_formats::{OrderList, Report, Suggestion};
 
 use crate::failure::Completion;
 use crate::terminal::tell;
 
 pub fn print(report: &Report, version: &Version, result: &str) -> Completion {
+    for Suggestion { message, setting, value } in &report.suggestions {
+        tell(format_args!("Warning: {message} Add --{setting} {value}."));
+    }
+
     for mapping in &report.mappings {
         let taken = mapping
             .columns
@@ -19,12 +23,9 @@ pub fn print(report: &Report, version: &Version, result: &str) -> Completion {
     report.remarks.iter().for_each(tell);
     report.notes.iter().for_each(|note| tell(format_args!("{note} [{}]", note.id)));
     report.warnings.iter().for_each(|warning| tell(format_args!("Warning: {warning}")));
-    for Suggestion { message, setting, value } in &report.suggestions {
-        tell(format_args!("Warning: {message} Add --{setting} {value}."));
-    }
     list(&report.to_notify, "left at a pre-split price, whose customer must be told");
     list(&report.only_afterwards, "only in the later book, and not checked");
-    tell(format_args!("{}, version {}. {result}.", version.rule.label(), version.id));
+    tell(format_args!("{}, version {}. {result}.", version.title(), version.id));
     Completion::with_bad(report.bad_rows)
 }
 

@@ -119,6 +119,8 @@ kinds! {
     ClosingCross = "closing_cross", "Closing cross", closing_cross::ClosingCrossAnswer [];
     /// The ex-date of a dividend or a split.
     FindExDate = "find_ex_date", "Find the ex-date", find_ex_date::FindExDateAnswer [steps];
+    /// The closing price when the cross fails.
+    ClosingPrice = "closing_price", "Closing price", closing_price::ClosingPriceAnswer [steps];
 }
 
 #[derive(Default)]

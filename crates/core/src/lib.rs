@@ -19,9 +19,10 @@
 //! | An open order on the ex-date: FINRA 5330, Nasdaq 4761, PSX 3311 | [`ExDate`] |
 //! | Finding the ex-date: FINRA 11140 | [`FindExDate`] |
 //! | Nasdaq's Market Maker Peg Order | [`Peg`] |
+//! | Nasdaq's closing price when the cross fails | [`ClosingPrice`] |
 //! | Nasdaq's Contingency Closing Cross | [`ClosingCross`] |
 //!
-//! Several of these have been superseded: read an answer's notes. A [`Request`] holds any input, and reads from JSON.
+//! For Nasdaq's rules as they stand today, ask for the version `latest`. A [`Request`] holds any input, and reads from JSON.
 //!
 //! ```
 //! let request: roundlot::Request = serde_json::from_str(
@@ -51,6 +52,7 @@ mod value;
 mod explain;
 
 mod closing_cross;
+mod closing_price;
 mod ex_date;
 mod peg;
 
@@ -75,6 +77,7 @@ pub use closing_cross::{
     Capacity, ClosingCross, ClosingCrossAnswer, Cross, CrossOrder, CrossReason, CrossTrade, Execution, Fill, Imbalance,
     OrderType, Trade, TradeRole,
 };
+pub use closing_price::{Basis, ClosingPrice, ClosingPriceAnswer, ConsolidatedTrade};
 pub use compare::{Cell, Comparison, Variant, compare};
 pub use error::{Errors, FieldError, ValueError};
 pub use ex_date::{
@@ -100,6 +103,7 @@ pub use value::{Amount, Date, Direction, Keyword, MarketHours, Observed, OrderSt
 #[doc(hidden)]
 pub mod internal {
     pub use crate::check::{SEPARATE_EX_DATES, changed_with_no_action};
+    pub use crate::closing_price::TradeTally;
     pub use crate::ex_date::{Schedule, StepId as ExDateStep};
     pub use crate::explain::Headline;
     pub use crate::json::request_too_long;

@@ -52,6 +52,9 @@ impl Rule {
             Self::ClosingCross => {
                 "Sets the closing price and pairs the on-close orders when Nasdaq's normal closing cross cannot run."
             }
+            Self::ClosingPrice => {
+                "Sets a Nasdaq-listed stock's official closing price when the closing cross cannot run."
+            }
             Self::FindExDate => "Sets the ex-date of a dividend or a split, from the dates that its issuer announces.",
         }
     }
@@ -60,6 +63,7 @@ impl Rule {
     pub const fn outline(self) -> &'static [&'static str] {
         match self {
             Self::Nasdaq | Self::Psx => &[
+                "The first versions cancel every order, as Nasdaq has again since January 2026. The others adjust it.",
                 "The order is cancelled if the version does not adjust for one of the actions, if its port has not \
                  opted in, or if a split or stock dividend meets an odd lot.",
                 "The day's cash dividends are summed, rounded up to a cent and taken off a buy. A sell keeps its \
@@ -78,9 +82,16 @@ impl Rule {
             ],
             Self::Peg => &[
                 "The order is priced the Designated Percentage away from the best price on its side, or else from the \
-                 last sale.",
-                "It is priced afresh when its distance reaches the Defined Limit, or when the market comes too close.",
-                "With a tighter offset of its own, it follows every move of the best price.",
+                 last sale, or today from the previous close.",
+                "It is repriced when its distance exceeds the Defined Limit, or when the market comes within 4% of it.",
+                "Today it rounds toward the market, and holds while it is the best price itself.",
+                "In 2013 it also moved exactly at the Defined Limit, and could follow the market at a tighter offset.",
+            ],
+            Self::ClosingPrice => &[
+                "If Nasdaq decides by 3:00 p.m., an alternate exchange's official close is used.",
+                "Otherwise it is the volume-weighted average of the last five minutes, with any exchange's closing trades.",
+                "Failing that it is the last sale of regular hours, and then the prior close. With none, no price is published.",
+                "Every order for the close is cancelled.",
             ],
             Self::ClosingCross => &[
                 "The last regular-way trade before the close sets the price.",
@@ -113,8 +124,7 @@ impl Rule {
             Self::Peg => {
                 for (class, figures) in peg::table() {
                     let [older, newer] = [0, 1].map(|row| peg::VERSIONS[row].terms.closeness(figures));
-                    let before =
-                        if older == newer { String::new() } else { format!(" ({older} in the older version)") };
+                    let before = if older == newer { String::new() } else { format!(" ({older} in 2012)") };
                     let pause =
                         figures.pause_trigger.map(|pause| format!("; pause trigger {pause}")).unwrap_or_default();
                     let designated = figures.designated;
@@ -130,6 +140,11 @@ impl Rule {
                     "Largest execution",
                     format!("{} shares, to fit the DROP file", Count(LARGEST_EXECUTION)),
                 ));
+            }
+            Self::ClosingPrice => {
+                let minutes = MarketHours::REGULAR.last_five_minutes();
+                rows.push(row("Alternate exchange", format!("Decided by {}", MarketHours::REGULAR.last_hour().start)));
+                rows.push(row("Trades in the average", format!("From {} until {}", minutes.start, minutes.end)));
             }
             Self::FindExDate => {
                 rows.push(row("Waits for the payable date", format!("From {LARGE_PERCENT}% of the value up")));
@@ -163,9 +178,10 @@ impl Rule {
             Self::Peg => &[
                 "The midday figures apply from exactly 9:45:00 and end at exactly 15:35:00. The order is checked at \
                  both moments.",
-                "Exactly reaching the Defined Limit reprices, as the rule text has it; the filing's prose speaks of \
+                "Today's classes are tiers of the Limit Up-Limit Down Plan: A is Tier 1, and B and C are Tier 2.",
+                "In 2013, reaching the Defined Limit reprices, as the rule text has it; the filing's prose speaks of \
                  exceeding it.",
-                "A tie in rounding goes up for a bid and down for an offer.",
+                "In 2013, a tie in rounding goes up for a bid and down for an offer.",
                 "A reprice that lands on the same price is a hold.",
                 "Under the older text, classes B and C use a quarter of their pause trigger all day.",
                 "The class is fixed for the day, even if the price crosses $1.",
@@ -176,6 +192,11 @@ impl Rule {
                 "Of two trades at one time, the later in the input sets the price. Of two equal orders, the earlier \
                  ranks first.",
                 "Imbalance-only orders rank after all others on their side, and never meet each other.",
+            ],
+            Self::ClosingPrice => &[
+                "The five minutes include 15:55:00 and exclude 16:00:00.",
+                "A closing trade is one with sale condition 6. It makes an average even if it is the only trade in it.",
+                "Of two last trades at one time, the later in the input sets the price.",
             ],
             Self::FindExDate => &[
                 "A split or a stock dividend is measured by its extra shares for each one held, so 5-for-4 is exactly \
@@ -200,10 +221,12 @@ impl Rule {
                 "Fractional shares, of which nothing that was read speaks.",
                 "A broker's own policies. Several cancel an order on a split, and do not adjust it.",
             ],
-            Self::Peg => {
-                &["The filings of 2015, 2018 and 2020.", "Executions against the order, trading halts and its size."]
-            }
-            Self::ClosingCross => &["The normal closing cross.", "The procedures that replaced this one in 2019."],
+            Self::Peg => &[
+                "The texts of 2015 to 2020, and other exchanges' peg orders.",
+                "Executions against the order, trading halts and its size.",
+            ],
+            Self::ClosingCross => &["The normal closing cross."],
+            Self::ClosingPrice => &["The normal closing cross, and other exchanges' procedures."],
             Self::FindExDate => &[
                 "The exchanges' own rules, under which they announce a listed stock's ex-date.",
                 "Reverse splits, other kinds of action, and the splits and stock dividends of ADRs and foreign \

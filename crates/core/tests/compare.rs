@@ -39,6 +39,7 @@ fn a_stock_dividend_on_a_sell_parts_every_version() {
             "Cancelled* —* —* all_orders_cancelled",
             "Cancelled* —* —* action_not_adjustable",
             "Unchanged* 375* $10.95* order_not_covered",
+            "Cancelled* —* —* all_orders_cancelled",
         ]
     );
 }
@@ -66,7 +67,7 @@ fn a_stop_order_has_no_answer_on_an_exchange() {
 }
 
 #[test]
-fn a_peg_is_shown_under_both_versions_and_both_readings() {
+fn a_peg_is_shown_under_every_version_and_reading() {
     let request = r#"{"kind": "peg", "class": "B", "side": "bid", "market": [{"time": "11:00:00", "bid": "10.00"}, {"time": "11:05:00", "bid": "7.74"}]}"#;
     assert_eq!(
         table(request),
@@ -75,6 +76,7 @@ fn a_peg_is_shown_under_both_versions_and_both_readings() {
             "$5.57* 1* $7.00* $7.91* too_close",
             "$7.20 0 $7.49 $10.22 asked",
             "$5.57* 1* $7.32* $7.91* too_close",
+            "$7.20 0 $7.48* $10.22 next_too_close",
         ]
     );
 }

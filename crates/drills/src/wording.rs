@@ -32,8 +32,8 @@ pub fn of(input: &Input) -> Wording {
 /// The rule, its version, and whether it still stands.
 pub fn rule(version: &Version, edition: Edition) -> String {
     let is_replaced = version.rule.versions().last() != Some(version);
-    let is_superseded = version.rule.what_came_later().is_some() || is_replaced;
-    let name = version.rule.label();
+    let is_superseded = version.has_ended() || is_replaced;
+    let name = version.title();
     match edition {
         Edition::First if is_superseded => format!("{name}, version {}, since superseded", version.id),
         Edition::First => format!("{name}, version {}, as read through its predecessor", version.id),

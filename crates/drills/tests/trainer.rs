@@ -54,7 +54,7 @@ fn every_example_can_be_a_question_that_states_its_assumptions() {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let question = own_question(&Request::from_json(&case["request"].to_string()).unwrap());
         questions += usize::from(question.is_ok());
-        assert!(question.as_ref().err().is_none_or(|error| error.message.contains("one security")), "{question:?}");
+        assert!(question.as_ref().err().is_none_or(|error| error.code == "not_a_question"), "{question:?}");
     }
     assert!(questions > 5);
 }

@@ -3,7 +3,7 @@
 //! It serves those two alone, which pin its exact version: its API may change in any release.
 //!
 //! A file passes up through three layers. A `container` gives rows of text. A `layout` says which column and which
-//! word is which, and `table` applies it. `meaning` and the three jobs then make the rules' inputs, whatever
+//! word is which, and `table` applies it. `meaning` and the jobs then make the rules' inputs, whatever
 //! the layout.
 
 mod limits;
@@ -24,6 +24,7 @@ mod table;
 mod meaning;
 
 pub mod closing_cross;
+pub mod closing_price;
 pub mod ex_date;
 pub mod peg;
 
@@ -31,6 +32,7 @@ pub use container::{Source, Stream, decoded};
 pub use layout::schemas::{BOOK_HEADERS, TAPE_HEADERS, TRADE_HEADERS};
 pub use layout::{Headers, field_headed};
 pub use limits::{FILE_BYTES, JSON_DEPTH, LINE_BYTES};
+pub use meaning::sale::{is_closing, of_conditions};
 pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
 pub use report::{Column, FileError, Mapping, OrderList, Remedy, Report, RowError, Suggestion};
 pub use settings::{ColumnChoice, DecimalMark, Entry, Group, RatioOrder, Setting, Settings, Target, TimeDigits, Zone};

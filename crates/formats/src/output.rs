@@ -41,13 +41,22 @@ impl Tally {
 
     /// "5 orders: 3 adjusted, 2 unchanged".
     pub fn of_orders(&self) -> String {
+        self.of("order")
+    }
+
+    /// The same for rows of any kind, which `noun` names.
+    pub fn of(&self, noun: &str) -> String {
         let part = |&(outcome, count): &(&str, u64)| {
-            if outcome == Outcome::ERROR { counted(count, outcome) } else { format!("{} {outcome}", Count(count)) }
+            if outcome == Outcome::ERROR {
+                counted(count, outcome)
+            } else {
+                format!("{} {}", Count(count), outcome.replace('_', " "))
+            }
         };
         let parts: Vec<_> = self.0.iter().map(part).collect();
         match self.0.iter().map(|(_, count)| count).sum() {
-            0 => "No orders".into(),
-            orders => format!("{}: {}", counted(orders, "order"), parts.join(", ")),
+            0 => format!("No {noun}s"),
+            rows => format!("{}: {}", counted(rows, noun), parts.join(", ")),
         }
     }
 }

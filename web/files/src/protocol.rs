@@ -20,11 +20,12 @@ pub enum JobKind {
     ExDate,
     Peg,
     ClosingCross,
+    ClosingPrice,
 }
 
 impl JobKind {
     pub fn of(kind: Kind) -> Option<Self> {
-        [Self::ExDate, Self::Peg, Self::ClosingCross].into_iter().find(|it| it.kind() == kind)
+        [Self::ExDate, Self::Peg, Self::ClosingCross, Self::ClosingPrice].into_iter().find(|it| it.kind() == kind)
     }
 
     pub const fn kind(self) -> Kind {
@@ -32,6 +33,7 @@ impl JobKind {
             Self::ExDate => Kind::ExDate,
             Self::Peg => Kind::Peg,
             Self::ClosingCross => Kind::ClosingCross,
+            Self::ClosingPrice => Kind::ClosingPrice,
         }
     }
 }

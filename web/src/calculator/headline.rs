@@ -2,14 +2,15 @@ use roundlot::internal::{self, ExDateStep};
 use std::rc::Rc;
 
 use roundlot::text::{counted, with_separators};
-use roundlot::{Answer, Input, NoteKind, Request, Rulebook};
+use roundlot::{Answer, Input, NoteKind, Request, Rulebook, Version, reference};
 use yew::prelude::*;
 
 use super::at_a_broker;
 use crate::calculation::Calculation;
 use crate::form::Edit;
 use crate::kinds::ex_date::days;
-use crate::kinds::ex_date::fields::rulebook;
+use crate::kinds::peg;
+
 use crate::kinds::ex_date::held_at::{broker_offer, ended_rule};
 use crate::view::{ShownCheck, ShownNote, VerdictLine, VersionLine};
 
@@ -30,15 +31,15 @@ pub fn Headline(Props { calculation, on_switch, on_edit }: &Props) -> Html {
         None => html! { {why_no_answer(calculation, mistakes)} },
     };
     let at_broker = at_a_broker::finding(calculation);
-    let rulebook = rulebook(&calculation.draft);
-    let has_ended = matches!(answer, Some(Answer::ExDate(_))) && !rulebook.is_broker();
+    let version = answer.and_then(|answer| reference::version(answer.version()));
+    let has_ended = matches!(answer, Some(Answer::ExDate(_))) && version.is_some_and(Version::has_ended);
     let mut badged_notes = calculation.notes();
     // The line over the answer says so already.
     badged_notes.retain(|note| !(has_ended && note.kind == NoteKind::Superseded));
     html! {
         <div class={classes!("headline", (mistakes > 0).then_some("invalid"))}>
             <div aria-live="polite">
-                if has_ended { {ended_rule(rulebook)} }
+                {version.map(ended_rule)}
             </div>
             <p class="summary" role="status">
                 {line}
@@ -55,6 +56,7 @@ pub fn Headline(Props { calculation, on_switch, on_edit }: &Props) -> Html {
                     </p>
                 }
                 if let Some(finding) = at_broker { {broker_offer(&finding, on_switch.as_ref())} }
+                {peg::todays_answer(calculation, on_edit.as_ref())}
                 if let Some(check) = answer.and_then(Answer::check) { <VerdictLine check={ShownCheck::of(check)} /> }
                 if let Some(on_edit) = on_edit { {separate_days_offer(calculation, on_edit)} }
                 if let Some(duty) = answer.and_then(duty_to_notify).map(with_separators) {

@@ -1,7 +1,7 @@
 use std::rc::Rc;
 
 use roundlot::text::with_separators;
-use roundlot::{Keyword, Variant};
+use roundlot::{Keyword, Rule, Variant};
 use yew::prelude::*;
 
 use crate::view::{Arithmetic, RuleLink, working};
@@ -18,10 +18,10 @@ pub struct Props {
 pub fn VariantRow(Props { variant, headings, shown_notes }: &Props) -> Html {
     let rule = variant.version.rule;
     // Readings are all of one rule, whose long name is already above.
-    let name = if variant.reading.is_some() { variant.version.month() } else { variant.version.name() };
+    let name = if rule == Rule::Peg { variant.version.month() } else { variant.version.name() };
     let about = match variant.reading {
         Some(reading) => format!("Trigger: {}", reading.to_ascii_lowercase()),
-        None if rule.what_came_later().is_some() => "Superseded".into(),
+        None if variant.version.has_ended() => "Superseded".into(),
         None => "In force today".into(),
     };
     let cell = |column: usize| match variant.cells.get(column) {

@@ -1,6 +1,7 @@
 //! The one table of the calculators. Each has a folder here, with its fields, its form and its working.
 
 pub(crate) mod closing_cross;
+mod closing_price;
 pub mod ex_date;
 pub(crate) mod find_ex_date;
 pub mod peg;
@@ -16,6 +17,8 @@ pub struct KindPage {
     pub kind: Kind,
     pub route: &'static str,
     pub title: &'static str,
+    /// A neighboring calculator: a sentence on it, the link's words, and its kind.
+    pub see_also: Option<(&'static str, &'static str, Kind)>,
     pub has_file_view: bool,
     pub has_side_by_side: bool,
     /// Its rule cases that are examples too, so that the page never shows an untested one.
@@ -43,6 +46,7 @@ const PAGES: [KindPage; Kind::ALL.len()] = [
         kind: Kind::ExDate,
         route: "ex-date",
         title: "An open order on the ex-date",
+        see_also: None,
         has_file_view: true,
         has_side_by_side: true,
         examples: include_str!("../../../tests/cases/ex_date/examples.jsonl"),
@@ -54,6 +58,7 @@ const PAGES: [KindPage; Kind::ALL.len()] = [
         kind: Kind::Peg,
         route: "peg",
         title: "Market Maker Peg Order",
+        see_also: None,
         has_file_view: true,
         has_side_by_side: true,
         examples: include_str!("../../../tests/cases/peg/examples.jsonl"),
@@ -65,6 +70,11 @@ const PAGES: [KindPage; Kind::ALL.len()] = [
         kind: Kind::ClosingCross,
         route: "closing-cross",
         title: "Contingency Closing Cross",
+        see_also: Some((
+            "Nasdaq removed this cross in 2019, and now sets a price without pairing orders.",
+            "See today's closing price",
+            Kind::ClosingPrice,
+        )),
         has_file_view: true,
         has_side_by_side: false,
         examples: include_str!("../../../tests/cases/closing_cross/examples.jsonl"),
@@ -76,12 +86,29 @@ const PAGES: [KindPage; Kind::ALL.len()] = [
         kind: Kind::FindExDate,
         route: "find-ex-date",
         title: "Find the ex-date",
+        see_also: None,
         has_file_view: false,
         has_side_by_side: false,
         examples: include_str!("../../../tests/cases/find_ex_date/examples.jsonl"),
         schema: &find_ex_date::SCHEMA,
         form: find_ex_date::form,
         working: find_ex_date::working,
+    },
+    KindPage {
+        kind: Kind::ClosingPrice,
+        route: "closing-price",
+        title: "The closing price when Nasdaq's cross fails",
+        see_also: Some((
+            "Until 2019, Nasdaq paired the on-close orders offline instead.",
+            "See the 2013 cross",
+            Kind::ClosingCross,
+        )),
+        has_file_view: true,
+        has_side_by_side: false,
+        examples: include_str!("../../../tests/cases/closing_price/examples.jsonl"),
+        schema: &closing_price::SCHEMA,
+        form: closing_price::form,
+        working: closing_price::working,
     },
 ];
 

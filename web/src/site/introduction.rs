@@ -21,7 +21,7 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
         }
     });
     let (ended, current) = examples::of(kind).partition(Example::has_ended);
-    let &KindPage { title, route, has_file_view, .. } = kinds::page(kind);
+    let &KindPage { title, route, has_file_view, see_also, .. } = kinds::page(kind);
     html! {
         <div class="introduction">
             <h1>{title}</h1>
@@ -30,6 +30,9 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
                     <a href={format!("#/{route}")} aria-current={(!in_files).then_some("true")}>{"Type it in"}</a>
                     <a href={format!("#/{route}/file")} aria-current={in_files.then_some("true")}>{"From a file"}</a>
                 </div>
+            }
+            if let Some((text, words, other)) = see_also {
+                <p class="see-also quiet">{text}{" "}<a href={format!("#/{}", kinds::route(other))}>{words}</a></p>
             }
             if !in_files {
                 {chips(kind, "Examples", current)}

@@ -45,7 +45,7 @@ impl ClosingCross {
         if let Some(index) = orders.iter().position(|order| !ids.insert(order.id())) {
             return Err(Self::repeated_id(orders[index].id()).at(format!("orders[{index}].id")));
         }
-        Ok(Self { choice: VersionChoice::newest(&VERSIONS, Rule::ClosingCross), trades: trades.into(), orders })
+        Ok(Self { choice: VersionChoice::unasked(&VERSIONS, Rule::ClosingCross), trades: trades.into(), orders })
     }
 
     /// Sets the day, which picks the version unless one is named.

@@ -8,8 +8,11 @@ pub fn compare(input: &Peg) -> Comparison {
     let asked = input.answer(Detail::Explained);
     let mut variants = Vec::new();
     for row in &VERSIONS {
-        for &trigger in Trigger::ALL {
+        // Today's rule has one reading.
+        let is_todays = row.terms.is_todays;
+        for &trigger in if is_todays { &Trigger::ALL[..1] } else { Trigger::ALL } {
             let order = PegOrder { choice: VersionChoice::named(row), trigger: Some(trigger), ..input.order };
+            let order = if is_todays { order.with_trigger(None).with_rounding(None) } else { order };
             let other = Peg { order, market: input.market.clone(), observed: None };
             let answer = other.answer(Detail::Explained);
             let cells = cells(figures(&answer), &figures(&asked));
@@ -19,8 +22,8 @@ pub fn compare(input: &Peg) -> Comparison {
                 .find(|step| step.is(StepId::NextTooClose) && cells.iter().any(|cell| cell.differs));
             variants.push(Variant {
                 version: &row.version,
-                reading: Some(trigger.label()),
-                is_asked: row.version.id == asked.version && trigger == input.order.trigger(),
+                reading: (!is_todays).then(|| trigger.label()),
+                is_asked: row.version.id == asked.version && (is_todays || trigger == input.order.trigger()),
                 deciding_step: first_parting(&other, input).or(next.cloned()),
                 cells,
                 answer: Ok(Answer::Peg(answer)),
@@ -40,17 +43,19 @@ fn figures(answer: &PegAnswer) -> [String; 4] {
     ]
 }
 
-/// Versions and readings differ only in the too-close trigger, so that step decides at the first check that differs.
+/// At the first check that differs: the price if both moved, and otherwise whatever moved or held this one.
 fn first_parting(other: &Peg, asked: &Peg) -> Option<Step> {
-    let (check, _) = other.checks().into_iter().zip(asked.checks()).find(|(own, asked)| own.price != asked.price)?;
+    let mut pairs = other.checks().into_iter().zip(asked.checks());
+    let (check, theirs) = pairs.find(|(own, asked)| own.price != asked.price)?;
     let steps = check.steps(&other.order);
     let find = |id: StepId| steps.iter().find(|step| step.is(id));
-    let verdict = find(StepId::TooClose)?;
+    let both_moved = check.change.is_some() && theirs.change.is_some() && check.price.is_some();
+    let at_that_time = |text: &str| format!("At {}. {text}", check.time());
+    let Some(verdict) = find(StepId::TooClose).filter(|_| !both_moved) else {
+        let step = find(StepId::PegPrice).filter(|_| both_moved).or(find(StepId::DefinedLimit)).or(steps.last())?;
+        return Some(Step { text: at_that_time(&step.text), ..step.clone() });
+    };
     let working = find(StepId::Threshold).or(find(StepId::DefinedLimit))?;
-    Some(Step {
-        id: verdict.id,
-        text: format!("At {}. {} {}", check.time(), working.text, verdict.text),
-        source: verdict.source,
-        ..working.clone()
-    })
+    let text = at_that_time(&format!("{} {}", working.text, verdict.text));
+    Some(Step { id: verdict.id, text, source: verdict.source, ..working.clone() })
 }

@@ -57,7 +57,7 @@ impl<'a> Outline<'a> {
 
     /// The rule by name, and whether it still stands.
     pub fn rule(&self) -> Option<String> {
-        let has_ended = self.version?.rule.what_came_later().is_some();
+        let has_ended = self.version?.has_ended();
         Some(format!("{}{}", self.version?.name(), if has_ended { ", since superseded" } else { "" }))
     }
 }

@@ -3,7 +3,7 @@
 use super::shares::{Shares, still_positive};
 use super::versions::ExchangeTerms;
 use super::{Action, Ended, Evaluation, ExDateReason, StepId, cash};
-use crate::explain::{Clause, Round, Source, Trace, notes};
+use crate::explain::{Clause, Round, Source, Trace, filings, notes};
 use crate::text::Count;
 use crate::value::{Direction, Exact, Figures, Price, Unit};
 
@@ -34,20 +34,30 @@ struct Exchange<'a> {
 
 impl Exchange<'_> {
     fn clause(&self, id: StepId, place: &'static str) -> Clause {
-        Clause::new(id, self.terms.notice.at(place))
+        Clause::new(id, self.terms.notice.at(if self.terms.has_ended_gtc { "Rule 4761" } else { place }))
     }
 
     /// The rule reaches only what stays on the book overnight.
     fn held_overnight(&mut self) -> Result<(), Ended> {
         let clause = self.clause(StepId::DayOrder, SCOPE);
         self.case.outlives_its_day(clause, self.trace)?;
-        self.trace.pass(clause, || "Good till cancelled, so it is on the book overnight.".into());
+        if self.terms.has_ended_gtc {
+            self.trace.apply(Clause::new(StepId::NoGtcOrders, filings::NASDAQ_2025_105.at("known from its subject and the rulebook's history")), || {
+                "Nasdaq no longer takes good-till-cancelled orders. An order that stays open overnight is held at a \
+                 broker, under FINRA Rule 5330."
+                    .into()
+            });
+        } else {
+            self.trace.pass(clause, || "Good till cancelled, so it is on the book overnight.".into());
+        }
         Ok(())
     }
 
-    /// Before August 2013: any distribution cancels, and symbol and listing changes are outside the rule.
+    /// Before August 2013, when symbol and listing changes were outside the rule, and again from January 2026.
     fn cancel_everything(&mut self) -> Result<Figures, Ended> {
-        let covered = |action: &&Action| !matches!(action, Action::SymbolChange | Action::ListingChange);
+        let covered = |action: &&Action| {
+            self.terms.has_ended_gtc || !matches!(action, Action::SymbolChange | Action::ListingChange)
+        };
         if let Some(action) = self.case.actions.iter().find(covered) {
             self.trace.apply(self.clause(StepId::AllOrdersCancelled, SCOPE), || {
                 format!("This version adjusts nothing: the {action} cancels every open order in the stock.")

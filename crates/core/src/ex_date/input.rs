@@ -4,7 +4,7 @@ use super::{
     Action, ActionList, Evaluation, ExDateAnswer, Order, ROUND_LOT, Rulebook, Schedule, Terms, VERSIONS, When,
 };
 use crate::error::{FieldError, ValueError};
-use crate::explain::{Detail, Version, VersionChoice};
+use crate::explain::{Detail, LATEST, Version, VersionChoice};
 use crate::limits;
 use crate::value::{Date, Figures, Observed, size};
 
@@ -50,7 +50,7 @@ pub struct ExDateRule {
 }
 
 impl ExDate {
-    /// An order with no action yet, under a [`Rulebook`]'s newest version or under an [`ExDateRule`].
+    /// An order with no action yet, under a [`Rulebook`] or an [`ExDateRule`].
     pub fn new(rule: impl Into<ExDateRule>, order: Order) -> Self {
         Self { rule: rule.into(), order, actions: ActionList::default(), observed: None }
     }
@@ -163,13 +163,16 @@ impl From<Rulebook> for ExDateRule {
 }
 
 impl ExDateRule {
-    /// The rulebook's newest version.
+    /// The version that applies with no date: for Nasdaq, `nasdaq-2015-01`. For today's, ask for the version `latest`.
     pub fn new(rulebook: Rulebook) -> Self {
-        Self { rulebook: Some(rulebook), choice: VersionChoice::newest(&VERSIONS, rulebook.rule()), round_lot: None }
+        Self { rulebook: Some(rulebook), choice: VersionChoice::unasked(&VERSIONS, rulebook.rule()), round_lot: None }
     }
 
     /// A version of any rulebook, by its id.
     pub fn from_version(id: &str) -> Result<Self, FieldError> {
+        if id == LATEST {
+            return Err(ValueError::required("the rulebook whose latest version you want").at("rulebook"));
+        }
         let choice = VersionChoice::pick(&VERSIONS, None, Some(id), None)?;
         Ok(Self { rulebook: Rulebook::of(choice.version().rule), choice, round_lot: None })
     }

@@ -2,6 +2,7 @@ crate::value::keywords! {
     /// The steps that an answer can have.
     StepId {
         DayOrder = "day_order";
+        NoGtcOrders = "no_gtc_orders";
         AllOrdersCancelled = "all_orders_cancelled";
         NotYetCovered = "not_yet_covered";
         ActionNotAdjustable = "action_not_adjustable";

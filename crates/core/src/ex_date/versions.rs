@@ -54,6 +54,8 @@ pub struct ExchangeTerms {
     pub adjusts: bool,
     /// The notice that treats stock dividends as splits, once there is one.
     pub stock_dividend_notice: Option<Filing>,
+    /// Whether the exchange has stopped taking good-till-cancelled orders, and cancels for every kind of action.
+    pub has_ended_gtc: bool,
 }
 
 const NASDAQ: ExchangeTerms = ExchangeTerms {
@@ -62,6 +64,7 @@ const NASDAQ: ExchangeTerms = ExchangeTerms {
     notice: filings::NASDAQ_2013_096,
     adjusts: true,
     stock_dividend_notice: None,
+    has_ended_gtc: false,
 };
 const PSX: ExchangeTerms =
     ExchangeTerms { venue: "PSX", opens_at: "8:00 a.m.", notice: filings::PHLX_2013_77, ..NASDAQ };
@@ -69,7 +72,7 @@ const PSX: ExchangeTerms =
 /// The day of the PSX filing at 80 FR 1544, whose text was not available.
 pub const PSX_STOCK_DIVIDEND_FILING: Date = Date::on(2015, 1, 12);
 
-pub static VERSIONS: [VersionTerms<Terms>; 6] = [
+pub static VERSIONS: [VersionTerms<Terms>; 7] = [
     VersionTerms {
         version: Version {
             id: "nasdaq-2013-04",
@@ -141,5 +144,22 @@ pub static VERSIONS: [VersionTerms<Terms>; 6] = [
             summary: "A broker adjusts the open buy limits and sell stops that it holds for customers.",
         },
         terms: Terms::Broker,
+    },
+    VersionTerms {
+        version: Version {
+            id: "nasdaq-2026-01",
+            rule: Rule::Nasdaq,
+            starts: Date::on(2026, 1, 11),
+            start_is_exact: false,
+            filing: filings::NASDAQ_2025_105,
+            read_at_first_hand: true,
+            summary: "Any corporate action cancels every order, and there are no more good-till-cancelled orders.",
+        },
+        terms: Terms::Exchange(ExchangeTerms {
+            notice: filings::NASDAQ_EQUITY_4,
+            adjusts: false,
+            has_ended_gtc: true,
+            ..NASDAQ
+        }),
     },
 ];

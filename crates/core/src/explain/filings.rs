@@ -27,6 +27,12 @@ pub const NASDAQ_2025_105: Filing =
     Filing { file: "SR-NASDAQ-2025-105", release: "34-104442", url: "https://www.federalregister.gov/d/2025-23667" };
 pub const NASDAQ_PEG_APPROVAL: Filing =
     Filing { file: "Nasdaq Rule 4751(f)(15)", release: "77 FR 47472", url: federal_register!(77, 47472) };
+pub const NASDAQ_EQUITY_2: Filing = Filing { file: "Nasdaq Equity 2", ..NASDAQ_EQUITY_4 };
+pub const NASDAQ_EQUITY_4: Filing = Filing {
+    file: "Nasdaq Equity 4",
+    release: "the rulebook",
+    url: "https://listingcenter.nasdaq.com/rulebook/nasdaq/rules",
+};
 pub const PHLX_2013_56: Filing =
     Filing { file: "SR-Phlx-2013-56", release: "34-69632", url: federal_register!(78, 32501) };
 pub const PHLX_2013_77: Filing =

@@ -20,4 +20,4 @@ pub use rule::Rule;
 pub use source::{Filing, Source};
 pub use step::{Rounding, Step};
 pub use trace::{Clause, Detail, Round, RoundingOverride, Trace};
-pub use version::{Version, VersionChoice, VersionTerms};
+pub use version::{LATEST, Version, VersionChoice, VersionTerms};

@@ -2,7 +2,7 @@
 
 use super::NoteEntry;
 use super::NoteKind::{Assumption, Caution, Superseded};
-use super::Rule::{ClosingCross, FindExDate, Finra, Nasdaq, Peg, Psx};
+use super::Rule::{ClosingCross, ClosingPrice, FindExDate, Finra, Nasdaq, Peg, Psx};
 
 macro_rules! notes {
     ($($name:ident = $id:literal, $kind:ident, $rules:expr, $title:literal, $reason:literal;)+) => {
@@ -20,7 +20,7 @@ notes! {
         "PSX may adjust stock dividends from 2015",
         "A filing published in January 2015 (80 FR 1544) probably brought PSX into line with Nasdaq, which adjusts for \
          stock dividends. Its text was not available, so the earlier rule is applied.";
-    OPERATIVE_DATE_UNCERTAIN = "operative_date_uncertain", Caution, [Nasdaq, Psx, Peg],
+    OPERATIVE_DATE_UNCERTAIN = "operative_date_uncertain", Caution, [Nasdaq, Psx, Peg, ClosingPrice],
         "This version may not have begun yet",
         "Most filings name no first day. Such a version is counted from its release, or from the end of the 30-day \
          wait, and for 60 days after that the one before it may still have been in use.";
@@ -28,10 +28,13 @@ notes! {
         "Another version applied on that day",
         "A request may give both a date and a version, as a share link does. The version decides, even where the date \
          would have picked another.";
-    MARKET_CLOSED = "market_closed", Caution, [Nasdaq, Psx, Finra, Peg, ClosingCross],
+    LATER_TEXT = "later_text", Caution, [Peg, ClosingPrice],
+        "The rule may have read differently then",
+        "This answer follows Nasdaq's rulebook of November 2026. Its wording on an earlier date was not available.";
+    MARKET_CLOSED = "market_closed", Caution, [Nasdaq, Psx, Finra, Peg, ClosingCross, ClosingPrice],
         "The market is closed that day",
         "The date is a weekend or a market holiday. It is answered like any other day, but check it.";
-    EARLY_CLOSE = "early_close", Assumption, [Peg, ClosingCross],
+    EARLY_CLOSE = "early_close", Assumption, [Peg, ClosingCross, ClosingPrice],
         "The market closes at 13:00 that day",
         "The filings give clock times for a 16:00 close and do not speak of short days. Every time that counts from \
          the close is taken to come three hours sooner.";
@@ -128,7 +131,7 @@ notes! {
          whose Designated Percentage they share.";
     OUTSIDE_REGULAR_HOURS = "outside_regular_hours", Assumption, [Peg],
         "Outside regular hours",
-        "The filing gives no percentages before 9:30 or from the close. Those of the first and last minutes of the day are \
+        "The rule gives no percentages before 9:30 or from the close. Those of the first and last minutes of the day are \
          used.";
     TRIGGER_READINGS_DIFFER = "trigger_readings_differ", Caution, [Peg],
         "The two readings of the trigger disagree",
@@ -155,8 +158,31 @@ notes! {
          quoting obligation, so the tighter figure is used.";
     LIMIT_PRICE = "limit_price", Assumption, [Peg],
         "A price past the limit ends the order",
-        "The filing calls this a limit order but does not say what happens at the limit. An order that would be priced \
-         past it is cancelled, or rejected at entry.";
+        "An order that would be priced past its limit is taken to be cancelled, or rejected at entry. Today's rule says \
+         that it is sent back. The 2013 filing does not say.";
+    OFFER_ROUNDING_INFERRED = "offer_rounding_inferred", Assumption, [Peg],
+        "An offer is rounded down",
+        "The rule rounds so that the price stays inside the Designated Percentage, and shows a bid rounded up. It has \
+         no example of an offer, which is taken to round down.";
+    ROUND_LOT_ASSUMED = "round_lot_assumed", Assumption, [Peg],
+        "The order is assumed to be a round lot",
+        "A peg of a round lot holds while it is the best price itself. A smaller one does not set the best price, and \
+         may be repriced.";
+    CLOCK_ASSUMED = "clock_assumed", Assumption, [Peg],
+        "The clock alone is enough",
+        "The percentages change at 9:45 and 15:35, but the rule speaks only of moves in the market. A price is taken \
+         to be tested at those times too.";
+    SETTING_IGNORED = "setting_ignored", Caution, [Peg],
+        "A setting has no effect under this version",
+        "The trigger and the rounding are choices only under the 2013 rule. The previous close counts only under \
+         today's.";
+    CLASS_AGAINST_PRICE = "class_against_price", Caution, [Peg],
+        "The tier does not fit the price",
+        "Tier 2 has one set of percentages at $1 or more, and another under $1. The reference is on the other side of \
+         $1 from the tier that you chose.";
+    VWAP_ROUNDING_ASSUMED = "vwap_rounding_assumed", Assumption, [ClosingPrice],
+        "The average is rounded to the nearest tick",
+        "The rule does not say how to round it. Half a tick goes up.";
     LATE_CANCEL_IGNORED = "late_cancel_ignored", Assumption, [ClosingCross],
         "A cancel from 15:50 on is ignored",
         "The filing removes orders cancelled before 15:50 and does not speak of later cancels, so such an order stays \
@@ -165,7 +191,7 @@ notes! {
         "Imbalance-only orders keep their own limit",
         "The filing mentions no repricing, and this cross runs apart from the live book, so each is taken at the limit \
          it was entered with.";
-    LAST_SALE_ELIGIBLE = "last_sale_eligible", Assumption, [Peg, ClosingCross],
+    LAST_SALE_ELIGIBLE = "last_sale_eligible", Assumption, [Peg, ClosingCross, ClosingPrice],
         "A trade counts if it updates the last sale",
         "The filings do not define regular way by sale condition. A trade in a file is taken to count if its \
          conditions let it update the consolidated last sale, so an odd lot or an average price does not.";

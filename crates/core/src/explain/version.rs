@@ -30,13 +30,27 @@ pub struct Version {
 impl Version {
     /// Its name for a person: "Nasdaq Rule 4761, January 2015".
     pub fn name(&self) -> String {
-        format!("{}, {}", self.rule.label(), self.month())
+        format!("{}, {}", self.title(), self.month())
+    }
+
+    /// The rule's name, with the number that it had in this version.
+    #[doc(hidden)]
+    pub fn title(&self) -> &'static str {
+        match self.rule {
+            Rule::Peg if self.has_ended() => "Market Maker Peg Order, Nasdaq Rule 4751(f)(15)",
+            Rule::Peg => "Market Maker Peg Order, Nasdaq Rule 4702(b)(7)",
+            rule => rule.label(),
+        }
     }
 
     /// Whether a later text has replaced it, or the rule is gone.
     #[doc(hidden)]
     pub fn has_ended(&self) -> bool {
         self.rule.what_came_later().is_some_and(|(from, _)| self.starts < from)
+    }
+
+    fn may_apply_unasked(&self) -> bool {
+        self.rule.unasked_version().is_none_or(|id| id == self.id)
     }
 
     /// The month in which it starts, which tells it from the rule's other versions: "January 2015".
@@ -54,6 +68,10 @@ pub struct VersionTerms<Terms> {
 
 /// How long after an inexact start the earlier version may still have been in use.
 const UNCERTAIN_DAYS: i64 = 60;
+/// Names the newest version of any rule.
+pub const LATEST: &str = "latest";
+/// The day on which the copy of Nasdaq's rulebook was saved.
+const RULEBOOK_SAVED: Date = Date::on(2026, 11, 15);
 
 /// The version that an input picked, with the day and the name that picked it.
 #[derive(Debug, PartialEq, Eq, Serialize)]
@@ -63,7 +81,7 @@ pub struct VersionChoice<Terms: 'static> {
     /// Picks the newest version that starts on or before this day.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub date: Option<Date>,
-    /// Names a version outright. With neither this nor a date, the newest applies.
+    /// Names a version outright; `latest` names the newest. With neither this nor a date, the answer never changes.
     #[serde(rename = "version", skip_serializing_if = "Option::is_none")]
     name: Option<&'static str>,
     #[serde(skip)]
@@ -98,13 +116,14 @@ impl<Terms> VersionChoice<Terms> {
         }
     }
 
-    /// The newest version of a rule that the table has.
-    pub fn newest(table: &'static [VersionTerms<Terms>], rule: Rule) -> Self {
-        let row = table.iter().rfind(|row| row.version.rule == rule).unwrap_or(&table[0]);
+    /// The version of a rule that applies with no date and no name.
+    pub fn unasked(table: &'static [VersionTerms<Terms>], rule: Rule) -> Self {
+        let row =
+            table.iter().rfind(|row| row.version.rule == rule && row.version.may_apply_unasked()).unwrap_or(&table[0]);
         Self { name: None, ..Self::named(row) }
     }
 
-    /// Picks from a table by name, else by day, else the newest.
+    /// Picks from a table by name, else by day, else as [`Self::unasked`] does.
     pub fn pick(
         table: &'static [VersionTerms<Terms>],
         rule: Option<Rule>,
@@ -113,19 +132,19 @@ impl<Terms> VersionChoice<Terms> {
     ) -> Result<Self, FieldError> {
         let rows_of = |rule: Option<Rule>| table.iter().filter(move |row| rule.is_none_or(|it| row.version.rule == it));
         let find = |name| {
-            let row = rows_of(rule).find(|row| row.version.id == name);
-            row.ok_or_else(|| not_a_version(name, rows_of(rule).map(|row| row.version.id)))
+            let row = rows_of(rule).rfind(|row| row.version.id == name || name == LATEST);
+            row.ok_or_else(|| not_a_version(name, rows_of(rule).map(|row| row.version.id).chain([LATEST])))
         };
         let named = name.map(find).transpose()?;
         let rule = named.map(|row| row.version.rule).or(rule);
         let by_date = rows_of(rule)
-            .rfind(|row| date.is_none_or(|date| row.version.starts <= date))
+            .rfind(|row| date.map_or(row.version.may_apply_unasked(), |date| row.version.starts <= date))
             .ok_or_else(|| too_early(&rows_of(rule).next().unwrap_or(&table[0]).version))?;
         Ok(Self {
             date,
             name: named.map(|row| row.version.id),
             row: named.unwrap_or(by_date),
-            by_date: &by_date.version,
+            by_date: &named.filter(|_| date.is_none()).unwrap_or(by_date).version,
             hours: date.map_or(MarketHours::REGULAR, MarketHours::on),
             closure: date.and_then(calendar::closure),
         })
@@ -171,6 +190,7 @@ impl<Terms> VersionChoice<Terms> {
     pub fn note(&self, trace: &mut Trace) {
         let Version { rule, starts, start_is_exact, filing, .. } = *self.version();
         if let Some((from, what)) = rule.what_came_later()
+            && self.version().has_ended()
             && self.date.is_none_or(|date| date >= from)
         {
             trace.note_saying(&notes::SUPERSEDED, || (what.into(), vec!["date".into()]));
@@ -188,11 +208,13 @@ impl<Terms> VersionChoice<Terms> {
         if notes::EARLY_CLOSE.rules.contains(&rule) && self.hours != MarketHours::REGULAR {
             trace.note(&notes::EARLY_CLOSE, &["date"]);
         }
+        if notes::LATER_TEXT.rules.contains(&rule) && !self.version().has_ended() && date < RULEBOOK_SAVED {
+            trace.note(&notes::LATER_TEXT, &["date"]);
+        }
         if !start_is_exact && (0..=UNCERTAIN_DAYS).contains(&date.days_since(starts)) {
             trace.note_saying(&notes::OPERATIVE_DATE_UNCERTAIN, || {
-                let text = format!(
-                    "No first day is known for {filing}. It is counted from {starts}, but may have begun later."
-                );
+                let text =
+                    format!("This version, from {filing}, is counted from {starts}. It may have taken effect later.");
                 (text.into(), vec!["date".into()])
             });
         }

@@ -1,7 +1,8 @@
-use super::record::{Field, Parser, Record};
+use super::record::{Field, Parser, Record, json_text};
 use super::{observed, version};
 use crate::error::ValueError;
 use crate::ex_date::{Action, ActionList, ActionType, ExDate, ExDateRule, Order, Rulebook, Schedule, VERSIONS, When};
+use crate::explain::LATEST;
 use crate::limits;
 use crate::parse;
 use crate::value::{Amount, Keyword, OrderKind, Price};
@@ -9,7 +10,11 @@ use crate::value::{Amount, Keyword, OrderKind, Price};
 pub fn read(record: &Record) -> Field<ExDate> {
     record.allow(&["kind", "id", "rulebook", "date", "version", "round_lot", "order", "actions", "observed"]);
     let rulebook = match record.optional("rulebook", parse::keyword) {
-        Ok(None) if !record.has("version") => Err(record.missing("rulebook", "the rulebook: nasdaq, psx or finra")),
+        Ok(None)
+            if record.raw("version").is_none_or(|json| json_text(json).is_some_and(|name| name.trim() == LATEST)) =>
+        {
+            Err(record.missing("rulebook", "the rulebook: nasdaq, psx or finra"))
+        }
         rulebook => rulebook,
     };
     let choice = version::read(record, &VERSIONS, rulebook.map(|rulebook| rulebook.map(Rulebook::rule)));

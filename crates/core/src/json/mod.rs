@@ -1,6 +1,7 @@
 //! Requests from JSON. It gives the same inputs that a Rust program builds, and every error at once.
 
 mod closing_cross;
+mod closing_price;
 mod ex_date;
 mod find_ex_date;
 mod observed;
@@ -80,5 +81,6 @@ fn input(record: &Record) -> Field<Input> {
         Kind::Peg => peg::read(record).map(Input::Peg),
         Kind::ClosingCross => closing_cross::read(record).map(Input::ClosingCross),
         Kind::FindExDate => find_ex_date::read(record).map(Input::FindExDate),
+        Kind::ClosingPrice => closing_price::read(record).map(Input::ClosingPrice),
     }
 }

@@ -6,8 +6,8 @@ use crate::value::Time;
 
 pub fn read(record: &Record) -> Field<Peg> {
     record.allow(&[
-        "kind", "id", "class", "side", "date", "version", "resting_price", "limit_price", "offset_percent",
-        "offset_amount", "trigger", "rounding", "market", "observed",
+        "kind", "id", "class", "side", "date", "version", "resting_price", "limit_price", "previous_close",
+        "offset_percent", "offset_amount", "trigger", "rounding", "market", "observed",
     ]);
     let order = read_order(record);
     let mut latest = None;
@@ -23,6 +23,7 @@ fn read_order(record: &Record) -> Field<PegOrder> {
     let choice = version::read(record, &VERSIONS, Ok(None));
     let resting_price = record.optional("resting_price", parse::order_price);
     let limit_price = record.optional("limit_price", parse::order_price);
+    let previous_close = record.optional("previous_close", parse::price);
     let offset_percent = record.optional("offset_percent", parse::percent);
     let offset_amount = if record.has("offset_percent") && record.has("offset_amount") {
         Err(record.report("offset_amount", PegOrder::both_offsets()))
@@ -41,6 +42,8 @@ fn read_order(record: &Record) -> Field<PegOrder> {
         offset_amount: offset_amount?,
         trigger: trigger?,
         rounding: rounding?,
+        previous_close: previous_close?,
+        other_reading: Default::default(),
     })
 }
 

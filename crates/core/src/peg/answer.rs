@@ -31,12 +31,13 @@ keywords! {
     PegReason {
         Entry = "entry", "on entry";
         TooClose = "too_close", "the market came too close";
-        DefinedLimit = "defined_limit", "it reached the Defined Limit";
+        DefinedLimit = "defined_limit", "the market moved too far away";
         Offset = "offset", "to keep its offset";
         NoReference = "no_reference", "there is nothing to price it from";
         OffsetNotTighter = "offset_not_tighter", "its offset is not tighter than the Designated Percentage";
         LimitPrice = "limit_price", "it would pass its limit price";
         PriceNotPositive = "price_not_positive", "its price would be zero";
+        OffsetNotAccepted = "offset_not_accepted", "offsets are no longer accepted";
     }
 }
 
@@ -46,6 +47,7 @@ keywords! {
     ReferenceSource {
         Quote = "quote", "quote";
         LastSale = "last_sale", "last sale";
+        PreviousClose = "previous_close", "previous close";
     }
 }
 

@@ -1,8 +1,8 @@
 //! One check of the order: find the reference, test the triggers, and price it if need be.
 
 use super::{
-    Class, FOOTNOTES, PegAction, PegOrder, PegReason, Percentages, RULE_TEXT, ReferenceSource, StepId, pricing,
-    triggers,
+    Class, FOOTNOTES, PERCENTAGES, PegAction, PegOrder, PegReason, Percentages, RULE_TEXT, ReferenceSource, StepId,
+    pricing, today, triggers,
 };
 use crate::explain::{Clause, Trace, notes};
 use crate::value::{Price, Time};
@@ -21,13 +21,13 @@ pub struct Moment {
 pub struct State {
     /// `None` before entry, and once the order is gone.
     pub price: Option<Price>,
-    last_sale: Option<Price>,
+    pub last_sale: Option<Price>,
     priced_from_sale: bool,
     pub frozen: bool,
 }
 
-type Change = Option<(PegAction, PegReason)>;
-type Reference = Option<(Price, ReferenceSource)>;
+pub type Change = Option<(PegAction, PegReason)>;
+pub type Reference = Option<(Price, ReferenceSource)>;
 
 impl State {
     pub const fn new(price: Option<Price>) -> Self {
@@ -36,6 +36,9 @@ impl State {
 
     pub fn check(&mut self, order: &PegOrder, moment: Moment, trace: &mut Trace) -> (Change, Reference) {
         self.last_sale = moment.new_sale.or(self.last_sale);
+        if order.is_todays() {
+            return today::check(self, order, moment, trace);
+        }
         // An order priced from a sale may be the best price itself, and must not chase that.
         let alone = self.priced_from_sale && (moment.best.is_none() || moment.best == self.price);
         self.frozen &= alone && moment.new_sale.is_none();
@@ -90,7 +93,7 @@ impl State {
         reference
     }
 
-    fn follow(
+    pub fn follow(
         &mut self,
         order: &PegOrder,
         (reference, source): (Price, ReferenceSource),
@@ -100,7 +103,10 @@ impl State {
         let (action, reason) = match self.price {
             None => (PegAction::Placed, PegReason::Entry),
             Some(_) if order.has_offset() => (PegAction::Repriced, PegReason::Offset),
-            Some(price) => (PegAction::Repriced, triggers::tripped(order, price, reference, percentages, trace)?),
+            Some(price) => (PegAction::Repriced, {
+                let tripped = if order.is_todays() { today::tripped } else { triggers::tripped };
+                tripped(order, price, reference, percentages, trace)?
+            }),
         };
         let price = match pricing::price(order, self.price, reference, percentages.designated, trace) {
             Ok(price) => price,
@@ -108,39 +114,41 @@ impl State {
         };
         match self.price {
             Some(old) if old == price => {
-                trace.pass(Clause::new(StepId::NewTimestamp, RULE_TEXT), || {
+                trace.pass(Clause::new(StepId::NewTimestamp, order.source()), || {
                     format!("It is already at ${price}, so it holds and keeps its timestamp.")
                 });
                 return None;
             }
             Some(old) => {
-                trace.apply(Clause::new(StepId::NewTimestamp, RULE_TEXT), || {
+                trace.apply(Clause::new(StepId::NewTimestamp, order.source()), || {
                     format!("It moves from ${old} to ${price} and gets a new timestamp.")
                 });
-                if source == ReferenceSource::Quote && reference == old {
+                if source == ReferenceSource::Quote && reference == old && !order.is_todays() {
                     trace.note(&notes::MAY_BE_OWN_QUOTE, &["market"]);
                 }
             }
             None => {}
         }
         let from_sale = source == ReferenceSource::LastSale;
-        *self = Self { price: Some(price), priced_from_sale: from_sale, frozen: from_sale, ..*self };
+        *self =
+            Self { price: Some(price), priced_from_sale: from_sale, frozen: from_sale && !order.is_todays(), ..*self };
         Some((action, reason))
     }
 
-    fn end(&mut self, reason: PegReason) -> (PegAction, PegReason) {
+    pub fn end(&mut self, reason: PegReason) -> (PegAction, PegReason) {
         (if self.price.take().is_some() { PegAction::Cancelled } else { PegAction::Rejected }, reason)
     }
 }
 
-/// Footnotes 4 and 5: the percentages for the class and the time of day.
-fn percentages(order: &PegOrder, Moment { time, by_clock, .. }: Moment, trace: &mut Trace) -> Percentages {
+/// The percentages for the class and the time of day.
+pub fn percentages(order: &PegOrder, Moment { time, by_clock, .. }: Moment, trace: &mut Trace) -> Percentages {
     let hours = order.choice.hours;
-    let mut clause = Clause::new(StepId::Percentages, FOOTNOTES);
+    let is_2013 = !order.is_todays();
+    let mut clause = Clause::new(StepId::Percentages, if is_2013 { FOOTNOTES } else { PERCENTAGES });
     for (arises, note, field) in [
-        (order.class == Class::Warrant, &notes::WARRANT_LIMIT_ASSUMED, "class"),
+        (is_2013 && order.class == Class::Warrant, &notes::WARRANT_LIMIT_ASSUMED, "class"),
         (
-            matches!(order.class, Class::B | Class::C) && !hours.pause_hours().contains(&time),
+            is_2013 && matches!(order.class, Class::B | Class::C) && !hours.pause_hours().contains(&time),
             &notes::TABLE_RECONSTRUCTED,
             "class",
         ),
@@ -154,7 +162,7 @@ fn percentages(order: &PegOrder, Moment { time, by_clock, .. }: Moment, trace: &
     let percentages = order.percentages(time);
     trace.apply(clause, || {
         let cause = if by_clock { "No new quote: the clock has changed the percentages. " } else { "" };
-        let row = order.class.row(time, hours);
+        let row = order.class.row(time, hours, !is_2013);
         let Percentages { designated, defined_limit, .. } = percentages;
         format!("{cause}{row} has a Designated Percentage of {designated} and a Defined Limit of {defined_limit}.")
     });

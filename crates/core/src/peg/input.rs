@@ -2,8 +2,8 @@ use serde::Serialize;
 
 use super::{PegAnswer, PegCheck, PegOrder, PegTracker, Quote};
 use crate::error::{FieldError, ValueError};
-use crate::explain::{Detail, Version};
-use crate::value::Observed;
+use crate::explain::{Detail, LATEST, Version};
+use crate::value::{Observed, exactly};
 
 /// A market maker's order and the quotes that it meets.
 ///
@@ -75,6 +75,15 @@ impl Peg {
         let mut checks = Vec::new();
         self.track(Detail::FiguresOnly, |check| checks.push(*check));
         checks
+    }
+
+    /// What today's rule does with the same order, if this is an older one and that is something else.
+    #[doc(hidden)]
+    pub fn today_if_other(&self) -> Option<PegAnswer> {
+        let order = self.order.with_version(LATEST).ok().filter(|_| !self.order.is_todays())?;
+        let today = Self { order, market: self.market.clone(), observed: None };
+        let (own, today) = exactly(|| (self.answer(Detail::FiguresOnly), today.answer(Detail::Explained))).ok()?;
+        ((own.outcome, own.price) != (today.outcome, today.price)).then_some(today)
     }
 
     pub(crate) const fn version(&self) -> &'static Version {

@@ -1,9 +1,9 @@
 use rust_decimal::Decimal;
 use serde::Serialize;
 
-use super::{Class, Percentages, Terms, VERSIONS};
+use super::{Class, Percentages, RULE_TEXT, TODAYS_TEXT, Terms, VERSIONS};
 use crate::error::{FieldError, ValueError};
-use crate::explain::{Rule, Version, VersionChoice};
+use crate::explain::{Rule, Source, Version, VersionChoice};
 use crate::value::{Amount, Date, Direction, Exact, Price, Time, keywords};
 
 keywords! {
@@ -46,6 +46,9 @@ pub struct PegOrder {
     pub(crate) resting_price: Option<Price>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) limit_price: Option<Price>,
+    /// Today's rule only: the reference if there is no quote and no sale. As adjusted for corporate actions.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) previous_close: Option<Price>,
     /// A tighter offset, in percent. Not with `offset_amount`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) offset_percent: Option<Amount>,
@@ -58,10 +61,20 @@ pub struct PegOrder {
     /// `nearest` unless given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) rounding: Option<PegRounding>,
+    #[serde(skip)]
+    pub(crate) other_reading: OtherReading,
+}
+
+/// Today's rule with an assumption made the other way, to see what that would give.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct OtherReading {
+    pub rounds_outward: bool,
+    pub ignores_the_clock: bool,
+    pub is_odd_lot: bool,
 }
 
 impl PegSide {
-    pub(super) fn choose<T>(self, bid: T, offer: T) -> T {
+    pub(crate) fn choose<T>(self, bid: T, offer: T) -> T {
         if self == Self::Bid { bid } else { offer }
     }
 
@@ -75,7 +88,7 @@ impl PegSide {
     }
 
     /// Which way the market lies from the order.
-    pub(super) fn toward(self) -> Direction {
+    pub(crate) fn toward(self) -> Direction {
         self.choose(Direction::Up, Direction::Down)
     }
 
@@ -85,18 +98,20 @@ impl PegSide {
 }
 
 impl PegOrder {
-    /// A new order with no offset or limit, under the newest version and the default readings.
+    /// A new order with no offset or limit, under the 2013 rule. For today's, ask for the version `latest`.
     pub fn new(class: Class, side: PegSide) -> Self {
         Self {
             class,
             side,
-            choice: VersionChoice::newest(&VERSIONS, Rule::Peg),
+            choice: VersionChoice::unasked(&VERSIONS, Rule::Peg),
             resting_price: None,
             limit_price: None,
             offset_percent: None,
             offset_amount: None,
             trigger: None,
             rounding: None,
+            previous_close: None,
+            other_reading: OtherReading::default(),
         }
     }
 
@@ -118,6 +133,11 @@ impl PegOrder {
     /// Gives it a limit, past which it is cancelled.
     pub fn with_limit_price(self, price: impl Into<Decimal>) -> Result<Self, FieldError> {
         Ok(Self { limit_price: Some(Price::of_order(price, "limit_price")?), ..self })
+    }
+
+    /// Gives the previous close, as adjusted for corporate actions.
+    pub fn with_previous_close(self, price: impl Into<Decimal>) -> Result<Self, FieldError> {
+        Ok(Self { previous_close: Some(Price::of_field(price, "previous_close")?), ..self })
     }
 
     /// Gives it a tighter offset, in percent. It may not have one in dollars too.
@@ -178,6 +198,11 @@ impl PegOrder {
         self.limit_price
     }
 
+    /// The previous close, if that was given.
+    pub const fn previous_close(&self) -> Option<Price> {
+        self.previous_close
+    }
+
     /// Its offset, if that is in percent.
     pub const fn offset_percent(&self) -> Option<Amount> {
         self.offset_percent
@@ -196,6 +221,15 @@ impl PegOrder {
     /// How its price is brought onto a tick.
     pub fn rounding(&self) -> PegRounding {
         self.rounding.unwrap_or(PegRounding::Nearest)
+    }
+
+    pub(crate) const fn is_todays(&self) -> bool {
+        self.choice.terms().is_todays
+    }
+
+    /// The rule's own text, in this order's version.
+    pub(super) const fn source(&self) -> Source {
+        if self.is_todays() { TODAYS_TEXT } else { RULE_TEXT }
     }
 
     pub(crate) fn percentages(&self, time: Time) -> Percentages {

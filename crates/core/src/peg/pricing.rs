@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{PegOrder, PegReason, PegRounding, Percent, RULE_TEXT, StepId};
+use super::{PegOrder, PegReason, PegRounding, PegSide, Percent, StepId};
 use crate::explain::{Clause, NoteEntry, Round, Trace, notes};
 use crate::value::{Amount, Direction, Exact, Price};
 
@@ -45,19 +45,21 @@ pub fn price(
     let gap = gap(order, old.is_none(), reference, Gap::Designated(designated), trace)?;
     let end = if old.is_some() { "cancelled" } else { "rejected" };
     let Some(price) = rounded(order, reference, gap, trace).to_price() else {
-        assume(StepId::PriceNotPositive, &notes::PRICE_NOT_POSITIVE, "market", trace, || {
+        assume(order, StepId::PriceNotPositive, &notes::PRICE_NOT_POSITIVE, "market", trace, || {
             format!("That leaves no price above zero, so the order is {end}.")
         });
         return Err(PegReason::PriceNotPositive);
     };
     if let Some(limit) = order.limit_price.filter(|_| old != Some(price)) {
         if order.side.choose(price > limit, price < limit) {
-            assume(StepId::LimitPrice, &notes::LIMIT_PRICE, "limit_price", trace, || {
+            assume(order, StepId::LimitPrice, &notes::LIMIT_PRICE, "limit_price", trace, || {
                 format!("${price} is past its limit of ${limit}, so the order is {end}.")
             });
             return Err(PegReason::LimitPrice);
         }
-        trace.pass(Clause::new(StepId::LimitPrice, RULE_TEXT), || format!("${price} is within its limit of ${limit}."));
+        trace.pass(Clause::new(StepId::LimitPrice, order.source()), || {
+            format!("${price} is within its limit of ${limit}.")
+        });
     }
     Ok(price)
 }
@@ -70,13 +72,13 @@ fn gap(order: &PegOrder, at_entry: bool, reference: Price, widest: Gap, trace: &
         _ => return Ok(widest),
     };
     if at_entry && offset.dollars(reference) >= widest.dollars(reference) {
-        assume(StepId::OffsetNotTighter, &notes::OFFSET_NOT_TIGHTER, field, trace, || {
+        assume(order, StepId::OffsetNotTighter, &notes::OFFSET_NOT_TIGHTER, field, trace, || {
             format!("An offset of {offset} is not tighter than {widest} of ${reference}, so the order is rejected.")
         });
         return Err(PegReason::OffsetNotTighter);
     }
     if offset.dollars(reference) > widest.dollars(reference) {
-        assume(StepId::OffsetCapped, &notes::OFFSET_CAPPED, field, trace, || {
+        assume(order, StepId::OffsetCapped, &notes::OFFSET_CAPPED, field, trace, || {
             format!("The offset of {offset} is now wider than {widest} of ${reference}, so {widest} is used.")
         });
         return Ok(widest);
@@ -88,6 +90,8 @@ fn gap(order: &PegOrder, at_entry: bool, reference: Price, widest: Gap, trace: &
 fn rounded(order: &PegOrder, reference: Price, gap: Gap, trace: &mut Trace) -> Exact {
     let side = order.side;
     let (direction, how) = match order.rounding() {
+        _ if order.other_reading.rounds_outward => (side.away(), "away from the reference"),
+        _ if order.is_todays() => (side.toward(), "toward the reference, to stay inside the Designated Percentage"),
         PegRounding::Nearest => (Direction::Nearest, "to the nearest tick"),
         PegRounding::Toward => (side.toward(), "toward the reference, as chosen"),
         PegRounding::Away => (side.away(), "away from the reference, as chosen"),
@@ -95,10 +99,15 @@ fn rounded(order: &PegOrder, reference: Price, gap: Gap, trace: &mut Trace) -> E
     let exact = side.outward(reference.into(), gap.dollars(reference));
     let round = Round { tie: side.toward(), ..Round::to_tick(exact, direction) };
     let between = exact.between(round.unit);
-    let mut clause = Clause::new(StepId::PegPrice, RULE_TEXT);
-    if !between.is_whole() {
-        clause = clause.resting_on(&notes::PEG_ROUNDING_ASSUMED);
-        trace.note(&notes::PEG_ROUNDING_ASSUMED, &["rounding"]);
+    let mut clause = Clause::new(StepId::PegPrice, order.source());
+    let assumed = match side {
+        _ if !order.is_todays() => Some((&notes::PEG_ROUNDING_ASSUMED, "rounding")),
+        PegSide::Bid => None,
+        PegSide::Offer => Some((&notes::OFFER_ROUNDING_INFERRED, "side")),
+    };
+    if let Some((note, field)) = assumed.filter(|_| !between.is_whole()) {
+        clause = clause.resting_on(note);
+        trace.note(note, &[field]);
     }
     trace.round(clause, round, |rounded| {
         let how = match direction {
@@ -117,8 +126,15 @@ fn rounded(order: &PegOrder, reference: Price, gap: Gap, trace: &mut Trace) -> E
     })
 }
 
-/// A step that the filing does not settle, with its note.
-fn assume(id: StepId, note: &'static NoteEntry, field: &str, trace: &mut Trace, text: impl FnOnce() -> String) {
-    trace.apply(Clause::new(id, RULE_TEXT).resting_on(note), text);
+/// A step that the source does not settle, with its note.
+fn assume(
+    order: &PegOrder,
+    id: StepId,
+    note: &'static NoteEntry,
+    field: &str,
+    trace: &mut Trace,
+    text: impl FnOnce() -> String,
+) {
+    trace.apply(Clause::new(id, order.source()).resting_on(note), text);
     trace.note(note, &[field]);
 }

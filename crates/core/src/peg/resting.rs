@@ -13,7 +13,7 @@ pub struct Resting {
     pub reference: Price,
     /// Its distance from that in percent, cut off at two decimals. Negative if the market had gone through it.
     pub distance_percent: String,
-    /// Whether the exact distance was less than the Defined Limit.
+    /// Whether the exact distance was inside the Defined Limit. Exactly at it is inside only today.
     pub inside_defined_limit: bool,
     /// The same in a sentence. Empty with explanations off.
     pub text: String,
@@ -23,7 +23,7 @@ impl Resting {
     pub(super) fn new(order: &PegOrder, price: Price, reference: Price, time: Time, trace: &Trace) -> Self {
         let distance = triggers::distance(order.side, price, reference);
         let limit = order.percentages(time).defined_limit;
-        let is_inside = distance < limit.into();
+        let is_inside = !triggers::is_past(order, distance, limit);
         let is_through = distance < Exact::ZERO;
         // Cut off and not rounded, so that a distance just inside the limit never prints as the limit.
         let exact = distance.abs() * Exact::from(100);
@@ -33,8 +33,8 @@ impl Resting {
             let about = if shown == exact { "" } else { "about " };
             let place = if is_through { "through" } else { "from" };
             let verdict = match is_inside {
+                _ if distance == limit.into() => "at",
                 true => "inside",
-                false if distance == limit.into() => "at",
                 false => "outside",
             };
             format!(

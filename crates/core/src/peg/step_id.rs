@@ -2,6 +2,9 @@ crate::value::keywords! {
     /// The steps that an answer can have.
     StepId {
         Frozen = "frozen";
+        BestPriceItself = "best_price_itself";
+        OffsetNotAccepted = "offset_not_accepted";
+        LimitRequired = "limit_required";
         Percentages = "percentages";
         Reference = "reference";
         DefinedLimit = "defined_limit";

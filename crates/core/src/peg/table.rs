@@ -1,17 +1,17 @@
-//! The percentages of Rule 4613(a)(2)(D) and (E), by class and time of day.
+//! The percentages of Equity 2, Section 5(a)(2)(D) and (E), once Rule 4613, by class and time of day.
 
 use std::fmt;
 use std::ops::Range;
 
 use rust_decimal::Decimal;
 
-use crate::value::{Exact, MarketHours, Time, keywords};
+use crate::value::{Exact, MarketHours, Price, Time, keywords};
 
 keywords! {
-    /// A security's class under Rule 4120(a)(11).
+    /// A security's class. Today A is Tier 1 of the Limit Up-Limit Down Plan, and B and C are Tier 2.
     #[non_exhaustive]
     Class {
-        A = "A", "A: S&P 500, Russell 1000, some ETPs";
+        A = "A", "A: S&P 500, Russell 1000, some ETPs", ["tier1", "t1", "1"];
         B = "B", "B: other stocks at $1 or more";
         C = "C", "C: other stocks under $1";
         Warrant = "warrant", "Rights and warrants", ["w", "warrants", "right", "rights"];
@@ -54,14 +54,36 @@ impl Class {
         }
     }
 
-    /// The table row that applies, to begin a sentence.
-    pub(super) fn row(self, time: Time, hours: MarketHours) -> String {
-        let Range { start, end } = hours.pause_hours();
+    /// Its name under today's rules.
+    #[doc(hidden)]
+    pub const fn tier(self) -> &'static str {
         match self {
-            Self::A if hours.pause_hours().contains(&time) => format!("Class A from {start} until {end}"),
-            Self::A => format!("Class A before {start} or from {end}"),
+            Self::A => "Tier 1",
+            Self::B => "Tier 2, $1 or more",
+            Self::C => "Tier 2, under $1",
+            Self::Warrant => "Rights and warrants",
+        }
+    }
+
+    /// Whether the price is on the other side of $1 from the class.
+    pub(crate) fn is_against(self, price: Price) -> bool {
+        self == if Exact::from(price) < Exact::ONE { Self::B } else { Self::C }
+    }
+
+    /// The table row that applies, to begin a sentence.
+    pub(crate) fn row(self, time: Time, hours: MarketHours, by_tier: bool) -> String {
+        let Range { start, end } = hours.pause_hours();
+        let name = match self {
             Self::Warrant => "A right or warrant".into(),
+            Self::A if by_tier => "A Tier 1 stock".into(),
+            Self::B if by_tier => "A Tier 2 stock at $1 or more".into(),
+            Self::C if by_tier => "A Tier 2 stock under $1".into(),
             class => format!("Class {class}"),
+        };
+        match self {
+            Self::A if hours.pause_hours().contains(&time) => format!("{name} from {start} until {end}"),
+            Self::A => format!("{name} before {start} or from {end}"),
+            _ => name,
         }
     }
 }
@@ -71,7 +93,7 @@ pub fn table() -> [(String, Percentages); 5] {
     let hours = MarketHours::REGULAR;
     let Range { start, end } = hours.pause_hours();
     [(Class::A, start), (Class::A, end), (Class::B, start), (Class::C, start), (Class::Warrant, start)]
-        .map(|(class, time)| (class.row(time, hours), class.percentages(time, hours)))
+        .map(|(class, time)| (class.row(time, hours, true), class.percentages(time, hours)))
 }
 
 impl From<Percent> for Decimal {

@@ -1,7 +1,7 @@
 use super::check::{Moment, State};
 use super::{
     Band, Class, PegAction, PegAnswer, PegEvent, PegOrder, PegOutcome, PegReason, Quote, ReferenceSource, Resting,
-    StepId, WHO_MAY_USE,
+    StepId, WHO_MAY_USE, today,
 };
 use crate::error::FieldError;
 use crate::explain::{Clause, Detail, Headline, RoundingOverride, Step, Trace, notes};
@@ -83,8 +83,14 @@ impl PegTracker {
     pub fn new(order: PegOrder, detail: Detail) -> Self {
         let mut trace = Trace::new(detail);
         order.choice.note(&mut trace);
+        let (readings, close) = (order.trigger.is_some() || order.rounding.is_some(), order.previous_close.is_some());
+        match order.is_todays() {
+            true if readings => trace.note(&notes::SETTING_IGNORED, &["trigger", "rounding"]),
+            false if close => trace.note(&notes::SETTING_IGNORED, &["previous_close"]),
+            _ => {}
+        }
         match order.class {
-            Class::Warrant => trace.note(&notes::WARRANT_LIMIT_ASSUMED, &["class"]),
+            Class::Warrant if !order.is_todays() => trace.note(&notes::WARRANT_LIMIT_ASSUMED, &["class"]),
             Class::B | Class::C if order.choice.terms().quarter_of_pause_trigger => {
                 trace.note(&notes::SYSTEM_DIFFERED_FROM_TEXT, &["class", "date"]);
             }
@@ -123,6 +129,7 @@ impl PegTracker {
                 && time < quote.time
                 && !self.is_gone()
                 && !self.state.frozen
+                && !self.order.other_reading.ignores_the_clock
             {
                 on_check(&self.check(Moment { time, best: last.moment.best, new_sale: None, by_clock: true }));
             }
@@ -179,11 +186,15 @@ impl PegTracker {
             self.last.map(|last| Band::around(&self.order, last.price, last.time(), &mut next)).unwrap_or_default();
         self.trace.steps =
             self.last.filter(|_| self.trace.explains()).map(|last| last.steps(&self.order)).unwrap_or_default();
-        self.trace.apply(Clause::new(StepId::StandingTerms, WHO_MAY_USE), || {
-            "Only market makers may use this order. It is always displayed and never routed, and the market maker \
-             still answers for its quotes under Rule 4613."
-                .into()
-        });
+        if self.order.is_todays() {
+            today::say_standing_terms(&self.order, &mut self.trace);
+        } else {
+            self.trace.apply(Clause::new(StepId::StandingTerms, WHO_MAY_USE), || {
+                "Only market makers may use this order. It is always displayed and never routed, and the market maker \
+                 still answers for its quotes under Rule 4613."
+                    .into()
+            });
+        }
         let headline = self.trace.words(|| self.headline());
         PegAnswer {
             id: None,
@@ -208,7 +219,8 @@ impl PegTracker {
         let Some(last) = self.last else { return format!("{side} not entered: there are no quotes").into() };
         let why = last.change.map_or("", |(_, reason)| reason.label());
         let from = |first, after| Headline::change(format!("{side} at ${first}"), after);
-        let mut headline = match (self.first_price, last.price) {
+        let is_rejected = matches!(last.change, Some((PegAction::Rejected, _)));
+        let mut headline = match (self.first_price.filter(|_| !is_rejected), last.price) {
             (None, _) => format!("{side} rejected: {why}").into(),
             (Some(first), None) => from(first, format!("cancelled at {}: {why}", last.time())),
             (Some(first), Some(price)) if self.reprices == 1 => from(first, format!("${price}")),

@@ -14,27 +14,44 @@ pub fn tripped(
     percentages: Percentages,
     trace: &mut Trace,
 ) -> Option<PegReason> {
-    if is_too_far(order.side, price, reference, percentages.defined_limit, trace) {
+    if is_too_far(order, price, reference, percentages.defined_limit, trace) {
         return Some(PegReason::DefinedLimit);
     }
     is_too_close(order, price, reference, percentages, trace).then_some(PegReason::TooClose)
 }
 
-/// The rule text says "reaching", so the Defined Limit itself counts.
-fn is_too_far(side: PegSide, price: Price, reference: Price, limit: Percent, trace: &mut Trace) -> bool {
+/// Today the distance must exceed the Defined Limit. The 2013 text says "reaching", so the limit itself counted.
+pub fn is_past(order: &PegOrder, distance: Exact, limit: Percent) -> bool {
+    if order.is_todays() { distance > limit.into() } else { distance >= limit.into() }
+}
+
+pub fn is_too_far(order: &PegOrder, price: Price, reference: Price, limit: Percent, trace: &mut Trace) -> bool {
+    let side = order.side;
     let (high, low) = side.choose((reference, price), (price, reference));
     let distance = distance(side, price, reference);
-    let too_far = distance >= limit.into();
-    trace.compute(Clause::new(StepId::DefinedLimit, RULE_TEXT), too_far, distance * 100.into(), Unit::Share, || {
-        let verdict = if too_far { "Too far: it has reached" } else { "Not too far: it is inside" };
-        let percent = Round::new(distance * 100.into(), Direction::Nearest, Unit::Cent).result();
-        let about = if percent == distance * 100.into() { "" } else { "about " };
-        let place = if high < low { "through" } else { "from" };
-        let percent = percent.abs().to_text(0);
-        let text =
-            format!("The {side} is {about}{percent}% {place} the reference. {verdict} the Defined Limit of {limit}.");
-        (text, format!("({high} − {low}) ÷ {reference} × 100"))
-    });
+    let too_far = is_past(order, distance, limit);
+    trace.compute(
+        Clause::new(StepId::DefinedLimit, order.source()),
+        too_far,
+        distance * 100.into(),
+        Unit::Share,
+        || {
+            let verdict = match (too_far, order.is_todays()) {
+                (true, true) => "Too far: it exceeds",
+                (true, false) => "Too far: it has reached",
+                (false, true) => "Not too far: it does not exceed",
+                (false, false) => "Not too far: it is inside",
+            };
+            let percent = Round::new(distance * 100.into(), Direction::Nearest, Unit::Cent).result();
+            let about = if percent == distance * 100.into() { "" } else { "about " };
+            let place = if high < low { "through" } else { "from" };
+            let percent = percent.abs().to_text(0);
+            let text = format!(
+                "The {side} is {about}{percent}% {place} the reference. {verdict} the Defined Limit of {limit}."
+            );
+            (text, format!("({high} − {low}) ÷ {reference} × 100"))
+        },
+    );
     too_far
 }
 
@@ -86,12 +103,13 @@ fn note_readings_differ(order: &PegOrder, price: Price, reference: Price, exampl
 
 fn show_threshold(order: &PegOrder, price: Price, closeness: Percent, trace: &mut Trace) {
     trace.round(Clause::new(StepId::Threshold, EXAMPLES), threshold(order, price, closeness), |threshold| {
-let text = format!(
-            "The threshold for too close is {closeness} {} the {}: ${}, to the nearest tick as in the filing's examples.",
-order.side.choose("above", "below"), order.side, threshold.to_text(2)
-);
-(text, threshold_formula(order, price, closeness))
-});
+        let (side, beyond, at) = (order.side, order.side.choose("above", "below"), threshold.to_text(2));
+        let text = format!(
+            "The threshold for too close is {closeness} {beyond} the {side}: ${at}, to the nearest tick as in the \
+             filing's examples."
+        );
+        (text, threshold_formula(order, price, closeness))
+    });
 }
 
 /// The gap as a share of the reference. It is negative once the market has gone through the order.

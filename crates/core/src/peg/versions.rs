@@ -9,6 +9,8 @@ pub const FLAT_TRIGGER: Percent = Percent(40);
 pub struct Terms {
     /// The older text: a quarter of the pause trigger takes over where that is more than 4.
     pub quarter_of_pause_trigger: bool,
+    /// Rule 4702(b)(7), whose clauses are in `today`.
+    pub is_todays: bool,
 }
 
 impl Terms {
@@ -20,7 +22,7 @@ impl Terms {
     }
 }
 
-pub static VERSIONS: [VersionTerms<Terms>; 2] = [
+pub static VERSIONS: [VersionTerms<Terms>; 3] = [
     VersionTerms {
         version: Version {
             id: "nasdaq-peg-2012-08",
@@ -31,7 +33,7 @@ pub static VERSIONS: [VersionTerms<Terms>; 2] = [
             read_at_first_hand: false,
             summary: "Too close is 4%, or a quarter of the trading pause trigger if that is more.",
         },
-        terms: Terms { quarter_of_pause_trigger: true },
+        terms: Terms { quarter_of_pause_trigger: true, is_todays: false },
     },
     VersionTerms {
         version: Version {
@@ -43,6 +45,18 @@ pub static VERSIONS: [VersionTerms<Terms>; 2] = [
             read_at_first_hand: true,
             summary: "Too close is 4% for every stock.",
         },
-        terms: Terms { quarter_of_pause_trigger: false },
+        terms: Terms { quarter_of_pause_trigger: false, is_todays: false },
+    },
+    VersionTerms {
+        version: Version {
+            id: "nasdaq-peg-2021-02",
+            rule: Rule::Peg,
+            starts: Date::on(2021, 2, 4),
+            start_is_exact: false,
+            filing: filings::NASDAQ_EQUITY_4,
+            read_at_first_hand: true,
+            summary: "Rule 4702(b)(7). The price rounds toward the market, it holds at the Defined Limit, and offsets are gone.",
+        },
+        terms: Terms { quarter_of_pause_trigger: false, is_todays: true },
     },
 ];

@@ -17,6 +17,10 @@ pub fn mistakes(input: &Peg) -> Vec<Mistake> {
         let effect = misread(input, |peg| peg.order.rounding = Some(rounding));
         found.add(Slip::RoundedWrongWay, StepId::PegPrice, Some(effect));
     }
+    if input.order.is_todays() {
+        let effect = misread(input, |peg| peg.order.other_reading.rounds_outward = true);
+        found.add(Slip::RoundedOutward, StepId::PegPrice, Some(effect));
+    }
     if right.outcome == Some(Outcome::Holds) {
         let from_last_quote = misread(input, |peg| {
             peg.order.resting_price = None;
@@ -34,7 +38,9 @@ pub fn mistakes(input: &Peg) -> Vec<Mistake> {
         && let Some((reference, _)) = check.reference
     {
         let gap = Exact::from(reference) * input.order.percentages(check.time()).defined_limit.into();
-        let price = Round::to_tick(input.order.side.outward(reference.into(), gap), Direction::Nearest).result();
+        let side = input.order.side;
+        let direction = if input.order.is_todays() { side.toward() } else { Direction::Nearest };
+        let price = Round::to_tick(side.outward(reference.into(), gap), direction).result();
         found.add(
             Slip::DefinedLimitUsed,
             StepId::Percentages,

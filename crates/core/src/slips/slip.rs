@@ -86,4 +86,6 @@ slips! {
         "The order is adjusted on every ex-date that it is open for. If it was entered after one, leave that one out.";
     SummedAcrossDays = "summed_across_days", "Several ex-dates adjusted as one",
         "Each ex-date is adjusted and rounded by itself. Adding the dividends first can be off by a cent or more.";
+    RoundedOutward = "rounded_outward", "Rounded away from the market",
+        "Today's peg rounds toward the market, to stay inside the Designated Percentage: a bid up, an offer down.";
 }

@@ -102,7 +102,18 @@ impl MarketHours {
         Time::at(9, 45)..Time::at(self.closing_hour - 1, 35)
     }
 
-    pub(crate) const fn regular_session(self) -> Range<Time> {
+    /// A decision to do without the cross is too late for an alternate exchange once this has begun.
+    pub(crate) const fn last_hour(self) -> Range<Time> {
+        Time::at(self.closing_hour - 1, 0)..self.close()
+    }
+
+    #[doc(hidden)]
+    pub const fn last_five_minutes(self) -> Range<Time> {
+        Time::at(self.closing_hour - 1, 55)..self.close()
+    }
+
+    #[doc(hidden)]
+    pub const fn regular_session(self) -> Range<Time> {
         Time::at(9, 30)..self.close()
     }
 }

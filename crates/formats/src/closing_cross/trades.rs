@@ -4,11 +4,11 @@ use foldhash::HashMap;
 use roundlot::reference::LastSale;
 use roundlot::{Date, FieldError, Time, Trade};
 
-use crate::cell::symbol::{self, identity};
-use crate::layout::Field;
-use crate::meaning::{OneOf, check_readable, is_withdrawn, sale};
+use crate::cell::symbol::identity;
+use crate::meaning::OneOf;
+use crate::meaning::trade::{self, BadTrade, TradeReader, TradeRow};
 use crate::report::{FileError, Report, RowError};
-use crate::table::{CellError, Table};
+use crate::table::Table;
 
 pub struct Trades {
     file: String,
@@ -18,54 +18,26 @@ pub struct Trades {
     bad: Vec<BadTrade>,
 }
 
-/// A row that could not be read, and that is not known to be of a kind that never counts.
-struct BadTrade {
-    symbol: String,
-    time: Option<Time>,
-    errors: Vec<RowError>,
-}
-
 impl Trades {
     pub fn read(table: &mut Table, days: &mut OneOf<Date>, report: &mut Report) -> Result<Self, FileError> {
         table.check_symbol()?;
         let mut read = Self { file: table.name().into(), trades: Vec::new(), undecided: Vec::new(), bad: Vec::new() };
-        let mut bad_rows = 0;
-        let mut first_bad = Vec::new();
+        let mut reader = TradeReader::default();
         while table.advance(report)? {
-            let shape = table.check_shape();
-            let symbol = table.symbol();
-            let moment = shape.and_then(|()| table.required_moment(Field::Time));
-            if moment.is_ok_and(|moment| moment.date.is_some_and(|day| !days.admits(&day))) {
-                continue;
-            }
-            let read_price = |text: &str, table: &Table| table.number(Field::Price, text)?.to_price();
-            let price = shape.and_then(|()| table.required(Field::Price, read_price));
-            let counts = shape.and_then(|()| counts(table));
-            let is_named = symbol.is_ok();
-            let symbol = symbol.unwrap_or_else(|_| symbol::likely(table.text(Field::Symbol)));
-            if let (true, Ok(moment), Ok(price), Ok(counts)) = (is_named, moment, price, counts) {
-                if matches!(counts, LastSale::IfFirst | LastSale::UtpOnly) {
-                    read.undecided.push((read.trades.len(), table.line(), counts));
+            match reader.read(table, days, report, |_, _| Ok(())) {
+                TradeRow::Good { symbol, time, price, counts, .. } => {
+                    if matches!(counts, LastSale::IfFirst | LastSale::UtpOnly) {
+                        read.undecided.push((read.trades.len(), table.line(), counts));
+                    }
+                    let regular_way = (counts != LastSale::Always).then_some(false);
+                    read.trades.push(Trade::new(symbol, time, price)?.with_regular_way(regular_way));
                 }
-                let regular_way = (counts != LastSale::Always).then_some(false);
-                read.trades.push(Trade::new(symbol, moment.time, price)?.with_regular_way(regular_way));
-                continue;
-            }
-            let errors = table.take_errors();
-            bad_rows += 1;
-            report.warn_of_row(RowError::joined(&errors));
-            if first_bad.is_empty() {
-                first_bad.clone_from(&errors);
-            }
-            if !matches!(counts, Ok(LastSale::Never)) {
-                read.bad.push(BadTrade { symbol, time: moment.ok().map(|moment| moment.time), errors });
+                TradeRow::Bad(bad) => read.bad.push(bad),
+                TradeRow::NoMatter => {}
             }
         }
-        check_readable(table.name(), read.trades.len() as u64, bad_rows, &first_bad)?;
-        report.bad_rows += bad_rows;
-        // Two or three trades that were typed out of order show nothing.
-        if read.runs_newest_first(if table.layout().is_general() { 2 } else { 1 }) {
-            report.remark(format!("{}: it runs newest first, and was read from the bottom up.", table.name()));
+        reader.finish(table, report)?;
+        if read.falls().is_some_and(|falls| trade::is_newest_first(table, falls, report)) {
             read.reverse();
         }
         read.count_first_trades();
@@ -88,18 +60,18 @@ impl Trades {
         Ok(())
     }
 
-    /// Whether a security's time never rises from one row to the next, and falls at least so often.
-    fn runs_newest_first(&self, least_falls: usize) -> bool {
+    /// How often a security's time falls from one row to the next; `None` if one ever rises.
+    fn falls(&self) -> Option<u64> {
         let mut above = HashMap::<&str, Time>::default();
         let mut falls = 0;
         for trade in &self.trades {
             match above.insert(trade.symbol(), trade.time()) {
-                Some(time) if time < trade.time() => return false,
+                Some(time) if time < trade.time() => return None,
                 Some(time) if time > trade.time() => falls += 1,
                 _ => {}
             }
         }
-        falls >= least_falls
+        Some(falls)
     }
 
     /// Of two trades at one time, the later must come last.
@@ -138,27 +110,11 @@ impl Trades {
         for &(index, line, counts) in &self.undecided {
             let trade = &self.trades[index];
             if counts == LastSale::UtpOnly && could_be_last(trade.symbol(), trade.time()) {
-                report.warn_of_row(format!(
-                    "{}, line {line}: this trade has the condition B, which counts only for a Nasdaq-listed stock. \
-                     The file does not say which {} is, so it was not counted; otherwise it would set the price at \
-                     ${}. To count it, add a “feed” column that says UTP.",
-                    self.file,
-                    trade.symbol(),
-                    trade.price()
-                ));
+                trade::warn_of_feed(&self.file, line, trade.symbol(), trade.price(), report);
             }
         }
         // One with no time could be the last of the day.
         let doubtful = self.bad.iter().filter(|bad| bad.time.is_none_or(|time| could_be_last(&bad.symbol, time)));
         doubtful.map(|bad| (bad.symbol.clone(), bad.errors.clone())).collect()
     }
-}
-
-/// A regular-way mark is the user's own word, and wins over the conditions, but not over a cancel.
-fn counts(table: &mut Table) -> Result<LastSale, CellError> {
-    let marked = table.flag(Field::RegularWay)?;
-    if marked == Some(false) || is_withdrawn(table) || sale::is_corrected_away(table) {
-        return Ok(LastSale::Never);
-    }
-    Ok(if marked == Some(true) { LastSale::Always } else { sale::by_conditions(table) })
 }

@@ -52,8 +52,10 @@ impl<'a> Book<'a> {
             None => only_symbol(orders.open(&mut Report::default())?)?,
         };
         let actions = DayActions::read(&actions, typed_for.as_deref(), settings, report)?;
+        let day = BookDay::new(actions, table.name(), settings, detail)?;
+        day.suggest_a_broker(report);
         Ok(Self {
-            day: Arc::new(BookDay::new(actions, table.name(), settings, detail)?),
+            day: Arc::new(day),
             table,
             unseen_ports: settings.adjust_ports.iter().flatten().collect(),
             unseen_symbol: typed_for,

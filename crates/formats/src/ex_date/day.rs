@@ -1,11 +1,14 @@
 use roundlot::internal::changed_with_no_action;
-use roundlot::{Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Observed, Rulebook, Version, reference};
+use roundlot::{
+    Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Keyword, Observed, Rule, Rulebook, Version, reference,
+};
 
 use super::day_actions::DayActions;
 use super::listing::Listing;
 use super::{BookOrder, RowResult, span};
 use crate::output::Tally;
-use crate::settings::Settings;
+use crate::report::{Report, Suggestion};
+use crate::settings::{Setting, Settings};
 
 /// What every order is held against: the rule, and the day's actions.
 pub struct BookDay {
@@ -28,8 +31,8 @@ impl BookDay {
         detail: Detail,
     ) -> Result<Self, FieldError> {
         let rule = match (settings.rulebook, &settings.version) {
-            (None, Some(version)) => ExDateRule::from_version(version)?,
-            (Some(rulebook), Some(version)) => ExDateRule::new(rulebook).with_version(version)?,
+            (None, Some(version)) if version != "latest" => ExDateRule::from_version(version)?,
+            (rulebook, Some(version)) => ExDateRule::new(rulebook.unwrap_or(Rulebook::Nasdaq)).with_version(version)?,
             (rulebook, None) => ExDateRule::new(rulebook.unwrap_or(Rulebook::Nasdaq)),
         };
         let on_last_day = actions.through.or(actions.date).map_or(Ok(rule), |date| rule.with_date(date))?;
@@ -46,6 +49,16 @@ impl BookDay {
 
     pub const fn version(&self) -> &'static Version {
         self.version
+    }
+
+    /// Under Nasdaq's rule as it stands, a book of open orders is almost surely a broker's.
+    pub(super) fn suggest_a_broker(&self, report: &mut Report) {
+        if self.version.rule == Rule::Nasdaq && !self.version.has_ended() {
+            let message = "Nasdaq has taken no good-till-cancelled orders since January 2026. Orders held overnight are \
+                           at a broker, under FINRA Rule 5330.";
+            let value = Rulebook::Finra.name().into();
+            report.suggestions.push(Suggestion { message: message.into(), setting: Setting::Rulebook, value });
+        }
     }
 
     pub fn summary(&self, tally: &Tally) -> String {

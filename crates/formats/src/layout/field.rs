@@ -54,6 +54,9 @@ keywords! {
         Correction = "correction", "correction indicator";
         Feed = "feed", "consolidated feed";
         RegularWay = "regular_way", "regular-way mark";
+        Closing = "closing", "closing-trade mark";
+        AlternateClose = "alternate_close", "alternate exchange's close";
+        PriorClose = "prior_close", "prior close";
     }
 }
 
@@ -74,7 +77,7 @@ impl Field {
         match self {
             Size | OpenSize | Filled | RoundLot => CellKind::Shares,
             Price | StopPrice | Amount | New | Old | From | To | Additional | Per => CellKind::Money,
-            Bid | Offer | LastSale => CellKind::Money,
+            Bid | Offer | LastSale | AlternateClose | PriorClose => CellKind::Money,
             Ratio | StockDividend => CellKind::Ratio,
             Date | RecordDate | PayableDate | Time | CancelledAt | Expires => CellKind::Moment,
             _ => CellKind::Text,

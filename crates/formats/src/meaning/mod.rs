@@ -3,6 +3,7 @@
 mod one_of;
 pub mod order;
 pub mod sale;
+pub mod trade;
 
 pub use self::one_of::OneOf;
 use crate::cell::vocabulary::STANDING;

@@ -62,6 +62,18 @@ pub fn by_conditions(table: &mut Table) -> LastSale {
     least
 }
 
+/// Whether the conditions mark an exchange's closing trade.
+pub fn is_closing(conditions: &str) -> bool {
+    conditions.contains('6') && codes(conditions).contains(&Ok('6'))
+}
+
+/// What conditions mean with no file around them, as when they are pasted. `None` if one is not known.
+pub fn of_conditions(conditions: &str) -> Option<LastSale> {
+    codes(conditions)
+        .into_iter()
+        .try_fold(LastSale::Always, |least, code| Some(least.min(reference::last_sale(code.ok()?)?)))
+}
+
 /// The note for a job that has read a file's sale conditions.
 pub fn note(table: &Table, detail: Detail) -> Option<Note> {
     let entry = reference::note("last_sale_eligible").filter(|_| table.has(Field::Conditions))?;

@@ -92,6 +92,7 @@ fn order(settings: &Settings) -> Result<PegOrder, FileError> {
     let order = PegOrder::new(class, side).with_trigger(settings.trigger).with_rounding(settings.rounding);
     let order = settings.resting_price.into_iter().try_fold(order, PegOrder::with_resting_price)?;
     let order = settings.limit_price.into_iter().try_fold(order, PegOrder::with_limit_price)?;
+    let order = settings.previous_close.into_iter().try_fold(order, PegOrder::with_previous_close)?;
     let order = settings.offset_percent.into_iter().try_fold(order, PegOrder::with_offset_percent)?;
     let order = settings.offset_amount.into_iter().try_fold(order, PegOrder::with_offset_amount)?;
     Ok(settings.version.as_deref().into_iter().try_fold(order, PegOrder::with_version)?)

@@ -3,7 +3,7 @@
 mod choices;
 mod column;
 
-use roundlot::Kind::{ClosingCross, ExDate, Peg};
+use roundlot::Kind::{ClosingCross, ClosingPrice, ExDate, Peg};
 use roundlot::internal::keywords;
 use roundlot::parse::{self, DayOrder, Syntax};
 use roundlot::{
@@ -83,13 +83,16 @@ macro_rules! settings {
     };
 }
 
-const EVERY: [Kind; 3] = [ExDate, Peg, ClosingCross];
+const EVERY: [Kind; 4] = [ExDate, Peg, ClosingCross, ClosingPrice];
 const AS_SHOWN: &str = "As the file shows";
 
 settings! {
     /// Whose rule to apply; nasdaq unless given. An order at a broker today meets finra
     Rulebook, rulebook: Rulebook = parse::keyword, "rulebook", "Rulebook", [ExDate], Usual, Choice(all::<Rulebook>, "");
-    /// The security's class under Rule 4120(a)(11)
+    /// When Nasdaq decided that the closing cross could not run
+    DecidedAt, decided_at: Time = parse::time,
+        "decided-at", "Nasdaq decided at", [ClosingPrice], Usual, Text("TIME", "e.g. 15:20");
+    /// The security's class: A is Tier 1, B is Tier 2 at $1 or more, and C is Tier 2 under $1
     Class, class: Class = parse::keyword, "class", "Class of security", [Peg], Usual, Choice(all::<Class>, "");
     /// The order's side
     Side, side: PegSide = parse::keyword, "side", "Side", [Peg], Usual, Choice(all::<PegSide>, "");
@@ -120,13 +123,16 @@ settings! {
     /// The order's limit
     LimitPrice, limit_price: Price = parse::order_price,
         "limit-price", "Limit price", [Peg], Rare, Number("PRICE", "None");
+    /// The previous close, which today's rule uses if there is no quote and no sale
+    PreviousClose, previous_close: Price = parse::price,
+        "previous-close", "Previous close", [Peg], Rare, Number("PRICE", "None");
     /// A tighter offset, in percent
     OffsetPercent, offset_percent: Amount = parse::percent,
         "offset-percent", "Offset in %", [Peg], Rare, Number("PERCENT", "None");
     /// A tighter offset, in dollars
     OffsetAmount, offset_amount: Amount = parse::amount,
         "offset-amount", "Offset in $", [Peg], Rare, Number("DOLLARS", "None");
-    /// A version of the rule by name, such as nasdaq-2013-08, whatever the day
+    /// A version of the rule, whatever the day: latest for today's, or a name such as nasdaq-2013-08
     Version, version: String = parse::name, "version", "Version", EVERY, Rare, Text("VERSION", "By date");
     /// The reading of the too-close trigger; examples unless given
     Trigger, trigger: Trigger = parse::keyword, "trigger", "Too close follows", [Peg], Rare, Choice(all::<Trigger>, "");

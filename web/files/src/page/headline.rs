@@ -1,5 +1,5 @@
+use roundlot::reference;
 use roundlot::text::{counted, with_separators};
-use roundlot::{Rulebook, reference};
 use roundlot_web::kinds::ex_date::held_at::{broker_offer, ended_rule};
 use roundlot_web::view::VersionLine;
 use yew::prelude::*;
@@ -66,12 +66,12 @@ pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_canc
         },
     };
     let summary = if let Phase::Finished(run) = phase { run.result.as_ref().ok() } else { None };
-    let rulebook = summary.and_then(|summary| Rulebook::of(reference::version(&summary.version)?.rule));
+    let version = summary.and_then(|summary| reference::version(&summary.version));
     let differing = summary.map_or(0, |summary| summary.differ_at_a_broker);
     let on_switch = on_change.reform(Change::switch_to);
     html! {
         <div class={classes!("headline", class)}>
-            <div aria-live="polite">{rulebook.map(ended_rule)}</div>
+            <div aria-live="polite">{version.map(ended_rule)}</div>
             <p class="summary" role="status">{line}</p>
             <div aria-live="polite" aria-atomic="true">
                 if differing > 0 {

@@ -68,7 +68,7 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
             <Headline
                 phase={state.phase.clone()} prompt={state.prompt()}
                 has_inputs={state.has_inputs()} on_change={&on_change}
-                can_check={state.schema.slots.iter().any(|slot| slot.is_optional)}
+                can_check={*kind == JobKind::ExDate}
                 on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
             <div class="inputs">

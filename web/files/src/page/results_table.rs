@@ -52,7 +52,7 @@ fn cell(header: &str, text: &str, previous: &str) -> Html {
     match header {
         "outcome" | "action" if text == "error" => html! { <td class="failed">{text}</td> },
         "check" if text == "differs" => html! { <td class="failed">{text}</td> },
-        "cause" => html! { <td>{text.replace('_', " ")}</td> },
+        "cause" | "basis" => html! { <td>{text.replace('_', " ")}</td> },
         "reason" if text.contains(' ') => html! { <td class="why">{text}</td> },
         "reason" => html! { <td class="why">{text.replace('_', " ")}</td> },
         _ if is_figure(header) => {
@@ -64,7 +64,9 @@ fn cell(header: &str, text: &str, previous: &str) -> Html {
 }
 
 fn is_figure(header: &str) -> bool {
-    header.ends_with("price") || header.ends_with("size") || matches!(header, "filled" | "reference")
+    header.ends_with("price")
+        || header.ends_with("size")
+        || matches!(header, "filled" | "reference" | "shares" | "trades")
 }
 
 /// "1203.50" as "1,203.50". A cell that could not be read stays as it was written.

@@ -72,8 +72,12 @@ static EX_DATE: FileSchema = FileSchema {
 
 static PEG: FileSchema = FileSchema {
     slots: &[Slot::new("Quote tape", "Time, bid and offer, oldest or newest first.", sample!("tape.csv"))],
-    adapt: |setting, field| Some(if setting == Setting::Version { peg::VERSION } else { field }),
-    defaults: &[("class", "A"), ("side", "bid")],
+    adapt: |setting, field| match setting {
+        Setting::Version => Some(peg::VERSION),
+        Setting::Class => Some(peg::CLASS),
+        _ => Some(field),
+    },
+    defaults: &[("class", "A"), ("side", "bid"), ("version", "nasdaq-peg-2021-02")],
 };
 
 static CLOSING_CROSS: FileSchema = FileSchema {
@@ -85,11 +89,28 @@ static CLOSING_CROSS: FileSchema = FileSchema {
     defaults: &[],
 };
 
+static CLOSING_PRICE: FileSchema = FileSchema {
+    slots: &[
+        Slot::new("Trades", "Symbol, time, price and size, and any sale conditions.", sample!("day-trades.csv")),
+        Slot {
+            is_optional: true,
+            ..Slot::new(
+                "Other closes",
+                "Symbol, and the alternate exchange's close or the prior close.",
+                sample!("closes.csv"),
+            )
+        },
+    ],
+    adapt: |setting, field| (setting != Setting::Version).then_some(field),
+    defaults: &[("decided-at", "15:30")],
+};
+
 pub const fn of(kind: JobKind) -> &'static FileSchema {
     match kind {
         JobKind::ExDate => &EX_DATE,
         JobKind::Peg => &PEG,
         JobKind::ClosingCross => &CLOSING_CROSS,
+        JobKind::ClosingPrice => &CLOSING_PRICE,
     }
 }
 

@@ -1,5 +1,5 @@
 use roundlot::Keyword;
-use roundlot_formats::Suggestion;
+use roundlot_formats::{Setting, Suggestion};
 use yew::prelude::*;
 
 use super::state::Change;
@@ -23,11 +23,15 @@ pub fn Warnings(Props { suggestions, warnings, on_change }: &Props) -> Html {
                 <li>
                     <p>{&suggestion.message}</p>
                     <button type="button" class="primary remedy" onclick={apply(suggestion.clone())}>
-                        {format!("{} {}", suggestion.setting.label(), suggestion.value)}
+                        {label(suggestion)}
                     </button>
                 </li>
             }
             for warning in warnings { <li>{warning}</li> }
         </ul>
     }
+}
+
+fn label(Suggestion { setting, value, .. }: &Suggestion) -> String {
+    if *setting == Setting::Rulebook { "Use the broker's rule".into() } else { format!("{} {value}", setting.label()) }
 }

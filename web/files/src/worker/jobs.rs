@@ -5,9 +5,10 @@ use std::rc::Rc;
 use roundlot::Detail::{Explained, FiguresOnly};
 use roundlot::{PegCheck, PegOrder};
 use roundlot_formats::closing_cross::{CrossRun, FillRow};
+use roundlot_formats::closing_price::{CloseRow, CloseRun};
 use roundlot_formats::ex_date::{Book, OrderRow, RowResult};
 use roundlot_formats::peg::{self, TapeItem, TapeRow};
-use roundlot_formats::{FileError, Report, Row, Settings, Source};
+use roundlot_formats::{FileError, Report, Row, RowError, Settings, Source};
 use roundlot_web::kinds::peg::{Marker, Point};
 use roundlot_web::view::{ShownNote, ShownStep};
 
@@ -26,6 +27,7 @@ pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &m
     let summary = match job.kind {
         JobKind::Peg => peg(settings, first(0)?, store, report),
         JobKind::ClosingCross => closing_cross(settings, (first(0)?, first(1)?), store, report),
+        JobKind::ClosingPrice => closing_price(settings, (first(0)?, slots[1].first()), store, report),
         JobKind::ExDate => match slots[2].first() {
             Some(after) => book_check::run((job, settings), (first(0)?, &slots[1]), after, store, report),
             None => ex_date(settings, (first(0)?, &slots[1]), store, report),
@@ -98,6 +100,37 @@ fn explain_event(row: usize, check: &PegCheck, order: &PegOrder) -> Option<RowEx
         marker: Some(Marker { id: row, point: Point::of(check, order) }),
         ..RowExplanation::default()
     })
+}
+
+fn closing_price(
+    settings: &Settings,
+    files: (&Source, Option<&Source>),
+    store: &mut RowStore,
+    report: &mut Report,
+) -> JobResult {
+    let run = CloseRun::run(files, settings, report)?;
+    for row in run.rows(FiguresOnly) {
+        store.push(&row?);
+    }
+    let summary =
+        RunSummary { headline: store.tally.of("symbol"), version: run.version().id.into(), ..RunSummary::default() };
+    store.headers = CloseRow::HEADERS;
+    store.explain = Some(Box::new(move |place| {
+        let CloseRow { symbol, answer } = run.row(place, Explained)?.ok()?;
+        Some(match answer {
+            Ok(answer) => RowExplanation {
+                heading: format!("{symbol}: {}", answer.summary),
+                steps: ShownStep::all(&answer.steps),
+                notes: ShownNote::all(&answer.notes),
+                ..RowExplanation::default()
+            },
+            Err(errors) => {
+                let heading = format!("{symbol}: a bad row might have changed the price");
+                RowExplanation { heading, text: RowError::joined(errors), ..RowExplanation::default() }
+            }
+        })
+    }));
+    Ok(summary)
 }
 
 fn closing_cross(

@@ -1,4 +1,4 @@
-use roundlot::{Keyword, Rule};
+use roundlot::{Keyword, Rule, Version};
 use yew::prelude::*;
 
 /// Every rule, each with a link to its page.
@@ -17,6 +17,10 @@ pub fn index() -> Html {
                 }
             </ul>
             <p class="quiet">
+                {"Nasdaq's present rules were read in a third party's copy of its rulebook, saved in November 2026. \
+                  Other exchanges' rules may differ."}
+            </p>
+            <p class="quiet">
                 {"Each citation links to its document. The addresses follow their publishers' patterns, and could not \
                   be opened when they were written. If one fails, search for its file or release number."}
             </p>
@@ -26,7 +30,7 @@ pub fn index() -> Html {
 
 /// Whether the newest version here is still the rule.
 pub fn standing(rule: Rule) -> Html {
-    match rule.what_came_later() {
+    match rule.what_came_later().filter(|_| rule.versions().all(Version::has_ended)) {
         Some((date, _)) => html! { <span class="badge warning">{format!("Superseded in {}", date.year())}</span> },
         None => html! { <span class="badge">{"In force today"}</span> },
     }

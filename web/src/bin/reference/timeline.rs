@@ -8,13 +8,14 @@ use crate::citations::with_links;
 pub fn timeline(rule: Rule) -> Html {
     html! {
         <ol class="timeline">
-            {for rule.versions().map(entry)}
+            {for rule.versions().filter(|version| version.has_ended()).map(entry)}
             if let Some((date, what)) = rule.what_came_later() {
                 <li class="superseded">
                     <b>{date.to_string()}</b>
                     <p><span class="badge warning">{"Superseded"}</span>{" "}{with_links(what)}</p>
                 </li>
             }
+            {for rule.versions().filter(|version| !version.has_ended()).map(entry)}
         </ol>
     }
 }

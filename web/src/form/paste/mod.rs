@@ -84,7 +84,12 @@ pub fn paste(text: &str, list: &List, rows: &[Draft], place: Place) -> Result<Pa
             }
             continue;
         }
-        match cell(header.as_deref().unwrap_or_default(), column) {
+        let heading = cell(header.as_deref().unwrap_or_default(), column);
+        if words::heads_sale_conditions(list, heading) {
+            words::mark_trades(list, rows.iter_mut().zip(lines.iter().map(|line| cell(line, column))));
+            continue;
+        }
+        match heading {
             "" if lines.iter().all(|line| cell(line, column).is_empty()) => {}
             "" => left_out.push(format!("column {}", column + 1)),
             heading => left_out.push(quoted(heading).to_string()),

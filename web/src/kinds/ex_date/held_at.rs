@@ -2,12 +2,13 @@
 
 use std::sync::LazyLock;
 
-use roundlot::{Keyword, Rulebook};
+use roundlot::{Keyword, Rulebook, Version};
 use yew::prelude::*;
 
 use crate::draft::Draft;
 use crate::form::Control::Choice;
 use crate::form::{Choices, Field};
+use crate::view::OtherAnswer;
 
 pub const HELD_AT: Field = Field::new("rulebook", "Where is the order held?", Choice(places));
 
@@ -35,27 +36,14 @@ fn years(rulebook: Rulebook) -> String {
     format!("{first}–{last}")
 }
 
-/// The line over an answer from an exchange's rule. A broker's has none.
-pub fn ended_rule(rulebook: Rulebook) -> Html {
-    if rulebook.is_broker() {
-        return Html::default();
-    }
+/// The line over an answer from an exchange's rule that has ended. Any other has none.
+pub fn ended_rule(version: &Version) -> Html {
+    let Some(rulebook) = Rulebook::of(version.rule).filter(|_| version.has_ended()) else { return Html::default() };
     html! { <p class="ended">{format!("Ended rule: {}, {}", rulebook.label(), years(rulebook))}</p> }
 }
 
 /// What a broker would do today, with the button that switches to that rule if the inputs can be changed.
 pub fn broker_offer(finding: &str, on_switch: Option<&Callback<Rulebook>>) -> Html {
-    html! {
-        <div class="at-broker">
-            <p>{"At a broker today: "}<b>{finding}</b></p>
-            if let Some(on_switch) = on_switch {
-                <button
-                    type="button" class="primary" aria-label="Switch to the broker's rule"
-                    onclick={on_switch.reform(|_| Rulebook::Finra)}
-                >
-                    {"Switch"}
-                </button>
-            }
-        </div>
-    }
+    let on_switch = on_switch.map(|on_switch| on_switch.reform(|()| Rulebook::Finra));
+    html! { <OtherAnswer lead="At a broker today" finding={finding.to_owned()} switch_to="the broker's rule" {on_switch} /> }
 }

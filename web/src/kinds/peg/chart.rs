@@ -6,7 +6,23 @@ use yew::prelude::*;
 use super::plot::{Marker, Plot, Point};
 use crate::view::percent;
 
-const DESCRIPTION: &str = "The reference and the order's price through the day. The table below lists the events.";
+/// What a chart's parts are called. One with no name is not in the legend.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Legend {
+    pub description: &'static str,
+    pub reference: &'static str,
+    pub line: &'static str,
+    pub band: &'static str,
+    pub dots: &'static str,
+}
+
+const OF_A_PEG: Legend = Legend {
+    description: "The reference and the order's price through the day. The table below lists the events.",
+    reference: "Reference",
+    line: "Order's price",
+    band: "The order holds while the reference is here",
+    dots: "",
+};
 
 /// One order through the day.
 #[derive(Clone, PartialEq)]
@@ -33,6 +49,8 @@ pub struct Props {
     /// With two sides, the points and markers above are the bid's.
     #[prop_or_default]
     pub offer: Option<Line>,
+    #[prop_or(OF_A_PEG)]
+    pub legend: Legend,
     /// A marker's id.
     pub selected: Option<usize>,
     pub on_select: Callback<usize>,
@@ -41,9 +59,10 @@ pub struct Props {
 /// The reference, the order's price and the band between the triggers, through the day.
 /// Two sides' bands would lie on top of each other, so neither is drawn.
 #[component]
-pub fn Chart(Props { points, markers, offer, selected, on_select }: &Props) -> Html {
+pub fn Chart(Props { points, markers, offer, legend, selected, on_select }: &Props) -> Html {
     let offer_points = offer.as_ref().map_or(&[][..], |offer| &offer.points);
-    let Some(plot) = Plot::fit(points, offer_points) else { return html! {} };
+    let others: Vec<_> = offer_points.iter().copied().chain(markers.iter().map(|marker| marker.point)).collect();
+    let Some(plot) = Plot::fit(points, &others) else { return html! {} };
     let has_band = offer.is_none() && points.iter().any(|point| point.band.is_some());
     let paths = |class: Option<&'static str>, points: &[Point]| {
         html! {
@@ -61,7 +80,7 @@ pub fn Chart(Props { points, markers, offer, selected, on_select }: &Props) -> H
     };
     html! {
         <figure class="chart">
-            <svg role="img" aria-label={DESCRIPTION}>
+            <svg role="img" aria-label={legend.description}>
                 <svg viewBox="0 0 1000 1000" preserveAspectRatio="none">
                     if has_band { <path class="band" d={plot.band_path(points)} /> }
                     <path class="rule" d={plot.rules_path()} />
@@ -78,12 +97,13 @@ pub fn Chart(Props { points, markers, offer, selected, on_select }: &Props) -> H
                 if let Some(offer) = offer { <g class="offer">{for offer.markers.iter().filter_map(dot)}</g> }
             </svg>
             <figcaption>
-                <span class="key-reference">{if offer.is_some() { "References" } else { "Reference" }}</span>
-                <span class="key-order">{if offer.is_some() { "Pegged bid" } else { "Order's price" }}</span>
-                if offer.is_some() { <span class="key-order offer">{"Pegged offer"}</span> }
-                if has_band {
-                    <span class="key-band">{"The order holds while the reference is here"}</span>
+                if !legend.reference.is_empty() {
+                    <span class="key-reference">{if offer.is_some() { "References" } else { legend.reference }}</span>
                 }
+                <span class="key-order">{if offer.is_some() { "Pegged bid" } else { legend.line }}</span>
+                if offer.is_some() { <span class="key-order offer">{"Pegged offer"}</span> }
+                if has_band { <span class="key-band">{legend.band}</span> }
+                if !legend.dots.is_empty() { <span class="key-dots">{legend.dots}</span> }
             </figcaption>
         </figure>
     }

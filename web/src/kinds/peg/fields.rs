@@ -1,19 +1,21 @@
 //! The peg order's inputs.
 
-use roundlot::{Class, PegRounding, PegSide, Rule, Trigger};
+use roundlot::{PegRounding, PegSide, Trigger};
 
 use super::both_sides::{BOTH, move_prices};
+use super::today;
 use crate::draft::Draft;
 use crate::form::Control::{Choice, Number, Text};
-use crate::form::{self, Choices, DATE, Field, FormSchema, List, OBSERVED_PRICE, OBSERVED_STATUS, keywords, versions};
+use crate::form::{self, Choices, DATE, Field, FormSchema, List, OBSERVED_PRICE, OBSERVED_STATUS, keywords};
 
-pub const CLASS: Field = Field::new("class", "Class of security", Choice(keywords::<Class>));
+pub const CLASS: Field = Field::new("class", "Security", Choice(today::class_choices));
 pub const SIDE: Field = Field::new("side", "Side", Choice(keywords::<PegSide>));
 pub const RESTING_PRICE: Field = Field::new("resting_price", "Already resting at", Number("New order"));
 pub const LIMIT_PRICE: Field = Field::new("limit_price", "Limit price", Number("None"));
 pub const OFFSET_PERCENT: Field = Field::new("offset_percent", "Offset in %", Number("None"));
 pub const OFFSET_AMOUNT: Field = Field::new("offset_amount", "Offset in $", Number("None"));
-pub const VERSION: Field = Field::new("version", "Version", Choice(|_| versions(Rule::Peg)));
+pub const VERSION: Field = Field::new("version", "Rule", Choice(today::version_choices));
+pub const PREVIOUS_CLOSE: Field = Field::new("previous_close", "Previous close", Number("None"));
 pub const TRIGGER: Field = Field::new("trigger", "Too close follows", Choice(keywords::<Trigger>));
 pub const ROUNDING: Field = Field::new("rounding", "Round the price to", Choice(keywords::<PegRounding>));
 
@@ -30,7 +32,7 @@ fn sides_and_both(draft: &Draft) -> Choices {
     sides
 }
 
-pub(super) const MARKET: List = List {
+pub(crate) const MARKET: List = List {
     name: "market",
     noun: "Quote",
     headers: roundlot_formats::TAPE_HEADERS,
@@ -45,11 +47,12 @@ pub(super) const MARKET: List = List {
 pub(crate) static SCHEMA: FormSchema = FormSchema {
     fields: &[
         CLASS, SIDE_OR_BOTH, RESTING_PRICE, BID_RESTING, OFFER_RESTING, LIMIT_PRICE, BID_LIMIT, OFFER_LIMIT,
-        OFFSET_PERCENT, OFFSET_AMOUNT, DATE, VERSION, TRIGGER, ROUNDING, OBSERVED_STATUS, OBSERVED_PRICE,
+        PREVIOUS_CLOSE, OFFSET_PERCENT, OFFSET_AMOUNT, DATE, VERSION, TRIGGER, ROUNDING, OBSERVED_STATUS,
+        OBSERVED_PRICE,
     ],
     lists: &[MARKET],
     set,
-    ..FormSchema::EMPTY
+    complete: today::name_version,
 };
 
 fn set(draft: &mut Draft, path: &str, text: &str) {
@@ -57,4 +60,7 @@ fn set(draft: &mut Draft, path: &str, text: &str) {
         move_prices(draft, text);
     }
     form::set(draft, path, text);
+    if path == DATE.name {
+        today::on_date(draft, text);
+    }
 }

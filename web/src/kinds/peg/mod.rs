@@ -7,10 +7,14 @@ mod events;
 pub mod fields;
 mod form;
 mod plot;
+mod today;
 mod working;
 
 pub(crate) use both_working::working;
-pub use chart::Chart;
+pub use chart::{Chart, Legend};
 pub(crate) use fields::SCHEMA;
 pub(crate) use form::form;
 pub use plot::{Marker, Point};
+
+pub use today::tiers;
+pub(crate) use today::todays_answer;

@@ -48,11 +48,37 @@ pub const NATIONAL_BEST: &[&str] = &["best", "nbb", "nbo", "national"];
 pub static TRADES: Schema = Schema {
     name: "trades",
     order_of_rows: RowOrder::Listed,
-    columns: TRADE_HEADERS,
+    // The cross has no use for the last two.
+    columns: TRADE_HEADERS.split_at(TRADE_HEADERS.len() - 2).0,
     needs: &[&[Time], &[Price]],
     labels: &[(Price, "price")],
     telling_headers: &["cond", "corr", "cancel", "bust", "odd", "action", "event", "type", "flag", "scale"],
     layouts: feeds::LAYOUTS,
+};
+
+pub static SIZED_TRADES: Schema = Schema {
+    columns: TRADE_HEADERS,
+    needs: &[&[Time], &[Price], &[Size]],
+    labels: &[(Price, "price"), (Size, "trade's size")],
+    ..TRADES
+};
+
+pub static CLOSES: Schema = Schema {
+    name: "closes",
+    order_of_rows: RowOrder::Listed,
+    columns: &[
+        SYMBOL,
+        AlternateClose
+            .headed(&["alternate close, alternate, alt close, alternate exchange close, alternate closing price"]),
+        PriorClose.headed(&[
+            "prior close, previous close, prev close, prior, previous, prior day close, prior closing price",
+        ]),
+        SUFFIX,
+    ],
+    needs: &[&[AlternateClose, PriorClose]],
+    labels: &[],
+    telling_headers: &["close"],
+    layouts: &[],
 };
 
 pub const TRADE_HEADERS: &[Headers] = &[
@@ -71,6 +97,8 @@ pub const TRADE_HEADERS: &[Headers] = &[
     CORRECTION,
     FEED,
     STATUS,
+    Size.headed(&["size, trade size, trade volume, shares, qty, quantity, last size, last qty", "volume, vol"]),
+    Closing.headed(&["closing, closing trade, is closing"]),
 ];
 
 const CONDITIONS: Headers = Conditions.headed(&[

@@ -225,7 +225,7 @@ impl State {
                     self.set(Setting::Rulebook, &held_at);
                 }
                 for (index, slot) in self.schema.slots.iter().enumerate() {
-                    if with_optional || !slot.is_optional {
+                    if with_optional || !slot.is_optional || self.kind != JobKind::ExDate {
                         let (name, text) = slot.sample;
                         self.add(index, (name.into(), Contents::Text(text.into())));
                     }
