@@ -1,7 +1,8 @@
 //! Which version of the peg a form is under, and what today's would do if that is an older one.
 
+use roundlot::parse::{self, Syntax};
 use roundlot::text::with_separators;
-use roundlot::{Class, Input, Keyword, Request, Rule, Version};
+use roundlot::{Class, Input, Keyword, PegOrder, PegSide, Request, Rule, Version};
 use yew::prelude::*;
 
 use super::fields::VERSION;
@@ -16,10 +17,14 @@ fn id() -> &'static str {
 
 /// The one that the draft's date and version pick, whatever its other inputs.
 fn version(draft: &Draft) -> Option<&'static Version> {
-    let mut bare = Draft::record(&[("kind", "peg"), ("class", "A"), ("side", "bid")]);
-    bare.push_row("market", Draft::record(&[("time", "11:00")]));
-    [DATE, VERSION].iter().for_each(|field| bare.set(field.name, draft.text(field.name)));
-    Some(bare.request().ok()?.input().version())
+    let mut order = PegOrder::new(Class::A, PegSide::Bid);
+    if let Ok(date) = parse::date(draft.text(DATE.name), Syntax::Typed) {
+        order = order.with_date(date).ok()?;
+    }
+    match draft.text(VERSION.name) {
+        "" => Some(order.version()),
+        name => Some(order.with_version(name).ok()?.version()),
+    }
 }
 
 pub fn is_todays(draft: &Draft) -> bool {
