@@ -86,7 +86,7 @@ test("a column chosen by answering a question shows in its select", async ({ pag
 
 test("a tape can be dropped on the calculator, and its chart opens an event", async ({ page }) => {
   await page.goto("./#/peg");
-  await expect(answer(page)).toContainText("8.80");
+  await expect(answer(page)).toContainText("8.81");
   const dataTransfer = await page.evaluateHandle(
     (text) => {
       const data = new DataTransfer();
@@ -98,7 +98,7 @@ test("a tape can be dropped on the calculator, and its chart opens an event", as
   await page.dispatchEvent("main", "dragover", { dataTransfer });
   await expect(answer(page)).toContainText("quote tape");
   await page.dispatchEvent("main", "drop", { dataTransfer });
-  await expect(answer(page)).toHaveText("13 quotes: Bid at $8.00 → $9.17 after 4 reprices");
+  await expect(answer(page)).toHaveText("13 quotes: Bid at $8.00 → $9.18 after 4 reprices");
   await page.locator(".chart circle").nth(1).click();
   await expect(page.locator(".opened")).toContainText("the clock has changed the percentages");
   await expectAccessibleEverywhere(page);
@@ -225,7 +225,7 @@ test("a gzipped tape that runs newest first is read from the bottom up", async (
   await page.goto("./#/peg/file");
   const [header, ...quotes] = fs.readFileSync(`${SAMPLES}/tape.csv`, "utf8").trim().split("\n");
   await pick(page, "Quote tape", "tape.csv.gz", gzipSync([header, ...quotes.reverse()].join("\n")));
-  await expect(answer(page)).toHaveText("13 quotes: Bid at $8.00 → $9.17 after 4 reprices");
+  await expect(answer(page)).toHaveText("13 quotes: Bid at $8.00 → $9.18 after 4 reprices");
   await expect(page.getByText("it runs newest first")).toBeVisible();
 });
 

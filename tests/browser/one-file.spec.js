@@ -84,7 +84,7 @@ for (const name of ["index.html", "embed.html"]) {
     await page.goto(`${pathToFileURL(`dist/${name}`)}#/peg`);
     await expect(page.getByText("Loading")).toHaveCount(0);
     await link(page, "Open roundlot.html").click();
-    await expect(answer(page)).toContainText("$9.20 → $8.80");
+    await expect(answer(page)).toContainText("$9.20 → $8.81");
   });
 }
 

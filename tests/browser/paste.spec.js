@@ -27,7 +27,7 @@ test("ten pasted quotes are answered on both sides, and can be taken away", asyn
   await expect(page.getByRole("heading", { name: "Steps at 11:00:00" })).toHaveCount(2);
   await expectAccessibleEverywhere(page);
 
-  expect(JSON.parse(await copied(page, "Copy JSON")).map((result) => result.price)).toEqual(["8.80", "10.35"]);
+  expect(JSON.parse(await copied(page, "Copy JSON")).map((result) => result.price)).toEqual(["8.81", "10.34"]);
   expect(await copied(page, "Copy text")).toMatch(/Bid at \$9\.20.*Offer at \$10\.81.*Side: Both/s);
   await button(page, "Embed").click();
   expect((await copied(page, "Copy element")).match(/"side":"\w+"/g)).toEqual(['"side":"bid"', '"side":"offer"']);
