@@ -31,7 +31,7 @@ for (const { name, request, expect } of cases) {
       says: expect.says?.filter((words) => JSON.stringify(result).includes(words)),
       never_says: expect.never_says?.filter((words) => !JSON.stringify(result).includes(words)),
       step: byId(result.steps),
-      verdict: result.check?.verdict,
+      verdict: result.verdict ?? result.check?.verdict,
       causes: result.check?.causes.map((cause) => cause.id),
       errors: result.errors?.map((error) => error.field),
       codes: result.errors?.map((error) => error.code),

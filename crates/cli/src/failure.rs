@@ -15,7 +15,7 @@ use crate::terminal::tell;
 pub enum Completion {
     Clean,
     WithBadInput,
-    /// Some order did not become what the rule gives.
+    /// Some order did not become what the rule gives, or some quote lapsed.
     WithDifferences,
 }
 

@@ -10,6 +10,8 @@ mod flags;
 mod inputs;
 mod peg;
 mod pipeline;
+mod quote_check;
+mod report_file;
 mod requests;
 mod results;
 mod summary;
@@ -29,7 +31,7 @@ struct Cli {
 }
 
 const EXIT_CODES: &str = "Exit codes: 0 if all went well, 1 if any request or row was bad, 2 for wrong usage or a \
-                          file that cannot be used, 3 if --after finds an order that differs from the rule.
+                          file that cannot be used, 3 if an order differs from the rule or a quote has lapsed.
 
 Independent of the exchanges and FINRA, and not advice.";
 
@@ -38,6 +40,7 @@ enum Command {
     Eval(eval::Args),
     ExDate(ex_date::Args),
     Peg(peg::Args),
+    Quotes(quote_check::Args),
     Close(closing_price::Args),
     Cross(closing_cross::Args),
     Drill(drill::Args),
@@ -48,6 +51,7 @@ fn main() -> ExitCode {
         Command::Eval(args) => eval::run(&args),
         Command::ExDate(args) => ex_date::run(args),
         Command::Peg(args) => peg::run(args),
+        Command::Quotes(args) => quote_check::run(args),
         Command::Close(args) => closing_price::run(args),
         Command::Cross(args) => closing_cross::run(args),
         Command::Drill(args) => drill::run(&args),

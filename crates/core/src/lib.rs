@@ -18,6 +18,7 @@
 //! |---|---|
 //! | An open order on the ex-date: FINRA 5330, Nasdaq 4761, PSX 3311 | [`ExDate`] |
 //! | Finding the ex-date: FINRA 11140 | [`FindExDate`] |
+//! | A Nasdaq market maker's own quotes | [`QuoteCheck`] |
 //! | Nasdaq's Market Maker Peg Order | [`Peg`] |
 //! | Nasdaq's closing price when the cross fails | [`ClosingPrice`] |
 //! | Nasdaq's Contingency Closing Cross | [`ClosingCross`] |
@@ -57,6 +58,7 @@ mod ex_date;
 mod peg;
 
 mod find_ex_date;
+mod quote_check;
 
 mod slips;
 
@@ -94,6 +96,9 @@ pub use peg::{
     Band, Class, Peg, PegAction, PegAnswer, PegCheck, PegEvent, PegOrder, PegOutcome, PegReason, PegRounding, PegSide,
     PegTracker, Percent, Percentages, Quote, ReferenceSource, Resting, Trigger,
 };
+pub use quote_check::{
+    Lapse, LapseReason, Obligation, OwnQuote, QuoteCheck, QuoteCheckAnswer, QuoteSide, QuoteVerdict, Suspension,
+};
 pub use request::{Request, evaluate, evaluate_unexplained};
 pub use rust_decimal::Decimal;
 pub use slips::Slip;
@@ -110,6 +115,7 @@ pub mod internal {
     #[cfg(feature = "schema")]
     pub use crate::kinds::add_schema;
     pub use crate::peg::StepId as PegStep;
+    pub use crate::quote_check::{QuoteMonitor, Standing, StepId as QuoteStep};
     pub use crate::slips::closing_cross::mistakes as cross_mistakes;
     pub use crate::slips::days::mistakes as ex_date_mistakes;
     pub use crate::slips::peg::mistakes as peg_mistakes;

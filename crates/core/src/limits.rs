@@ -12,6 +12,8 @@ pub const AMOUNT_DIGITS: u32 = 18;
 pub const JSON_NUMBER_DIGITS: u32 = 15;
 /// Corporate actions in a request, and in one symbol of a book.
 pub const ACTIONS: usize = 100;
+/// Halts and other suspensions in one security on one day.
+pub const SUSPENSIONS: usize = 1000;
 /// A request's JSON.
 pub const REQUEST_BYTES: usize = 256 << 20;
 /// An id or a symbol, which every execution repeats.

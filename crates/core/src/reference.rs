@@ -52,6 +52,9 @@ impl Rule {
             Self::ClosingCross => {
                 "Sets the closing price and pairs the on-close orders when Nasdaq's normal closing cross cannot run."
             }
+            Self::Quoting => {
+                "Has a Nasdaq market maker keep a bid and an offer near the market all through regular hours."
+            }
             Self::ClosingPrice => {
                 "Sets a Nasdaq-listed stock's official closing price when the closing cross cannot run."
             }
@@ -86,6 +89,12 @@ impl Rule {
                 "It is repriced when its distance exceeds the Defined Limit, or when the market comes within 4% of it.",
                 "Today it rounds toward the market, and holds while it is the best price itself.",
                 "In 2013 it also moved exactly at the Defined Limit, and could follow the market at a tighter offset.",
+            ],
+            Self::Quoting => &[
+                "Each side must be quoted, for at least a round lot.",
+                "A new quote must be within the Designated Percentage of the best price on its side, or else of the last sale.",
+                "A resting quote may drift out to the Defined Limit. Quoting closer is always allowed.",
+                "The pricing duty starts with the first trade on the listing market, and stops during a halt.",
             ],
             Self::ClosingPrice => &[
                 "If Nasdaq decides by 3:00 p.m., an alternate exchange's official close is used.",
@@ -141,6 +150,15 @@ impl Rule {
                     format!("{} shares, to fit the DROP file", Count(LARGEST_EXECUTION)),
                 ));
             }
+            Self::Quoting => {
+                for (class, it) in peg::table() {
+                    rows.push((
+                        class,
+                        format!("Designated Percentage {}; Defined Limit {}", it.designated, it.defined_limit),
+                    ));
+                }
+                rows.push(row("Round lot", format!("{ROUND_LOT} shares unless given")));
+            }
             Self::ClosingPrice => {
                 let minutes = MarketHours::REGULAR.last_five_minutes();
                 rows.push(row("Alternate exchange", format!("Decided by {}", MarketHours::REGULAR.last_hour().start)));
@@ -193,6 +211,13 @@ impl Rule {
                  ranks first.",
                 "Imbalance-only orders rank after all others on their side, and never meet each other.",
             ],
+            Self::Quoting => &[
+                "The period runs from 9:30:00, or the first market row, to the close, or the last row of either list.",
+                "All the rows of one moment apply before it is judged.",
+                "A quote is new from when its price changes until it is first within the Designated Percentage, has no \
+                 reference, or meets a halt.",
+                "Neither side is required during a halt.",
+            ],
             Self::ClosingPrice => &[
                 "The five minutes include 15:55:00 and exclude 16:00:00.",
                 "A closing trade is one with sale condition 6. It makes an average even if it is the only trade in it.",
@@ -226,6 +251,7 @@ impl Rule {
                 "Executions against the order, trading halts and its size.",
             ],
             Self::ClosingCross => &["The normal closing cross."],
+            Self::Quoting => &["Excused withdrawals, executions against a quote, and other exchanges' obligations."],
             Self::ClosingPrice => &["The normal closing cross, and other exchanges' procedures."],
             Self::FindExDate => &[
                 "The exchanges' own rules, under which they announce a listed stock's ex-date.",

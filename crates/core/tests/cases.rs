@@ -78,7 +78,7 @@ fn holds(key: &str, expected: &Value, result: &Value) -> bool {
         "path" => *expected == path(result),
         "says" => list(expected).iter().all(is_said),
         "never_says" => !list(expected).iter().any(is_said),
-        "verdict" => *expected == result["check"]["verdict"],
+        "verdict" if result.get(key).is_none() => *expected == result["check"]["verdict"],
         "causes" => *expected == list(&result["check"]["causes"]).iter().map(|it| it["id"].clone()).collect::<Value>(),
         "errors" => *expected == of_errors("field"),
         "codes" => *expected == of_errors("code"),

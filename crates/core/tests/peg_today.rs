@@ -1,7 +1,10 @@
 //! Seeded tapes under today's peg, held against the rule in whole millionths of a dollar.
 
 use fastrand::Rng;
-use roundlot::{Class, Decimal, Keyword, MarketHours, Peg, PegOrder, PegSide, Price, Quote, Time};
+use roundlot::{
+    Class, Decimal, Keyword, MarketHours, Obligation, OwnQuote, Peg, PegEvent, PegOrder, PegSide, Price, Quote,
+    QuoteCheck, QuoteVerdict, Time,
+};
 
 fn tape(rng: &mut Rng) -> Vec<Quote> {
     let mut micros = [50_000, 990_000, 10_000_000, 2_500_000_000][rng.usize(0..4)];
@@ -51,5 +54,21 @@ fn it_moves_at_the_two_references_that_it_names_and_not_a_tick_inside() {
         let (below, above) = answer.reprice_at_or_below.zip(answer.reprice_at_or_above).unwrap();
         assert!(moves(below.into()) && !moves(Decimal::from(below) + tick(below, 1_000_000)), "{}", answer.summary);
         assert!(moves(above.into()) && !moves(Decimal::from(above) - tick(above, 1_000_001)), "{}", answer.summary);
+    }
+}
+
+#[test]
+fn a_quote_that_follows_it_never_lapses() {
+    let mut rng = Rng::with_seed(5);
+    for _ in 0..500 {
+        let (order, market) = (order(&mut rng), tape(&mut rng));
+        let events = Peg::new(order, &market[..]).unwrap().evaluate().unwrap().events;
+        let quote = |event: &PegEvent| OwnQuote::at(event.time).with(order.side(), event.price.unwrap(), 100).unwrap();
+        let quotes: Vec<_> = events.iter().map(quote).collect();
+        let answer = QuoteCheck::new(Obligation::new(order.class()).with_side(order.side()), market, quotes)
+            .unwrap()
+            .evaluate()
+            .unwrap();
+        assert_eq!((answer.verdict, answer.lapses), (QuoteVerdict::Complies, Vec::new()));
     }
 }

@@ -23,13 +23,17 @@ mod table;
 
 mod meaning;
 
+pub mod exception_report;
+mod tape;
+
 pub mod closing_cross;
 pub mod closing_price;
 pub mod ex_date;
 pub mod peg;
+pub mod quote_check;
 
 pub use container::{Source, Stream, decoded};
-pub use layout::schemas::{BOOK_HEADERS, TAPE_HEADERS, TRADE_HEADERS};
+pub use layout::schemas::{BOOK_HEADERS, OWN_QUOTE_HEADERS, TAPE_HEADERS, TRADE_HEADERS};
 pub use layout::{Headers, field_headed};
 pub use limits::{FILE_BYTES, JSON_DEPTH, LINE_BYTES};
 pub use meaning::sale::{is_closing, of_conditions};

@@ -21,11 +21,14 @@ pub enum JobKind {
     Peg,
     ClosingCross,
     ClosingPrice,
+    QuoteCheck,
 }
 
 impl JobKind {
     pub fn of(kind: Kind) -> Option<Self> {
-        [Self::ExDate, Self::Peg, Self::ClosingCross, Self::ClosingPrice].into_iter().find(|it| it.kind() == kind)
+        [Self::ExDate, Self::Peg, Self::ClosingCross, Self::ClosingPrice, Self::QuoteCheck]
+            .into_iter()
+            .find(|it| it.kind() == kind)
     }
 
     pub const fn kind(self) -> Kind {
@@ -34,6 +37,7 @@ impl JobKind {
             Self::Peg => Kind::Peg,
             Self::ClosingCross => Kind::ClosingCross,
             Self::ClosingPrice => Kind::ClosingPrice,
+            Self::QuoteCheck => Kind::QuoteCheck,
         }
     }
 }
@@ -44,6 +48,8 @@ pub enum WorkerRequest {
     Run(Job),
     Page(Filter),
     Explain(usize),
+    /// A symbol's day, by its place.
+    OpenSymbol(usize),
     Download(Download),
 }
 
@@ -73,6 +79,7 @@ pub struct Filter {
 pub enum Download {
     Results,
     Drop,
+    Report,
 }
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -129,6 +136,10 @@ pub struct RunSummary {
     pub differ_at_a_broker: u64,
     pub to_notify: OrderList,
     pub check: Option<CheckedBook>,
+    /// For a firm's quotes: each symbol's place and cells, worst first.
+    pub symbols: Vec<(usize, [String; 5])>,
+    /// The report to print, as HTML with every text escaped.
+    pub report: Option<String>,
 }
 
 /// A book, held against the same book on the ex-date.
@@ -220,4 +231,6 @@ pub struct RowExplanation {
     /// The same inputs in the calculator.
     pub link: Option<String>,
     pub marker: Option<Marker>,
+    /// For a symbol's day: the bid's and the offer's points, and their lapses by row.
+    pub day: Option<[(Vec<Point>, Vec<Marker>); 2]>,
 }

@@ -33,11 +33,12 @@ pub fn Headline(Props { calculation, on_switch, on_edit }: &Props) -> Html {
     let at_broker = at_a_broker::finding(calculation);
     let version = answer.and_then(|answer| reference::version(answer.version()));
     let has_ended = matches!(answer, Some(Answer::ExDate(_))) && version.is_some_and(Version::has_ended);
+    let has_lapsed = matches!(answer, Some(Answer::QuoteCheck(answer)) if !answer.lapses.is_empty());
     let mut badged_notes = calculation.notes();
     // The line over the answer says so already.
     badged_notes.retain(|note| !(has_ended && note.kind == NoteKind::Superseded));
     html! {
-        <div class={classes!("headline", (mistakes > 0).then_some("invalid"))}>
+        <div class={classes!("headline", (mistakes > 0).then_some("invalid"), has_lapsed.then_some("lapsed"))}>
             <div aria-live="polite">
                 {version.map(ended_rule)}
             </div>
@@ -49,6 +50,14 @@ pub fn Headline(Props { calculation, on_switch, on_edit }: &Props) -> Html {
             <div aria-live="polite" aria-atomic="true">
                 for text in calculation.answered().filter_map(|(request, answer)| second_line(request, answer)) {
                     <p class="resting">{text}</p>
+                }
+                if let Some(Answer::QuoteCheck(answer)) = answer {
+                    for side in answer.bid.iter().chain(&answer.offer) {
+                        <p class="resting">
+                            if side.lapses_at.is_some() { <span class="badge warning">{"Narrows at 9:45"}</span>{" "} }
+                            {with_separators(&side.text)}
+                        </p>
+                    }
                 }
                 if calculation.notes().iter().any(|note| note.id == "crossed_quote") {
                     <p class="verdict-line">

@@ -5,6 +5,7 @@ mod closing_price;
 pub mod ex_date;
 pub(crate) mod find_ex_date;
 pub mod peg;
+pub mod quote_check;
 
 use roundlot::{Answer, Input, Keyword, Kind, Version};
 use yew::prelude::*;
@@ -58,7 +59,7 @@ const PAGES: [KindPage; Kind::ALL.len()] = [
         kind: Kind::Peg,
         route: "peg",
         title: "Market Maker Peg Order",
-        see_also: None,
+        see_also: Some(("Pricing your own quote instead?", "Check that it complies", Kind::QuoteCheck)),
         has_file_view: true,
         has_side_by_side: true,
         examples: include_str!("../../../tests/cases/peg/examples.jsonl"),
@@ -109,6 +110,18 @@ const PAGES: [KindPage; Kind::ALL.len()] = [
         schema: &closing_price::SCHEMA,
         form: closing_price::form,
         working: closing_price::working,
+    },
+    KindPage {
+        kind: Kind::QuoteCheck,
+        route: "quotes",
+        title: "Does my quote comply?",
+        see_also: Some(("Nasdaq's peg order keeps a quote in range for you.", "See where a peg is priced", Kind::Peg)),
+        has_file_view: true,
+        has_side_by_side: false,
+        examples: include_str!("../../../tests/cases/quote_check/examples.jsonl"),
+        schema: &quote_check::SCHEMA,
+        form: quote_check::form,
+        working: quote_check::working,
     },
 ];
 

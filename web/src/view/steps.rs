@@ -89,7 +89,7 @@ fn is_passed_check(step: &ShownStep) -> bool {
 
 /// The rule in force is cited by paragraph, so that each step can be checked against it.
 const fn cites_every_step(rule: Rule) -> bool {
-    matches!(rule, Rule::Finra | Rule::ClosingPrice)
+    matches!(rule, Rule::Finra | Rule::ClosingPrice | Rule::Quoting)
 }
 
 pub fn share_a_source(step: &ShownStep, next: &ShownStep, rule: Rule) -> bool {

@@ -9,10 +9,10 @@ use self::comparison::{differences, gives, gives_unrounded};
 pub use self::ex_date_doubts::SEPARATE_EX_DATES;
 use crate::ex_date::{ExDate, ExDateAnswer, ExDateOutcome, Order, StepId};
 use crate::explain::{Cause, Check, Detail, Difference, Note, NoteEntry, NoteKind, Verdict};
-use crate::peg::{Peg, PegAnswer};
+use crate::peg::{Peg, PegAnswer, distance};
 use crate::slips::{self, Effect, Mistake, Slip, careless};
 use crate::text::uncapitalized;
-use crate::value::{Keyword, Observed, Unit};
+use crate::value::{Keyword, Observed, Price, Unit};
 
 const RECONFIRM: Cause = Cause::new(
     "reconfirm",
@@ -65,7 +65,23 @@ pub fn changed_with_no_action(order: &Order, observed: &Observed, detail: Detail
 pub fn peg(input: &Peg, answer: &PegAnswer, observed: &Observed, detail: Detail) -> Check {
     let case = Case { expected: answer.into(), observed, notes: &answer.notes, detail };
     let slips = || case.slips_among([careless::peg(input), slips::peg::mistakes(input)].concat(), None);
-    case.judge(|| peg_doubts::find(input, &case), slips)
+    let mut check = case.judge(|| peg_doubts::find(input, &case), slips);
+    if detail == Detail::Explained && check.verdict != Verdict::Matches {
+        check.summary += observed.price().and_then(|price| as_an_own_quote(input, price)).unwrap_or_default();
+    }
+    check
+}
+
+/// A price that is no peg's may still meet the quoting obligation.
+fn as_an_own_quote(input: &Peg, price: Price) -> Option<&'static str> {
+    let last = input.checks().pop()?;
+    let distance = distance(input.order.side, price, last.reference?.0);
+    let percentages = input.order.percentages(last.time());
+    if distance <= percentages.designated.into() {
+        return Some(" As a market maker's own quote, that price complies.");
+    }
+    (distance <= percentages.defined_limit.into())
+        .then_some(" As a market maker's own quote, that price complies if it was already resting.")
 }
 
 /// What the rule gave, and what was seen.

@@ -4,6 +4,7 @@ use crate::closing_cross::Cross;
 use crate::explain::{Check, Note, Source, Step, Version};
 use crate::kinds::Answer;
 use crate::peg::{PegAnswer, PegEvent};
+use crate::quote_check::{Lapse, QuoteCheckAnswer};
 use crate::reference;
 use crate::text::{Count, with_separators};
 use crate::value::Keyword;
@@ -38,6 +39,7 @@ impl<'a> Outline<'a> {
             Answer::ExDate(answer) if !answer.days.is_empty() => {
                 answer.steps_by_day().map(|(day, its)| steps(&day.summary, its)).collect()
             }
+            Answer::QuoteCheck(answer) => quote_check(answer),
             _ => vec![steps("Steps", answer.steps())],
         };
         sections.retain(|section| !section.body.is_empty());
@@ -129,5 +131,17 @@ fn cross(cross: &Cross) -> [Section<'_>; 3] {
         steps(&format!("Steps for {symbol}"), &cross.steps),
         Section { heading: format!("Orders in {symbol}"), body: Body::List(orders.collect()) },
         Section { heading: format!("Executions in {symbol}"), body: Body::Numbered(executions.collect()) },
+    ]
+}
+
+fn quote_check(answer: &QuoteCheckAnswer) -> Vec<Section<'_>> {
+    let lapse = |Lapse { side, reason, from, seconds, .. }: &Lapse| {
+        format!("{} from {from}, for {seconds} seconds: {}", side.label(), reason.label())
+    };
+    let sides = answer.bid.iter().chain(&answer.offer).map(|side| side.text.clone());
+    vec![
+        Section { heading: "Lapses".into(), body: Body::List(answer.lapses.iter().map(lapse).collect()) },
+        Section { heading: "At the last moment".into(), body: Body::List(sides.collect()) },
+        steps("Steps", &answer.steps),
     ]
 }

@@ -2,7 +2,7 @@
 
 use super::NoteEntry;
 use super::NoteKind::{Assumption, Caution, Superseded};
-use super::Rule::{ClosingCross, ClosingPrice, FindExDate, Finra, Nasdaq, Peg, Psx};
+use super::Rule::{ClosingCross, ClosingPrice, FindExDate, Finra, Nasdaq, Peg, Psx, Quoting};
 
 macro_rules! notes {
     ($($name:ident = $id:literal, $kind:ident, $rules:expr, $title:literal, $reason:literal;)+) => {
@@ -20,7 +20,7 @@ notes! {
         "PSX may adjust stock dividends from 2015",
         "A filing published in January 2015 (80 FR 1544) probably brought PSX into line with Nasdaq, which adjusts for \
          stock dividends. Its text was not available, so the earlier rule is applied.";
-    OPERATIVE_DATE_UNCERTAIN = "operative_date_uncertain", Caution, [Nasdaq, Psx, Peg, ClosingPrice],
+    OPERATIVE_DATE_UNCERTAIN = "operative_date_uncertain", Caution, [Nasdaq, Psx, Peg, ClosingPrice, Quoting],
         "This version may not have begun yet",
         "Most filings name no first day. Such a version is counted from its release, or from the end of the 30-day \
          wait, and for 60 days after that the one before it may still have been in use.";
@@ -28,13 +28,13 @@ notes! {
         "Another version applied on that day",
         "A request may give both a date and a version, as a share link does. The version decides, even where the date \
          would have picked another.";
-    LATER_TEXT = "later_text", Caution, [Peg, ClosingPrice],
+    LATER_TEXT = "later_text", Caution, [Peg, ClosingPrice, Quoting],
         "The rule may have read differently then",
         "This answer follows Nasdaq's rulebook of November 2026. Its wording on an earlier date was not available.";
-    MARKET_CLOSED = "market_closed", Caution, [Nasdaq, Psx, Finra, Peg, ClosingCross, ClosingPrice],
+    MARKET_CLOSED = "market_closed", Caution, [Nasdaq, Psx, Finra, Peg, ClosingCross, ClosingPrice, Quoting],
         "The market is closed that day",
         "The date is a weekend or a market holiday. It is answered like any other day, but check it.";
-    EARLY_CLOSE = "early_close", Assumption, [Peg, ClosingCross, ClosingPrice],
+    EARLY_CLOSE = "early_close", Assumption, [Peg, ClosingCross, ClosingPrice, Quoting],
         "The market closes at 13:00 that day",
         "The filings give clock times for a 16:00 close and do not speak of short days. Every time that counts from \
          the close is taken to come three hours sooner.";
@@ -168,7 +168,7 @@ notes! {
         "The order is assumed to be a round lot",
         "A peg of a round lot holds while it is the best price itself. A smaller one does not set the best price, and \
          may be repriced.";
-    CLOCK_ASSUMED = "clock_assumed", Assumption, [Peg],
+    CLOCK_ASSUMED = "clock_assumed", Assumption, [Peg, Quoting],
         "The clock alone is enough",
         "The percentages change at 9:45 and 15:35, but the rule speaks only of moves in the market. A price is taken \
          to be tested at those times too.";
@@ -176,10 +176,17 @@ notes! {
         "A setting has no effect under this version",
         "The trigger and the rounding are choices only under the 2013 rule. The previous close counts only under \
          today's.";
-    CLASS_AGAINST_PRICE = "class_against_price", Caution, [Peg],
+    CLASS_AGAINST_PRICE = "class_against_price", Caution, [Peg, Quoting],
         "The tier does not fit the price",
         "Tier 2 has one set of percentages at $1 or more, and another under $1. The reference is on the other side of \
          $1 from the tier that you chose.";
+    NO_GRACE_STATED = "no_grace_stated", Caution, [Quoting],
+        "A lapse is not a finding of a violation",
+        "The rule does not say how long a market maker has to react. A short lapse may be no fault at all.";
+    NO_HALTS_ASSUMED = "no_halts_assumed", Assumption, [Quoting],
+        "No halts were given",
+        "The pricing duty starts with the day's first trade on the listing market, and stops during a halt. It is \
+         taken to run from 9:30 without a break.";
     VWAP_ROUNDING_ASSUMED = "vwap_rounding_assumed", Assumption, [ClosingPrice],
         "The average is rounded to the nearest tick",
         "The rule does not say how to round it. Half a tick goes up.";
@@ -191,7 +198,7 @@ notes! {
         "Imbalance-only orders keep their own limit",
         "The filing mentions no repricing, and this cross runs apart from the live book, so each is taken at the limit \
          it was entered with.";
-    LAST_SALE_ELIGIBLE = "last_sale_eligible", Assumption, [Peg, ClosingCross, ClosingPrice],
+    LAST_SALE_ELIGIBLE = "last_sale_eligible", Assumption, [Peg, ClosingCross, ClosingPrice, Quoting],
         "A trade counts if it updates the last sale",
         "The filings do not define regular way by sale condition. A trade in a file is taken to count if its \
          conditions let it update the consolidated last sale, so an odd lot or an average price does not.";

@@ -14,6 +14,7 @@ keywords! {
         ClosingCross = "closing-cross", "Contingency Closing Cross, Nasdaq Rule 4754";
         FindExDate = "finra-11140", "Finding the ex-date, FINRA Rule 11140";
         ClosingPrice = "closing-price", "Closing price when the cross fails, Nasdaq Rule 4754(b)(8)";
+        Quoting = "quoting", "Quoting obligation, Nasdaq Equity 2, Section 5(a)";
     }
 }
 

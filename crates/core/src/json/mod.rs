@@ -6,6 +6,7 @@ mod ex_date;
 mod find_ex_date;
 mod observed;
 mod peg;
+mod quote_check;
 mod record;
 mod version;
 
@@ -82,5 +83,6 @@ fn input(record: &Record) -> Field<Input> {
         Kind::ClosingCross => closing_cross::read(record).map(Input::ClosingCross),
         Kind::FindExDate => find_ex_date::read(record).map(Input::FindExDate),
         Kind::ClosingPrice => closing_price::read(record).map(Input::ClosingPrice),
+        Kind::QuoteCheck => quote_check::read(record).map(Input::QuoteCheck),
     }
 }

@@ -10,9 +10,7 @@ pub fn read(record: &Record) -> Field<Peg> {
         "offset_percent", "offset_amount", "trigger", "rounding", "market", "observed",
     ]);
     let order = read_order(record);
-    let mut latest = None;
-    let market = record.list("market", usize::MAX, |quote| read_quote(quote, &mut latest));
-    let market = market.and_then(|market| record.not_empty("market", "at least one quote", market));
+    let market = read_market(record);
     let observed = observed::read(record, observed::OF_A_PEG);
     Ok(Peg { order: order?, market: market?, observed: observed? })
 }
@@ -49,10 +47,20 @@ fn read_order(record: &Record) -> Field<PegOrder> {
 
 fn read_quote(record: &Record, latest: &mut Option<Time>) -> Field<Quote> {
     record.allow(&["time", "bid", "offer", "last_sale"]);
-    let time = record.required("time", "the quote's time, such as 11:00:00", parse::time).and_then(|time| {
-        Quote::check_order(latest.replace(time), time).map_err(|error| record.report("time", error))?;
-        Ok(time)
-    });
+    let time = read_time(record, latest);
     let [bid, offer, last_sale] = ["bid", "offer", "last_sale"].map(|field| record.optional(field, parse::price));
     Ok(Quote { time: time?, bid: bid?, offer: offer?, last_sale: last_sale? })
+}
+
+pub fn read_market(record: &Record) -> Field<Vec<Quote>> {
+    let mut latest = None;
+    let market = record.list("market", usize::MAX, |quote| read_quote(quote, &mut latest))?;
+    record.not_empty("market", "at least one quote", market)
+}
+
+/// A row's time, which may not be before the `latest` of its list.
+pub fn read_time(record: &Record, latest: &mut Option<Time>) -> Field<Time> {
+    let time = record.required("time", "the quote's time, such as 11:00:00", parse::time)?;
+    Quote::check_order(latest.replace(time), time).map_err(|error| record.report("time", error))?;
+    Ok(time)
 }

@@ -34,13 +34,7 @@ impl Peg {
     /// Takes at least one quote, oldest first. For a tape too long to hold, use a [`PegTracker`].
     pub fn new(order: PegOrder, market: impl Into<Vec<Quote>>) -> Result<Self, FieldError> {
         let market = market.into();
-        if market.is_empty() {
-            return Err(ValueError::required("at least one quote").at("market"));
-        }
-        for (pair, index) in market.windows(2).zip(1..) {
-            let in_order = Quote::check_order(Some(pair[0].time), pair[1].time);
-            in_order.map_err(|error| error.at(format!("market[{index}].time")))?;
-        }
+        Quote::check_list("market", market.iter().map(|quote| quote.time))?;
         Ok(Self { order, market, observed: None })
     }
 

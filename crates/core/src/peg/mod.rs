@@ -37,3 +37,5 @@ const EXAMPLES: Source = filings::NASDAQ_2013_077.at("Purpose, worked examples")
 const TODAYS_TEXT: Source = filings::NASDAQ_EQUITY_4.at("Rule 4702(b)(7)(A)");
 
 pub const PERCENTAGES: Source = filings::NASDAQ_EQUITY_2.at("Section 5(a)(2)(D) and (E)");
+
+pub use triggers::distance;

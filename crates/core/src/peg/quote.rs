@@ -44,6 +44,16 @@ impl Quote {
         Ok(Self { last_sale: Some(Price::of_field(price, "last_sale")?), ..self })
     }
 
+    /// Refuses a list that is empty, or out of order.
+    pub(crate) fn check_list(field: &str, times: impl Iterator<Item = Time>) -> Result<(), FieldError> {
+        let mut latest = None;
+        for (index, time) in times.enumerate() {
+            Self::check_order(latest.replace(time), time)
+                .map_err(|error| error.at(format!("{field}[{index}].time")))?;
+        }
+        latest.map(drop).ok_or_else(|| ValueError::required("at least one quote").at(field))
+    }
+
     /// Quotes may share a time, but not go back.
     pub(crate) fn check_order(earlier: Option<Time>, time: Time) -> Result<(), ValueError> {
         match earlier {

@@ -13,6 +13,8 @@ use std::cell::OnceCell;
 use std::io::{self, Cursor, Read, Seek};
 use std::rc::Rc;
 
+use sha2::{Digest, Sha256};
+
 use self::archive::Packing;
 use self::grid::Grid;
 pub use self::record::{Record, Records};
@@ -76,6 +78,22 @@ impl Source {
     pub fn of_bytes(name: impl Into<String>, bytes: impl AsRef<[u8]>) -> Self {
         let bytes = Rc::<[u8]>::from(bytes.as_ref());
         Self::new(name, move || Ok(Box::new(Cursor::new(bytes.clone()))))
+    }
+
+    /// Of the file as it was given, in hex.
+    pub(crate) fn sha256(&self) -> Result<String, FileError> {
+        let mut hasher = Sha256::new();
+        let mut buffer = vec![0; 1 << 16];
+        let read = (self.open)().and_then(|mut stream| {
+            loop {
+                match stream.read(&mut buffer)? {
+                    0 => return Ok(()),
+                    count => hasher.update(&buffer[..count]),
+                }
+            }
+        });
+        read.map_err(|error| FileError::reading(&self.name, error))?;
+        Ok(hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect())
     }
 
     pub(crate) fn contents(&self) -> Result<&Contents, FileError> {

@@ -57,6 +57,11 @@ keywords! {
         Closing = "closing", "closing-trade mark";
         AlternateClose = "alternate_close", "alternate exchange's close";
         PriorClose = "prior_close", "prior close";
+        BidSize = "bid_size", "bid's size";
+        OfferSize = "offer_size", "offer's size";
+        Class = "class", "tier";
+        HaltedAt = "halted_at", "halt's start";
+        ResumedAt = "resumed_at", "halt's end";
     }
 }
 
@@ -75,11 +80,11 @@ impl Field {
     pub const fn kind(self) -> CellKind {
         use Field::*;
         match self {
-            Size | OpenSize | Filled | RoundLot => CellKind::Shares,
+            Size | OpenSize | Filled | RoundLot | BidSize | OfferSize => CellKind::Shares,
             Price | StopPrice | Amount | New | Old | From | To | Additional | Per => CellKind::Money,
             Bid | Offer | LastSale | AlternateClose | PriorClose => CellKind::Money,
             Ratio | StockDividend => CellKind::Ratio,
-            Date | RecordDate | PayableDate | Time | CancelledAt | Expires => CellKind::Moment,
+            Date | RecordDate | PayableDate | Time | CancelledAt | Expires | HaltedAt | ResumedAt => CellKind::Moment,
             _ => CellKind::Text,
         }
     }

@@ -1,20 +1,15 @@
 //! A peg order through a tape of quotes, in constant memory.
 
-mod market;
 mod replay;
-mod reversed;
 mod row;
-mod sequence;
-mod tick;
 
 use roundlot::text::counted;
 use roundlot::{Detail, PegAnswer, PegCheck, PegOrder, PegSide};
 
 use self::replay::Replay;
-use self::reversed::Reversed;
+
 pub use self::row::TapeRow;
-use self::sequence::Sequence;
-use self::tick::TickReader;
+
 use crate::container::Source;
 use crate::layout::Field;
 use crate::layout::schemas::TAPE;
@@ -22,6 +17,7 @@ use crate::meaning::{check_readable, sale};
 use crate::report::{FileError, Report, RowError, Suggestion};
 use crate::settings::{Setting, Settings};
 use crate::table::TableBuilder;
+use crate::tape::{Reversed, Sequence, TickReader};
 
 /// What a tape gives, in its order.
 pub enum TapeItem<'a> {
@@ -104,23 +100,22 @@ fn play(
     replay: &mut Replay<impl FnMut(TapeItem)>,
     report: &mut Report,
 ) -> Result<(), FileError> {
-    let spooling = |error| FileError::new(format!("cannot write a temporary file: {error}"));
     let mut sequence = Sequence::new(reader.table.name(), reader.table.header(Field::Time));
     let mut take = |entry, day| sequence.push(entry).map_or(Ok(()), |entry| replay.take(entry, day));
     let mut reversed = reader.table.conventions.newest_first.then(Reversed::new);
     while reader.table.advance(report)? {
         match (reader.tick(), &mut reversed) {
             (Ok(None), _) => {}
-            (Ok(Some(tick)), Some(reversed)) => reversed.push(&tick).map_err(spooling)?,
+            (Ok(Some(tick)), Some(reversed)) => reversed.push(&tick)?,
             (Ok(Some(tick)), None) => take(Ok(tick), reader.days.get().copied())?,
             (Err(_), _) => take(Err(reader.table.take_errors()), reader.days.get().copied())?,
         }
     }
     let day = reader.days.get().copied();
     if let Some(reversed) = reversed {
-        report.remark(format!("{}: it runs newest first, and was read from the bottom up.", reader.table.name()));
         let mut result = Ok(());
-        reversed.replay(|tick| result = result.clone().and_then(|()| take(Ok(tick), day))).map_err(spooling)?;
+        reversed
+            .replay(reader.table.name(), report, |tick| result = result.clone().and_then(|()| take(Ok(tick), day)))?;
         result?;
     }
     while let Some(entry) = sequence.pop() {
@@ -131,7 +126,7 @@ fn play(
 
 /// Asks which symbol or day is meant if the tape has several, and says how it was read.
 fn settle(reader: &TickReader, quotes: u64, bad_rows: u64, report: &mut Report) -> Result<(), FileError> {
-    let TickReader { table, symbols, days, venues } = reader;
+    let TickReader { table, symbols, days, .. } = reader;
     let name = table.name();
     table.check_not_empty()?;
     let symbol = symbols.settle(Setting::Symbol, &format!("{name} has"), "symbol")?;
@@ -146,15 +141,7 @@ fn settle(reader: &TickReader, quotes: u64, bad_rows: u64, report: &mut Report) 
     if others > 0 {
         report.remark(format!("{name}: {} about other symbols or days passed over.", counted(others, "row")));
     }
-    if let Some(count) = venues.as_ref().map(|venues| venues.len() as u64).filter(|&count| count > 1) {
-        let combined =
-            format!("{name}: the quotes of {} were combined into the best bid and offer.", counted(count, "venue"));
-        if reader.is_known_by_venue() {
-            report.remark(combined);
-        } else {
-            report.warn(format!("{combined} If each row is already the national best, choose no column for venue."));
-        }
-    }
+    reader.report_venues(report);
     let on_day = day.map(|day| format!(", on {day}")).unwrap_or_default();
     report.remark(format!("{name}: times are shown in US Eastern{on_day}."));
     Ok(())

@@ -3,9 +3,8 @@
 use roundlot::{Date, Detail, FieldError, PegAction, PegAnswer, PegOrder, PegReason, PegSide, PegTracker, Quote, Time};
 
 use super::TapeItem;
-use super::market::Market;
-use super::sequence::Entry;
 use crate::report::RowError;
+use crate::tape::{Entry, Market};
 
 pub struct Replay<F> {
     pub order: PegOrder,

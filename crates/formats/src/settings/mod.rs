@@ -3,11 +3,12 @@
 mod choices;
 mod column;
 
-use roundlot::Kind::{ClosingCross, ClosingPrice, ExDate, Peg};
+use roundlot::Kind::{ClosingCross, ClosingPrice, ExDate, Peg, QuoteCheck};
 use roundlot::internal::keywords;
 use roundlot::parse::{self, DayOrder, Syntax};
 use roundlot::{
-    Action, Amount, Class, Date, Keyword, Kind, PegRounding, PegSide, Price, Rulebook, Time, Trigger, ValueError,
+    Action, Amount, Class, Date, Decimal, Keyword, Kind, PegRounding, PegSide, Price, Rulebook, Time, Trigger,
+    ValueError,
 };
 
 use self::Entry::{Choice, List, Number, Switch, Text};
@@ -51,6 +52,10 @@ macro_rules! settings {
             pub actions: Vec<Action>,
             /// Also counts the orders that a broker would treat otherwise today, which takes a second answer for each.
             pub compare_with_broker: bool,
+            /// Also keeps what it takes to draw each symbol's day.
+            pub keeps_charts: bool,
+            /// Each setting as it was typed, for a report.
+            pub given: Vec<(Setting, String)>,
             $(#[doc = $help] pub $field: Option<$value>,)+
         }
 
@@ -77,13 +82,14 @@ macro_rules! settings {
             /// Reads a value as it was typed.
             pub fn set(&mut self, setting: Setting, text: &str) -> Result<(), ValueError> {
                 match setting { $(Setting::$variant => self.$field = Some($parse(text, Syntax::Typed)?),)+ }
+                self.given.push((setting, text.into()));
                 Ok(())
             }
         }
     };
 }
 
-const EVERY: [Kind; 4] = [ExDate, Peg, ClosingCross, ClosingPrice];
+const EVERY: [Kind; 5] = [ExDate, Peg, ClosingCross, ClosingPrice, QuoteCheck];
 const AS_SHOWN: &str = "As the file shows";
 
 settings! {
@@ -93,7 +99,7 @@ settings! {
     DecidedAt, decided_at: Time = parse::time,
         "decided-at", "Nasdaq decided at", [ClosingPrice], Usual, Text("TIME", "e.g. 15:20");
     /// The security's class: A is Tier 1, B is Tier 2 at $1 or more, and C is Tier 2 under $1
-    Class, class: Class = parse::keyword, "class", "Class of security", [Peg], Usual, Choice(all::<Class>, "");
+    Class, class: Class = parse::keyword, "class", "Class of security", [Peg, QuoteCheck], Usual, Choice(all::<Class>, "");
     /// The order's side
     Side, side: PegSide = parse::keyword, "side", "Side", [Peg], Usual, Choice(all::<PegSide>, "");
     /// The day: it picks that day's rows, and the version of the rule
@@ -106,14 +112,20 @@ settings! {
     EnterAt, enter_at: Time = parse::time,
         "enter-at", "Enter the order at", [Peg], Usual, Text("TIME", "The tape's start");
 
+    /// Leave lapses shorter than this out of the list. They are still counted
+    MinSeconds, min_seconds: Decimal = seconds,
+        "min-seconds", "Hide lapses under (seconds)", [QuoteCheck], Usual, Number("SECONDS", "Show all");
+    /// Halts, with commas between: 11:01-11:06 for every symbol, or ABCD=11:01-11:06 for one. Or a file of them
+    Suspended, suspended: Vec<String> = list,
+        "suspended", "Halts", [QuoteCheck], Rare, List("HALTS", "e.g. ABCD=11:01-11:06");
     /// The ports that opted in to adjustment, with commas between. Orders on any other are cancelled
     AdjustPorts, adjust_ports: Vec<String> = list,
         "adjust-ports", "Ports opted in", [ExDate], Rare, List("PORTS", "e.g. P1, P2");
     /// Whether the port opted in, for orders whose row does not say; assumed otherwise
     PortOptedIn, port_opted_in: bool = flag, "port-opted-in", "Or every port", [ExDate], Rare,
         Choice(|| vec![("yes", "Opted in"), ("no", "Not opted in")], "Not known");
-    /// Shares in a round lot, for orders whose row does not say
-    RoundLot, round_lot: u64 = parse::size, "round-lot", "Round lot", [ExDate], Rare, Number("SHARES", "Usual");
+    /// Shares in a round lot, where a row does not say
+    RoundLot, round_lot: u64 = parse::size, "round-lot", "Round lot", [ExDate, QuoteCheck], Rare, Number("SHARES", "Usual");
     /// Apply only the first of two actions that look like one listed twice
     SkipDuplicates, skip_duplicates: bool = flag,
         "skip-duplicates", "Skip duplicates of an action", [ExDate], Rare, Switch;
@@ -170,4 +182,9 @@ fn flag(text: &str, _: Syntax) -> Result<bool, ValueError> {
 /// A name in it may have a space.
 fn list(text: &str, _: Syntax) -> Result<Vec<String>, ValueError> {
     Ok(text.split([',', ';']).map(str::trim).filter(|name| !name.is_empty()).map(String::from).collect())
+}
+
+fn seconds(text: &str, syntax: Syntax) -> Result<Decimal, ValueError> {
+    let number = parse::Number::read(text, syntax, "1.5")?;
+    if number.is_zero() { Ok(Decimal::ZERO) } else { number.to_amount().map(Decimal::from) }
 }

@@ -66,7 +66,10 @@ impl Table<'_> {
     pub(super) fn survey(&mut self, report: &mut Report) -> Result<(), FileError> {
         let fields: Vec<_> = self.schema.fields().filter(|&field| self.has(field)).collect();
         let has_kind = |kind| fields.iter().any(|field| field.kind() == kind);
-        let signs_matter = self.schema.fields().any(|field| field == Field::Side) && !self.has(Field::Side);
+        let signs_matter = self.schema.fields().any(|field| field == Field::Side)
+            && !self.has(Field::Side)
+            && !self.has(Field::Bid)
+            && !self.has(Field::Offer);
         let dates_vary = self.schema.order_of_rows == RowOrder::Gathered && has_kind(CellKind::Moment);
         let has_decimals = has_kind(CellKind::Money) || has_kind(CellKind::Ratio);
         let mut seen = Evidence::default();

@@ -84,6 +84,7 @@ fn read_message(event: &MessageEvent, kind: Kind) -> WorkerResponse {
     if let WorkerResponse::Download(download) = response {
         let name = match download {
             Download::Results => format!("{}-results.csv", kinds::route(kind)),
+            Download::Report => format!("{}-report.html", kinds::route(kind)),
             Download::Drop => "executions.drop".into(),
         };
         browser::download(&name, message.get(1).unchecked_into::<Blob>().into());

@@ -16,6 +16,7 @@ mod results_table;
 mod row_panel;
 mod schema;
 mod state;
+mod symbols;
 mod transfer;
 mod typed_actions;
 mod warnings;
@@ -94,6 +95,9 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                     {on_request} {dispatch}
                 />
                 <ExceptionReport {run} />
+                if let Some(report) = run.result.as_ref().ok().and_then(|summary| summary.report.clone()) {
+                    {Html::from_html_unchecked(report.into())}
+                }
             } else if state.phase == Phase::Waiting {
                 <div class="details quiet">
                     <p>

@@ -13,7 +13,7 @@ use crate::protocol::{CheckedBook, RunReport};
 
 const ID: &str = "exception-report";
 const TITLE: &str = "Ex-date exception report";
-const STYLE: &str = include_str!("../../../styles/report.css");
+const STYLE: &str = include_str!("../../../../crates/formats/src/exception_report/style.css");
 
 /// Saves the report as one file that needs no other. The browser escapes users' text as it writes the markup.
 pub fn download() {

@@ -13,6 +13,7 @@ use super::report;
 use super::results_table::ResultsTable;
 use super::row_panel::RowPanel;
 use super::state::{Action, Change};
+use super::symbols::Symbols;
 use super::warnings::Warnings;
 use crate::protocol::{Download, Filter, RowExplanation, RowPage, RunReport, WorkerRequest};
 
@@ -47,6 +48,7 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
     let check = summary.check.as_ref();
     let mut groups = check.into_iter().flat_map(|check| &check.groups);
     let listed_group = groups.find(|group| group.cause.is_some() && group.cause == filter.cause);
+    let [of_a_symbol, of_a_row] = [true, false].map(|is_day| opened.as_ref().filter(|it| it.day.is_some() == is_day));
     let chosen = opened.as_ref().and_then(|opened| opened.marker);
     html! {
         <div class="details">
@@ -55,6 +57,10 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
                 on_change={dispatch.reform(Action::Change)}
             />
             <div class="tools">
+                if summary.report.is_some() {
+                    <button type="button" onclick={|_| browser::print()}>{"Print report"}</button>
+                    <button type="button" onclick={download(Download::Report)}>{"Download report"}</button>
+                }
                 if check.is_some() {
                     <button type="button" onclick={|_| browser::print()}>{"Print report"}</button>
                     <button type="button" onclick={|_| report::download()}>{"Download report"}</button>
@@ -72,6 +78,11 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
                     selected={chosen.map(|marker| marker.id)} on_select={on_open}
                 />
             }
+            if !summary.symbols.is_empty() {
+                <Symbols symbols={summary.symbols.clone()} on_open={on_request.reform(WorkerRequest::OpenSymbol)} />
+                if let Some(explanation) = of_a_symbol { <RowPanel {explanation} {version} {on_open} {on_close} /> }
+                <h2>{"Lapses"}</h2>
+            }
             <Findings {run} on_list={filtering(Action::ShowRows)} />
             if check.is_some() || summary.to_notify.count > 0 {
                 <h2 id="all-orders" tabindex="-1">{"All orders"}</h2>
@@ -85,7 +96,7 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
                 {on_open} {on_close}
             />
             <Pager {page} filter={filter.clone()} {on_filter} />
-            if let Some(explanation) = opened { <RowPanel {explanation} {version} {on_close} /> }
+            if let Some(explanation) = of_a_row { <RowPanel {explanation} {version} {on_open} {on_close} /> }
             if !run.remarks.is_empty() {
                 <h2>{"How the files were read"}</h2>
                 <ul class="remarks">

@@ -1,3 +1,4 @@
+use roundlot_web::kinds::quote_check::day_chart;
 use std::rc::Rc;
 
 use roundlot::Version;
@@ -11,12 +12,14 @@ use crate::protocol::RowExplanation;
 pub struct Props {
     pub explanation: Rc<RowExplanation>,
     pub version: &'static Version,
+    /// Opens the row of a lapse that is chosen in a chart.
+    pub on_open: Callback<usize>,
     pub on_close: Callback<()>,
 }
 
 /// The steps and notes of the opened row.
 #[component]
-pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
+pub fn RowPanel(Props { explanation, version, on_open, on_close }: &Props) -> Html {
     let RowExplanation { days, steps, notes, check, .. } = &**explanation;
     let onkeydown = {
         let on_close = on_close.clone();
@@ -36,6 +39,7 @@ pub fn RowPanel(Props { explanation, version, on_close }: &Props) -> Html {
             </div>
             <h2 id="opened" tabindex="-1">{with_separators(&explanation.heading)}</h2>
             <p>{with_separators(&explanation.text)}</p>
+            if let Some(lines) = explanation.day.clone() { {day_chart(lines, None, on_open)} }
             if let Some(check) = check { <CheckDetails check={check.clone()} /> }
             if !steps.is_empty() {
                 <History days={days.clone()} steps={steps.clone()} version={*version} check={check.clone()} />

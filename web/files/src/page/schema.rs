@@ -4,7 +4,7 @@ use roundlot::Keyword;
 use roundlot_formats::{Entry, Setting};
 use roundlot_web::form::{Control, Field};
 use roundlot_web::kinds::ex_date::held_at::HELD_AT;
-use roundlot_web::kinds::peg::fields as peg;
+use roundlot_web::kinds::peg::{fields as peg, tiers};
 
 use crate::protocol::JobKind;
 
@@ -105,12 +105,30 @@ static CLOSING_PRICE: FileSchema = FileSchema {
     defaults: &[("decided-at", "15:30")],
 };
 
+static QUOTE_CHECK: FileSchema = FileSchema {
+    slots: &[
+        Slot::new("Market tape", "Time, symbol, best bid and best offer.", sample!("day-tape.csv")),
+        Slot::new(
+            "Your quotes",
+            "Time, symbol, tier, and both sides on a row or one side a row.",
+            sample!("own-quotes.csv"),
+        ),
+        Slot { is_optional: true, ..Slot::new("Halts", "Symbol, from and to.", sample!("halts.csv")) },
+    ],
+    adapt: |setting, field| match setting {
+        Setting::Class => Some(Field { label: "Tier", control: Control::Listed(tiers, "From the file"), ..field }),
+        _ => (setting != Setting::Version).then_some(field),
+    },
+    defaults: &[],
+};
+
 pub const fn of(kind: JobKind) -> &'static FileSchema {
     match kind {
         JobKind::ExDate => &EX_DATE,
         JobKind::Peg => &PEG,
         JobKind::ClosingCross => &CLOSING_CROSS,
         JobKind::ClosingPrice => &CLOSING_PRICE,
+        JobKind::QuoteCheck => &QUOTE_CHECK,
     }
 }
 

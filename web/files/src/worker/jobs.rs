@@ -1,5 +1,7 @@
 //! Each calculator's job. Rows are kept as figures, and explained one at a time when opened.
 
+use roundlot_formats::exception_report::{ExceptionReport, Inputs};
+use roundlot_formats::quote_check::QuoteFiles;
 use std::rc::Rc;
 
 use roundlot::Detail::{Explained, FiguresOnly};
@@ -12,22 +14,30 @@ use roundlot_formats::{FileError, Report, Row, RowError, Settings, Source};
 use roundlot_web::kinds::peg::{Marker, Point};
 use roundlot_web::view::{ShownNote, ShownStep};
 
-use super::book_check;
 use super::downsample::Downsampler;
 use super::explanation::{calculator_link, explanation_of};
 use super::store::RowStore;
+use super::{book_check, quote_check};
+use crate::page::slot_title;
 use crate::protocol::{Job, JobKind, JobResult, RowExplanation, RunSummary};
 
 /// More dots than this would hide the lines. The chosen row still gets its own.
-const MOST_MARKERS: usize = 300;
+pub const MOST_MARKERS: usize = 300;
 
 pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &mut Report) -> JobResult {
     let first = |slot: usize| slots[slot].first().ok_or_else(|| FileError::new("A file is missing."));
     let settings = &job.settings()?;
+    let files =
+        slots.iter().enumerate().flat_map(|(slot, files)| files.iter().map(move |it| (slot_title(job.kind, slot), it)));
+    let inputs = Inputs { run_at_millis: js_sys::Date::now() as i64, files: files.collect(), settings };
     let summary = match job.kind {
         JobKind::Peg => peg(settings, first(0)?, store, report),
         JobKind::ClosingCross => closing_cross(settings, (first(0)?, first(1)?), store, report),
         JobKind::ClosingPrice => closing_price(settings, (first(0)?, slots[1].first()), store, report),
+        JobKind::QuoteCheck => {
+            let files = QuoteFiles { tape: first(0)?, quotes: first(1)?, halts: &slots[2] };
+            quote_check::run(&files, &inputs, store, report)
+        }
         JobKind::ExDate => match slots[2].first() {
             Some(after) => book_check::run((job, settings), (first(0)?, &slots[1]), after, store, report),
             None => ex_date(settings, (first(0)?, &slots[1]), store, report),
@@ -39,6 +49,7 @@ pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &m
         tally: store.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
         differ_at_a_broker: report.differ_at_a_broker,
         to_notify: std::mem::take(&mut report.to_notify),
+        report: store.report.as_ref().map(ExceptionReport::article),
         ..summary
     })
 }

@@ -7,6 +7,7 @@ mod explanation;
 mod file;
 mod jobs;
 mod options;
+mod quote_check;
 mod store;
 
 use js_sys::{Array, Function};
@@ -38,6 +39,10 @@ impl Worker {
             WorkerRequest::Page(filter) => send(&self.post, &WorkerResponse::Page(self.store.page(&filter))),
             WorkerRequest::Explain(row) => {
                 send(&self.post, &WorkerResponse::Explanation(self.store.explanation(row).into()))
+            }
+            WorkerRequest::OpenSymbol(place) => {
+                let day = self.store.open_symbol.as_ref().and_then(|open| open(place)).unwrap_or_default();
+                send(&self.post, &WorkerResponse::Explanation(day.into()));
             }
             WorkerRequest::Download(download) => {
                 let parts = self.store.download(download).map_err(|error| error.to_string())?;

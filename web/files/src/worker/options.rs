@@ -8,7 +8,12 @@ use crate::protocol::Job;
 
 impl Job {
     pub(super) fn settings(&self) -> Result<Settings, FileError> {
-        let mut settings = Settings { columns: self.columns.clone(), compare_with_broker: true, ..Settings::default() };
+        let mut settings = Settings {
+            columns: self.columns.clone(),
+            compare_with_broker: true,
+            keeps_charts: true,
+            ..Settings::default()
+        };
         for (setting, text) in &self.settings {
             settings.set(*setting, text).map_err(|error| FileError::new(format!("{}: {error}", setting.label())))?;
         }

@@ -1,5 +1,6 @@
 //! The rows of the last job.
 
+use roundlot_formats::exception_report::ExceptionReport;
 use std::io::{self, Write};
 use std::rc::Rc;
 
@@ -10,6 +11,8 @@ use roundlot_formats::ex_date::RowResult;
 use roundlot_formats::{Cells, CsvWriter, Row, Tally};
 
 use crate::protocol::{Download, Filter, PAGE_ROWS, RowExplanation, RowPage};
+
+type Explain = Box<dyn Fn(usize) -> Option<RowExplanation>>;
 
 #[derive(Default)]
 pub struct RowStore {
@@ -22,8 +25,10 @@ pub struct RowStore {
     line: String,
     /// For a checked book, each row's verdict and likeliest cause.
     pub checks: Vec<Option<(Verdict, &'static str)>>,
-    pub explain: Option<Box<dyn Fn(usize) -> Option<RowExplanation>>>,
+    pub explain: Option<Explain>,
+    pub open_symbol: Option<Explain>,
     pub cross: Option<Rc<CrossRun>>,
+    pub report: Option<ExceptionReport>,
 }
 
 /// Every container leaves carriage returns out of its cells.
@@ -95,6 +100,7 @@ impl RowStore {
                 self.rows.iter().try_for_each(|(_, cells)| csv.cells(cells.split(BETWEEN_CELLS)))?;
                 csv.finish()?;
             }
+            Download::Report => self.report.iter().try_for_each(|report| out.write_all(report.page().as_bytes()))?,
             Download::Drop => {
                 for line in self.cross.iter().flat_map(|cross| cross.drop_lines()) {
                     out.write_all(line.map_err(|error| io::Error::other(error.to_string()))?.as_bytes())?;

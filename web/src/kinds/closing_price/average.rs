@@ -11,6 +11,7 @@ const LEGEND: Legend = Legend {
     description: "The trades of the last five minutes and their average. The table below lists them.",
     reference: "",
     line: "Volume-weighted average",
+    offer_line: "",
     band: "",
     dots: "Trades that count",
 };

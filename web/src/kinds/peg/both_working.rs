@@ -4,9 +4,12 @@ use roundlot::{Answer, Input, Keyword, Peg, PegAnswer, PegCheck, Version};
 use yew::prelude::*;
 
 use super::Chart;
-use super::chart::Line;
+use super::chart::{Legend, Line, OF_A_PEG};
 use super::working::PegWorking;
 use crate::kinds::Working;
+
+/// Two sides' bands would lie on top of each other, so neither is drawn.
+const OF_BOTH: Legend = Legend { reference: "References", line: "Pegged bid", band: "", ..OF_A_PEG };
 
 pub fn working(&Working { input, answer, offer, version, selected, on_select }: &Working) -> Option<Html> {
     let (Input::Peg(input), Answer::Peg(answer)) = (input, answer) else { return None };
@@ -51,7 +54,7 @@ fn both_working(
     html! {
         <>
             if checks.iter().any(|checks| checks.len() > 1) {
-                <Chart {points} {markers} offer={line(1)} {selected} {on_select} />
+                <Chart {points} {markers} offer={line(1)} legend={OF_BOTH} {selected} {on_select} />
             }
             {working(0)}
             {working(1)}

@@ -12,14 +12,17 @@ pub struct Legend {
     pub description: &'static str,
     pub reference: &'static str,
     pub line: &'static str,
+    /// With two sides, the line above is the bid's.
+    pub offer_line: &'static str,
     pub band: &'static str,
     pub dots: &'static str,
 }
 
-const OF_A_PEG: Legend = Legend {
+pub(super) const OF_A_PEG: Legend = Legend {
     description: "The reference and the order's price through the day. The table below lists the events.",
     reference: "Reference",
     line: "Order's price",
+    offer_line: "Pegged offer",
     band: "The order holds while the reference is here",
     dots: "",
 };
@@ -57,13 +60,13 @@ pub struct Props {
 }
 
 /// The reference, the order's price and the band between the triggers, through the day.
-/// Two sides' bands would lie on top of each other, so neither is drawn.
+
 #[component]
 pub fn Chart(Props { points, markers, offer, legend, selected, on_select }: &Props) -> Html {
     let offer_points = offer.as_ref().map_or(&[][..], |offer| &offer.points);
     let others: Vec<_> = offer_points.iter().copied().chain(markers.iter().map(|marker| marker.point)).collect();
     let Some(plot) = Plot::fit(points, &others) else { return html! {} };
-    let has_band = offer.is_none() && points.iter().any(|point| point.band.is_some());
+    let has_band = !legend.band.is_empty() && points.iter().any(|point| point.band.is_some());
     let paths = |class: Option<&'static str>, points: &[Point]| {
         html! {
             <g {class}>
@@ -98,10 +101,10 @@ pub fn Chart(Props { points, markers, offer, legend, selected, on_select }: &Pro
             </svg>
             <figcaption>
                 if !legend.reference.is_empty() {
-                    <span class="key-reference">{if offer.is_some() { "References" } else { legend.reference }}</span>
+                    <span class="key-reference">{legend.reference}</span>
                 }
-                <span class="key-order">{if offer.is_some() { "Pegged bid" } else { legend.line }}</span>
-                if offer.is_some() { <span class="key-order offer">{"Pegged offer"}</span> }
+                <span class="key-order">{legend.line}</span>
+                if offer.is_some() { <span class="key-order offer">{legend.offer_line}</span> }
                 if has_band { <span class="key-band">{legend.band}</span> }
                 if !legend.dots.is_empty() { <span class="key-dots">{legend.dots}</span> }
             </figcaption>

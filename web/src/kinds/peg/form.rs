@@ -8,7 +8,7 @@ use super::fields::{
 };
 use super::today;
 use crate::draft::Draft;
-use crate::form::{AddRow, DATE, Field, Fields, FoldedFields, Grid, OBSERVED_PRICE, ObservedFields, use_form};
+use crate::form::{AddRow, DATE, Field, Fields, FoldedFields, Grid, List, OBSERVED_PRICE, ObservedFields, use_form};
 use crate::kinds::peg::both_sides::is_both;
 use crate::view::{SiteAddress, use_site_address};
 
@@ -57,7 +57,7 @@ fn PegForm() -> Html {
             <fieldset>
                 <legend>{"Market"}</legend>
                 <Grid list={MARKET} />
-                <AddRow list={MARKET} row={next_quote(&draft)} focus={own_side} />
+                <AddRow list={MARKET} row={next_quote(&draft, &MARKET)} focus={own_side} />
                 <p class="quiet">{"Times are US Eastern. Each row is the whole quote: an empty side has none."}</p>
             </fieldset>
             <FoldedFields title={of_rare} fields={rare} />
@@ -66,9 +66,12 @@ fn PegForm() -> Html {
 }
 
 /// The last quote again, a little later, so that a new row is valid before it is touched.
-pub(crate) fn next_quote(draft: &Draft) -> Draft {
-    let Some(last) = draft.rows(MARKET.name).last() else { return Draft::record(&[("time", "11:00:00")]) };
+pub(crate) fn next_quote(draft: &Draft, list: &List) -> Draft {
+    let Some(last) = draft.rows(list.name).last() else { return Draft::record(&[("time", "11:00:00")]) };
     let time = parse::time(last.text("time"), Syntax::Typed).ok();
     let later = time.map(|time| Time::from_nanos(time.nanos() + FIVE_MINUTES).unwrap_or(time).to_string());
-    Draft::record(&[("time", &later.unwrap_or_default()), ("bid", last.text("bid")), ("offer", last.text("offer"))])
+    let mut next = last.clone();
+    next.set("time", &later.unwrap_or_default());
+    next.set("last_sale", "");
+    next
 }

@@ -11,9 +11,9 @@ mod today;
 mod working;
 
 pub(crate) use both_working::working;
-pub use chart::{Chart, Legend};
+pub use chart::{Chart, Legend, Line};
 pub(crate) use fields::SCHEMA;
-pub(crate) use form::form;
+pub(crate) use form::{form, next_quote};
 pub use plot::{Marker, Point};
 
 pub use today::tiers;

@@ -1,7 +1,8 @@
 //! The chart's geometry: times and prices as thousandths of the plot, and the paths through them.
 
+use roundlot::internal::Standing;
 use roundlot::text::with_separators;
-use roundlot::{Decimal, PegCheck, PegOrder, Time};
+use roundlot::{Decimal, PegCheck, PegOrder, PegSide, Price, Time};
 use serde::{Deserialize, Serialize};
 
 /// The state from one moment until the next point. Prices are in millionths of a dollar.
@@ -30,6 +31,25 @@ impl Point {
             price: check.price.map(|price| price.micros()),
             band: band.at_or_above.map(|above| (below, above.micros())),
         }
+    }
+
+    /// A market maker's own quote on one side. `band` is from the lowest bid allowed to the highest offer.
+    pub fn of_own_quote(standing: &Standing, band: Option<(Price, Price)>) -> Self {
+        let (reference, price) = (standing.reference.map(Price::micros), standing.price.map(Price::micros));
+        Self {
+            nanos: standing.time.nanos(),
+            reference,
+            price,
+            band: band.map(|(low, high)| (low.micros(), high.micros())),
+        }
+    }
+
+    /// One side of a day's quotes.
+    pub fn of_own_quotes(standings: &[[Standing; 2]], side: PegSide) -> Vec<Self> {
+        let band = |[bid, offer]: &[Standing; 2]| {
+            bid.furthest_resting_price().or(offer.reference).zip(offer.furthest_resting_price().or(bid.reference))
+        };
+        standings.iter().map(|both| Self::of_own_quote(&both[side as usize], band(both))).collect()
     }
 
     fn prices(&self) -> impl Iterator<Item = u64> {

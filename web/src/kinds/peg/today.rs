@@ -52,12 +52,12 @@ pub fn version_choices(draft: &Draft) -> Choices {
     offered.map(|(name, label)| (name, if name == id() { "Today's: Nasdaq 4702(b)(7)" } else { label })).collect()
 }
 
-pub fn tiers(_: &Draft) -> Choices {
+pub fn tiers() -> Choices {
     Class::ALL.iter().map(|class| (class.name(), class.tier())).collect()
 }
 
 pub fn class_choices(draft: &Draft) -> Choices {
-    if is_todays(draft) { tiers(draft) } else { keywords::<Class>(draft) }
+    if is_todays(draft) { tiers() } else { keywords::<Class>(draft) }
 }
 
 /// Nothing, unless today's rule would do something else.

@@ -12,12 +12,14 @@ pub static TAPE: Schema = Schema {
     layouts: feeds::LAYOUTS,
 };
 
+const TIME: Headers = Time.headed(&[
+    "time, time et, sip timestamp",
+    "timestamp, datetime, quote time, ts, ts event, time m",
+    "t, participant timestamp, epoch, epoch ms, epoch ns, unix time, time ms, timestamp ms, timestamp ns",
+]);
+
 pub const TAPE_HEADERS: &[Headers] = &[
-    Time.headed(&[
-        "time, time et, sip timestamp",
-        "timestamp, datetime, quote time, ts, ts event, time m",
-        "t, participant timestamp, epoch, epoch ms, epoch ns, unix time, time ms, timestamp ms, timestamp ns",
-    ]),
+    TIME,
     Bid.headed(&[
         "best bid price, best bid, nbb, nbbo bid, national best bid",
         "bid, bid price, bid px",
@@ -41,6 +43,59 @@ pub const TAPE_HEADERS: &[Headers] = &[
     CORRECTION,
     FEED,
 ];
+
+pub static OWN_QUOTES: Schema = Schema {
+    name: "quotes",
+    order_of_rows: RowOrder::Logged,
+    columns: OWN_QUOTE_HEADERS,
+    needs: &[&[Time], &[Bid, Offer, Price]],
+    labels: &[(Bid, "firm's bid"), (Offer, "firm's offer"), (Price, "price, with one side a row")],
+    telling_headers: &["cancel", "action", "event", "type", "level", "display", "hidden", "attrib", "scale"],
+    layouts: &[],
+};
+
+pub const OWN_QUOTE_HEADERS: &[Headers] = &[
+    TIME,
+    Bid.headed(&["our bid, own bid, my bid, mm bid, firm bid, quote bid", "bid, bid price, bid px, bp, 132"]),
+    BidSize.headed(&["bid size, bid sz, bid qty, bid quantity, bid shares, bidsiz, our bid size, 134"]),
+    Offer.headed(&[
+        "our offer, own offer, my offer, mm offer, firm offer, our ask, own ask, my ask, mm ask, firm ask",
+        "offer, ask, offer price, ask price, ask px, offer px, ofr, ap, 133",
+    ]),
+    OfferSize.headed(&[
+        "offer size, ask size, offer sz, ask sz, offer qty, ask qty, offer quantity, ask quantity, offer shares, \
+         ask shares, asksiz, ofrsiz, our offer size, our ask size, 135",
+    ]),
+    Side.headed(&["side, buy sell, bid ask, bid offer, 54"]),
+    Price.headed(&["price, px, quote price, limit price, 44"]),
+    Size.headed(&["size, qty, quantity, shares, display size, displayed size, 38"]),
+    Class.headed(&["class, tier, luld tier"]).hinted_by(&["tier"]),
+    RoundLot.headed(&["round lot, round lot size, lot size"]),
+    DATE,
+    ZONE,
+    SYMBOL,
+    SUFFIX,
+    STATUS,
+];
+
+pub static HALTS: Schema = Schema {
+    name: "halts",
+    order_of_rows: RowOrder::Listed,
+    columns: &[
+        SYMBOL,
+        HaltedAt.headed(&["from, start, halted at, halt time, halted, halt, start time, suspended at"]),
+        ResumedAt.headed(&[
+            "resumption trade time, to, end, until, resumed at, resume time, resumed, resumption time, end time",
+        ]),
+        Date.headed(&["date, day, halt date, trade date"]),
+        ZONE,
+        SUFFIX,
+    ],
+    needs: &[&[HaltedAt], &[ResumedAt]],
+    labels: &[],
+    telling_headers: &["resum"],
+    layouts: &[],
+};
 
 /// Headers which say that a quote is the national best, whichever venue its row names.
 pub const NATIONAL_BEST: &[&str] = &["best", "nbb", "nbo", "national"];

@@ -5,7 +5,10 @@ mod market;
 mod orders;
 
 pub use self::actions::ACTIONS;
-pub use self::market::{CLOSES, NATIONAL_BEST, SIZED_TRADES, TAPE, TAPE_HEADERS, TRADE_HEADERS, TRADES};
+pub use self::market::{
+    CLOSES, HALTS, NATIONAL_BEST, OWN_QUOTE_HEADERS, OWN_QUOTES, SIZED_TRADES, TAPE, TAPE_HEADERS, TRADE_HEADERS,
+    TRADES,
+};
 pub use self::orders::{BOOK_HEADERS, CLOSING_BOOK, OPEN_ORDERS, ORDERS_AFTER};
 use super::Field::*;
 use super::Headers;

@@ -2,12 +2,14 @@
 
 use foldhash::HashMap;
 use roundlot::reference::LastSale;
+use roundlot::text::counted;
 use roundlot::{Date, Price, Time, ValueError};
 
 use crate::cell::symbol::identity;
 use crate::layout::schemas::NATIONAL_BEST;
 use crate::layout::{Field, Quirk, key};
 use crate::meaning::{OneOf, sale};
+use crate::report::Report;
 use crate::table::{CellError, Table};
 
 /// No feed has more. Past this the column is not one of venues.
@@ -16,6 +18,8 @@ const MOST_VENUES: usize = 1000;
 #[derive(Clone, Copy, Debug)]
 pub struct Tick {
     pub line: u64,
+    /// A number for each symbol, where several are followed at once.
+    pub security: usize,
     pub time: Time,
     /// A number for each venue, from 0. A tape of the national best has only that one.
     pub venue: usize,
@@ -45,9 +49,18 @@ impl<'a> TickReader<'a> {
         }
     }
 
-    /// Whether the source is known to give each venue's own quote, so that combining them is no guess.
-    pub fn is_known_by_venue(&self) -> bool {
-        self.table.layout().has(Quirk::VenueQuotes)
+    /// Says so if several venues' quotes were combined, which is a guess unless the source is known to give them.
+    pub fn report_venues(&self, report: &mut Report) {
+        let Some(count) = self.venues.as_ref().map(|venues| venues.len() as u64).filter(|&count| count > 1) else {
+            return;
+        };
+        let (name, venues) = (self.table.name(), counted(count, "venue"));
+        let combined = format!("{name}: the quotes of {venues} were combined into the best bid and offer.");
+        if self.table.layout().has(Quirk::VenueQuotes) {
+            report.remark(combined);
+        } else {
+            report.warn(format!("{combined} If each row is already the national best, choose no column for venue."));
+        }
     }
 
     /// The table's current row. `None` for one about another symbol or day, or a sale by itself that does not count.
@@ -57,6 +70,12 @@ impl<'a> TickReader<'a> {
         if table.has(Field::Symbol) && !self.symbols.admits(&identity(&table.symbol()?).into_owned()) {
             return Ok(None);
         }
+        self.tick_of(0)
+    }
+
+    /// The same for a row whose shape is sound, and whose symbol has this number.
+    pub fn tick_of(&mut self, security: usize) -> Result<Option<Tick>, CellError> {
+        let table = &mut self.table;
         let moment = table.required_moment(Field::Time);
         if moment.is_ok_and(|moment| moment.date.is_some_and(|day| !self.days.admits(&day))) {
             return Ok(None);
@@ -78,6 +97,7 @@ impl<'a> TickReader<'a> {
         }
         Ok(Some(Tick {
             line: self.table.line(),
+            security,
             time,
             venue: if is_sale_alone { 0 } else { self.venue()? },
             sides: (!is_sale_alone).then_some([bid.flatten(), offer.flatten()]),
@@ -86,7 +106,7 @@ impl<'a> TickReader<'a> {
         }))
     }
 
-    fn venue(&mut self) -> Result<usize, CellError> {
+    pub fn venue(&mut self) -> Result<usize, CellError> {
         let Some(venues) = &mut self.venues else { return Ok(0) };
         let name = self.table.text(Field::Venue);
         if let Some(&number) = venues.get(name) {

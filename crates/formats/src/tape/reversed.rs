@@ -6,10 +6,11 @@ use roundlot::{Decimal, Price, Time};
 use tempfile::SpooledTempFile;
 
 use super::tick::Tick;
+use crate::report::{FileError, Report};
 
 /// A browser has no temporary files.
 const BYTES_IN_MEMORY: usize = if cfg!(target_arch = "wasm32") { usize::MAX } else { 8 << 20 };
-const WORDS: usize = 8;
+const WORDS: usize = 9;
 const TICK_BYTES: usize = WORDS * 8;
 const TICKS_IN_A_BLOCK: u64 = 4096;
 
@@ -23,13 +24,18 @@ impl Reversed {
         Self { spool: BufWriter::new(SpooledTempFile::new(BYTES_IN_MEMORY)), count: 0 }
     }
 
-    pub fn push(&mut self, tick: &Tick) -> io::Result<()> {
+    pub fn push(&mut self, tick: &Tick) -> Result<(), FileError> {
         self.count += 1;
-        self.spool.write_all(to_words(tick).map(u64::to_le_bytes).as_flattened())
+        self.spool.write_all(to_words(tick).map(u64::to_le_bytes).as_flattened()).map_err(spooling)
     }
 
     /// From the last that was pushed to the first.
-    pub fn replay(self, mut take: impl FnMut(Tick)) -> io::Result<()> {
+    pub fn replay(self, name: &str, report: &mut Report, take: impl FnMut(Tick)) -> Result<(), FileError> {
+        report.remark(format!("{name}: it runs newest first, and was read from the bottom up."));
+        self.read_backward(take).map_err(spooling)
+    }
+
+    fn read_backward(self, mut take: impl FnMut(Tick)) -> io::Result<()> {
         let mut spool = self.spool.into_inner()?;
         let mut end = self.count;
         while end > 0 {
@@ -44,17 +50,24 @@ impl Reversed {
     }
 }
 
+fn spooling(error: io::Error) -> FileError {
+    FileError::new(format!("cannot write a temporary file: {error}"))
+}
+
 fn to_words(tick: &Tick) -> [u64; WORDS] {
     let [bid, offer] = tick.sides.unwrap_or_default();
     let [bid, offer, sale] = [bid, offer, tick.sale].map(|price| price.map_or(0, Price::micros));
     let [has_sides, only_if_first] = [tick.sides.is_some(), tick.sale_counts_only_if_first].map(u64::from);
-    [tick.line, tick.time.nanos(), tick.venue as u64, has_sides, bid, offer, sale, only_if_first]
+    [tick.line, tick.security as u64, tick.time.nanos(), tick.venue as u64, has_sides, bid, offer, sale, only_if_first]
 }
 
-fn from_words([line, nanos, venue, has_sides, bid, offer, sale, only_if_first]: [u64; WORDS]) -> Option<Tick> {
+fn from_words(
+    [line, security, nanos, venue, has_sides, bid, offer, sale, only_if_first]: [u64; WORDS],
+) -> Option<Tick> {
     let price = |micros: u64| (micros > 0).then(|| Price::try_from(Decimal::new(micros as i64, 6)).ok()).flatten();
     Some(Tick {
         line,
+        security: security as usize,
         time: Time::from_nanos(nanos)?,
         venue: venue as usize,
         sides: (has_sides == 1).then(|| [price(bid), price(offer)]),
