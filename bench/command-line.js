@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { actions, closingBook, folder, orders, ordersAfter, tape, trades } from "./inputs.js";
+import { actions, closingBook, dayOfTrades, folder, orders, ordersAfter, quotingDay, tape, trades } from "./inputs.js";
 import { quantile, row } from "./measure.js";
 
 /** @typedef {{ command: string[], output: string, exit?: number }} Run */
@@ -42,6 +42,9 @@ const inWords = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s in ${megaby
 /** @type {(what: string, costs: Cost[]) => void} */
 const growth = (what, [tenth, full]) =>
   row(what, `${inWords(full)}; ${(full.seconds / tenth.seconds).toFixed(1)}× the time of a tenth`);
+/** @type {(what: string, theirs: Cost, ours: Cost) => void} */
+const peer = (what, theirs, ours) =>
+  row(what, `${inWords(theirs)}: ${(theirs.seconds / ours.seconds).toFixed(2)}× our time`);
 /**
  * The columns that the peers also give, in an order that does not depend on theirs.
  * @type {(output: string) => string}
@@ -51,33 +54,41 @@ const digest = (output) =>
 
 const SIZES = [100_000, 1_000_000];
 const books = SIZES.map(orders);
-const duckdb = [
-  process.env.DUCKDB_PYTHON ?? "python3",
-  "bench/ex_date_duckdb.py",
-  books[1],
-  actions,
-  `${folder}/duckdb.csv`,
-];
+const PYTHON = process.env.DUCKDB_PYTHON ?? "python3";
+const duckdb = [PYTHON, "bench/ex_date_duckdb.py", books[1], actions, `${folder}/duckdb.csv`];
 const [tenth, full, sql] = timed(
   [exDate(books[0], "tenth.csv"), exDate(books[1], "full.csv"), { command: duckdb, output: "none" }],
   5,
 );
 const python = once({ command: ["python3", "bench/ex_date.py", books[1], actions], output: "python.csv" });
 const answers = digest("full.csv");
-for (const peer of ["duckdb.csv", "python.csv"]) assert.equal(digest(peer), answers, `${peer} disagrees`);
+for (const file of ["duckdb.csv", "python.csv"]) assert.equal(digest(file), answers, `${file} disagrees`);
 growth("`ex-date`, a million orders", [tenth, full]);
-row("The same in DuckDB", `${inWords(sql)}: ${(sql.seconds / full.seconds).toFixed(2)}× our time`);
-row("The same as a Python script", `${inWords(python)}: ${(python.seconds / full.seconds).toFixed(1)}× our time`);
+peer("The same in DuckDB", sql, full);
+peer("The same as a Python script", python, full);
 
 const checks = ["tenth.csv", "full.csv"].map((results, index) => ({
   ...exDate(books[index], "checked.csv", "--after", ordersAfter(`${folder}/${results}`)),
   exit: 3,
 }));
 growth("`ex-date --after`, a million against a million", timed(checks));
-growth(
-  "`peg`, a million quotes",
-  timed(SIZES.map((count) => roundlot("peg.csv", "peg", "--class", "A", "--side", "bid", "--tape", tape(count)))),
-);
+const DAYS = [1_000_000, 10_000_000];
+const PEG = ["peg", "--version", "latest", "--class", "A", "--side", "bid", "--tape"];
+const pegsAndQuotes = timed([
+  ...DAYS.map((count) => roundlot("peg.csv", ...PEG, tape(count))),
+  ...DAYS.map((count) => ({ ...roundlot("lapses.csv", "quotes", "--class", "A", ...quotingDay(count)), exit: 3 })),
+]);
+growth("`peg`, ten million tape rows", pegsAndQuotes.slice(0, 2));
+growth("`quotes`, ten million tape rows and a million own quotes", pegsAndQuotes.slice(2));
+
+const days = DAYS.map(dayOfTrades);
+const closes = timed([
+  ...days.map((day) => roundlot("closes.csv", "close", "--decided-at", "15:20", "--trades", day)),
+  { command: [PYTHON, "bench/close_duckdb.py", days[1], `${folder}/duckdb.csv`], output: "none" },
+]);
+assert.equal(digest("duckdb.csv"), digest("closes.csv"), "DuckDB's averages disagree");
+growth("`close`, ten million trades", closes);
+peer("The same in DuckDB", closes[2], closes[1]);
 growth(
   "`cross`, a million orders",
   timed(SIZES.map((count) => roundlot("cross.csv", "cross", "--orders", closingBook(count), "--trades", trades))),

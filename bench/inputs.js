@@ -9,15 +9,22 @@ const SYMBOLS = 500;
 
 /** @type {(name: string, header: string, count: number, line: (index: number) => string) => string} */
 function write(name, header, count, line) {
-  fs.writeFileSync(
-    `${folder}/${name}`,
-    `${header}\n${Array.from({ length: count }, (_, index) => line(index)).join("\n")}\n`,
-  );
-  return `${folder}/${name}`;
+  const path = `${folder}/${name}`;
+  fs.writeFileSync(path, `${header}\n`);
+  for (let start = 0; start < count; start += 100_000) {
+    const lines = Array.from({ length: Math.min(100_000, count - start) }, (_, index) => `${line(start + index)}\n`);
+    fs.appendFileSync(path, lines.join(""));
+  }
+  return path;
 }
 
 /** @type {(seconds: number) => string} */
-const clock = (seconds) => new Date(seconds * 1000).toISOString().slice(11, 23);
+function clock(seconds) {
+  const whole = [seconds / 3600, (seconds / 60) % 60, seconds % 60].map((part) =>
+    String(100 + Math.floor(part)).slice(1),
+  );
+  return `${whole.join(":")}.${String(1000 + (Math.floor(seconds * 1000) % 1000)).slice(1)}`;
+}
 /** @type {() => string} */
 const side = () => (roll(0, 1) ? "buy" : "sell");
 export const actions = write(
@@ -66,4 +73,29 @@ export const closingBook = (count) =>
     const price = kind === "moc" ? "" : decimal(roll(9990, 10_010));
     const time = clock(roll(50_000, 57_500));
     return `o${index},S${roll(0, SYMBOLS - 1)},${side()},${kind},${roll(1, 20) * 100},${price},${time}`;
+  });
+
+/**
+ * A day in many symbols, and a firm that requotes at every tenth row of each, now and then too far away.
+ * @type {(count: number) => string[]}
+ */
+export function quotingDay(count) {
+  /** @type {(index: number) => string} */
+  const start = (index) => `${clock(34_200 + (index * 23_400) / count)},S${index % SYMBOLS}`;
+  const market = write(`day-${count}.csv`, "time,symbol,bid,offer", count, (index) => {
+    const bid = roll(4950, 5050);
+    return `${start(index)},${decimal(bid)},${decimal(bid + 2)}`;
+  });
+  const own = write(`own-${count}.csv`, "time,symbol,bid,bid_size,offer,offer_size", count / 10, (index) => {
+    const bid = roll(0, 999) ? roll(4700, 4900) : 3000;
+    return `${start(index * 10 - (index % SYMBOLS) * 9)},${decimal(bid)},100,${decimal(roll(5100, 5300))},100`;
+  });
+  return ["--tape", market, "--quotes", own];
+}
+
+/** @type {(count: number) => string} */
+export const dayOfTrades = (count) =>
+  write(`trades-${count}.csv`, "time,symbol,price,size", count, (index) => {
+    const time = clock(34_200 + (index * 23_400) / count);
+    return `${time},S${index % SYMBOLS},${decimal(roll(4950, 5050))},${roll(1, 20) * 100}`;
   });

@@ -32,6 +32,7 @@ test("the index leads to a page for each rule, where every version links to its 
     ["PSX Rule 3311", 2],
     ["FINRA Rule 5330", 1],
     ["Market Maker Peg Order", 3],
+    ["Quoting obligation, Nasdaq Equity 2, Section 5(a)", 1],
     ["Closing price when the cross fails, Nasdaq Rule 4754(b)(8)", 1],
     ["Contingency Closing Cross, Nasdaq Rule 4754", 1],
     ["Finding the ex-date, FINRA Rule 11140", 3],

@@ -79,6 +79,7 @@ fn halts_excuse_a_lapse_and_a_short_one_is_hidden_but_counted() {
             && !halted("date,from,to\n2026-03-02,10:09,10:11\n")
     );
 
+    assert!(halted("from,to\n2026-03-03 10:09,10:11\n"));
     let hidden = run(&mut given(Setting::MinSeconds, "2.6"), TAPE, QUOTES, &[]).unwrap();
     assert_eq!(
         (hidden.rows().count(), hidden.summary()),

@@ -89,6 +89,7 @@ fn row(table: &mut Table) -> Result<Halt, CellError> {
     table.check_shape()?;
     let symbol = table.has(Field::Symbol).then(|| table.symbol()).transpose()?;
     let (from, to) = (table.required_moment(Field::HaltedAt)?, table.moment(Field::ResumedAt)?);
+    let to = to.map(|to| Moment { date: to.date.or(from.date), ..to });
     if to.is_some_and(|to| to <= from) {
         return Err(table.fail(Field::ResumedAt, ValueError::new("out_of_order", "The halt must end after it starts.")));
     }

@@ -25,7 +25,7 @@ pub fn Filters(Props { tally, verdicts, cause_title, filter, on_filter }: &Props
         let onclick = on_filter.reform(move |_| narrowed.clone());
         html! {
             <button type="button" aria-pressed={is_chosen.to_string()} {onclick}>
-                {format!("{} {}", outcome.map_or("all", String::as_str), Count(count))}
+                {format!("{} {}", outcome.map_or("all".into(), |name| name.replace('_', " ")), Count(count))}
             </button>
         }
     };
