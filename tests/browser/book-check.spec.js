@@ -103,9 +103,9 @@ test("a later book's id column can be chosen, with a typed action", async ({ pag
   await pick(page, LATER, "book.csv", "Mine,symbol,side,size,price\nA1,ABCD,buy,300,66.66\n");
   await page.locator(".typed .kinds").getByRole("button", { name: /split/i }).click();
   await page.keyboard.type("3-for-2");
-  await expect(page.getByText("choose: id, for the book on the ex-date")).toBeVisible();
-  const columns = page.getByRole("group", { name: "Columns in book.csv (2)" });
-  await columns.getByRole("combobox", { name: "order's id", exact: true }).selectOption("Mine");
+  await expect(answer(page)).toContainText("book.csv (2) has no column of order ids");
+  await page.getByRole("combobox", { name: "Column for the order's id" }).selectOption("Mine");
+  await button(page, "Use this").click();
   await expect(answer(page)).toHaveText("1 order checked: 0 differ, 0 uncertain, 1 matches");
   await expect(report(page)).toContainText("split 3-for-2");
 });

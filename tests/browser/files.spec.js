@@ -69,7 +69,7 @@ test("a question is answered with one click, and a column can be changed", async
   expect(await downloaded(page, () => button(page, "Download results").click())).toContain("\n'=1+1,");
 
   await button(page, "Remove splits.csv").click();
-  await pick(page, "Corporate actions", "other.csv", "symbol,ratio\nABCD,2/1\n");
+  await pick(page, "Corporate actions", "other.csv", "ticker,ratio\nABCD,2/1\n");
   await expect(answer(page)).toContainText("could give new shares or old shares first");
 });
 
@@ -77,10 +77,10 @@ test("a column chosen by answering a question shows in its select", async ({ pag
   await page.goto("./#/ex-date/file");
   await pick(page, "Open orders", "book.csv", "symbol,side,size,price\nABCD,buy,300,21\n");
   await pick(page, "Corporate actions", "march.csv", "symbol,XD,amount\nABCD,2024-03-04,1\n");
-  await button(page, "date: XD").click();
+  await button(page, "“XD”").click();
   await expect(answer(page)).toContainText("on 2024-03-04");
-  await expect(
-    page.getByRole("group", { name: "Columns in march.csv" }).getByRole("combobox", { name: "ex-date" }),
+  await page.locator("summary", { hasText: "march.csv" }).click();
+  await expect(page.getByRole("group", { name: "How march.csv was read" }).getByRole("combobox", { name: "ex-date" }),
   ).toHaveValue("#2");
 });
 
@@ -232,9 +232,9 @@ test("a gzipped tape that runs newest first is read from the bottom up", async (
 test("the advice on a tape with no header, or with doubtful times, works", async ({ page }) => {
   await page.goto("./#/peg/file");
   await pickSample(page, "Quote tape", "no-header/tape.txt");
-  await expect(page.getByText("Under Columns, choose: time, bid.")).toBeVisible();
-  await page.getByRole("combobox", { name: "time", exact: true }).selectOption("#1");
-  await page.getByRole("combobox", { name: "best bid", exact: true }).selectOption("#2");
+  await page.getByRole("combobox", { name: "Column for the time" }).selectOption("#1");
+  await page.getByRole("combobox", { name: "Column for the best bid" }).selectOption("#2");
+  await button(page, "Use this").click();
   await expect(rows(page).first()).toContainText(/11:00:00.*9\.20/);
 
   await pickSample(page, "Quote tape", "zones/nanoseconds.csv");
@@ -247,7 +247,7 @@ test("workbooks of each kind are read", async ({ page }) => {
   await pickSample(page, "Corporate actions", "workbooks/actions.csv");
   for (const name of ["orders.xls", "orders.ods", "notes-sheet.xlsx"]) {
     await pickSample(page, "Open orders", `workbooks/${name}`);
-    await expect(page.getByRole("group", { name: `Columns in ${name}` })).toBeVisible();
+    await expect(page.getByRole("group", { name: `How ${name} was read` })).toBeVisible();
     await expect(answer(page)).toContainText("adjusted");
   }
 });
@@ -265,6 +265,44 @@ test("a question about a file with an equals sign in its name can be answered", 
   await page.goto("./#/ex-date/file");
   await pick(page, "Open orders", "orders.csv", "symbol,side,size,price\nABCD,buy,200,10\n");
   await pick(page, "Corporate actions", "dt=2025-03-14.csv", "symbol,XD,ratio\nABCD,2025-03-14,2-for-1\n");
-  await button(page, "date: XD").click();
+  await button(page, "“XD”").click();
   await expect(answer(page)).toHaveText("1 order: 1 adjusted on 2025-03-14");
+});
+
+test("swapped files are put right, a word is taught, and the answers are remembered, saved and forgotten", async ({
+  page,
+}) => {
+  const book = "symbol,side,size,price,status\nABCD,buy,100,40,open\nABCD,buy,200,40,ZAP\n";
+  const actions = "symbol,ex_date,amount\nABCD,2025-10-01,1\n";
+  const bring = async (slots) => {
+    await pick(page, slots[0], "book.csv", book);
+    await pick(page, slots[1], "actions.csv", actions);
+  };
+  await page.goto("./#/ex-date/file");
+  await bring(["Corporate actions", "Open orders"]);
+  await button(page, "Swap the files").click();
+  await expect(answer(page)).toContainText("2 adjusted");
+  await expect(page.locator(".first-rows li").first()).toHaveText("Buy 100 ABCD, limit $40.00, GTC");
+  await expectAccessibleEverywhere(page);
+  await page.getByRole("combobox", { name: "“ZAP” means" }).selectOption("cancelled");
+  await button(page, "Use this").click();
+  await expect(answer(page)).toContainText("1 adjusted, 1 skipped");
+  const layout = await downloaded(page, () => button(page, "Save as a layout file").click());
+
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await bring(["Open orders", "Corporate actions"]);
+  await expect(page.locator(".headline")).toContainText(/1 skipped.*book\.csv was read with your saved answers/);
+  await button(page, "Forget them").click();
+  await expect(answer(page)).toContainText("2 adjusted");
+  expect(await page.evaluate(() => localStorage.getItem("roundlot.layouts"))).toBe(null);
+
+  const open = (text) =>
+    page
+      .getByLabel("Open a layout file")
+      .setInputFiles({ name: "mine.json", mimeType: "text/plain", buffer: Buffer.from(text) });
+  await open(layout.slice(0, -9));
+  await expect(page.getByRole("alert")).toContainText("mine.json was not applied");
+  await open(layout);
+  await expect(answer(page)).toContainText("1 adjusted, 1 skipped");
 });

@@ -11,8 +11,8 @@ use serde::Serialize;
 
 use crate::failure::{Completion, Failure};
 use crate::flags::FileFlags;
+use crate::inputs;
 use crate::results::{Results, detail};
-use crate::{inputs, summary};
 
 /// Run the Contingency Closing Cross on a closing book
 #[derive(clap::Args)]
@@ -38,7 +38,9 @@ struct Whole<'a> {
     row_errors: Vec<&'a RowError>,
 }
 
-pub fn run(Args { orders, trades, drop, flags: FileFlags { settings, json } }: Args) -> Result<Completion, Failure> {
+pub fn run(
+    Args { orders, trades, drop, flags: FileFlags { settings, json, summary } }: Args,
+) -> Result<Completion, Failure> {
     let mut report = Report::default();
     let target = drop.as_ref().and_then(|path| fs::canonicalize(path).ok());
     if target.is_some() && [&orders, &trades].iter().any(|input| fs::canonicalize(input).ok() == target) {
@@ -51,7 +53,7 @@ pub fn run(Args { orders, trades, drop, flags: FileFlags { settings, json } }: A
             Ok(()) => write_drop(&close, target.as_deref().unwrap_or(&path))
                 .map_err(|error| Failure::writing(path.display(), &error))?,
             Err(why) => {
-                report.warnings.push(format!("{} was not written. {why}", path.display()));
+                report.warnings.push(format!("{} was not written. {why}", path.display()).into());
                 report.bad_rows += 1;
             }
         }
@@ -63,7 +65,7 @@ pub fn run(Args { orders, trades, drop, flags: FileFlags { settings, json } }: A
     let row_errors = close.left_out.iter().filter_map(|row| row.why.as_ref().err()).flatten().collect();
     results.json("", || Whole { answer: Answer::ClosingCross(close.answer), row_errors }, "\n")?;
     results.finish().map(|_| ())?;
-    Ok(summary::print(&report, close.input.version(), &result))
+    summary.print(&report, close.input.version(), &result)
 }
 
 /// Written beside its place and then renamed, so that a failure leaves the old file or none.

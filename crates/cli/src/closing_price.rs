@@ -10,8 +10,8 @@ use serde_json::{Value, json};
 
 use crate::failure::{Completion, Failure};
 use crate::flags::FileFlags;
+use crate::inputs;
 use crate::results::{Results, detail};
-use crate::{inputs, summary};
 
 /// Find each symbol's official closing price when Nasdaq's closing cross cannot run
 #[derive(clap::Args)]
@@ -28,7 +28,7 @@ pub struct Args {
     flags: FileFlags<{ Kind::ClosingPrice as usize }>,
 }
 
-pub fn run(Args { trades, closes, flags: FileFlags { settings, json } }: Args) -> Result<Completion, Failure> {
+pub fn run(Args { trades, closes, flags: FileFlags { settings, json, summary } }: Args) -> Result<Completion, Failure> {
     let mut report = Report::default();
     let closes = closes.as_deref().map(inputs::open).transpose()?;
     let run = CloseRun::run((&inputs::open(&trades)?, closes.as_ref()), &settings, &mut report)?;
@@ -38,7 +38,7 @@ pub fn run(Args { trades, closes, flags: FileFlags { settings, json } }: Args) -
         results.row(&row)?;
         results.json("", || line(row), "\n")?;
     }
-    Ok(summary::print(&report, run.version(), &results.finish()?.1.of("symbol")))
+    summary.print(&report, run.version(), &results.finish()?.1.of("symbol"))
 }
 
 fn line(CloseRow { symbol, answer }: CloseRow) -> Value {

@@ -14,7 +14,8 @@ use serde_json::{Value, json};
 use crate::failure::{Completion, Failure};
 use crate::flags::FileFlags;
 use crate::results::{Results, detail};
-use crate::{inputs, pipeline, summary, typed_actions};
+use crate::summary::Summary;
+use crate::{inputs, pipeline, typed_actions};
 
 /// Take a book of open orders through one ex-date, or several
 #[derive(clap::Args)]
@@ -41,34 +42,34 @@ const EXAMPLE: &str = "Examples:
     --date 2026-04-01 --through 2026-12-18";
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
-    let FileFlags { settings, json } = args.flags;
+    let FileFlags { settings, json, summary } = args.flags;
     let mut report = Report::default();
     let orders = inputs::open(&args.orders)?;
     let actions = args.actions.iter().map(|path| inputs::open(path)).collect::<Result<Vec<_>, _>>()?;
     match args.after.as_deref().map(inputs::open).transpose()? {
-        None => answer(Book::open((&orders, &actions), &settings, detail(json), &mut report)?, json, report),
+        None => answer(Book::open((&orders, &actions), &settings, detail(json), &mut report)?, json, &summary, report),
         Some(after) => {
             let book = BookCheck::open((&orders, &actions), &after, &settings, detail(json), &mut report)?;
-            check(book, json, report)
+            check(book, json, &summary, report)
         }
     }
 }
 
-fn answer(mut book: Book, json: bool, mut report: Report) -> Result<Completion, Failure> {
+fn answer(mut book: Book, json: bool, summary: &Summary, mut report: Report) -> Result<Completion, Failure> {
     let day = book.day.clone();
     let answer = |row, report: &mut Report| day.answer_row(row, report);
     let line = |row| Line::of(row, None, &day);
     let tally = print_rows(|report| book.read(report), ReadRow::bytes, answer, json.then_some(line), &mut report)?;
-    Ok(summary::print(&report, day.version(), &day.summary(&tally)))
+    summary.print(&report, day.version(), &day.summary(&tally))
 }
 
-fn check(mut book: BookCheck, json: bool, mut report: Report) -> Result<Completion, Failure> {
+fn check(mut book: BookCheck, json: bool, summary: &Summary, mut report: Report) -> Result<Completion, Failure> {
     let day = book.day().clone();
     let check = |pair, report: &mut Report| day.check_row(pair, report);
     let line = |it: CheckedRow| Line::of(it.row, it.observation, &day);
     let tally = print_rows(|report| book.read(report), ReadPair::bytes, check, json.then_some(line), &mut report)?;
     let unchecked = report.verdicts.unchecked_in_words().map(|words| format!("{words}. ")).unwrap_or_default();
-    match summary::print(&report, day.version(), &format!("{}. {unchecked}{}", day.summary(&tally), report.verdicts)) {
+    match summary.print(&report, day.version(), &format!("{}. {unchecked}{}", day.summary(&tally), report.verdicts))? {
         Completion::Clean if report.verdicts.differ > 0 => Ok(Completion::WithDifferences),
         completion => Ok(completion),
     }

@@ -38,6 +38,15 @@ pub fn open(path: &Path) -> Result<Source, Failure> {
     }))
 }
 
+/// Refuses to write over an input.
+pub fn check_not_among<'a>(output: &Path, mut inputs: impl Iterator<Item = &'a str>) -> Result<(), Failure> {
+    let own = fs::canonicalize(output).ok();
+    if own.is_some() && inputs.any(|input| fs::canonicalize(input).ok() == own) {
+        return Err(Failure(format!("{} is one of the input files, and would be overwritten.", output.display())));
+    }
+    Ok(())
+}
+
 /// Clones of a file share one position, so each keeps its own.
 struct ProgressReader {
     file: File,

@@ -8,6 +8,7 @@ mod ex_date;
 mod failure;
 mod flags;
 mod inputs;
+mod layout_file;
 mod peg;
 mod pipeline;
 mod quote_check;

@@ -11,8 +11,8 @@ use tempfile::SpooledTempFile;
 
 use crate::failure::{Completion, Failure};
 use crate::flags::FileFlags;
+use crate::inputs;
 use crate::results::{Results, detail};
-use crate::{inputs, summary};
 
 /// Walk a Market Maker Peg Order through a tape of quotes
 #[derive(clap::Args)]
@@ -28,7 +28,7 @@ pub struct Args {
 
 const HELD_IN_MEMORY: usize = 4 << 20;
 
-pub fn run(Args { tape, flags: FileFlags { settings, json } }: Args) -> Result<Completion, Failure> {
+pub fn run(Args { tape, flags: FileFlags { settings, json, summary } }: Args) -> Result<Completion, Failure> {
     let mut report = Report::default();
 
     // Held back until the tape's last row has shown that it is about one symbol and one day.
@@ -66,5 +66,5 @@ pub fn run(Args { tape, flags: FileFlags { settings, json } }: Args) -> Result<C
         io::copy(&mut events?, &mut out)?;
     }
     out.flush()?;
-    Ok(summary::print(&report, ending.order.version(), &result))
+    summary.print(&report, ending.order.version(), &result)
 }

@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use crate::failure::{Completion, Failure};
 use crate::flags::FileFlags;
 use crate::results::{Results, detail};
-use crate::{inputs, report_file, summary};
+use crate::{inputs, report_file};
 
 /// Find where a market maker's own quotes lapsed from Nasdaq's quoting obligation
 #[derive(clap::Args)]
@@ -31,7 +31,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Completion, Failure> {
-    let FileFlags { mut settings, json } = args.flags;
+    let FileFlags { mut settings, json, summary } = args.flags;
     let is_a_file = |text: &String| !is_halt(text) && Path::new(text).exists();
     let (halts, typed): (Vec<_>, Vec<_>) = settings.suspended.take().into_iter().flatten().partition(is_a_file);
     settings.suspended = Some(typed);
@@ -53,7 +53,7 @@ pub fn run(args: Args) -> Result<Completion, Failure> {
         let files = [("Tape", &tape), ("Our quotes", &quotes)].into_iter().chain(halts.iter().map(|it| ("Halts", it)));
         report_file::write(path, files.collect(), &settings, |inputs| run.report(inputs, &report))?;
     }
-    match summary::print(&report, run.version, &run.summary()) {
+    match summary.print(&report, run.version, &run.summary())? {
         Completion::Clean if run.lapse_count() > 0 => Ok(Completion::WithDifferences),
         completion => Ok(completion),
     }

@@ -8,6 +8,7 @@ use roundlot_formats::exception_report::{ExceptionReport, Inputs};
 use roundlot_formats::{FileError, Settings, Source};
 
 use crate::failure::Failure;
+use crate::inputs;
 
 pub fn write(
     path: &Path,
@@ -15,10 +16,7 @@ pub fn write(
     settings: &Settings,
     report: impl FnOnce(&Inputs) -> Result<ExceptionReport, FileError>,
 ) -> Result<(), Failure> {
-    let own = fs::canonicalize(path).ok();
-    if own.is_some() && files.iter().any(|(_, file)| fs::canonicalize(&file.name).ok() == own) {
-        return Err(Failure(format!("the report would overwrite {}. Give it another name.", path.display())));
-    }
+    inputs::check_not_among(path, files.iter().map(|(_, file)| file.name.as_str()))?;
     let run_at_millis = SystemTime::now().duration_since(UNIX_EPOCH).map_or(0, |since| since.as_millis() as i64);
     let page = report(&Inputs { run_at_millis, files, settings })?.page();
     fs::write(path, page).map_err(|error| Failure::writing(path.display(), &error))

@@ -64,14 +64,18 @@ fn a_question_names_its_flag_and_prints_no_rows() {
         (
             "ex-date --orders orders.csv --actions -",
             "symbol,ratio\nABCD,1/2\n",
-            "Add --ratio new:old or --ratio old:new.",
+            "Add --ratio 'standard input=new:old' or --ratio 'standard input=old:new'.",
         ),
         (
             "ex-date --orders orders.csv --actions -",
             "symbol,from,to\nABCD,1,2\n",
-            "Add --column new=to --column old=from or",
+            "Add --column 'standard input.new=to' --column 'standard input.old=from' or",
         ),
-        ("ex-date --orders orders.csv --actions -", "Date,Dividends\n2024-01-02,1\n", "Add --symbol SYMBOL."),
+        (
+            "ex-date --orders orders.csv --actions -",
+            "Date,Dividends\n2024-01-02,1\n",
+            "Add --symbol 'standard input=SYMBOL'.",
+        ),
         (
             "peg --class a --side bid --tape -",
             "symbol,time,bid\nA,11:00,1\nB,11:00,1\n",
@@ -95,7 +99,7 @@ fn the_advice_for_a_file_with_an_equals_sign_in_its_name_can_be_followed() {
         let path = folder.path().join(name).display().to_string();
         fs::write(&path, "symbol,XD,ratio\nABCD,2025-03-14,2-for-1\n").unwrap();
         let command = format!("ex-date --orders orders.csv --actions {path}");
-        assert!(run(&command, "").err.contains(&format!("--column '{path}.date=XD'")));
+        assert!(run(&command, "").err.contains(&format!("--column {path}.date=XD")));
         let ran = run(&format!("{command} --column {path}.date=XD"), "");
         assert!(
             ran.out.contains("A1,ABCD,buy,adjusted,375,750,10.95,5.47") && ran.err.contains("on 2025-03-14"),
@@ -166,4 +170,23 @@ fn every_row_of_a_long_book_comes_out_in_order_even_before_a_failure() {
             ran.out.lines().skip(1).map(|line| line.split(',').next().unwrap().parse().unwrap()).collect();
         assert_eq!((ran.code, ids), (code, (0..count).collect()), "{}", ran.err);
     }
+}
+
+#[test]
+fn answers_are_saved_and_used_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let layout = folder.path().join("mine.json").display().to_string();
+    let book = "symbol,side,Menge,price,status\nABCD,buy,100,40,ZAP\n";
+    let command = "ex-date --orders - --dividend 1 --symbol ABCD";
+    let taught = run(&format!("{command} --column size=#3 --word status.ZAP=open --save-layout {layout}"), book);
+    let again = run(&format!("{command} --layout {layout}"), book);
+    assert!(again.out.contains("40.00,39.00") && again.out == taught.out && !again.err.contains("Warning"));
+    assert!(
+        run(&format!("{command} --layout {layout}"), &book.replace("Menge", "qty"))
+            .err
+            .contains("no file has its headers")
+    );
+    fs::write(&layout, "{").unwrap();
+    let damaged = run(&format!("{command} --layout {layout}"), book);
+    assert!(damaged.code == 2 && damaged.err.contains("mine.json was not applied: it is damaged"));
 }

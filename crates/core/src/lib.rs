@@ -120,6 +120,7 @@ pub mod internal {
     pub use crate::slips::days::mistakes as ex_date_mistakes;
     pub use crate::slips::peg::mistakes as peg_mistakes;
     pub use crate::slips::{Effect, Mistake, Outcome};
+    pub use crate::value::calendar::closure;
     pub use crate::value::{Figures, OrderKind, keywords};
     #[cfg(feature = "schema")]
     pub use schemars;

@@ -12,6 +12,7 @@ mod settings;
 mod report;
 
 mod cell;
+
 mod container;
 mod output;
 
@@ -34,9 +35,11 @@ pub mod quote_check;
 
 pub use container::{Source, Stream, decoded};
 pub use layout::schemas::{BOOK_HEADERS, OWN_QUOTE_HEADERS, TAPE_HEADERS, TRADE_HEADERS};
-pub use layout::{Headers, field_headed};
-pub use limits::{FILE_BYTES, JSON_DEPTH, LINE_BYTES};
+pub use layout::{Field, Headers, field_headed};
+pub use limits::{FILE_BYTES, JSON_DEPTH, LAYOUT_BYTES, LINE_BYTES};
 pub use meaning::sale::{is_closing, of_conditions};
 pub use output::{Cells, CsvWriter, Outcome, Row, Tally};
-pub use report::{Column, FileError, Mapping, OrderList, Remedy, Report, RowError, Suggestion};
-pub use settings::{ColumnChoice, DecimalMark, Entry, Group, RatioOrder, Setting, Settings, Target, TimeDigits, Zone};
+pub use report::{Blank, Column, FileError, Mapping, OrderList, Remedy, Report, RowError, Warning};
+pub use settings::{
+    DecimalMark, Entry, FileAnswer, Group, RatioOrder, SavedLayout, Setting, Settings, TimeDigits, Topic, Zone,
+};

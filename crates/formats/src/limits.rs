@@ -10,3 +10,6 @@ pub const COLUMNS: usize = 16_384;
 pub const CELLS: usize = 100_000_000;
 /// Lists and objects inside one another.
 pub const JSON_DEPTH: usize = 32;
+
+/// A saved layout.
+pub const LAYOUT_BYTES: usize = 1 << 20;

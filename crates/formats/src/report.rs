@@ -7,7 +7,7 @@ use roundlot::{FieldError, Note, ValueError};
 use serde::{Deserialize, Serialize};
 
 use crate::ex_date::Verdicts;
-use crate::settings::{ColumnChoice, Setting, Target};
+use crate::settings::{FileAnswer, Setting, Topic};
 
 /// Why a file cannot be used at all.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,15 +23,34 @@ pub enum Remedy {
     Choose(Setting, Vec<String>),
     /// A value that the files do not hold.
     Give(Setting),
-    /// One of these sets of columns.
-    ChooseColumns(Vec<Vec<ColumnChoice>>),
-    /// The column of each of these fields: by its place, if the file has no header.
-    NameColumns { targets: Vec<Target>, by_place: bool },
+    /// One of these sets of answers about a file, each with its label.
+    Pick(Vec<(String, Vec<FileAnswer>)>),
+    /// All of these answers about a file.
+    Fill(Vec<Blank>),
+    /// The file was given as the wrong kind of table, and is this kind.
+    Move { file: String, table: String },
+}
+
+/// An answer whose value is still to be given.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Blank {
+    pub label: String,
+    /// With a placeholder for its value.
+    pub answer: FileAnswer,
+    /// Each value and its label, likeliest first. With none, it is typed.
+    pub options: Vec<(String, String)>,
 }
 
 impl Remedy {
     pub(crate) fn choose(setting: Setting, values: impl IntoIterator<Item = impl ToString>) -> Self {
         Self::Choose(setting, values.into_iter().map(|value| value.to_string()).collect())
+    }
+
+    /// The same for one file or list alone.
+    pub(crate) fn choose_for(scope: &str, setting: Setting, values: impl IntoIterator<Item = impl ToString>) -> Self {
+        let offer =
+            |value: String| (setting.label_of(&value).into(), vec![Topic::Setting(setting).answered(scope, value)]);
+        Self::Pick(values.into_iter().map(|value| offer(value.to_string())).collect())
     }
 
     pub(crate) const fn asking(self, message: String) -> FileError {
@@ -56,12 +75,23 @@ impl From<FieldError> for FileError {
     }
 }
 
-/// A warning that one setting would put right.
+/// Something to look at before relying on the rows.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Suggestion {
+pub struct Warning {
     pub message: String,
-    pub setting: Setting,
-    pub value: String,
+    pub remedy: Option<Remedy>,
+}
+
+impl From<String> for Warning {
+    fn from(message: String) -> Self {
+        Self { message, remedy: None }
+    }
+}
+
+impl AsRef<str> for Warning {
+    fn as_ref(&self) -> &str {
+        &self.message
+    }
 }
 
 /// A row that cannot be used.
@@ -102,10 +132,20 @@ pub struct Mapping {
     /// `orders`, `actions`, `tape` or `trades`.
     pub table: String,
     pub file: String,
+    /// What an answer about this table alone is given for: its file, or one list in it.
+    pub scope: String,
     /// The names that `--sheet` could choose it by: its section's title, and its sheet's or list's name.
     pub sheets: Vec<String>,
     pub headers: Vec<String>,
     pub columns: Vec<Column>,
+    /// Whether it looks like another of the job's tables.
+    pub is_misplaced: bool,
+    /// All that was said about it.
+    pub answers: Vec<FileAnswer>,
+    /// The name of the saved layout that some of those came from.
+    pub layout: Option<String>,
+    /// As they were understood.
+    pub first_rows: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -120,9 +160,7 @@ pub struct Report {
     pub mappings: Vec<Mapping>,
     /// How the files were read.
     pub remarks: Vec<String>,
-    /// What a user should look at before relying on the rows.
-    pub warnings: Vec<String>,
-    pub suggestions: Vec<Suggestion>,
+    pub warnings: Vec<Warning>,
     /// The first of each note that the results carry, in words.
     pub notes: Vec<Note>,
     pub bad_rows: u64,
@@ -171,7 +209,7 @@ const MOST_LINES: usize = 150;
 impl Report {
     /// Takes in what was said as the rows were answered, where that had a report of its own.
     pub fn merge_answers(&mut self, answers: Self) {
-        answers.warnings.into_iter().for_each(|warning| self.warn(warning));
+        answers.warnings.into_iter().for_each(|warning| add(&mut self.warnings, warning, MOST_LINES));
         self.note(answers.notes);
         self.bad_rows += answers.bad_rows;
         self.differ_at_a_broker = answers.differ_at_a_broker;
@@ -209,22 +247,31 @@ impl Report {
     }
 
     pub(crate) fn warn(&mut self, text: String) {
-        add(&mut self.warnings, text, MOST_LINES);
+        add(&mut self.warnings, text.into(), MOST_LINES);
     }
 
-    pub(crate) fn warn_of_row(&mut self, text: String) {
-        add(&mut self.warnings, text, MOST_ABOUT_ROWS);
+    pub(crate) fn advise(&mut self, message: String, remedy: Option<Remedy>) {
+        add(&mut self.warnings, Warning { message, remedy }, MOST_LINES);
+    }
+
+    /// A warning that one setting would put right, which leads the others.
+    pub(crate) fn suggest(&mut self, message: String, setting: Setting, value: impl ToString) {
+        self.warnings.insert(0, Warning { message, remedy: Some(Remedy::choose(setting, [value])) });
+    }
+
+    pub(crate) fn warn_of_row(&mut self, text: impl Into<Warning>) {
+        add(&mut self.warnings, text.into(), MOST_ABOUT_ROWS);
     }
 }
 
-fn add(lines: &mut Vec<String>, text: String, most: usize) {
-    if lines.contains(&text) {
+fn add<Line: AsRef<str> + From<String>>(lines: &mut Vec<Line>, text: Line, most: usize) {
+    if lines.iter().any(|line| line.as_ref() == text.as_ref()) {
         return;
     }
     const MORE: &str = "There are more like these, too many to list.";
     if lines.len() < most {
         lines.push(text);
-    } else if lines.iter().all(|line| line != MORE) {
-        lines.push(MORE.into());
+    } else if lines.iter().all(|line| line.as_ref() != MORE) {
+        lines.push(MORE.to_owned().into());
     }
 }

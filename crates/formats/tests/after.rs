@@ -58,7 +58,7 @@ fn orders_are_matched_by_id_in_any_order_and_layout() {
     ];
     assert_eq!(check(&mut job, &before, after).unwrap(), expected);
     assert_eq!(job.report.only_afterwards.in_words(5), "new (ABCD)");
-    assert_eq!(job.report.warnings, [""; 0]);
+    assert_eq!(job.warnings(), [""; 0]);
 }
 
 #[test]
@@ -99,8 +99,8 @@ fn a_stop_is_read_from_a_lone_price_column() {
 fn missing_and_repeated_ids_are_refused_in_either_book() {
     let good = book("a,ABCD,buy,200,50\n");
     let no_ids = "symbol,side,size,price\nABCD,buy,200,50\n";
-    assert_eq!(asked(check(&mut at_a_broker(), no_ids, &good)), "column orders.id=HEADER");
-    assert_eq!(asked(check(&mut at_a_broker(), &good, no_ids)), "column after.id=HEADER");
+    assert_eq!(asked(check(&mut at_a_broker(), no_ids, &good)), "column id=HEADER");
+    assert_eq!(asked(check(&mut at_a_broker(), &good, no_ids)), "column id=HEADER");
     let faults = [
         ("a,ABCD,buy,200,50\na,ABCD,buy,100,40\n", ": the id “a” is repeated, on lines 2 and 3"),
         ("z,ABCD,buy,200,50\nz,ABCD,buy,100,40\n", ": the id “z” is repeated, on lines 2 and 3"),
@@ -184,7 +184,7 @@ fn a_run_of_days_takes_its_part_of_a_history() {
     let ask = |mut job: Job, actions| asked(job.rows(orders, &[actions]));
     assert_eq!(ask(through("", "2025-12-12"), history), "date");
     assert_eq!(ask(through("2025-12-13", "2025-12-12"), history), "through");
-    assert_eq!(ask(through("2025-06-13", "2025-12-12"), "symbol,amount\nABCD,1\n"), "column actions.date=HEADER");
+    assert_eq!(ask(through("2025-06-13", "2025-12-12"), "symbol,amount\nABCD,1\n"), "column date=HEADER");
 }
 
 /// The later book is worked out here in whole cents, apart from the program.

@@ -190,7 +190,7 @@ fn a_statements_sections_are_kept_apart() {
     let filled = "\nFilled Orders\nsymbol,side,size,price\nABCD,buy,7,7.00\n";
     let mut job = Job::default();
     assert_eq!(job.ex_date(format!("{positions}Open Orders\n{CSV}{filled}"), &SPLIT).unwrap(), BOTH);
-    assert!(job.says("other sections were passed over (1 row"));
+    assert!(job.says("other sections were skipped (1 row"));
     assert_eq!(read(format!("Account 1\n{CSV}\nAccount 2\n{CSV}")), [BOTH, BOTH].concat());
 
     let desks = format!("Desk A\n{CSV}\nDesk B\nticker,action,qty,limit\nABCD,buy,300,21\n");
@@ -209,7 +209,7 @@ fn a_statements_sections_are_kept_apart() {
 #[test]
 fn a_file_with_no_header_is_named_and_keeps_its_first_row() {
     let rows = "ABCD,buy,300,21.00\nABCD,sell,200,10.51\n";
-    assert_eq!(asked(Job::default().ex_date(rows, &SPLIT)), "column side=#N\tsize=#N\tprice=#N");
+    assert_eq!(asked(Job::default().ex_date(rows, &SPLIT)), "column size=#N\tprice=#N");
     let mut job = Job::columns(&[("orders.symbol", "#1"), ("side", "#2"), ("size", "#3"), ("price", "#4")]);
     assert_eq!(job.ex_date(rows, &SPLIT).unwrap(), BOTH);
     for mut job in [Job::default(), Job::columns(&[("time", "#1"), ("bid", "#2")])] {
@@ -221,13 +221,13 @@ fn a_file_with_no_header_is_named_and_keeps_its_first_row() {
 }
 
 #[test]
-fn a_headerless_book_is_asked_for_its_side_at_once_and_warns_of_other_symbols() {
+fn a_headerless_book_is_asked_for_its_columns_at_once_and_warns_of_other_symbols() {
     let orders = "ABCD,buy,200,50.00\nEFG,buy,100,20.00\n";
     let actions = ["symbol,amount\nABCD,1\n"];
     let question = support::asked(Job::default().ex_date(orders, &actions));
-    assert_eq!(question, "column side=#N\tsize=#N\tprice=#N");
+    assert_eq!(question, "column size=#N\tprice=#N");
     let mut job = Job::columns(&[("side", "#2"), ("size", "#3"), ("price", "#4")]);
     job.settings.symbol = Some("ABCD".into());
     job.ex_date(orders, &actions).unwrap();
-    assert!(job.warns("“#1” was not used. If it holds the symbol"));
+    assert!(job.warns("#1 was not used, and may hold the symbol"));
 }

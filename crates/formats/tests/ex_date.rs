@@ -173,7 +173,7 @@ fn a_bad_action_fails_its_own_symbol_on_its_own_day_and_no_other() {
     let rows = job.ex_date(orders, &["ticker,ex_date,split_from,split_to\nWXYZ,2024-01-01,1,1\n"]).unwrap();
     assert!(
         rows[1].contains("unchanged")
-            && job.says("1-for-1 is not a split")
+            && job.says("a row for another day could not be read")
             && job.says("Did you mean 2024-01-01")
             && job.report.bad_rows == 0
     );
@@ -251,7 +251,7 @@ fn what_a_file_says_beside_its_figures_is_not_passed_over() {
         ("symbol,side,qty,Balance,price\nABCD,buy,300,100,30\n", "adjusted,300,600", "“Balance” was not used"),
         ("symbol,side,qty,price,tif\nABCD,1,300,30,\n", "expired", ""),
         ("symbol,side,qty,price,currency\nABCD,buy,300,30,CAD\n", "not US dollars", ""),
-        ("symbol,side,qty,price\nABCD US Equity,buy,300,30\n", "unchanged", "but ABCD has one"),
+        ("symbol,side,qty,price\nABCD UW Equity,buy,300,30\n", "unchanged", "but ABCD has one"),
         ("symbol,side,qty,price\nBRKB,buy,300,30\n", "unchanged", "but BRK.B has one"),
     ] {
         let mut job = Job::default();
@@ -273,13 +273,13 @@ fn what_a_file_says_beside_its_figures_is_not_passed_over() {
 #[test]
 fn dates_under_an_unknown_header_are_asked_about() {
     let actions = "symbol,XD,amount\nABCD,2024-03-04,1\nABCD,2024-06-04,2\n";
-    assert_eq!(asked(Job::on("2024-03-04").ex_date(ORDER, &[actions])), "column actions1.date=XD | actions1.date=");
+    assert_eq!(asked(Job::on("2024-03-04").ex_date(ORDER, &[actions])), "column date=XD | date=");
     // Saying that one file has no dates leaves the other's in force, and does not answer for it.
     let dated = "symbol,date,amount\nABCD,2024-03-04,4\nABCD,2024-06-04,8\n";
     let mut job = Job::on("2024-03-04");
-    job.settings.columns.push(roundlot_formats::ColumnChoice::parse("actions1.date=").unwrap());
+    job.settings.answers.push(roundlot_formats::FileAnswer::column("actions1.date=").unwrap());
     assert_eq!(after(&mut job, &[actions, dated]), "300 at 14.00");
-    assert_eq!(asked(job.ex_date(ORDER, &[actions, actions])), "column actions2.date=XD | actions2.date=");
+    assert_eq!(asked(job.ex_date(ORDER, &[actions, actions])), "column date=XD | date=");
     assert_eq!(after(&mut Job::columns(&[("date", "")]), &[actions]), "300 at 18.00");
 }
 
@@ -330,7 +330,7 @@ fn no_figure_on_an_actions_row_is_dropped_in_silence() {
 #[test]
 fn many_bad_rows_do_not_bury_what_is_said_of_a_whole_file() {
     let mut job = Job::default();
-    after(&mut job, &[&format!("symbol,amount\n{}", "WXYZ,x\n".repeat(500)), "symbol,amount\nABCD,1\n"]);
+    after(&mut job, &[&format!("symbol,amount\n{}", ",x\n".repeat(500)), "symbol,amount\nABCD,1\n"]);
     assert!(job.says("too many to list") && job.says("actions2 has no ex-date column"));
     assert!(job.report.warnings.len() < 60);
 }

@@ -2,7 +2,9 @@
 
 mod support;
 
-use roundlot::Rulebook;
+use roundlot::{Detail, Rulebook};
+use roundlot_formats::Source;
+use roundlot_formats::ex_date::BookCheck;
 use support::Job;
 
 const NEW: &str = "35=D|11=A|55=ABCD|54=1|38=500|40=2|44=40.00|59=1";
@@ -118,4 +120,38 @@ fn a_trimmed_report_still_changes_the_order() {
     for fill in ["35=8|11=A|150=F|39=1|32=100", "35=8|11=A|150=1|32=100"] {
         assert!(run(&log(&[NEW, accepted, fill])).0[0].contains("does not say how much of it is still open"));
     }
+}
+
+#[test]
+fn one_log_that_spans_the_ex_date_is_both_books() {
+    let entered = |id: &str| format!("{}|60=20240229-15:00:00", NEW.replace("11=A", id));
+    let restated = |id, price, time| format!("35=8|{id}|150=D|378=0|39=0|44={price}|60={time}");
+    let text = log(&[
+        &entered("11=A"),
+        &entered("11=B"),
+        &entered("11=C"),
+        // On Friday evening, for Monday.
+        &restated("11=A", "39.00", "20240302-01:00:00"),
+        &restated("11=B", "38.00", "20240304-15:00:00"),
+        "35=8|11=A|150=2|39=2|14=500|151=0|60=20240304-16:00:00",
+        &NEW.replace("11=A", "11=D|60=20240304-17:00:00"),
+    ]);
+    let [before, after] = ["before", "after"].map(|name| Source::of_bytes(name, &text));
+    let actions = [Source::of_bytes("actions", "symbol,date,amount\nABCD,2024-03-04,1\n")];
+    let mut job = Job::with(|settings| settings.rulebook = Some(Rulebook::Finra));
+    let mut book =
+        BookCheck::open((&before, &actions), &after, &job.settings, Detail::FiguresOnly, &mut job.report).unwrap();
+    let rows: Vec<_> =
+        std::iter::from_fn(|| book.next(&mut job.report).unwrap()).map(|row| support::line(&row, 12..15)).collect();
+    assert_eq!(rows, ["matches,500,39.00", "differs,500,38.00", "differs,500,40.00"]);
+    assert_eq!(job.warnings(), [""; 0]);
+}
+
+#[test]
+fn an_expiry_is_in_utc_and_a_replace_states_every_term() {
+    for (time, expected) in [("20240304-01:00:00", GONE), ("20240305-01:00:00", AS_ENTERED)] {
+        assert_eq!(run(&log(&[&NEW.replace("59=1", &format!("59=6|126={time}"))])).0, [expected]);
+    }
+    let (rows, job) = run(&log(&[NEW, &REPLACE.replace("|59=1", ""), "35=8|11=B|41=A|150=5|39=5"]));
+    assert!(rows[0].contains("expired") && job.warns("makes it a day order"));
 }

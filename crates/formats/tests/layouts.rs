@@ -177,8 +177,7 @@ fn what_is_not_understood_gives_one_warning_that_counts_its_rows() {
         ("instructions", "NOADJ", "“NOADJ” under “instructions” is not known"),
         ("Trail Amount", "0.50", "“Trail Amount” was not used"),
         ("Share Class", "B", "“Share Class” was not used"),
-        ("Stage", "Cancelled", "“Stage”, which has “Cancelled”, was not used"),
-        ("Memo", "DNR", "“Memo”, which has “DNR”, was not used"),
+        ("Stage", "Closed", "“Stage” was not used, and may hold the status"),
         ("tif", "GTD", "good till a date"),
     ] {
         let rows = ["", cell, cell].map(|cell| format!("ABCD,buy,1,9,{cell}\n")).concat();

@@ -3,6 +3,7 @@
 mod support;
 
 use roundlot_formats::Zone;
+use roundlot_formats::{Remedy, Setting};
 use support::{Job, asked};
 
 fn time_of(header: &str, cell: &str) -> String {
@@ -125,12 +126,12 @@ fn the_order_is_entered_on_the_market_as_it_stands() {
     let tape = "time,bid\n04:00,0\n10:00,20\n10:30,10\n12:00,10\n";
     let mut job = Job::default();
     assert_eq!(job.peg(tape).unwrap(), ["04:00:00,rejected,no_reference"]);
-    assert_eq!(job.report.suggestions[0].value, "10:00:00");
+    assert_eq!(job.report.warnings[0].remedy, Some(Remedy::Choose(Setting::EnterAt, vec!["10:00:00".into()])));
     for (hour, placed) in
         [(10, "10:00:00,placed,entry,18.40,20.00"), (11, PLACED), (13, "13:00:00,placed,entry,9.20,10.00")]
     {
         let mut job = Job::with(|settings| settings.enter_at = roundlot::Time::new(hour, 0, 0));
-        assert_eq!((job.peg(tape).unwrap()[0].as_str(), job.report.suggestions.len()), (placed, 0));
+        assert_eq!((job.peg(tape).unwrap()[0].as_str(), job.report.warnings.len()), (placed, 0));
     }
 }
 

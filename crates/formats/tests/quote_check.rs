@@ -52,7 +52,7 @@ fn either_file_may_be_in_any_usual_order_and_a_row_may_have_one_side() {
     ] {
         let mut job = Job::default();
         assert_eq!(rows(&mut job, tape, quotes).unwrap(), [LAPSE], "{tape}{quotes}");
-        assert_eq!(job.report.warnings, [""; 0]);
+        assert_eq!(job.warnings(), [""; 0]);
     }
 }
 

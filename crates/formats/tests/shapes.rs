@@ -44,14 +44,16 @@ fn brokers_in_their_other_shapes() {
 #[test]
 fn another_spelling_of_a_symbol_is_matched_or_named() {
     let book = |symbol: &str| format!("symbol,side,size,price\n{symbol},buy,9,40\n");
-    assert_eq!(after_a_dollar("BRK.B", &book("BRK_B")).0, ["39.00/"]);
+    for spelling in ["BRK_B", "BRK-B.US", "NYSE:BRK.B", "BRK/B US Equity"] {
+        assert_eq!(after_a_dollar("BRK.B", &book(spelling)).0, ["39.00/"], "{spelling}");
+    }
     for (listed, ordered, is_named) in [
         ("ABpC", "AB-C", true),
         ("ABpC", "AB.PC", true),
         ("AB.PC", "ABpC", true),
         ("BRKB", "BRK.B", true),
-        ("ABCD.US", "ABCD", true),
-        ("NYSE:ABCD", "ABCD", true),
+        ("ABCD.OQ", "ABCD", true),
+        ("BATS:ABCD", "ABCD", true),
         ("**ABCD**", "ABCD", true),
         ("ABCD.B", "ABCD", false),
         ("ABCD.WS", "ABCD", false),

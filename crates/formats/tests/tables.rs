@@ -88,7 +88,7 @@ fn two_sheets_that_fit_are_asked_about() {
     let book = workbook(&["Monday", "Tuesday"]);
     assert_eq!(asked(Job::default().ex_date(&book, &SPLIT)), "sheet Monday | Tuesday");
     let mut job = Job::with(|settings| settings.sheet = Some("tuesday".into()));
-    assert!(job.ex_date(&book, &[&book]).is_ok() && job.says("sheet Tuesday") && job.says("sheet Actions"));
+    assert!(job.ex_date(&book, &[&book]).is_ok() && job.says("sheet “Tuesday”") && job.says("sheet “Actions”"));
 }
 
 #[test]
@@ -139,11 +139,9 @@ fn a_doubtful_decimal_mark_is_asked_about() {
 fn doubtful_columns_are_asked_about_and_can_be_named() {
     let orders = "symbol,side,Qty,Shares,Px\nABCD,sell,100,200,10.51\n";
     assert_eq!(asked(Job::default().ex_date(orders, &SPLIT)), "column size=Qty | size=Shares");
-    assert_eq!(
-        asked(Job::default().ex_date(orders.replace("Shares", "Qty"), &SPLIT)),
-        "column orders.size=#3 | orders.size=#4"
-    );
-    assert_eq!(asked(Job::default().ex_date(CLEAN.replace("side", "way"), &SPLIT)), "column side=HEADER");
+    assert_eq!(asked(Job::default().ex_date(orders.replace("Shares", "Qty"), &SPLIT)), "column size=#3 | size=#4");
+    assert_eq!(Job::default().ex_date(CLEAN.replace("side", "way"), &SPLIT).unwrap(), BOTH);
+    assert_eq!(asked(Job::default().ex_date("symbol,way,size,price\nABCD,B,1,9\n", &SPLIT)), "column side=HEADER");
     assert_eq!(asked(Job::default().ex_date(CLEAN.replace("price", "level"), &SPLIT)), "column price=HEADER");
     for choice in [("size", "shares"), ("orders.size", "#4")] {
         assert_eq!(Job::columns(&[choice]).ex_date(orders, &SPLIT).unwrap(), [BOTH[1]]);

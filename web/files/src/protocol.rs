@@ -3,7 +3,7 @@
 //! The results stay in the worker, and cross a page at a time.
 
 use roundlot::{ActionType, Keyword, Kind, Verdict};
-use roundlot_formats::{ColumnChoice, FileError, Mapping, OrderList, Outcome, Setting, Suggestion};
+use roundlot_formats::{FileAnswer, FileError, Mapping, OrderList, Outcome, SavedLayout, Setting, Warning};
 use roundlot_web::kinds::peg::{Marker, Point};
 use roundlot_web::view::{ShownCheck, ShownDay, ShownNote, ShownStep};
 use serde::{Deserialize, Serialize};
@@ -60,7 +60,8 @@ pub struct Job {
     pub files: Vec<(usize, String)>,
     /// Those that were given, as typed.
     pub settings: Vec<(Setting, String)>,
-    pub columns: Vec<ColumnChoice>,
+    pub answers: Vec<FileAnswer>,
+    pub layout: SavedLayout,
     /// Each typed action's type and terms, in order.
     pub actions: Vec<(ActionType, String)>,
 }
@@ -109,18 +110,11 @@ impl WorkerResponse {
 pub struct RunReport {
     pub mappings: Vec<Mapping>,
     pub remarks: Vec<String>,
-    pub warnings: Vec<String>,
-    pub suggestions: Vec<Suggestion>,
+    pub warnings: Vec<Warning>,
     pub result: JobResult,
 }
 
 pub type JobResult = Result<RunSummary, FileError>;
-
-impl RunReport {
-    pub const fn warning_count(&self) -> u64 {
-        (self.warnings.len() + self.suggestions.len()) as u64
-    }
-}
 
 #[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct RunSummary {

@@ -1,5 +1,6 @@
 //! What one cell can say, beyond what a person types into a form. The last word on each value is the core's parser.
 
+pub mod conditions;
 pub mod moment;
 pub mod number;
 pub mod phrase;
@@ -26,4 +27,10 @@ pub fn is_among(text: &str, words: &[&str]) -> bool {
 pub fn looks_like_data(text: &str) -> bool {
     let digits = text.bytes().filter(u8::is_ascii_digit).count();
     digits > 0 && digits >= text.bytes().filter(u8::is_ascii_alphabetic).count()
+}
+
+/// Whether the text has any of these parts, in any case. They have spaces between.
+pub fn mentions(text: &str, parts: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    parts.split(' ').any(|part| text.contains(part))
 }

@@ -34,6 +34,18 @@ pub struct Context {
     pub given_day: Option<Date>,
 }
 
+impl Context {
+    /// For a time that a program wrote in UTC.
+    pub const UTC: Self = Self {
+        date_order: DayOrder::MonthFirst,
+        digits: TimeDigits::Clock,
+        is_logged: true,
+        offset: Some(Offset::UTC),
+        own_day: None,
+        given_day: None,
+    };
+}
+
 /// A calendar day. A time after it is only a program's midnight, so the day stays as it is written.
 pub fn day(text: &str, order: DayOrder) -> Result<Date, ValueError> {
     let text = split(text).0.unwrap_or(text);

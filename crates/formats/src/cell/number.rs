@@ -1,8 +1,8 @@
 use std::borrow::Cow;
 
-use roundlot::ValueError;
 use roundlot::parse::{Number, Syntax};
 use roundlot::text::quoted;
+use roundlot::{Decimal, ValueError};
 
 use crate::settings::DecimalMark;
 
@@ -55,11 +55,22 @@ pub fn pointed(text: &str, mark: DecimalMark) -> Cow<'_, str> {
 
 #[inline]
 pub fn read(text: &str, mark: DecimalMark) -> Result<Number, ValueError> {
-    Number::read(&pointed(text, mark), Syntax::Typed, "10.95").map_err(|error| match mark {
-        DecimalMark::Point => error,
-        DecimalMark::Comma => {
-            let advice = "This file has decimal commas, as in 1.234,50.";
-            ValueError::new(error.code, format!("{} cannot be read as a number. {advice}", quoted(text)))
-        }
-    })
+    let pointed = pointed(text, mark);
+    Number::read(without_float_noise(&pointed).as_deref().unwrap_or(&pointed), Syntax::Typed, "10.95").map_err(
+        |error| match mark {
+            DecimalMark::Point => error,
+            DecimalMark::Comma => {
+                let advice = "This file has decimal commas, as in 1.234,50.";
+                ValueError::new(error.code, format!("{} cannot be read as a number. {advice}", quoted(text)))
+            }
+        },
+    )
+}
+
+/// A binary float prints as 16 or 17 digits, of which 15 are true: 50.259999999999998 was 50.26.
+#[inline]
+fn without_float_noise(text: &str) -> Option<String> {
+    let number = Some(text).filter(|text| text.len() > 16 && text.contains('.'))?.parse::<Decimal>().ok()?.normalize();
+    let digits = number.mantissa().unsigned_abs().checked_ilog10()? + 1;
+    Some(number.round_sf(15).filter(|_| (16..=17).contains(&digits))?.normalize().to_string())
 }

@@ -28,6 +28,7 @@ pub fn identity(symbol: &str) -> Cow<'_, str> {
     if symbol.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()) {
         return symbol.into();
     }
+    let symbol = without_market(symbol);
     let Some(end) = symbol.find(['.', '-', '/', ' ', '_', '^', '+', 'p', 'r', 'w']).filter(|&end| end > 0) else {
         return symbol.into();
     };
@@ -43,6 +44,20 @@ pub fn identity(symbol: &str) -> Cow<'_, str> {
         "UN" => format!("{root}.U").into(),
         _ => format!("{root}.{suffix}").into(),
     }
+}
+
+/// Vendors name the market before or after a US symbol.
+fn without_market(symbol: &str) -> &str {
+    let before = ["NYSE:", "NASDAQ:", "AMEX:", "NYSEARCA:", "US:"].iter().find_map(|it| symbol.strip_prefix(it));
+    let after = || [".US", ":US", " US", " US EQUITY"].iter().find_map(|it| symbol.strip_suffix(it));
+    before.or_else(after).unwrap_or(symbol)
+}
+
+/// Up to five capitals, and perhaps a suffix.
+pub fn is_ticker(text: &str) -> bool {
+    let (root, suffix) = text.split_once(['.', '-', '/']).unwrap_or((text, ""));
+    let is_capitals = |part: &str| part.len() <= 5 && part.bytes().all(|byte| byte.is_ascii_uppercase());
+    !root.is_empty() && is_capitals(root) && suffix.split('.').all(is_capitals)
 }
 
 /// Whether the suffix makes it a preferred issue, a warrant, a right or a unit, and so certainly not the common stock.
@@ -64,7 +79,7 @@ pub fn likenesses(identity: &str) -> Vec<String> {
         // A share class is not its company's other stock.
         [b'A'..=b'C'] => {}
         _ if is_other_issue(identity) => {}
-        // With a market's name or some other mark: ABCD.US, NYSE:ABCD.
+        // With a market's name or some other mark: ABCD.N, BATS:ABCD.
         _ => {
             let parts = identity.rsplit(':').next().unwrap_or(identity).split(|c: char| !c.is_ascii_alphanumeric());
             likenesses.extend(parts.filter(|part| !part.is_empty()).take(1).map(String::from));

@@ -3,8 +3,8 @@ use std::hash::BuildHasher;
 use foldhash::HashMap;
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
-use roundlot::text::quoted;
-use roundlot::{CrossOrder, Date, ValueError};
+use roundlot::text::{Count, quoted};
+use roundlot::{CrossOrder, Date, Keyword, ValueError};
 
 use super::orders;
 use crate::layout::Field;
@@ -59,6 +59,7 @@ impl ClosingBook {
         while table.advance(report)? {
             let why = match orders::read(table, &mut book.spellings, days) {
                 Ok(Ok(order)) if ids.add_next(order.id(), &book.orders) => {
+                    table.show(|| in_words(&order));
                     book.orders.push(order);
                     book.lines.push(table.line());
                     continue;
@@ -68,7 +69,10 @@ impl ClosingBook {
                     table.fail(Field::Id, ValueError::new("repeated", message));
                     Err(table.take_errors())
                 }
-                Ok(Err(skipped)) => Ok(skipped),
+                Ok(Err(skipped)) => {
+                    table.excuse();
+                    Ok(skipped)
+                }
                 Err(_) => Err(table.take_errors()),
             };
             let symbol = table.text(Field::Symbol).into();
@@ -94,4 +98,16 @@ impl ClosingBook {
         }
         self.left_out.sort_by_key(|row| row.line);
     }
+}
+
+fn in_words(order: &CrossOrder) -> String {
+    let limit = order.price().map(|price| format!(", limit ${price}")).unwrap_or_default();
+    let kind = order.kind().name().to_uppercase();
+    format!(
+        "{} {} {}{limit}, {kind}, entered {}",
+        order.side().label(),
+        Count(order.size()),
+        order.symbol(),
+        order.time()
+    )
 }

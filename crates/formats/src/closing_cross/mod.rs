@@ -46,7 +46,7 @@ impl CrossRun {
     ) -> Result<Self, FileError> {
         let orders = TableBuilder::find(orders, &CLOSING_BOOK, settings, report)?;
         let trades = TableBuilder::find(trades, &TRADES, settings, report)?;
-        settings.check_used(&report.mappings)?;
+        settings.check_used(report)?;
         let mut table = orders.open(report)?;
         table.check_symbol()?;
         let mut trades_table = trades.open(report)?;
@@ -59,7 +59,11 @@ impl CrossRun {
             report.remark(format!("{} about other days passed over.", counted(days.others, "row")));
         }
         trades.respell(&book.spellings)?;
-        book.leave_out(&trades.doubts(date.map_or(MarketHours::REGULAR, MarketHours::on).close(), report));
+        book.leave_out(&trades.doubts(
+            date.map_or(MarketHours::REGULAR, MarketHours::on).close(),
+            &book.spellings,
+            report,
+        ));
         let bad = book.left_out.iter().filter(|row| row.why.is_err()).count() as u64;
         if bad > 0 {
             report.bad_rows += bad;

@@ -32,6 +32,9 @@ pub fn read(
     if !order::is_stock(table) {
         return Ok(Err("not_a_stock"));
     }
+    if order::is_notional(table) {
+        return Ok(Err("notional"));
+    }
     let id = match table.label(Field::Id) {
         Ok(None) if table.has(Field::Id) => Err(table.missing(Field::Id)),
         id => id.map(|_| order::id(table)),

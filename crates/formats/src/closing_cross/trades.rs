@@ -5,6 +5,7 @@ use roundlot::reference::LastSale;
 use roundlot::{Date, FieldError, Time, Trade};
 
 use crate::cell::symbol::identity;
+use crate::layout::schemas::TRADE_SIZE;
 use crate::meaning::OneOf;
 use crate::meaning::trade::{self, BadTrade, TradeReader, TradeRow};
 use crate::report::{FileError, Report, RowError};
@@ -15,19 +16,31 @@ pub struct Trades {
     pub trades: Vec<Trade>,
     /// The trades that neither plainly count nor plainly do not: each one's place, its line, and what it turns on.
     undecided: Vec<(usize, u64, LastSale)>,
+    /// The places and lines of trades that may be odd lots.
+    small: Vec<(usize, u64)>,
     bad: Vec<BadTrade>,
 }
 
 impl Trades {
     pub fn read(table: &mut Table, days: &mut OneOf<Date>, report: &mut Report) -> Result<Self, FileError> {
         table.check_symbol()?;
-        let mut read = Self { file: table.name().into(), trades: Vec::new(), undecided: Vec::new(), bad: Vec::new() };
+        let mut read = Self {
+            file: table.name().into(),
+            trades: Vec::new(),
+            undecided: Vec::new(),
+            small: Vec::new(),
+            bad: Vec::new(),
+        };
         let mut reader = TradeReader::default();
+        let sizes = table.spare_column(&TRADE_SIZE);
         while table.advance(report)? {
             match reader.read(table, days, report, |_, _| Ok(())) {
                 TradeRow::Good { symbol, time, price, counts, .. } => {
                     if matches!(counts, LastSale::IfFirst | LastSale::UtpOnly) {
                         read.undecided.push((read.trades.len(), table.line(), counts));
+                    }
+                    if sizes.is_some_and(|place| trade::may_be_odd_lot(table, table.cell_at(place))) {
+                        read.small.push((read.trades.len(), table.line()));
                     }
                     let regular_way = (counts != LastSale::Always).then_some(false);
                     read.trades.push(Trade::new(symbol, time, price)?.with_regular_way(regular_way));
@@ -77,7 +90,7 @@ impl Trades {
     /// Of two trades at one time, the later must come last.
     fn reverse(&mut self) {
         self.trades.reverse();
-        for (index, ..) in &mut self.undecided {
+        for index in self.undecided.iter_mut().map(|it| &mut it.0).chain(self.small.iter_mut().map(|it| &mut it.0)) {
             *index = self.trades.len() - 1 - *index;
         }
     }
@@ -99,7 +112,12 @@ impl Trades {
 
     /// The symbols with a bad row that might have set the price, whose orders cannot be answered. It also warns of a
     /// trade that would have set the price on one feed.
-    pub fn doubts(&self, close: Time, report: &mut Report) -> HashMap<String, Vec<RowError>> {
+    pub fn doubts(
+        &self,
+        close: Time,
+        booked: &HashMap<String, String>,
+        report: &mut Report,
+    ) -> HashMap<String, Vec<RowError>> {
         let mut last_times = HashMap::<&str, Time>::default();
         for trade in self.trades.iter().filter(|trade| trade.is_regular_way() && trade.time() < close) {
             let last = last_times.entry(trade.symbol()).or_insert(trade.time());
@@ -107,9 +125,15 @@ impl Trades {
         }
         let could_be_last =
             |symbol: &str, time| time < close && last_times.get(symbol).is_none_or(|&last| last <= time);
+        let sets_a_price = |trade: &Trade| {
+            booked.contains_key(&*identity(trade.symbol())) && could_be_last(trade.symbol(), trade.time())
+        };
+        if let Some((_, line)) = self.small.iter().find(|(index, _)| sets_a_price(&self.trades[*index])) {
+            report.warn(format!("{}, line {line}: {}.", self.file, trade::ODD_LOT));
+        }
         for &(index, line, counts) in &self.undecided {
             let trade = &self.trades[index];
-            if counts == LastSale::UtpOnly && could_be_last(trade.symbol(), trade.time()) {
+            if counts == LastSale::UtpOnly && sets_a_price(trade) {
                 trade::warn_of_feed(&self.file, line, trade.symbol(), trade.price(), report);
             }
         }

@@ -69,7 +69,7 @@ impl CloseRun {
         let input = settings.version.as_deref().into_iter().try_fold(input, ClosingPrice::with_version)?;
         let trades = TableBuilder::find(trades, &SIZED_TRADES, settings, report)?;
         let closes = closes.map(|closes| TableBuilder::find(closes, &CLOSES, settings, report)).transpose()?;
-        settings.check_used(&report.mappings)?;
+        settings.check_used(report)?;
 
         let mut securities = Securities::default();
         let mut table = trades.open(report)?;
@@ -133,6 +133,14 @@ fn read_trades(
                 known_hours = known_hours.or_else(|| days.get().copied().map(MarketHours::on));
                 let mut trade = ConsolidatedTrade::checked(time, price, size);
                 trade.closing = Some(is_closing);
+                let is_late = || known_hours.unwrap_or(MarketHours::REGULAR).last_five_minutes().contains(&time);
+                if size < 100
+                    && counts != LastSale::Never
+                    && is_late()
+                    && trade::may_be_odd_lot(table, table.text(Field::Size))
+                {
+                    table.warn(trade::ODD_LOT);
+                }
                 if let Some(security) = securities.named(&symbol, table)? {
                     security.add(trade, counts, table.line(), known_hours.unwrap_or(MarketHours::REGULAR));
                 }

@@ -1,6 +1,7 @@
 //! Rows held in memory, for the formats that cannot be read a row at a time.
 
 use std::io;
+use std::ops::Range;
 
 use roundlot::ValueError;
 use roundlot::text::Count;
@@ -12,6 +13,8 @@ use crate::limits;
 #[derive(Default)]
 pub struct Grid {
     pub name: Option<String>,
+    /// The lines that a workbook hides, in order.
+    pub hidden: Vec<Range<u64>>,
     text: String,
     cells: Vec<Cell>,
     rows: Vec<Row>,
@@ -65,6 +68,11 @@ impl Grid {
 
     pub fn is_empty(&self) -> bool {
         self.cells.is_empty()
+    }
+
+    /// Without a header that was given last.
+    pub fn row_count(&self) -> usize {
+        self.rows.len() - usize::from(self.is_header_last)
     }
 
     pub fn last_line(&self) -> Option<u64> {
@@ -133,6 +141,8 @@ impl Grid {
             start = cell.end as usize;
         }
         record.line = self.rows[index].line;
+        let hidden = self.hidden.get(self.hidden.partition_point(|lines| lines.end <= record.line));
+        record.is_hidden = hidden.is_some_and(|lines| lines.contains(&record.line));
         record.fault = self.rows[index].is_broken.then(|| ValueError::new("not_json", "This line is not valid JSON."));
     }
 }

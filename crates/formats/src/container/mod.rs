@@ -16,7 +16,9 @@ use std::rc::Rc;
 use sha2::{Digest, Sha256};
 
 use self::archive::Packing;
+pub use self::fix::{Cutoff, FixLog};
 use self::grid::Grid;
+pub use self::json::{COUNT_MARK, nesting};
 pub use self::record::{Record, Records};
 use self::signature::Signature;
 pub use self::text::decoded;
@@ -33,6 +35,8 @@ pub struct Source {
     pub name: String,
     open: Box<dyn Fn() -> io::Result<Box<dyn Stream>>>,
     contents: OnceCell<Contents>,
+    /// A FIX log as it stood at some earlier moment.
+    earlier: OnceCell<Contents>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -52,6 +56,7 @@ pub struct Contents {
     pub format: Format,
     packing: Option<Packing>,
     grids: Vec<Grid>,
+    pub log: Option<FixLog>,
     pub remarks: Vec<String>,
     pub warnings: Vec<String>,
 }
@@ -72,7 +77,7 @@ enum View<'a> {
 
 impl Source {
     pub fn new(name: impl Into<String>, open: impl Fn() -> io::Result<Box<dyn Stream>> + 'static) -> Self {
-        Self { name: name.into(), open: Box::new(open), contents: OnceCell::new() }
+        Self { name: name.into(), open: Box::new(open), contents: OnceCell::new(), earlier: OnceCell::new() }
     }
 
     pub fn of_bytes(name: impl Into<String>, bytes: impl AsRef<[u8]>) -> Self {
@@ -129,7 +134,7 @@ impl Source {
         let contents = match Signature::of(self.unpacked(packing)?)? {
             Signature::Text => Contents::default(),
             Signature::Json => json::read(&whole_text()?)?,
-            Signature::FixLog => fix::read(&whole_text()?)?,
+            Signature::FixLog => fix::read(whole_text()?)?,
             Signature::Zip => workbook::read_zipped(seekable()?)?,
             Signature::CompoundFile => workbook::read_xls(seekable()?)?,
             Signature::Gzip => return Err(io::Error::other(archive::NESTED)),
@@ -154,6 +159,25 @@ impl<'a> Part<'a> {
             View::Grid(grid) => grid.name.as_deref(),
             View::Text { .. } => None,
         }
+    }
+
+    /// The same without the path to it. Empty if it has none.
+    pub fn last_name(&self) -> &'a str {
+        self.name().and_then(|path| path.rsplit('.').next()).unwrap_or_default()
+    }
+
+    /// Whether it is a list with one entry, as a wrapper is.
+    pub fn is_one_row(&self) -> bool {
+        matches!(self.view, View::Grid(grid) if grid.row_count() == 1)
+    }
+
+    /// A FIX log up to a moment, with the same columns. A file serves one job, and so is cut only once.
+    pub fn up_to(self, cutoff: Cutoff) -> Result<(Self, &'a Contents), FileError> {
+        let whole = self.source.contents()?;
+        let Some(log) = whole.log.as_ref().filter(|log| log.runs_past(cutoff)) else { return Ok((self, whole)) };
+        let earlier = log.up_to(cutoff).map_err(|error| FileError::reading(&self.source.name, error))?;
+        let earlier = self.source.earlier.get_or_init(|| earlier);
+        Ok((Self { view: earlier.grids.first().map_or(self.view, View::Grid), ..self }, earlier))
     }
 
     pub const fn separator(&self) -> Option<u8> {

@@ -17,6 +17,8 @@ pub struct Record {
     pub fault: Option<ValueError>,
     /// Some cell was not UTF-8, and was read as Windows-1252.
     pub is_legacy: bool,
+    /// A workbook does not show it.
+    pub is_hidden: bool,
 }
 
 /// The rows of one part of a file.
@@ -33,6 +35,7 @@ impl Record {
         self.numbers.clear();
         self.fault = None;
         self.is_legacy = false;
+        self.is_hidden = false;
     }
 
     pub fn len(&self) -> usize {

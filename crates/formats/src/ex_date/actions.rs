@@ -2,25 +2,23 @@
 
 use roundlot::parse::{self, Syntax};
 use roundlot::text::quoted;
-use roundlot::{Action, ActionType, ValueError};
+use roundlot::{Action, ActionType, Decimal, ValueError};
 
 use super::ratio::{self, RatioEvidence};
-use super::terms::{SHARE_TERMS, is_given, says_no_event, with_figure};
-use crate::cell::is_among;
+use super::terms::{GAINS, SHARE_TERMS, is_given, says_no_event, with_figure};
+use crate::cell::{mentions, vocabulary};
+use crate::container::Format;
 use crate::layout::Field::{Amount, Ratio, Type};
+use crate::layout::Quirk;
 use crate::table::{CellError, Table};
-
-/// What vendors call a kind of cash dividend.
-const CASH_KINDS: &[&str] =
-    &["regular", "quarterly", "monthly", "annual", "final", "interim", "irregular", "capital gain", "lt", "st"];
 
 /// The row's actions in the order of their columns: none on a day of a price history when nothing happened.
 pub fn read(table: &mut Table, evidence: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
     let kind = table.optional(Type, |text, table| {
         let word = table.layout().usual_word(Type, text).unwrap_or(text);
-        let as_cash = |error| if is_among(word, CASH_KINDS) { Ok(ActionType::CashDividend) } else { Err(error) };
-        parse::keyword(word, Syntax::Typed).or_else(as_cash)
+        vocabulary::action_type(word).map_or_else(|| parse::keyword(word, Syntax::Typed), Ok)
     })?;
+    let kind = kind.or_else(|| kind_of_list(table));
     let single = match kind {
         Some(ActionType::SymbolChange) => Action::SymbolChange,
         Some(ActionType::ListingChange) => Action::ListingChange,
@@ -33,9 +31,21 @@ pub fn read(table: &mut Table, evidence: &mut RatioEvidence) -> Result<Vec<Actio
     Ok(vec![single])
 }
 
+/// A sheet of "dividends" or "splits" may hold both, so there the row's own figures decide if they can.
+fn kind_of_list(table: &Table) -> Option<ActionType> {
+    let name = table.last_name();
+    let has_share_terms = SHARE_TERMS.iter().any(|terms| terms.iter().any(|&field| table.has(field)));
+    let is_of_one_kind = table.format() == Format::Json || !mentions(name, "and & , +");
+    vocabulary::action_type(name).filter(|kind| match kind {
+        ActionType::CashDividend => false,
+        ActionType::Split => is_of_one_kind && !has_share_terms && !mentions(table.header(Amount), "div cash"),
+        _ => is_of_one_kind && !table.has(Type),
+    })
+}
+
 fn untyped(table: &mut Table, evidence: &mut RatioEvidence) -> Result<Vec<Action>, CellError> {
     let share_fields = || SHARE_TERMS.into_iter().flatten().copied();
-    let cash = is_given(table, Amount).then(|| cash(table));
+    let cash = [Amount].iter().chain(&GAINS).any(|&field| is_given(table, field)).then(|| cash(table));
     let share_place = share_fields().find(|&field| is_given(table, field)).and_then(|field| table.place(field));
     let shares = share_place.map(|_| ratio::shares(table, None, evidence));
     let in_order = if share_place < table.place(Amount) { [shares, cash] } else { [cash, shares] };
@@ -69,7 +79,21 @@ pub fn left_unread(table: &Table, actions: &[Action]) -> Option<String> {
 
 fn cash(table: &mut Table) -> Result<Action, CellError> {
     let currency = table.check_dollars();
-    let action =
-        table.required(Amount, |text, table| Ok(Action::cash_dividend(table.number(Amount, text)?.to_amount()?)?));
-    currency.and(action)
+    let gains: Vec<_> = GAINS.into_iter().filter(|&gain| with_figure(table, &[gain]).is_some()).collect();
+    let gains = gains.strip_suffix(&GAINS[2..]).filter(|parts| !parts.is_empty()).unwrap_or(&gains);
+    let has_dividend = gains.is_empty() || with_figure(table, &[Amount]).is_some();
+    if has_dividend && !gains.is_empty() && !mentions(table.header(Amount), "div income") {
+        let message = "This may already include the row's capital gains. Choose a column for only one of them.";
+        return Err(table.fail(Amount, ValueError::new("ambiguous", message)));
+    }
+    if has_dividend && !gains.is_empty() && table.layout().has(Quirk::RestatedDividends) {
+        table.warn(
+            "a dividend and a capital gain were added together. Check that the dividend does not include the gain",
+        );
+    }
+    let mut total = Decimal::ZERO;
+    for &field in has_dividend.then_some(&Amount).into_iter().chain(gains) {
+        total += Decimal::from(table.required(field, |text, table| table.number(field, text)?.to_amount())?);
+    }
+    currency.and(Action::cash_dividend(total).map_err(|error| table.fail(Amount, error.into())))
 }

@@ -12,8 +12,8 @@ use crate::cell::symbol::identity;
 use crate::cell::vocabulary::Status;
 use crate::layout::Field;
 use crate::meaning::order;
-use crate::report::{FileError, Remedy, Report, RowError};
-use crate::settings::Target;
+use crate::report::{FileError, Report, RowError};
+
 use crate::table::{CellError, Table};
 
 /// A million of these are held, so each keeps little.
@@ -66,7 +66,10 @@ impl BookAfter {
             table.take_errors();
             let state = match table.check_shape().and_then(|()| state(&mut table, day, &symbol)) {
                 Ok(Some(state)) => state,
-                Ok(None) => continue,
+                Ok(None) => {
+                    table.excuse();
+                    continue;
+                }
                 Err(CellError) => State::Unreadable(table.take_errors()),
             };
             let symbol = *symbol_places.entry(symbol).or_insert_with_key(|symbol| {
@@ -162,7 +165,7 @@ fn state(table: &mut Table, day: &BookDay, symbol: &str) -> Result<Option<State>
             Status::Cancelled => State::Cancelled,
             _ => State::Gone,
         },
-        Err(Skip::NotOpen | Skip::NotAStock) => return Ok(None),
+        Err(Skip::NotOpen | Skip::NotAStock | Skip::Notional) => return Ok(None),
     }))
 }
 
@@ -171,7 +174,7 @@ pub fn earlier_ids<'a>(table: &'a Table) -> impl Iterator<Item = &'a str> {
 }
 
 /// Line numbers are never used to match.
-pub fn check_has_ids(table: &Table, scope: &str) -> Result<(), FileError> {
+pub fn check_has_ids(table: &Table) -> Result<(), FileError> {
     if table.has(Field::Id) {
         return Ok(());
     }
@@ -179,7 +182,7 @@ pub fn check_has_ids(table: &Table, scope: &str) -> Result<(), FileError> {
         "{} has no column of order ids. The two books are matched by id, never by line, so each must have them.",
         table.name()
     );
-    Err(Remedy::NameColumns { targets: vec![Target::new(Some(scope), Field::Id)], by_place: false }.asking(message))
+    Err(FileError { message, ..table.no_column(Field::Id) })
 }
 
 pub fn no_id(table: &Table) -> FileError {

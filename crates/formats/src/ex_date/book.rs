@@ -3,15 +3,16 @@ use std::sync::Arc;
 use roundlot::Detail;
 use roundlot::text::quoted;
 
+use super::cautions::Cautions;
 use super::day_actions::DayActions;
 use super::row::NoOrder;
 use super::{BookDay, OrderRow, ReadRow, orders};
 use crate::cell::symbol::identity;
-use crate::container::Source;
+use crate::container::{Cutoff, Source};
 use crate::layout::Field;
 use crate::layout::schemas::{ACTIONS, OPEN_ORDERS};
 use crate::meaning::{OneOf, order};
-use crate::report::{FileError, Report};
+use crate::report::{FileError, Remedy, Report};
 use crate::settings::{Setting, Settings};
 use crate::table::{Table, TableBuilder};
 
@@ -23,6 +24,7 @@ pub struct Book<'a> {
     unseen_ports: Vec<&'a String>,
     /// The symbol of the typed actions, until an order is in it.
     unseen_symbol: Option<String>,
+    cautions: Cautions,
 }
 
 impl<'a> Book<'a> {
@@ -40,8 +42,8 @@ impl<'a> Book<'a> {
         for file in action_files {
             actions.extend(TableBuilder::find_all(file, &ACTIONS, settings, report)?);
         }
-        settings.check_used(&report.mappings)?;
-        let table = orders.open(report)?;
+        settings.check_used(report)?;
+        let mut table = orders.open(report)?;
         table.check_symbol()?;
         if settings.adjust_ports.is_some() && !table.has(Field::Port) {
             return Err(table.no_column(Field::Port));
@@ -51,7 +53,18 @@ impl<'a> Book<'a> {
             Some(symbol) => Some(symbol.clone()),
             None => only_symbol(orders.open(&mut Report::default())?)?,
         };
-        let actions = DayActions::read(&actions, typed_for.as_deref(), settings, report)?;
+        let mut actions = DayActions::read(&actions, typed_for.as_deref(), settings, report)?;
+        if let Some(log) = orders.log().filter(|log| actions.date.is_some() || log.has_restatement()) {
+            if actions.date.is_none() {
+                let message = format!(
+                    "{} has orders restated for a corporate action, and was read as it stood before the last. For another, give its ex-date.",
+                    table.name()
+                );
+                report.advise(message, Some(Remedy::Give(Setting::Date)));
+            }
+            table = orders.up_to(Cutoff::Before(actions.date.or(log.last_ex_date())), report)?.open(report)?;
+        }
+        let cautions = std::mem::take(&mut actions.cautions);
         let day = BookDay::new(actions, table.name(), settings, detail)?;
         day.suggest_a_broker(report);
         Ok(Self {
@@ -59,6 +72,7 @@ impl<'a> Book<'a> {
             table,
             unseen_ports: settings.adjust_ports.iter().flatten().collect(),
             unseen_symbol: typed_for,
+            cautions,
         })
     }
 
@@ -82,8 +96,16 @@ impl<'a> Book<'a> {
         let symbol = symbol.unwrap_or_else(|_| table.text(Field::Symbol).into());
         self.unseen_symbol.take_if(|typed_for| identity(typed_for) == identity(&symbol));
         let order = match read {
-            Ok(Ok(order)) if is_named => Ok(order),
-            Ok(Err(why)) => Err(NoOrder::Skipped(why)),
+            Ok(Ok(order)) if is_named => {
+                table.show(|| order.in_words(&symbol));
+                self.cautions.give(&symbol, report);
+                Ok(order)
+            }
+            Ok(Err(why)) => {
+                table.excuse();
+                table.remark(why.remark());
+                Err(NoOrder::Skipped(why))
+            }
             _ => Err(NoOrder::Unreadable(table.take_errors())),
         };
         Ok(Some(ReadRow { id: order::id(table).into(), symbol: symbol.into(), line: table.line(), order }))

@@ -13,9 +13,9 @@ use super::checked_row::Later;
 use super::orders::Listed;
 use super::{Book, BookDay, Caveat, CheckedRow, Observation, ReadPair, ReadRow};
 use crate::cell::symbol::identity;
-use crate::container::Source;
+use crate::container::{Cutoff, Source};
 use crate::layout::Field;
-use crate::layout::schemas::{OPEN_ORDERS, ORDERS_AFTER};
+use crate::layout::schemas::ORDERS_AFTER;
 use crate::meaning::order;
 use crate::report::{FileError, Report, RowError};
 use crate::settings::Settings;
@@ -45,9 +45,13 @@ impl<'a> BookCheck<'a> {
         // Found first, so that the book's settings can name its columns, but listed last.
         report.mappings.rotate_left(1);
         let book = book?;
-        after::check_has_ids(&book.table, OPEN_ORDERS.name)?;
+        after::check_has_ids(&book.table)?;
+        // One log that spans the ex-date is both books.
+        let is_one_log = after.log().is_some_and(|log| files.0.contents().is_ok_and(|it| it.log.as_ref() == Some(log)));
+        let last_day = book.day.actions.through.or(book.day.actions.date).filter(|_| is_one_log);
+        let after = last_day.into_iter().try_fold(after, |after, day| after.up_to(Cutoff::AtOpen(day), report))?;
         let table = after.open(report)?;
-        after::check_has_ids(&table, ORDERS_AFTER.name)?;
+        after::check_has_ids(&table)?;
         let after = BookAfter::read(table, &book.day, report)?;
         Ok(Self { book, after, missing: HashMap::default(), is_finished: false })
     }

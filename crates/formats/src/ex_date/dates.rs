@@ -5,7 +5,7 @@ use roundlot::{Action, Date, Detail, FieldError, FindExDate, ValueError};
 
 use crate::layout::Field;
 use crate::report::{FileError, Remedy, Report};
-use crate::settings::Target;
+
 use crate::table::{CellError, Table};
 
 /// `None` for a file with no dates. An announced ex-date always wins.
@@ -64,14 +64,13 @@ pub fn check_dated(table: &Table, report: &mut Report) -> Result<(), FileError> 
                 table.name(),
                 quoted(header)
             );
-            // The answer names its file, or "none" would take the dates from the other files too.
-            let choices = [header, ""].map(|header| vec![Target::new(Some(table.name()), Field::Date).headed(header)]);
-            return Err(Remedy::ChooseColumns(choices.into()).asking(message));
+            let choices = [(quoted(header), header.as_str()), ("There is none".into(), "")];
+            let choices = choices.map(|(label, header)| (label, vec![table.answer(Field::Date, header)]));
+            return Err(Remedy::Pick(choices.into()).asking(message));
         }
         _ if table.settings.through.is_some() => {
             let message = format!("{} has no ex-date column, which a run of several days needs.", table.name());
-            let targets = vec![Target::new(Some(table.name()), Field::Date)];
-            return Err(Remedy::NameColumns { targets, by_place: false }.asking(message));
+            return Err(FileError { message, ..table.no_column(Field::Date) });
         }
         _ => report.warn(format!("{} has no ex-date column, so all its rows were applied.", table.name())),
     }

@@ -1,13 +1,13 @@
 use roundlot::internal::changed_with_no_action;
 use roundlot::{
-    Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Keyword, Observed, Rule, Rulebook, Version, reference,
+    Date, Detail, ExDate, ExDateAnswer, ExDateRule, FieldError, Observed, Rule, Rulebook, Version, reference,
 };
 
 use super::day_actions::DayActions;
 use super::listing::Listing;
 use super::{BookOrder, RowResult, span};
 use crate::output::Tally;
-use crate::report::{Report, Suggestion};
+use crate::report::Report;
 use crate::settings::{Setting, Settings};
 
 /// What every order is held against: the rule, and the day's actions.
@@ -56,8 +56,7 @@ impl BookDay {
         if self.version.rule == Rule::Nasdaq && !self.version.has_ended() {
             let message = "Nasdaq has taken no good-till-cancelled orders since January 2026. Orders held overnight are \
                            at a broker, under FINRA Rule 5330.";
-            let value = Rulebook::Finra.name().into();
-            report.suggestions.push(Suggestion { message: message.into(), setting: Setting::Rulebook, value });
+            report.suggest(message.into(), Setting::Rulebook, Rulebook::Finra);
         }
     }
 

@@ -5,11 +5,13 @@ use roundlot::internal::Schedule;
 use roundlot::text::{counted, one_of};
 use roundlot::{Action, Date, ExDateRule, FieldError};
 
+use super::cautions::Cautions;
 use super::listing::Listing;
 use super::ratio::{self, Doubt, RatioEvidence};
 use super::span::{self, Span};
 use super::{actions, dates};
 use crate::cell::symbol::{self, identity};
+use crate::cell::vocabulary;
 use crate::layout::{Field, Quirk};
 use crate::meaning::{OneOf, is_withdrawn};
 use crate::report::{FileError, Report, RowError};
@@ -22,6 +24,7 @@ pub struct DayActions {
     pub date: Option<Date>,
     /// The last of several days, of which `date` is the first.
     pub through: Option<Date>,
+    pub cautions: Cautions,
     listings: HashMap<String, Listing>,
     /// Listed symbols, by what another spelling of each would look like.
     likenesses: HashMap<String, String>,
@@ -45,20 +48,21 @@ impl DayActions {
     ) -> Result<Self, FileError> {
         let mut day = Self { through: settings.through, ..Self::default() };
         let mut dates = Span::new(settings)?;
-        let mut tables = files.iter().map(|file| file.open(report)).collect::<Result<Vec<_>, _>>()?;
+        let mut tables = day.open(files, report)?;
         let mut question = None;
         let any_loose = tables.iter().any(|table| table.conventions.loose_ratios);
         for table in &mut tables {
-            table.check_symbol()?;
-            dates::check_dated(table, report)?;
             // An answer about one vendor's 1/2 must not turn another's 3:2 upside down.
-            let told = settings.ratio.filter(|_| table.conventions.loose_ratios || !any_loose);
+            let told = table
+                .told
+                .ratio
+                .filter(|_| table.conventions.loose_ratios || !any_loose || table.has_own(Setting::Ratio));
             let evidence = RatioEvidence { told, ..RatioEvidence::default() };
             question = question.or(day.take(table, evidence, &mut dates, report)?);
         }
         day.date = dates.first.settle(Setting::Date, "the actions have", "ex-date")?;
         question.map_or(Ok(()), Err)?;
-        if day.listings.is_empty() && !tables.is_empty() {
+        if day.listings.is_empty() && !files.is_empty() {
             warn_of_no_action(day.date, &dates.first, settings, report);
         }
         if let Some(symbol) = typed_for {
@@ -71,6 +75,33 @@ impl DayActions {
         }
         day.review(settings, report);
         Ok(day)
+    }
+
+    /// One list that cannot be read does not bar the others in its file.
+    fn open<'a>(&mut self, lists: &[TableBuilder<'a>], report: &mut Report) -> Result<Vec<Table<'a>>, FileError> {
+        let mut tables = Vec::new();
+        for lists in lists.chunk_by(|one, other| one.name() == other.name()) {
+            let (before, mut unread) = (tables.len(), Vec::new());
+            for list in lists {
+                if vocabulary::is_beyond_the_rule(list.part_name()) {
+                    self.cautions.add_list(list, &FileError::new("Roundlot does not model such an event."), report)?;
+                    continue;
+                }
+                let checked = |table: Table<'a>| table.check_symbol().map(|()| table);
+                match list.open(report).and_then(checked).and_then(|it| dates::check_dated(&it, report).map(|()| it)) {
+                    Ok(table) => tables.push(table),
+                    Err(error) if lists.len() == 1 => return Err(error),
+                    Err(error) => unread.push((list, error)),
+                }
+            }
+            for (list, error) in unread {
+                if tables.len() == before {
+                    return Err(error);
+                }
+                self.cautions.add_list(list, &error, report)?;
+            }
+        }
+        Ok(tables)
     }
 
     pub fn listing(&self, symbol: &str) -> Option<&Listing> {
@@ -120,7 +151,8 @@ impl DayActions {
         let mut lone = None;
         while table.advance(report)? {
             if is_withdrawn(table) {
-                table.remark(&format!("an action marked {} was passed over", table.text(Field::Status)));
+                table.excuse();
+                table.remark("an action that is marked as canceled was skipped");
                 continue;
             }
             let shape = table.check_shape();
@@ -129,6 +161,11 @@ impl DayActions {
             let date = shape.and_then(|()| dates::ex_date(table, read.as_deref().unwrap_or_default(), report));
             let doubt = evidence.doubt.take();
             let errors = table.take_errors();
+            let is_on_other_day = date.is_ok_and(|date| date.is_some_and(|date| dates.excludes(date)));
+            // An ex-date that was only worked out may be wrong, and the row may belong to the day after all.
+            if is_on_other_day && !table.text(Field::Date).is_empty() {
+                table.excuse();
+            }
             if read.as_ref().is_ok_and(Vec::is_empty) {
                 continue;
             }
@@ -139,8 +176,8 @@ impl DayActions {
                 *last = date.max(*last);
             }
             if date.is_some_and(|date| !dates.admits(date)) {
-                for error in errors {
-                    report.warn_of_row(format!("{error} That row is for another day, and changes nothing here."));
+                if !errors.is_empty() {
+                    table.remark("a row for another day could not be read, and changes nothing here");
                 }
                 continue;
             }
@@ -149,10 +186,36 @@ impl DayActions {
                 Some(Doubt::LoneNumber(example)) => lone = lone.or(Some(example)),
                 None => {}
             }
-            for warning in errors.iter().map(RowError::to_string).chain(actions::left_unread(table, &read)) {
-                report.warn_of_row(warning);
+            // A row with no symbol could be about any order.
+            let is_anyones =
+                errors.iter().any(|error| error.field.is_empty() || error.field == table.header(Field::Symbol));
+            if !is_anyones && table.has(Field::Symbol) {
+                table.confine(&symbol);
             }
-            report.bad_rows += u64::from(!errors.is_empty());
+            if is_anyones {
+                report.warn_of_row(RowError::joined(&errors));
+                report.bad_rows += 1;
+            } else if !errors.is_empty() {
+                // An unknown word has a warning of its own, with the way to settle it.
+                let is_a_word =
+                    |error: &RowError| error.code == "not_a_choice" && error.field == table.header(Field::Type);
+                if !errors.iter().all(is_a_word) {
+                    self.cautions.add(&symbol, RowError::joined(&errors));
+                }
+                table.remark("an action could not be read, so no order in its symbol can be answered");
+            }
+            actions::left_unread(table, &read).into_iter().for_each(|warning| self.cautions.add(&symbol, warning));
+            if let Some(split) = read.iter().find(|it| ratio::is_odd(it) && lists_spin_offs_as_splits(table)) {
+                let warning = format!(
+                    "{symbol}: the {split} has an odd ratio. Its source lists a spin-off that way, and a spin-off adds no shares. Check the company's notice."
+                );
+                self.cautions.add(&symbol, warning);
+            }
+            for action in &read {
+                table.show(|| {
+                    format!("{symbol} {action}{}", date.map(|date| format!(" on {date}")).unwrap_or_default())
+                });
+            }
             if is_restated(table) && read.iter().any(|action| action.cash().is_some()) {
                 self.restated.extend(date.map(|date| (symbol.clone(), date)));
             }
@@ -163,25 +226,31 @@ impl DayActions {
                 listing.add(&read, own_date, table.name(), table.line());
             }
         }
+        for (symbols, warning) in &table.confined {
+            symbols.iter().for_each(|symbol| self.cautions.add(symbol, warning.clone()));
+        }
         if let (Some(example), false) = (&lone, evidence.lone_fraction) {
             report.remark(format!("{example}, and any other lone number, was read as new shares for each old one."));
         }
-        Ok(question.or(lone.filter(|_| evidence.lone_fraction).as_deref().map(ratio::ask)))
+        Ok(question.or(lone.filter(|_| evidence.lone_fraction).map(|example| ratio::ask(table, &example))))
     }
 
     /// Looks for actions listed twice, and echoes the day's actions in words.
     fn review(&mut self, settings: &Settings, report: &mut Report) {
         for (symbol, _) in self.restated.iter().filter(|(symbol, date)| self.last_splits.get(symbol) > Some(date)) {
-            report.warn_of_row(format!(
-                "{symbol} splits after its dividend, and Yahoo divides earlier dividends by later splits. Give the \
+            self.cautions.add(
+                symbol,
+                format!(
+                    "{symbol} splits after its dividend, and Yahoo divides earlier dividends by later splits. Give the \
                  dividend as paid."
-            ));
+                ),
+            );
         }
         let mut listings: Vec<_> = self.listings.iter_mut().collect();
         listings.sort_unstable_by_key(|(symbol, _)| *symbol);
         let unlisted = listings.len().saturating_sub(MOST_ECHOED);
         for (index, (symbol, listing)) in listings.into_iter().enumerate() {
-            listing.review_duplicates(symbol, settings.skip_duplicates == Some(true), report);
+            listing.review_duplicates(symbol, settings.skip_duplicates == Some(true), &mut self.cautions);
             if index < MOST_ECHOED && listing.errors.is_empty() {
                 report.remark(format!("{symbol}: {}.", listing.in_words()));
             }
@@ -195,6 +264,10 @@ impl DayActions {
 /// Yahoo's JSON has its dividends in a list of their own, with nothing in their columns to show the source.
 fn is_restated(table: &Table) -> bool {
     table.layout().has(Quirk::RestatedDividends) || table.part_name().is_some_and(|path| path.starts_with("chart."))
+}
+
+fn lists_spin_offs_as_splits(table: &Table) -> bool {
+    table.layout().has(Quirk::SpinOffsAsSplits) || is_restated(table)
 }
 
 fn warn_of_no_action(date: Option<Date>, dates: &OneOf<Date>, settings: &Settings, report: &mut Report) {

@@ -21,7 +21,7 @@ pub static INCREASE: Instruction =
 
 impl Instruction {
     pub fn read(&self, table: &mut Table) -> Result<Option<bool>, CellError> {
-        if !table.has(Field::Instructions) && !table.has(self.field) {
+        if !table.has(Field::Instructions) && table.text(self.field).is_empty() {
             return Ok(None);
         }
         let listed = table.optional(Field::Instructions, |list, _| self.is_in(list));

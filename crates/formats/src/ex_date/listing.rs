@@ -1,7 +1,8 @@
 use roundlot::internal::Schedule;
 use roundlot::{Action, Date, ValueError, limits};
 
-use crate::report::{Report, RowError};
+use super::cautions::Cautions;
+use crate::report::RowError;
 
 /// One symbol's actions, in the order of the files and their rows.
 #[derive(Debug, Default)]
@@ -48,7 +49,7 @@ impl Listing {
 
     /// Warns of each pair that may be one action listed twice.
     /// Both apply unless `skip`, since a regular and a special dividend can truly be equal.
-    pub fn review_duplicates(&mut self, symbol: &str, skip: bool, report: &mut Report) {
+    pub fn review_duplicates(&mut self, symbol: &str, skip: bool, cautions: &mut Cautions) {
         let mut index = 1;
         while let Some(&action) = self.actions.get(index) {
             let is_like =
@@ -66,7 +67,7 @@ impl Listing {
                 "Both were applied; remove one, or skip duplicates, if so."
             };
             let both = format!("the {first} ({first_at}) and the {action} ({second_at})");
-            report.warn_of_row(format!("{symbol}: {both} may be one action listed twice. {done}"));
+            cautions.add(symbol, format!("{symbol}: {both} may be one action listed twice. {done}"));
             self.possible_duplicate = true;
             if skip {
                 self.actions.remove(index);

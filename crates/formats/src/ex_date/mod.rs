@@ -5,6 +5,7 @@ mod after;
 mod answering;
 mod book;
 mod book_check;
+mod cautions;
 mod checked_row;
 mod dates;
 mod day;

@@ -2,8 +2,8 @@
 
 use roundlot::internal::{Figures, OrderKind, keywords};
 use roundlot::parse::Number;
-use roundlot::text::quoted;
-use roundlot::{Date, ExDateRule, Order, Price, Side, TimeInForce, ValueError};
+use roundlot::text::{Count, quoted};
+use roundlot::{Date, ExDateRule, Keyword, Order, Price, Side, TimeInForce, ValueError};
 
 use super::instructions;
 use crate::cell::vocabulary::{Duration, Pricing};
@@ -20,12 +20,44 @@ pub struct BookOrder {
     pub round_lot: Option<u64>,
 }
 
+impl BookOrder {
+    /// "Sell 100 ABCD, stop $35.00, GTC".
+    pub(super) fn in_words(&self, symbol: &str) -> String {
+        let order = &self.order;
+        let Figures { size, price, stop_price } = order.figures();
+        let stop = if order.kind().is_trailing() { "trailing stop" } else { "stop" };
+        let prices =
+            [(stop, stop_price), ("limit", price)].map(|(name, price)| price.map(|it| format!("{name} ${it}")));
+        let marks = [
+            (order.time_in_force() == TimeInForce::Day, "day"),
+            (order.time_in_force() == TimeInForce::Gtc, "GTC"),
+            (order.do_not_reduce(), "Do Not Reduce"),
+            (order.do_not_increase(), "Do Not Increase"),
+        ];
+        let terms = prices.into_iter().flatten().chain(marks.iter().filter(|it| it.0).map(|it| it.1.into()));
+        let start = format!("{} {} {symbol}", order.side().label(), Count(size.unwrap_or(0)));
+        terms.fold(start, |all, term| format!("{all}, {term}"))
+    }
+}
+
 keywords! {
     /// Why a row has no answer.
     Skip {
         NotOpen = "not_open", "not open";
         NotAStock = "not_a_stock", "not in a stock";
         NoStopPrice = "no_stop_price", "trailing with no stop price";
+Notional = "notional", "for dollars, not shares";
+    }
+}
+
+impl Skip {
+    pub(super) const fn remark(self) -> &'static str {
+        match self {
+            Self::NotOpen => "an order that has filled, expired or been canceled was skipped",
+            Self::NotAStock => "an option, a spread or another order that is not in one stock was skipped",
+            Self::NoStopPrice => "a trailing stop that does not show its stop price was skipped",
+            Self::Notional => "an order for dollars, not shares, was skipped",
+        }
     }
 }
 
@@ -54,6 +86,9 @@ pub fn listed(table: &mut Table, reading: Reading) -> Result<Result<(Listed, Sta
     }
     if !order::is_stock(table) {
         return Ok(Err(Skip::NotAStock));
+    }
+    if order::is_notional(table) {
+        return Ok(Err(Skip::Notional));
     }
     let side_and_size = order::side_and_size(table, status, SizeBasis::Open);
     table.reword_errors(|error| reading.rule.explain_size_error(error));
@@ -129,7 +164,7 @@ fn has_run_out(table: &mut Table, duration: Option<Duration>, ex_date: Option<Da
     if matches!(duration, Some(Duration::Day | Duration::AtTheClose)) {
         return Ok(false);
     }
-    let mut last_day = table.day(Field::Expires)?;
+    let mut last_day = table.eastern_day(Field::Expires)?;
     if duration == Some(Duration::TillDate) && last_day.is_none() {
         let in_words = table.text(Field::TimeInForce).trim_start_matches(|c: char| !c.is_ascii_digit());
         last_day = moment::day(in_words, table.conventions.date_order).ok();

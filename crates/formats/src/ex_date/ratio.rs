@@ -5,13 +5,13 @@ use roundlot::parse::{self, squeezed};
 use roundlot::text::quoted;
 use roundlot::{Action, ActionType, Decimal, Keyword, ValueError};
 
-use super::terms::{SHARE_TERMS, is_given, with_figure};
+use super::terms::{SHARE_TERMS, is_given, kind_in_words, with_figure};
 use super::typed::stock_dividend;
 use crate::container::Format;
-use crate::layout::Field::{self, Additional, Amount, Description, New, Old, Per, Ratio, StockDividend, Type};
+use crate::layout::Field::{self, Additional, Amount, Description, New, Old, Per, Ratio, StockDividend};
 use crate::layout::{Quirk, key};
 use crate::report::{FileError, Remedy};
-use crate::settings::{RatioOrder, Setting, Target};
+use crate::settings::{RatioOrder, Setting};
 use crate::table::{CellError, Table};
 
 /// What one file has shown about the direction of its ratios.
@@ -40,8 +40,9 @@ enum Called {
     Reverse,
 }
 
-pub fn ask(example: &str) -> FileError {
-    Remedy::choose(Setting::Ratio, RatioOrder::ALL)
+pub fn ask(table: &Table, example: &str) -> FileError {
+    table
+        .choose(Setting::Ratio, RatioOrder::ALL)
         .asking(format!("{example} could give new shares or old shares first."))
 }
 
@@ -92,11 +93,12 @@ fn from_and_to(
     let called = called(table).or(is_stock_dividend.then_some(Called::Forward));
     if called.is_none() {
         let [first, second] = [Field::From, Field::To].map(|field| table.header(field));
-        let choices = [(second, first), (first, second)]
-            .map(|(new, old)| vec![Target::new(None, New).headed(new), Target::new(None, Old).headed(old)]);
+        let choices = [(second, first), (first, second)].map(|(new, old)| {
+            (format!("{} is the new shares", quoted(new)), vec![table.answer(New, new), table.answer(Old, old)])
+        });
         let message =
             format!("{}: either of {} and {} could be the new shares.", table.name(), quoted(first), quoted(second));
-        evidence.doubt = Some(Doubt::EitherWay(Remedy::ChooseColumns(choices.into()).asking(message)));
+        evidence.doubt = Some(Doubt::EitherWay(Remedy::Pick(choices.into()).asking(message)));
     }
     Ok(if called == Some(Called::Reverse) { (from.min(to), from.max(to)) } else { (from.max(to), from.min(to)) })
 }
@@ -112,6 +114,8 @@ fn in_one_cell(table: &mut Table, is_stock_dividend: bool, evidence: &mut RatioE
                 return Err(ValueError::new("ambiguous", message));
             }
             stock_dividend(&format!("{text}%"))
+        } else if is_stock_dividend && header == "rate" && text.starts_with("0.") && !text.contains('%') {
+            stock_dividend(&format!("{text} per 1"))
         } else if text.contains('%') || is_stock_dividend || field == StockDividend {
             stock_dividend(&text)
         } else {
@@ -147,7 +151,7 @@ fn split(text: &str, header: &str, table: &Table, evidence: &mut RatioEvidence) 
     let labelled = as_labelled(action, table);
     let is_lone = is_one_number && key(header) != "stocksplits" && called(table).is_none();
     if order.is_none() && (colon_form != lower || labelled.is_err() || (is_lone && header.contains("factor"))) {
-        evidence.doubt = Some(Doubt::EitherWay(ask(&example())));
+        evidence.doubt = Some(Doubt::EitherWay(ask(table, &example())));
         return Ok(action);
     }
     if order.is_none() && is_lone {
@@ -169,7 +173,7 @@ fn described(table: &Table) -> Option<(Decimal, Decimal)> {
 
 /// By its type, or else its description, if either says.
 fn called(table: &Table) -> Option<Called> {
-    let starts = |word: &str| squeezed(table.text(Type)).take(word.len()).eq(word.bytes());
+    let starts = |word: &str| squeezed(kind_in_words(table)).take(word.len()).eq(word.bytes());
     if starts("forward") {
         return Some(Called::Forward);
     }
@@ -181,9 +185,20 @@ fn called(table: &Table) -> Option<Called> {
 
 fn as_labelled(action: Action, table: &Table) -> Result<Action, ValueError> {
     if called(table).is_some_and(|called| (called == Called::Reverse) != action.is_reverse_split()) {
-        let label = quoted(format!("{} {}", table.text(Type), table.text(Description)).trim());
+        let label = quoted(format!("{} {}", kind_in_words(table), table.text(Description)).trim());
         let words = action.ratio_in_words().unwrap_or_default();
         return Err(ValueError::new("conflict", format!("The row says {label}, but its ratio is {words}.")));
     }
     Ok(action)
+}
+
+/// Whether a split's ratio is so odd that it is more likely a price factor for a spin-off: 1253-for-1000.
+pub fn is_odd(action: &Action) -> bool {
+    let Action::Split { new, old, .. } = *action else { return false };
+    let (new, old) = (Decimal::from(new), Decimal::from(old));
+    // A stock dividend of a whole percent is listed as a split too.
+    let is_whole_in =
+        |shares: i32| new.checked_mul(shares.into()).and_then(|it| it.checked_rem(old)).is_some_and(|it| it.is_zero());
+    let is_small = new.checked_mul(10.into()).zip(old.checked_mul(11.into())).is_some_and(|(new, old)| new <= old);
+    new > old && !(1..=20).any(is_whole_in) && !(is_small && is_whole_in(100))
 }

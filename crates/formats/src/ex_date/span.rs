@@ -9,11 +9,12 @@ use crate::settings::{Setting, Settings};
 pub struct Span {
     pub first: OneOf<Date>,
     pub through: Option<Date>,
+    given: Option<Date>,
 }
 
 impl Span {
     pub fn new(settings: &Settings) -> Result<Self, FileError> {
-        let span = Self { first: OneOf::new(settings.date), through: settings.through };
+        let span = Self { first: OneOf::new(settings.date), through: settings.through, given: settings.date };
         let Some(through) = settings.through else { return Ok(span) };
         let Some(first) = settings.date else {
             let message = format!("Ex-dates through {through} need a first day: the day after the book was saved.");
@@ -27,6 +28,11 @@ impl Span {
             return Err(FileError::new("A typed action has no ex-date. For several days, list the actions in a file."));
         }
         Ok(span)
+    }
+
+    /// Whether the user has given other days.
+    pub fn excludes(&self, date: Date) -> bool {
+        self.given.is_some_and(|first| !(first..=self.through.unwrap_or(first)).contains(&date))
     }
 
     pub fn admits(&mut self, date: Date) -> bool {

@@ -11,9 +11,17 @@ use crate::table::Table;
 pub const SHARE_TERMS: [&[Field]; 3] =
     [&[New, Old, Field::From, Field::To, Ratio], &[StockDividend], &[Additional, Per]];
 
+/// A fund's distributions beside its dividend. The last is the sum of the others, where a file has all three.
+pub const GAINS: [Field; 3] = [Field::ShortTermGain, Field::LongTermGain, Field::CapitalGain];
+
 /// The first of these cells that says something. Vendors fill the rest of a row with 0, or a ratio with 1.
 pub fn with_figure(table: &Table, fields: &[Field]) -> Option<Field> {
     fields.iter().copied().find(|&field| is_given(table, field) && !is_filler(table, field))
+}
+
+/// The row's type, or else the name of its list, which may be `stock_dividends`.
+pub fn kind_in_words<'a>(table: &'a Table) -> &'a str {
+    Some(table.text(Field::Type)).filter(|kind| !kind.is_empty()).unwrap_or(table.last_name())
 }
 
 pub fn is_given(table: &Table, field: Field) -> bool {
@@ -32,6 +40,7 @@ pub fn says_no_event(table: &Table, field: Field) -> bool {
     let is_history = || {
         table.layout().has(Quirk::DailyHistory)
             || (table.has(Amount) && table.has(Ratio))
+            || GAINS.iter().any(|&gain| table.has(gain))
             || ["dividends", "stocksplits", "splitcoefficient"].contains(&key(table.header(field)).as_str())
     };
     let is_term_of_a_pair = field != Ratio && SHARE_TERMS[0].contains(&field);

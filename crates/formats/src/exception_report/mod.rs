@@ -56,7 +56,7 @@ impl ExceptionReport {
             all.push((purpose, format!("{}\nSHA-256 {}", one_line(&file.name), file.sha256()?)));
         }
         all.extend(settings.given.iter().map(|(setting, text)| (setting.label(), one_line(text))));
-        all.extend(settings.columns.iter().map(|column| ("Column chosen", one_line(&column.to_string()))));
+        all.extend(settings.answers.iter().map(|it| ("Answer", one_line(&format!("{} {it}", it.topic.flag())))));
         all.push(("Run", format!("{run_at}, with Roundlot {}", env!("CARGO_PKG_VERSION"))));
         let facts: String =
             all.iter().map(|(name, value)| tag("dt", name) + &format!("<dd>{}</dd>", lines(value))).collect();
@@ -81,7 +81,7 @@ impl ExceptionReport {
     }
 
     pub fn warnings(&mut self, report: &Report) {
-        self.list("Warnings", report.suggestions.iter().map(|it| &it.message).chain(&report.warnings));
+        self.list("Warnings", &report.warnings);
     }
 
     pub fn section(&mut self, Section { class, finding, title, count, text, headings, rows, left_out }: Section) {

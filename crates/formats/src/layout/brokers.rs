@@ -5,8 +5,10 @@ use super::Field::*;
 use super::{Layout, Quirk, Row};
 use crate::container::Record;
 
-pub const LAYOUTS: &[&Layout] =
-    &[&THINKORSWIM, &SCHWAB, &FIDELITY, &WEBULL, &ROBINHOOD, &INTERACTIVE_BROKERS, &ALPACA, &FIX];
+pub const LAYOUTS: &[&Layout] = &[
+    &THINKORSWIM, &SCHWAB, &FIDELITY, &WEBULL, &ROBINHOOD, &INTERACTIVE_BROKERS, &ALPACA, &SCHWAB_API, &ETRADE,
+    &TRADIER, &FIX,
+];
 
 const THINKORSWIM: Layout = Layout {
     name: "a thinkorswim statement",
@@ -120,7 +122,8 @@ const WEBULL: Layout = Layout {
 fn webull_order(row: &mut Row) {
     let is_over = ["Filled", "Cancelled", "Failed"].contains(&row.get(Status));
     if row.get(Price).starts_with(|c: char| c.is_ascii_digit()) && !is_over && row.get(Type).is_empty() {
-        row.doubts.push("a price with no @ may be a stop, but was read as a limit. If it is one, add a “type” column");
+        row.set(Type, "stop");
+        row.doubts.push("a price with no @ was read as a stop, which is inferred from one export. If it is a limit, add a “type” column");
     }
 }
 
@@ -134,10 +137,6 @@ const ROBINHOOD: Layout = Layout {
         "stop_triggered_at",
         "last_trail_price",
         "position",
-        "total_notional.currency_code",
-        "total_notional.currency_id",
-        "executed_notional.currency_code",
-        "executed_notional.currency_id",
         "last_trail_price_updated_at",
     ],
     words: &[
@@ -151,7 +150,7 @@ const ROBINHOOD: Layout = Layout {
 
 /// A stop is a market or limit order whose trigger is `stop`.
 fn robinhood_order(row: &mut Row) {
-    let trails = row.under("trailing_peg.type").is_some_and(|kind| !kind.is_empty());
+    let trails = row.under("trailingpegtype").is_some_and(|kind| !kind.is_empty());
     match (row.under("trigger").unwrap_or_default(), row.get(Type)) {
         ("immediate" | "", _) => {}
         ("stop", "market") if trails => row.set(Type, "trailing stop"),
@@ -187,8 +186,55 @@ fn interactive_brokers_order(row: &mut Row) {
 const ALPACA: Layout = Layout {
     name: "an Alpaca list of orders",
     recognised_by: &[&["filled_qty", "limit_price", "time_in_force", "qty"]],
-    harmless: &["expired_at", "filled_at", "filled_avg_price"],
+    harmless: &["expired_at", "filled_at", "filled_avg_price", "order_class"],
     words: &[(Status, &["accepted_for_bidding", "pending_review", "stopped"], "open")],
+    rewrite: Some(alpaca_order),
+    ..Layout::GENERAL
+};
+
+fn alpaca_order(row: &mut Row) {
+    match row.under("orderclass").unwrap_or_default() {
+        "bracket" | "oco" => row.set(DoNotReduce, "yes"),
+        "oto" => {
+            row.doubts.push("an OTO order was taken as not marked Do Not Reduce, though Alpaca marks its brackets so")
+        }
+        "mleg" => row.set(SecurityType, "spread"),
+        _ => {}
+    }
+}
+
+const SCHWAB_API: Layout = Layout {
+    name: "a reply from Schwab's API",
+    recognised_by: &[&["orderStrategyType", "orderLegCollection.instruction"]],
+    columns: &[(Side, Headed("orderLegCollection.instruction")), (Expires, Headed("cancelTime"))],
+    harmless: &["orderStrategyType", "stopType", "cancelable"],
+    words: &[(Status, &["AWAITING_STOP_CONDITION", "PENDING_RECALL"], "open")],
+    ..Layout::GENERAL
+};
+
+const ETRADE: Layout = Layout {
+    name: "a reply from E*TRADE's API",
+    recognised_by: &[&["orderTerm", "priceType", "Instrument.orderAction"]],
+    words: &[(Status, &["INDIVIDUAL_FILLS"], "partially filled"), (Status, &["DONE_TRADE_EXECUTED"], "filled")],
+    // A trailing stop's price may be its trail.
+    rewrite: Some(|row| {
+        if row.get(Type).starts_with("TRAILING") {
+            row.set(StopPrice, "");
+        }
+    }),
+    ..Layout::GENERAL
+};
+
+const TRADIER: Layout = Layout {
+    name: "a reply from Tradier's API",
+    recognised_by: &[&["class", "duration", "exec_quantity"]],
+    columns: &[(SecurityType, Headed("class"))],
+    harmless: &["option_symbol"],
+    words: &[(TimeInForce, &["pre", "post"], "day"), (Status, &["error"], "rejected")],
+    rewrite: Some(|row| {
+        let is_a_group = ["oto", "oco", "otoco"].contains(&row.get(SecurityType));
+        row.not_data = is_a_group.then_some("only the head of a group of orders");
+    }),
     ..Layout::GENERAL
 };
 

@@ -4,8 +4,9 @@ use super::Column::{Absent, Headed};
 use super::Field::*;
 use super::Quirk::{PackedClock, VenueQuotes};
 use super::{Layout, Row};
+use crate::cell::moment::{self, Context};
 
-pub const LAYOUTS: &[&Layout] = &[&DAILY_TAQ, &WRDS, &POLYGON, &DATABENTO];
+pub const LAYOUTS: &[&Layout] = &[&DAILY_TAQ, &WRDS, &POLYGON, &ALPACA, &DATABENTO];
 
 const DAILY_TAQ: Layout = Layout {
     name: "NYSE Daily TAQ",
@@ -80,6 +81,15 @@ fn polygon_trade(row: &mut Row) {
     row.set(Conditions, letters.join(","));
 }
 
+const ALPACA: Layout = Layout {
+    name: "Alpaca's quotes or trades",
+    recognised_by: &[&["t", "x", "p", "s", "c"], &["t", "bp", "ap", "bx", "ax"]],
+    columns: &[(Conditions, Headed("c")), (Feed, Headed("z")), (Status, Headed("u")), (LastSale, Headed("p"))],
+    harmless: &["x", "i", "bx", "ax", "bs", "as"],
+    words: &[(Feed, &["C"], "utp"), (Status, &["incorrect"], "cancelled")],
+    ..Layout::GENERAL
+};
+
 const DATABENTO: Layout = Layout {
     name: "Databento's records",
     recognised_by: &[&["ts_event", "rtype"], &["hd.ts_event", "hd.rtype"]],
@@ -109,6 +119,17 @@ fn databento_record(row: &mut Row) {
             row.set(field, format!("{price}e-9"));
         }
     }
+    let kind = row.under("rtype").or(row.under("hdrtype")).unwrap_or_default();
+    // These are already the best of all venues. Their publisher is that of the last event.
+    let is_consolidated = ["177", "192", "193", "194"].contains(&kind);
+    match kind {
+        "192" | "195" => databento_sample(row, 1),
+        "193" | "196" => databento_sample(row, 60),
+        _ => {}
+    }
+    if is_consolidated {
+        row.set(Venue, "");
+    }
     if ["", NO_TIME].contains(&row.get(Time)) {
         row.set(Time, row.under("tsrecv").unwrap_or_default().to_owned());
     }
@@ -118,5 +139,23 @@ fn databento_record(row: &mut Row) {
         if row.place(Bid).or(row.place(Offer)).is_none() {
             row.not_data = Some("an event on the book, not a trade");
         }
+    }
+}
+
+/// A quote as it stood at the end of an interval. Its event is the last trade, however long ago that was.
+fn databento_sample(row: &mut Row, seconds: u64) {
+    row.doubts.push("its rows are samples at intervals, so what happened between them was not seen");
+    let end = row.under("tsrecv").unwrap_or_default().to_owned();
+    let [traded, ended] = [row.get(Time), &end].map(|text| moment::read(text, &Context::UTC).ok());
+    let is_new = traded.zip(ended).is_some_and(|(traded, ended)| {
+        traded.date == ended.date && ended.time.nanos().abs_diff(traded.time.nanos()) <= seconds * 1_000_000_000
+    });
+    if row.place(Bid).or(row.place(Offer)).is_none() {
+        row.not_data = (!is_new).then_some("an earlier trade over again");
+        return;
+    }
+    row.set(Time, end);
+    if !is_new && !row.get(Bid).is_empty() && !row.get(Offer).is_empty() {
+        row.set(LastSale, "");
     }
 }

@@ -2,6 +2,7 @@ use roundlot::internal::keywords;
 
 keywords! {
     /// What a column can hold. Its name is the one that `--column` takes.
+    #[derive(PartialOrd, Ord)]
     Field {
         Id = "id", "order's id";
         EarlierIds = "earlier_ids", "ids before it was replaced";
@@ -10,6 +11,8 @@ keywords! {
         SecurityType = "security_type", "kind of security";
         Strike = "strike", "option's strike";
         PutOrCall = "put_or_call", "put or call";
+        Legs = "legs", "number of legs";
+        Notional = "notional", "size in dollars";
         Currency = "currency", "currency";
         Side = "side", "side";
         Size = "size", "size";
@@ -37,6 +40,9 @@ keywords! {
         Time = "time", "time";
         Zone = "zone", "time zone";
         Amount = "amount", "cash dividend";
+        ShortTermGain = "short_term_gain", "short-term capital gain";
+        LongTermGain = "long_term_gain", "long-term capital gain";
+        CapitalGain = "capital_gain", "capital gain";
         Ratio = "ratio", "split ratio";
         New = "new", "new shares";
         Old = "old", "old shares";
@@ -77,12 +83,21 @@ pub enum CellKind {
 }
 
 impl Field {
+    /// Whether a user can say what its words mean.
+    pub const fn holds_words(self) -> bool {
+        use Field::*;
+        matches!(
+            self,
+            Side | Status | Type | TimeInForce | SecurityType | Instructions | Conditions | Correction | Capacity
+        )
+    }
     pub const fn kind(self) -> CellKind {
         use Field::*;
         match self {
             Size | OpenSize | Filled | RoundLot | BidSize | OfferSize => CellKind::Shares,
             Price | StopPrice | Amount | New | Old | From | To | Additional | Per => CellKind::Money,
             Bid | Offer | LastSale | AlternateClose | PriorClose => CellKind::Money,
+            ShortTermGain | LongTermGain | CapitalGain => CellKind::Money,
             Ratio | StockDividend => CellKind::Ratio,
             Date | RecordDate | PayableDate | Time | CancelledAt | Expires | HaltedAt | ResumedAt => CellKind::Moment,
             _ => CellKind::Text,

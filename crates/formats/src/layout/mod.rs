@@ -9,6 +9,7 @@ mod field;
 mod row;
 pub mod schemas;
 mod vendors;
+pub mod words;
 
 use roundlot::Keyword;
 use roundlot::parse::squeezed;
@@ -30,6 +31,10 @@ pub struct Schema {
     pub labels: &'static [(Field, &'static str)],
     /// Parts of a header which suggest that an unused column could change what a row means.
     pub telling_headers: &'static [&'static str],
+    /// What is taken to be so if the file has none of these fields.
+    pub assumed: &'static [(&'static [Field], &'static str)],
+    /// The tables that are given beside it, and so may be given in its place.
+    pub beside: fn() -> Vec<&'static Schema>,
     pub layouts: &'static [&'static Layout],
 }
 
@@ -63,6 +68,12 @@ impl Field {
 impl Headers {
     const fn hinted_by(self, hints: &'static [&'static str]) -> Self {
         Self { hints, ..self }
+    }
+
+    /// Whether one of these is part of the header with this [`key`].
+    pub fn resemble(&self, key: &str) -> bool {
+        let usual = self.ranks.iter().flat_map(|rank| rank.split(',')).map(self::key);
+        usual.filter(|usual| usual.len() > 2).any(|usual| key.contains(&usual))
     }
 
     /// The rank of the header with this [`key`], from 0 for the best, if it is one of these.
@@ -106,6 +117,12 @@ pub enum Placement {
     Nowhere,
 }
 
+impl Placement {
+    pub const fn place(self) -> Option<usize> {
+        if let Self::At(place) = self { Some(place) } else { None }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quirk {
     /// The file is a statement, so its other sections are expected.
@@ -116,6 +133,8 @@ pub enum Quirk {
     DailyHistory,
     /// Dividends have been divided by later splits, and so are not as paid.
     RestatedDividends,
+    /// A spin-off is listed as a split, with the ratio that adjusts the price history.
+    SpinOffsAsSplits,
     /// A quote is one venue's, where the file names venues.
     VenueQuotes,
     /// A time of digits alone is `HHMMSS` and a fraction.
@@ -177,6 +196,14 @@ impl Schema {
 
     pub fn fields(&self) -> impl Iterator<Item = Field> {
         self.columns.iter().map(|headers| headers.field)
+    }
+
+    pub fn has(&self, field: Field) -> bool {
+        self.fields().any(|known| known == field)
+    }
+
+    pub fn is_of_orders(&self) -> bool {
+        self.has(Field::TimeInForce)
     }
 
     pub fn label(&self, field: Field) -> &'static str {

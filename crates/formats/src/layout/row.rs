@@ -81,7 +81,12 @@ impl Row {
 
     pub fn set(&mut self, field: Field, text: impl Into<String>) {
         if !self.chosen.contains(&field) {
-            self.rewritten.push((field, text.into()));
+            self.overrule(field, text.into());
         }
+    }
+
+    /// For the user's own word, which holds whoever chose the column.
+    pub fn overrule(&mut self, field: Field, text: String) {
+        self.rewritten.push((field, text));
     }
 }

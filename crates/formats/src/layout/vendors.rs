@@ -3,7 +3,7 @@
 use super::Column::{Absent, Headed};
 use super::Field::*;
 use super::Layout;
-use super::Quirk::{DailyHistory, RatioIsNewPerOld, RestatedDividends};
+use super::Quirk::{DailyHistory, RatioIsNewPerOld, RestatedDividends, SpinOffsAsSplits};
 
 pub const LAYOUTS: &[&Layout] = &[
     &POLYGON, &NASDAQ, &YAHOO_HISTORY, &YAHOO_SPLITS, &ALPHA_VANTAGE, &TIINGO_HISTORY, &TIINGO_ACTIONS, &QUANDL,
@@ -33,7 +33,7 @@ const NASDAQ: Layout = Layout {
 const YAHOO_HISTORY: Layout = Layout {
     name: "a Yahoo history",
     recognised_by: &[&["Stock Splits", "Date"], &["Stock Splits", "Datetime"], &["Dividends", "Date"]],
-    quirks: &[DailyHistory, RatioIsNewPerOld, RestatedDividends],
+    quirks: &[DailyHistory, RatioIsNewPerOld, RestatedDividends, SpinOffsAsSplits],
     ..Layout::GENERAL
 };
 
@@ -41,6 +41,7 @@ const YAHOO_SPLITS: Layout = Layout {
     name: "Yahoo's splits",
     recognised_by: &[&["numerator", "denominator", "splitRatio"]],
     columns: &[(New, Headed("numerator")), (Old, Headed("denominator")), (Ratio, Absent)],
+    quirks: &[SpinOffsAsSplits],
     ..Layout::GENERAL
 };
 
@@ -48,14 +49,14 @@ const ALPHA_VANTAGE: Layout = Layout {
     name: "an Alpha Vantage history",
     recognised_by: &[&["dividend_amount", "split_coefficient"], &["effective_date", "split_factor"]],
     columns: &[(Date, Headed("timestamp"))],
-    quirks: &[DailyHistory, RatioIsNewPerOld],
+    quirks: &[DailyHistory, RatioIsNewPerOld, SpinOffsAsSplits],
     ..Layout::GENERAL
 };
 
 const TIINGO_HISTORY: Layout = Layout {
     name: "a Tiingo history",
     recognised_by: &[&["divCash", "splitFactor"]],
-    quirks: &[DailyHistory, RatioIsNewPerOld],
+    quirks: &[DailyHistory, RatioIsNewPerOld, SpinOffsAsSplits],
     ..Layout::GENERAL
 };
 
@@ -76,7 +77,7 @@ const QUANDL: Layout = Layout {
     name: "a Quandl history",
     recognised_by: &[&["ex-dividend", "split_ratio"], &["Dividend", "Split", "Adj_Open"]],
     columns: &[(Amount, Headed("ex-dividend"))],
-    quirks: &[DailyHistory, RatioIsNewPerOld],
+    quirks: &[DailyHistory, RatioIsNewPerOld, SpinOffsAsSplits],
     ..Layout::GENERAL
 };
 

@@ -5,7 +5,7 @@ use roundlot::text::quoted;
 use roundlot::{Price, Side, ValueError};
 
 use crate::cell::vocabulary::{
-    DURATIONS, Duration, PRICINGS, Pricing, SECURITIES, STATUSES, Security, Status, bare_status,
+    self, DURATIONS, Duration, NET_PRICINGS, PRICINGS, Pricing, SECURITIES, STATUSES, Security, Status,
 };
 use crate::cell::{is_among, phrase, symbol};
 use crate::layout::{Field, Quirk};
@@ -22,25 +22,28 @@ pub fn status(table: &mut Table) -> Status {
     if text.is_empty() {
         return Status::Open;
     }
-    let meaning = |word| table.meaning(Field::Status, word, STATUSES);
-    meaning(text).or_else(|| meaning(bare_status(text))).unwrap_or_else(|| {
+    vocabulary::status(text, |word| table.meaning(Field::Status, word, STATUSES)).unwrap_or_else(|| {
         let word = table.text(Field::Status).to_owned();
         table.warn_of_word(Field::Status, &word, "the order was taken as open");
         Status::Open
     })
 }
 
-/// An option is never a stock, whichever of its cells shows it.
+/// An option or a spread is never a stock, whichever of its cells shows it.
 pub fn is_stock(table: &mut Table) -> bool {
     let has_strike = table.has(Field::Strike) && table.text(Field::Strike).contains(|c| matches!(c, '1'..='9'));
     let has_right = is_among(table.text(Field::PutOrCall), &["p", "c", "put", "call", "1"]);
     let in_contracts = phrase::counts_contracts(table.text(Field::Size));
-    if has_strike || has_right || in_contracts || symbol::is_option(table.text(Field::Symbol)) {
+    let has_legs = !matches!(table.text(Field::Legs), "" | "0" | "1") || is_net(table.text(Field::Type));
+    if has_legs || has_strike || has_right || in_contracts || symbol::is_option(table.text(Field::Symbol)) {
         return false;
     }
     let kind = table.text(Field::SecurityType);
     if kind.is_empty() {
         return true;
+    }
+    if symbol::is_option(kind) {
+        return false;
     }
     // Under this header "Cash" is as often the kind of account as a currency pair.
     let is_doubtful = is_among(kind, &["cash"]) && is_among(table.header(Field::SecurityType), &["security type"]);
@@ -52,6 +55,17 @@ pub fn is_stock(table: &mut Table) -> bool {
             true
         }
     }
+}
+
+fn is_net(kind: &str) -> bool {
+    // Every order comes through here, and its first letter clears nearly all.
+    kind.starts_with(['n', 'N', 'd', 'D', 'c', 'C', 'e', 'E']) && is_among(kind, NET_PRICINGS)
+}
+
+/// Whether it is for a sum of dollars, and not a number of shares.
+pub fn is_notional(table: &Table) -> bool {
+    let has_figure = |field| table.text(field).contains(|c| matches!(c, '1'..='9'));
+    has_figure(Field::Notional) && !has_figure(Field::Size)
 }
 
 /// `None` if the file does not say.

@@ -3,6 +3,7 @@
 use roundlot::reference::{self, LastSale};
 use roundlot::{Detail, Note};
 
+use crate::cell::conditions::codes;
 use crate::cell::vocabulary::{Vocabulary, Words};
 use crate::layout::Field;
 use crate::table::Table;
@@ -23,16 +24,6 @@ enum Feed {
 /// Tape C is Nasdaq's list, and A and B the other exchanges'. A bare C could be that tape or CTS, so it is not here.
 const FEEDS: Words<Feed> =
     &[(Feed::Utp, &["utp", "utdf", "tapec", "3"]), (Feed::Cts, &["cts", "cta", "a", "b", "1", "2"])];
-
-/// Conditions that files spell out, with their codes.
-const SPELT_OUT: Words<char> = &[
-    ('@', &["regular", "regularsale", "regularway", "reg", "normal"]),
-    ('F', &["iso", "intermarketsweep"]),
-    ('I', &["odd", "oddlot", "oddlottrade"]),
-    ('T', &["formt", "extendedhours"]),
-    ('W', &["averageprice", "averagepricetrade", "avg"]),
-    ('C', &["cash", "cashsale"]),
-];
 
 pub fn last_sale(table: &mut Table) -> LastSale {
     if is_corrected_away(table) { LastSale::Never } else { by_conditions(table) }
@@ -86,20 +77,4 @@ fn on_feed(table: &Table) -> LastSale {
         Some(Feed::Cts) => LastSale::Never,
         None => LastSale::UtpOnly,
     }
-}
-
-/// Each code, or the word that is none. The feeds pack up to four codes into a cell, as in `@F I`.
-fn codes(text: &str) -> Vec<Result<char, String>> {
-    let mut codes = Vec::new();
-    for part in text.split([',', ';', '|']).map(|part| part.trim_matches([' ', '[', ']', '\'', '"'])) {
-        let marks = || part.chars().filter(|&mark| mark != ' ');
-        let is_number = part.len() > 1 && part.bytes().all(|byte| byte.is_ascii_digit());
-        let is_code = |mark: char| mark.is_ascii_uppercase() || mark.is_ascii_digit() || mark == '@';
-        match SPELT_OUT.meaning(part) {
-            Some(code) => codes.push(Ok(code)),
-            None if marks().count() <= 4 && marks().all(is_code) && !is_number => codes.extend(marks().map(Ok)),
-            None => codes.push(Err(part.into())),
-        }
-    }
-    codes
 }

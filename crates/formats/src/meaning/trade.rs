@@ -48,6 +48,7 @@ impl TradeReader {
         let symbol = table.symbol();
         let moment = shape.and_then(|()| table.required_moment(Field::Time));
         if moment.is_ok_and(|moment| moment.date.is_some_and(|day| !days.admits(&day))) {
+            table.excuse();
             return TradeRow::NoMatter;
         }
         let read_price = |text: &str, table: &Table| table.number(Field::Price, text)?.to_price();
@@ -57,6 +58,8 @@ impl TradeReader {
         let symbol = match (symbol, moment, price, counts, more) {
             (Ok(symbol), Ok(moment), Ok(price), Ok(counts), Ok(more)) => {
                 self.good_rows += 1;
+                let mark = if counts == LastSale::Never { ", not counted" } else { "" };
+                table.show(|| format!("{symbol} at ${price}, {}{mark}", moment.time));
                 return TradeRow::Good { symbol, time: moment.time, price, counts, more };
             }
             (symbol, ..) => symbol.unwrap_or_else(|_| symbol::likely(table.text(Field::Symbol))),
@@ -105,3 +108,12 @@ fn counts(table: &mut Table) -> Result<LastSale, CellError> {
     }
     Ok(if marked == Some(true) { LastSale::Always } else { sale::by_conditions(table) })
 }
+
+/// Whether the row is for under a round lot, in a file that has no sale conditions to say whether it counts.
+pub fn may_be_odd_lot(table: &Table, size: &str) -> bool {
+    let is_unmarked = !table.has(Field::Conditions) && !table.has(Field::RegularWay);
+    is_unmarked && size.split('.').next().is_some_and(|whole| whole.parse::<u64>().is_ok_and(|shares| shares < 100))
+}
+
+pub const ODD_LOT: &str = "a trade of under 100 shares bears on the price, since the file has no sale conditions. An odd \
+                           lot does not count: remove it, or mark it in a “regular_way” column";

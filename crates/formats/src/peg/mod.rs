@@ -14,7 +14,7 @@ use crate::container::Source;
 use crate::layout::Field;
 use crate::layout::schemas::TAPE;
 use crate::meaning::{check_readable, sale};
-use crate::report::{FileError, Report, RowError, Suggestion};
+use crate::report::{FileError, Report, RowError};
 use crate::settings::{Setting, Settings};
 use crate::table::TableBuilder;
 use crate::tape::{Reversed, Sequence, TickReader};
@@ -51,7 +51,7 @@ pub fn run(
 ) -> Result<TapeRun, FileError> {
     let order = order(settings)?;
     let file = TableBuilder::find(source, &TAPE, settings, report)?;
-    settings.check_used(&report.mappings)?;
+    settings.check_used(report)?;
     let table = file.open(report)?;
     let (own, other) =
         if order.side() == PegSide::Bid { (Field::Bid, Field::Offer) } else { (Field::Offer, Field::Bid) };
@@ -73,7 +73,7 @@ pub fn run(
     }
     if let Some(time) = replay.first_reference {
         let message = format!("{name} has no {} when the order is entered. Its first is at {time}.", order.side());
-        report.suggestions.push(Suggestion { message, setting: Setting::EnterAt, value: time.to_string() });
+        report.suggest(message, Setting::EnterAt, time);
     }
     answer.notes.extend(sale::note(&reader.table, Detail::Explained).filter(|_| reader.table.has(Field::LastSale)));
     report.note(answer.notes.clone());

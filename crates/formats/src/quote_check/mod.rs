@@ -19,7 +19,7 @@ use crate::container::Source;
 use crate::layout::Field;
 use crate::layout::schemas::{HALTS, OWN_QUOTES, TAPE};
 use crate::meaning::{OneOf, check_readable, sale};
-use crate::report::{FileError, Report, RowError};
+use crate::report::{FileError, Remedy, Report, RowError};
 use crate::settings::{Setting, Settings};
 use crate::table::TableBuilder;
 use crate::tape::{Reversed, TickReader};
@@ -51,12 +51,19 @@ impl QuoteRun {
         let quotes = TableBuilder::find(files.quotes, &OWN_QUOTES, settings, report)?;
         let halts = files.halts.iter().map(|file| TableBuilder::find(file, &HALTS, settings, report));
         let halts = halts.collect::<Result<Vec<_>, _>>()?;
-        settings.check_used(&report.mappings)?;
+        settings.check_used(report)?;
 
         let halts = Halts::read(&halts, settings, report)?;
         let mut reader = TickReader::new(tape.open(report)?);
         let mut days = OneOf::new(settings.date);
-        let mut own = OwnQuotes::read(quotes.open(report)?, &reader.table, &mut days, report)?;
+        let quotes = quotes.open(report)?;
+        let tiers = OWN_QUOTES.columns.iter().find(|headers| headers.field == Field::Class);
+        if !quotes.has(Field::Class) && tiers.is_some_and(|tiers| reader.table.spare_column(tiers).is_some()) {
+            let file = files.tape.name.clone();
+            let message = format!("{file} was given as the tape, but has tiers, as the firm's quotes would.");
+            report.advise(message, Some(Remedy::Move { file, table: OWN_QUOTES.name.into() }));
+        }
+        let mut own = OwnQuotes::read(quotes, &reader.table, &mut days, report)?;
         reader.days = days;
         play(&mut reader, &mut own, &halts, report)?;
         let date = reader.days.settle(Setting::Date, "the tape and the quotes have", "day")?;
@@ -131,7 +138,10 @@ fn play(reader: &mut TickReader, own: &mut OwnQuotes, halts: &Halts, report: &mu
     while reader.table.advance(report)? {
         let shape = reader.table.check_shape();
         let place = match own.place_of(&mut reader.table) {
-            Ok(None) if shape.is_ok() => continue,
+            Ok(None) if shape.is_ok() => {
+                reader.table.excuse();
+                continue;
+            }
             place => place.unwrap_or(None),
         };
         let tick = place.filter(|_| shape.is_ok()).map(|place| reader.tick_of(place));

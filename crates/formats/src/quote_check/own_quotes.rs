@@ -72,6 +72,7 @@ impl OwnQuotes {
                 (security, moment, shape.and_then(|()| sides(&mut table)), terms)
             {
                 own.securities[place].rows.push_back(OwnRow::Quote { time: moment.time, line: table.line(), sides });
+                table.show(|| in_words(&own.securities[place].symbol, moment.time, sides));
                 good_rows += 1;
                 continue;
             }
@@ -152,9 +153,22 @@ impl OwnQuotes {
     }
 }
 
+fn in_words(symbol: &str, time: Time, sides: [Option<Shown>; 2]) -> String {
+    let side = |(name, shown): (&str, Option<Shown>)| match shown? {
+        Shown { price: None, .. } => Some(format!(", no {name}")),
+        Shown { price: Some(price), size: None } => Some(format!(", {name} ${price}")),
+        Shown { price: Some(price), size: Some(size) } => Some(format!(", {name} ${price} for {size}")),
+    };
+    ["bid", "offer"]
+        .into_iter()
+        .zip(sides)
+        .filter_map(side)
+        .fold(format!("{symbol} {time}").trim().into(), |all: String, it| all + &it)
+}
+
 /// Two files about one stock need not name it.
 fn symbol_of(table: &mut Table) -> Result<String, CellError> {
-    if table.has(Field::Symbol) || table.settings.symbol.is_some() { table.symbol() } else { Ok(String::new()) }
+    if table.has(Field::Symbol) || table.told.symbol.is_some() { table.symbol() } else { Ok(String::new()) }
 }
 
 fn is_one_side_a_row(table: &Table) -> bool {

@@ -1,7 +1,8 @@
 //! What a user can say about a job and its files. The flags, the page's controls and the parsing all come from here.
 
+mod answer;
 mod choices;
-mod column;
+mod saved_layout;
 
 use roundlot::Kind::{ClosingCross, ClosingPrice, ExDate, Peg, QuoteCheck};
 use roundlot::internal::keywords;
@@ -13,15 +14,16 @@ use roundlot::{
 
 use self::Entry::{Choice, List, Number, Switch, Text};
 use self::Group::{Rare, Reading, Usual};
+pub use self::answer::{FileAnswer, Topic};
 pub use self::choices::{DecimalMark, RatioOrder, TimeDigits, Zone};
-pub use self::column::{ColumnChoice, Target};
+pub use self::saved_layout::SavedLayout;
 
 /// Where a setting is offered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Group {
     Usual,
     Rare,
-    /// An answer about one file, which must not outlive it.
+    /// How a file is read, which may be said of one file alone.
     Reading,
 }
 
@@ -42,12 +44,16 @@ macro_rules! settings {
         $flag:literal, $label:literal, $kinds:expr, $group:ident, $entry:expr;)+) => {
         keywords! {
             /// Its name is that of the flag.
+            #[derive(PartialOrd, Ord)]
             Setting { $($variant = $flag, $label;)+ }
         }
 
         #[derive(Clone, Debug, Default)]
         pub struct Settings {
-            pub columns: Vec<ColumnChoice>,
+            /// Of two on one topic, the later wins.
+            pub answers: Vec<FileAnswer>,
+            /// Each with its name.
+            pub layouts: Vec<(String, SavedLayout)>,
             /// Typed actions, for `symbol` or else the book's only one.
             pub actions: Vec<Action>,
             /// Also counts the orders that a broker would treat otherwise today, which takes a second answer for each.
@@ -169,6 +175,14 @@ settings! {
     /// Which way round ratios such as 1/2 or 0.5 are written
     Ratio, ratio: RatioOrder = parse::keyword,
         "ratio", "Ratios", [ExDate], Reading, Choice(all::<RatioOrder>, AS_SHOWN);
+}
+
+impl Setting {
+    /// A choice's label, or else the value itself.
+    pub fn label_of(self, value: &str) -> &str {
+        let Choice(choices, _) = self.entry() else { return value };
+        choices().into_iter().find(|(name, _)| *name == value).map_or(value, |(_, label)| label)
+    }
 }
 
 fn all<K: Keyword>() -> Vec<(&'static str, &'static str)> {

@@ -1,21 +1,29 @@
-use roundlot::Keyword;
-use roundlot::text::{counted, one_of, quoted};
+use std::rc::Rc;
 
-use super::header::Header;
+use roundlot::Keyword;
+use roundlot::text::{counted, quoted};
+
+use super::header::{Header, named};
 use super::rows::Rows;
-use super::{Table, review, search};
-use crate::container::{Format, Record, Source};
+use super::sample::Sample;
+use super::{Table, contents, review, search};
+use crate::container::{Contents, Cutoff, FixLog, Format, Source};
 use crate::layout::{Field, Schema};
-use crate::report::{Column, FileError, Mapping, Remedy, Report};
-use crate::settings::{Settings, Target};
+use crate::report::{Column, FileError, Mapping, Report};
+use crate::settings::{FileAnswer, Group, Settings, Topic};
 
 /// A table whose header has been found. Every file of a job gets this far before any question is asked,
 /// so that the page can show all their columns.
 #[derive(Clone)]
 pub struct TableBuilder<'a> {
-    schema: &'static Schema,
-    header: Header<'a>,
-    settings: &'a Settings,
+    pub(super) schema: &'static Schema,
+    pub(super) header: Header<'a>,
+    pub(super) settings: &'a Settings,
+    pub(super) sample: Rc<Sample>,
+    /// What an answer about this table alone is given for.
+    pub(super) scope: String,
+    /// All that bear on it. Of two on one topic, the later wins.
+    pub(super) answers: Vec<FileAnswer>,
 }
 
 impl<'a> TableBuilder<'a> {
@@ -35,133 +43,155 @@ impl<'a> TableBuilder<'a> {
         settings: &'a Settings,
         report: &mut Report,
     ) -> Result<Vec<Self>, FileError> {
-        let headers = search::find(source, schema, settings)?;
+        let mut headers = search::find(source, schema, settings)?;
         if headers[0].names.iter().any(|name| name.contains(|c: char| c.is_control() && !c.is_whitespace())) {
             return Err(FileError::reading(&source.name, "it is not text. Save it as CSV or .xlsx."));
         }
-        let contents = source.contents()?;
-        contents.remarks.iter().for_each(|remark| report.remark(format!("{}: {remark}", source.name)));
-        contents.warnings.iter().for_each(|warning| report.warn(format!("{}: {warning}", source.name)));
-        let tables: Vec<_> = headers.into_iter().map(|header| Self { schema, header, settings }).collect();
-        tables.iter().for_each(|table| table.describe(report));
+        pass_on(source.contents()?, &source.name, report);
+        headers.iter_mut().for_each(|header| header.place_fields(schema, &[]));
+        let mut tables = Vec::new();
+        for header in &headers {
+            let list = header.part.name().filter(|_| headers.len() > 1);
+            let scope = list.map_or_else(|| source.name.clone(), |list| format!("{}:{list}", source.name));
+            let answers = answers_for(header, &headers, [schema.name, &source.name, &scope], settings);
+            let sample = Rc::new(Sample::of(header, schema).map_err(|error| FileError::reading(&source.name, error))?);
+            let mut header = header.clone();
+            header.place_fields(schema, &answers);
+            let recognized = contents::recognize(&mut header, schema, &sample, &answers);
+            let table = Self { schema, header, settings, sample, scope, answers };
+            table.describe(&recognized, report);
+            tables.push(table);
+        }
         Ok(tables)
     }
 
     pub fn open(&self, report: &mut Report) -> Result<Table<'a>, FileError> {
         self.check_columns()?;
-        review::check_units(&self.header, self.schema, self.settings)?;
+        review::check_words(&self.answers, self.schema, self.name())?;
         let name = self.name();
         let start = || Rows::below(&self.header, self.schema).map_err(|error| FileError::reading(name, error));
-        let mut table = Table::new(self.schema, self.header.clone(), self.settings, start()?)?;
+        let mut table = Table::new(self.clone(), start()?)?;
+        review::check_units(&self.header, self.schema, &table.told)?;
         table.survey(report)?;
         table.restart(start()?);
+        let lacks = |fields: &[Field]| fields.iter().all(|&field| !table.has(field));
+        let assumed: Vec<_> = self.schema.assumed.iter().filter(|(fields, _)| lacks(fields)).map(|it| it.1).collect();
+        if !assumed.is_empty() && self.scope == name {
+            report.remark(format!("{name}: assumed, since no column says otherwise: {}.", assumed.join("; ")));
+        }
         Ok(table)
     }
 
-    fn name(&self) -> &'a str {
+    pub fn name(&self) -> &'a str {
         &self.header.part.source.name
     }
 
-    fn describe(&self, report: &mut Report) {
-        let Header { part, layout, names, .. } = &self.header;
+    /// The name of its sheet or list, without the path to it.
+    pub fn part_name(&self) -> &'a str {
+        self.header.part.last_name()
+    }
+
+    pub fn log(&self) -> Option<&'a FixLog> {
+        self.header.part.source.contents().ok()?.log.as_ref()
+    }
+
+    /// Of a FIX log, only the messages up to a moment.
+    pub fn up_to(mut self, cutoff: Cutoff, report: &mut Report) -> Result<Self, FileError> {
+        let (part, contents) = self.header.part.up_to(cutoff)?;
+        self.header.part = part;
+        pass_on(contents, self.name(), report);
+        Ok(self)
+    }
+
+    /// Calls `take` with every cell, for a table that cannot be read by its fields.
+    pub fn each_cell(&self, mut take: impl FnMut(&str)) -> Result<(), FileError> {
+        let failed = |error| FileError::reading(self.name(), error);
+        let (mut rows, mut record) = (Rows::below(&self.header, self.schema).map_err(failed)?, Default::default());
+        while !matches!(rows.next(&mut record, &self.header).map_err(failed)?, super::Next::End) {
+            record.filled().for_each(&mut take);
+        }
+        Ok(())
+    }
+
+    fn describe(&self, recognized: &[Field], report: &mut Report) {
+        let Header { part, layout, names, saved, .. } = &self.header;
         let name = self.name();
         let certain = self.header.columns();
+        let place_of = |field| certain.iter().find(|(known, _)| *known == field).map(|&(_, place)| place);
         let column = |field: Field| Column {
             field: field.name().into(),
             label: self.schema.label(field).into(),
-            place: certain.iter().find(|(known, _)| *known == field).map(|&(_, place)| place),
+            place: place_of(field),
         };
         report.mappings.push(Mapping {
             table: self.schema.name.into(),
             file: name.into(),
+            scope: self.scope.clone(),
             sheets: self.header.title.iter().cloned().chain(part.name().map(String::from)).collect(),
             headers: names.clone(),
             columns: self.schema.fields().map(column).collect(),
+            is_misplaced: self.looks_like().is_some(),
+            answers: self.answers.clone(),
+            layout: saved.as_ref().map(|(name, _)| name.clone()),
+            first_rows: Vec::new(),
         });
+        let mut say = |text: String| report.remark(format!("{name}: {text}."));
         if part.format == Format::FixLog {
-            report.remark(format!("{name}: Read as a FIX log, one row an order, in its last state."));
+            say("Read as a FIX log, one row an order".into());
         } else if !layout.is_general() {
-            report.remark(format!("{name}: Read as {}.", layout.name));
+            say(format!("Read as {}", layout.name));
         }
-        if let Some(part_name) = part.name() {
-            let what = if part.format == Format::Json { "the list" } else { "sheet" };
-            report.remark(format!("{name}: the {} were read from {what} {part_name}.", self.schema.name));
+        if let Some((layout, _)) = saved {
+            say(format!("read with {layout}"));
+        }
+        if let Some(part_name) = part.name().filter(|&name| name != "top") {
+            say(format!(
+                "read from the {} {}",
+                if part.format == Format::Json { "list" } else { "sheet" },
+                quoted(part_name)
+            ));
+        }
+        for (field, place) in recognized.iter().filter_map(|&field| Some((field, place_of(field)?))) {
+            say(format!(
+                "{} was read as the {}, from what it holds",
+                self.column_name(place),
+                self.schema.label(field)
+            ));
         }
         if self.header.is_absent() {
-            report.remark(format!("{name}: there is no header, so its first row was read as data."));
+            say("there is no header, so its first row was read as data".into());
         }
         let above = self.header.line.map_or(self.header.records_before as u64, |line| line.saturating_sub(1));
         if above > 0 {
-            report.remark(format!("{name}: {} above the header passed over.", counted(above, "line")));
+            say(format!("{} above the header skipped", counted(above, "line")));
         }
-    }
-
-    /// Asks about a field that has two columns, or needs one and has none.
-    fn check_columns(&self) -> Result<(), FileError> {
-        let file = self.name();
-        let names = &self.header.names;
-        if self.header.is_absent() {
-            return self.check_headerless();
-        }
-        if let Some((field, places)) = self.header.candidates.iter().find(|(_, places)| places.len() > 1) {
-            let is_repeated = |place: usize| places.iter().any(|&other| other != place && names[other] == names[place]);
-            // A place means something else in every other file, so it names its own.
-            let choice = |&place: &usize| match is_repeated(place) {
-                true => vec![Target::new(Some(file), field).headed(format!("#{}", place + 1))],
-                false => vec![Target::new(None, field).headed(&names[place])],
-            };
-            let headers = one_of(places.iter().take(8).map(|&place| quoted(&names[place])));
-            let message = format!("{file}: the {} could be {headers}.", self.schema.label(*field));
-            return Err(Remedy::ChooseColumns(places.iter().take(8).map(choice).collect()).asking(message));
-        }
-        self.header.missing(self.schema).next().map_or(Ok(()), |field| Err(no_column(&self.header, self.schema, field)))
-    }
-
-    fn check_headerless(&self) -> Result<(), FileError> {
-        let file = self.name();
-        let mut first = Record::default();
-        let read = Rows::below(&self.header, self.schema).and_then(|mut rows| rows.next(&mut first, &self.header));
-        read.map_err(|error| FileError::reading(file, error))?;
-        if self.schema.needs.contains(&&[Field::Time][..]) && are_scaled_ticks(&first) {
-            return Err(FileError::new(format!(
-                "{file} has no header, and looks like scaled ticks: times counted from midnight, and prices as whole \
-                 numbers. Nothing in it gives the scale. Export it with clock times and prices in dollars."
-            )));
-        }
-        if self.header.fits {
-            return Ok(());
-        }
-        let cells = first.cells().take(12).zip(1..).map(|(cell, place)| format!("#{place} {}", quoted(cell)));
-        let message = format!(
-            "{file} has no header, so say which column is which, by its place. Its first row is {}.",
-            cells.collect::<Vec<_>>().join(", ")
-        );
-        // A side can be told from signed sizes, but few files have those.
-        let side = self.header.candidates.iter().find(|(field, places)| *field == Field::Side && places.is_empty());
-        let missing = side.map(|&(field, _)| field).into_iter().chain(self.header.missing(self.schema));
-        let targets = missing.map(|field| Target::new(None, field)).collect();
-        Err(Remedy::NameColumns { targets, by_place: true }.asking(message))
     }
 }
 
-/// Seconds or milliseconds since midnight, and then whole numbers of which one is large.
-fn are_scaled_ticks(row: &Record) -> bool {
-    let is_whole = |cell: &str| !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit());
-    let count = row.get(0).split('.').next().unwrap_or_default();
-    let rest = || row.cells().skip(1);
-    is_whole(count)
-        && matches!(count.len(), 5 | 8)
-        && !rest().any(|cell| cell.contains(['.', ':']))
-        && rest().any(|cell| is_whole(cell) && cell.len() >= 5)
+fn pass_on(contents: &Contents, name: &str, report: &mut Report) {
+    contents.remarks.iter().for_each(|remark| report.remark(format!("{name}: {remark}")));
+    contents.warnings.iter().for_each(|warning| report.warn(format!("{name}: {warning}")));
 }
 
-pub fn no_column(header: &Header, schema: &Schema, field: Field) -> FileError {
-    let file = &header.part.source.name;
-    let label = schema.label(field);
-    let remedy = Remedy::NameColumns { targets: vec![Target::new(None, field)], by_place: header.is_absent() };
-    if header.is_absent() {
-        return remedy.asking(format!("{file} has no header, so say which column has the {label}, by its place."));
-    }
-    let names: Vec<_> = header.names.iter().filter(|name| !name.is_empty()).take(20).map(|name| quoted(name)).collect();
-    remedy.asking(format!("{file}: no column is headed as the {label}. Its headers are {}.", names.join(", ")))
+/// A saved layout's answers, then those for every file, then the table's own. Each column is given as it is headed.
+fn answers_for(header: &Header, lists: &[Header], scopes: [&str; 3], settings: &Settings) -> Vec<FileAnswer> {
+    let saved = header.saved.iter().flat_map(|(_, answers)| answers).cloned();
+    let for_all = settings.given.iter().filter(|(setting, _)| setting.group() == Group::Reading);
+    let for_all =
+        for_all.map(|(setting, text)| FileAnswer { scope: None, topic: Topic::Setting(*setting), value: text.clone() });
+    // A column that is named for one list that lacks it must not displace the others' own.
+    let is_for_another = |answer: &FileAnswer| {
+        let Topic::Column(field) = &answer.topic else { return false };
+        let has_one = |list: &Header| Field::named(field).is_some_and(|field| !list.places(field).is_empty());
+        answer.scope.as_deref() != Some(scopes[2]) && has_one(header) && !lists.iter().all(has_one)
+    };
+    let given = settings.answers.iter().filter(|it| it.covers(scopes) && !is_for_another(it)).cloned();
+    let as_headed = |mut answer: FileAnswer| {
+        if matches!(answer.topic, Topic::Column(_)) {
+            answer.value =
+                named(&answer.value, &header.names)?.place().map(|it| header.reference_to(it)).unwrap_or_default();
+        }
+        Some(answer)
+    };
+    saved.chain(for_all).chain(given).filter_map(as_headed).collect()
 }

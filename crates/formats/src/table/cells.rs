@@ -11,7 +11,7 @@ use super::{CellError, Table};
 use crate::cell::moment::{self, Context, Moment};
 use crate::cell::vocabulary::{Vocabulary, Words};
 use crate::cell::{is_among, is_blank_mark, number, symbol};
-use crate::container::UNCALCULATED;
+use crate::container::{Format, UNCALCULATED};
 use crate::layout::{Field, RowOrder};
 use crate::settings::{DecimalMark, Zone};
 
@@ -53,7 +53,7 @@ impl Table<'_> {
     /// What a word in this field means: in this source's words, or the usual ones, or those of any other source.
     pub fn meaning<T: Copy>(&self, field: Field, word: &str, words: Words<T>) -> Option<T> {
         let in_other_layouts = || {
-            let mut layouts = self.schema.layouts.iter().filter(|_| word.len() > 2);
+            let mut layouts = self.found.schema.layouts.iter().filter(|_| word.len() > 2);
             words.meaning(layouts.find_map(|layout| layout.usual_word(field, word))?)
         };
         words.meaning(self.layout().usual_word(field, word).unwrap_or(word)).or_else(in_other_layouts)
@@ -100,7 +100,7 @@ impl Table<'_> {
 
     /// The row's symbol with its suffix, or the symbol that stands in for the column.
     pub fn symbol(&mut self) -> Result<String, CellError> {
-        match self.settings.symbol.as_ref().filter(|_| !self.has(Field::Symbol)) {
+        match self.told.symbol.as_ref().filter(|_| !self.has(Field::Symbol)) {
             Some(symbol) => Ok(symbol.clone()),
             None => self.required(Field::Symbol, |text, table| symbol::read(text, table.text(Field::Suffix))),
         }
@@ -108,6 +108,13 @@ impl Table<'_> {
 
     pub fn day(&mut self, field: Field) -> Result<Option<Date>, CellError> {
         self.optional(field, |text, table| moment::day(text, table.conventions.date_order))
+    }
+
+    /// The Eastern day of a moment, or a day as it is written. Midnight is a program's way to write a day.
+    pub fn eastern_day(&mut self, field: Field) -> Result<Option<Date>, CellError> {
+        let text = self.text(field);
+        let is_a_moment = text.contains(':') && (self.format() == Format::FixLog || !text.contains("00:00:00"));
+        if is_a_moment { Ok(self.moment(field)?.and_then(|moment| moment.date)) } else { self.day(field) }
     }
 
     /// With its day, if the row has one in this column or in a date column.
@@ -125,8 +132,8 @@ impl Table<'_> {
             let context = Context {
                 date_order: table.conventions.date_order,
                 digits: table.conventions.time_digits,
-                is_logged: table.schema.order_of_rows == RowOrder::Logged,
-                offset: own_offset.or(table.settings.zone.map(offset_of)).unwrap_or_else(unless_told),
+                is_logged: table.found.schema.order_of_rows == RowOrder::Logged,
+                offset: own_offset.or(table.told.zone.map(offset_of)).unwrap_or_else(unless_told),
                 own_day,
                 given_day: table.settings.date,
             };

@@ -8,7 +8,7 @@ use super::Table;
 use crate::cell::moment::{self, Moment};
 use crate::cell::number::{Marks, marks};
 use crate::layout::{CellKind, Field, Quirk, RowOrder};
-use crate::report::{FileError, Remedy, Report};
+use crate::report::{FileError, Report};
 use crate::settings::{DecimalMark, Setting, TimeDigits};
 
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +46,8 @@ struct Evidence {
     commas: u64,
     /// A number that either mark could explain.
     doubtful_number: Option<String>,
+    /// One that the other mark would read as another number.
+    reversible_number: Option<String>,
     slashed: bool,
     month_first: Option<String>,
     day_first: Option<String>,
@@ -64,13 +66,13 @@ struct Evidence {
 impl Table<'_> {
     /// Reads as far as it takes to be sure.
     pub(super) fn survey(&mut self, report: &mut Report) -> Result<(), FileError> {
-        let fields: Vec<_> = self.schema.fields().filter(|&field| self.has(field)).collect();
+        let fields: Vec<_> = self.found.schema.fields().filter(|&field| self.has(field)).collect();
         let has_kind = |kind| fields.iter().any(|field| field.kind() == kind);
-        let signs_matter = self.schema.fields().any(|field| field == Field::Side)
+        let signs_matter = self.found.schema.fields().any(|field| field == Field::Side)
             && !self.has(Field::Side)
             && !self.has(Field::Bid)
             && !self.has(Field::Offer);
-        let dates_vary = self.schema.order_of_rows == RowOrder::Gathered && has_kind(CellKind::Moment);
+        let dates_vary = self.found.schema.order_of_rows == RowOrder::Gathered && has_kind(CellKind::Moment);
         let has_decimals = has_kind(CellKind::Money) || has_kind(CellKind::Ratio);
         let mut seen = Evidence::default();
         while self.advance(&mut Report::default())? {
@@ -81,7 +83,6 @@ impl Table<'_> {
                 self.conventions.dated_column = self.dated_column();
             }
             if self.rows_read <= ENOUGH_ROWS {
-                self.unused.survey(&self.row.record, &self.header, self.schema);
                 self.follow_time(&mut seen);
             }
             let numbers_known = seen.points + seen.commas > 0 || !has_decimals;
@@ -110,21 +111,21 @@ impl Table<'_> {
     }
 
     fn dated_column(&self) -> Option<usize> {
-        let used = self.header.columns();
+        let used = self.found.header.columns();
         let is_date = |cell: &str| {
             // A long number is more often an id than a time.
             (cell.contains(['-', '/', ' ']) || (cell.len() == 8 && cell.starts_with("20")))
                 && moment::day(cell, DayOrder::MonthFirst).is_ok()
         };
-        let mut cells = self.row.record.cells().take(self.header.names.len()).enumerate();
+        let mut cells = self.row.record.cells().take(self.found.header.names.len()).enumerate();
         cells.position(|(place, cell)| used.iter().all(|&(_, known)| known != place) && is_date(cell))
     }
 
     fn follow_time(&mut self, seen: &mut Evidence) {
-        if self.schema.order_of_rows != RowOrder::Logged {
+        if self.found.schema.order_of_rows != RowOrder::Logged {
             return;
         }
-        self.conventions.time_digits = self.settings.time_digits.or(seen.time_digits).unwrap_or(TimeDigits::Clock);
+        self.conventions.time_digits = self.told.time_digits.or(seen.time_digits).unwrap_or(TimeDigits::Clock);
         let Ok(Some(moment)) = self.moment(Field::Time) else { return };
         let security = format!("{} {}", self.text(Field::Symbol), self.text(Field::Suffix));
         if let Some((_, above)) =
@@ -137,19 +138,25 @@ impl Table<'_> {
     }
 
     fn decimal_mark(&self, seen: &Evidence, report: &mut Report) -> Result<DecimalMark, FileError> {
-        let commas_are_free = self.header.part.separator() != Some(b',') || seen.commas > 0;
-        let is_unsure = (seen.points == 0) == (seen.commas == 0) && commas_are_free && self.header.layout.is_general();
+        let commas_are_free = self.found.header.part.separator() != Some(b',') || seen.commas > 0;
+        let is_unsure =
+            (seen.points == 0) == (seen.commas == 0) && commas_are_free && self.found.header.layout.is_general();
         let name = self.name();
-        let mark = match (self.settings.decimal, &seen.doubtful_number) {
-            (Some(mark), _) => mark,
-            (None, Some(number)) if is_unsure => {
-                let message =
-                    format!("{name}: {number} could have thousands or decimals, and the file does not show which.");
-                return Err(Remedy::choose(Setting::Decimal, DecimalMark::ALL).asking(message));
-            }
-            _ if seen.commas > seen.points => DecimalMark::Comma,
-            _ => DecimalMark::Point,
-        };
+        let doubtful = seen.doubtful_number.as_ref().filter(|_| is_unsure);
+        let shown = if seen.commas > seen.points { DecimalMark::Comma } else { DecimalMark::Point };
+        if let (None, Some(number)) = (self.told.decimal, doubtful) {
+            let message =
+                format!("{name}: {number} could have thousands or decimals, and the file does not show which.");
+            return Err(self.choose(Setting::Decimal, DecimalMark::ALL).asking(message));
+        }
+        let mark = self.told.decimal.unwrap_or(shown);
+        if let Some(number) = seen.reversible_number.as_ref().filter(|_| mark != shown && doubtful.is_none())
+            && !self.has_own(Setting::Decimal)
+        {
+            let message =
+                format!("{name}: {number} was read with a decimal {mark}, since that was chosen for every file.");
+            report.advise(message, Some(self.choose(Setting::Decimal, [shown, mark])));
+        }
         if mark == DecimalMark::Comma {
             report.remark(format!("{name}: numbers were read with decimal commas."));
         }
@@ -157,27 +164,33 @@ impl Table<'_> {
     }
 
     fn time_digits(&self, seen: &Evidence) -> Result<TimeDigits, FileError> {
-        let by_layout = self.header.layout.has(Quirk::PackedClock).then_some(TimeDigits::Clock);
-        match (self.settings.time_digits.or(by_layout).or(seen.time_digits), &seen.doubtful_time) {
+        let by_layout = self.found.header.layout.has(Quirk::PackedClock).then_some(TimeDigits::Clock);
+        match (self.told.time_digits.or(by_layout).or(seen.time_digits), &seen.doubtful_time) {
             (None, Some(time)) => {
                 let name = self.name();
                 let message = format!("{name}: {time} could be HHMMSS and a fraction, or nanoseconds since midnight.");
-                Err(Remedy::choose(Setting::TimeDigits, TimeDigits::ALL).asking(message))
+                Err(self.choose(Setting::TimeDigits, TimeDigits::ALL).asking(message))
             }
             (digits, _) => Ok(digits.unwrap_or(TimeDigits::Clock)),
         }
     }
 
     fn date_order(&self, seen: &Evidence, report: &mut Report) -> Result<DayOrder, FileError> {
-        let (order, why) = match (self.settings.date_order, &seen.month_first, &seen.day_first) {
+        let (order, why) = match (self.told.date_order, &seen.month_first, &seen.day_first) {
             (Some(order), ..) => (order, String::new()),
             (None, Some(month), Some(day)) => {
                 let message = format!("{}: {month} has the month first, but {day} has the day first.", self.name());
-                return Err(Remedy::choose(Setting::DateOrder, DayOrder::ALL).asking(message));
+                return Err(self.choose(Setting::DateOrder, DayOrder::ALL).asking(message));
             }
             (None, None, Some(day)) => (DayOrder::DayFirst, format!(", as {day} shows")),
             _ => (DayOrder::MonthFirst, String::new()),
         };
+        let is_unasked = order == DayOrder::DayFirst && seen.slashed && seen.day_first.is_none();
+        if is_unasked && report.mappings.len() > 1 && !self.has_own(Setting::DateOrder) {
+            let message =
+                format!("{}: its dates were read day first, since that was chosen for every file.", self.name());
+            report.advise(message, Some(self.choose(Setting::DateOrder, DayOrder::ALL)));
+        }
         if seen.slashed {
             report.remark(format!("{}: dates with slashes were read {}{why}.", self.name(), order.label()));
         }
@@ -197,6 +210,9 @@ impl Evidence {
                     && cell.contains(|c| matches!(c, '1'..='9'))
                     && !cell.contains([':', '%', 'f', 'F']);
                 self.signed |= kind == CellKind::Shares && cell.starts_with(['-', '−', '+', '(']);
+                if !is_number && matches!(marks(cell), Marks::ThreeAfterComma | Marks::ThreeAfterPoint) {
+                    example(&mut self.reversible_number);
+                }
                 // In a size, three digits after a comma are thousands; in a price, three after a point are decimals.
                 match (marks(cell), kind) {
                     // A container's own numbers always come with points, which says nothing of its text.

@@ -4,10 +4,10 @@ use roundlot::Keyword;
 use roundlot::parse::squeezed;
 
 use crate::cell::looks_like_data;
-use crate::container::{Part, Record};
+use crate::container::{COUNT_MARK, Format, Part, Record, nesting};
 use crate::layout::{self, Field, Headers, Layout, Placement, Schema};
 use crate::limits;
-use crate::settings::{ColumnChoice, Settings};
+use crate::settings::{FileAnswer, Setting, Settings, Topic};
 
 #[derive(Clone)]
 pub struct Header<'a> {
@@ -27,41 +27,74 @@ pub struct Header<'a> {
     pub chosen: Vec<Field>,
     /// Whether it has every column that the schema needs.
     pub fits: bool,
-    /// How many fields it names. One that the user chose by its place says nothing for the line.
+    /// How many fields it names itself. The page's answers, which go by place, say nothing for the line.
     pub fields_named: usize,
+    /// The name of the saved layout that has these headers, and its answers.
+    pub saved: Option<(String, Vec<FileAnswer>)>,
 }
 
 impl<'a> Header<'a> {
     pub fn of(record: &Record, index: usize, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
-        let names: Vec<_> = record.cells().take(limits::COLUMNS).map(String::from).collect();
-        let keys = names.iter().map(|name| layout::key(name)).collect();
-        Self {
-            line: Some(record.line),
-            records_before: index + 1,
-            ..Self::matched(names, keys, part, schema, settings)
-        }
+        let names = record.cells().take(limits::COLUMNS).map(String::from).collect();
+        let header = Self::new(names, Some(record.line), part, schema, settings);
+        // A price of 40 or a size of 55 is also the number of a FIX tag.
+        let is_data = !header.fits && header.fields_named < 3 && record.filled().any(looks_like_data);
+        let fields_named = if is_data && part.format != Format::Json { 0 } else { header.fields_named };
+        Self { records_before: index + 1, fields_named, ..header }
     }
 
     /// For a table whose first row is `record`.
     pub fn absent(record: &Record, index: usize, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
-        let width = record.len().min(limits::COLUMNS);
-        let names = (1..=width).map(|place| format!("#{place}")).collect();
-        Self { records_before: index, ..Self::matched(names, vec![String::new(); width], part, schema, settings) }
+        let names = (1..=record.len().min(limits::COLUMNS)).map(|place| format!("#{place}")).collect();
+        Self { records_before: index, ..Self::new(names, None, part, schema, settings) }
+    }
+
+    /// Only a header that the user has named can bear on which line is the header.
+    fn new(names: Vec<String>, line: Option<u64>, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
+        let file = &part.source.name;
+        let key = |name: &String| {
+            if line.is_none() || name.ends_with(COUNT_MARK) { String::new() } else { layout::key(name) }
+        };
+        let saved = settings
+            .layouts
+            .iter()
+            .rev()
+            .find_map(|(name, layout)| Some((name.clone(), layout.answers(schema.name, &names, file)?)));
+        let mut header = Self {
+            part,
+            layout: &Layout::GENERAL,
+            title: None,
+            line,
+            records_before: 0,
+            keys: names.iter().map(key).collect(),
+            names,
+            candidates: Vec::new(),
+            chosen: Vec::new(),
+            fits: false,
+            fields_named: 0,
+            saved,
+        };
+        let names_one = |it: &&FileAnswer| !it.value.is_empty() && !it.value.starts_with('#');
+        let answers = settings.answers.iter().filter(|it| it.covers([schema.name, file, file])).filter(names_one);
+        header.place_fields(schema, &answers.cloned().collect::<Vec<_>>());
+        header
     }
 
     /// The user's choice comes first, then the layout's, then the usual headers.
-    fn matched(names: Vec<String>, keys: Vec<String>, part: Part<'a>, schema: &Schema, settings: &Settings) -> Self {
-        let layout = schema.recognise(&keys);
-        let choice = |field| users_choice(field, schema, &part.source.name, &names, settings);
-        let choices: Vec<_> = schema.fields().map(choice).collect();
-        let fixed =
-            |(field, choice): (Field, &Option<Choice>)| choice.map(|it| it.placement).or(layout.place(field, &keys));
-        let fixed: Vec<_> = schema.fields().zip(&choices).map(fixed).collect();
+    pub fn place_fields(&mut self, schema: &Schema, answers: &[FileAnswer]) {
+        let layout = schema.recognise(&self.keys);
+        let choices: Vec<_> = schema.fields().map(|field| self.chosen_for(field, answers)).collect();
+        let fixed = schema.fields().zip(&choices).map(|(field, choice)| choice.or(layout.place(field, &self.keys)));
+        let fixed: Vec<_> = fixed.collect();
+        let is_free =
+            |&place: &usize| !fixed.contains(&Some(Placement::At(place))) && !layout.is_harmless(&self.keys[place]);
+        let ends: Vec<_> = (0..self.names.len()).map(|place| self.ends_of_path(place)).collect();
         let usual = |headers: &Headers| {
-            let is_free =
-                |&place: &usize| !fixed.contains(&Some(Placement::At(place))) && !layout.is_harmless(&keys[place]);
-            let ranked = (0..keys.len()).filter_map(|place| Some((headers.rank(&keys[place])?, place)));
-            let ranked: Vec<_> = ranked.filter(|(_, place)| is_free(place)).collect();
+            let rank = |place: usize| {
+                let mut keys = [&self.keys[place]].into_iter().chain(&ends[place]).enumerate();
+                keys.find_map(|(depth, key)| Some(((depth, headers.rank(key)?), place)))
+            };
+            let ranked: Vec<_> = (0..self.keys.len()).filter_map(rank).filter(|(_, place)| is_free(place)).collect();
             let best = ranked.iter().map(|&(rank, _)| rank).min();
             ranked.into_iter().filter(|&(rank, _)| Some(rank) == best).map(|(_, place)| place).collect()
         };
@@ -70,25 +103,83 @@ impl<'a> Header<'a> {
             Some(Placement::Nowhere) => (headers.field, Vec::new()),
             None => (headers.field, usual(headers)),
         };
-        let candidates: Vec<_> = schema.columns.iter().zip(&fixed).map(places).collect();
-        let found = candidates.iter().filter(|(_, places)| !places.is_empty()).count();
-        let by_place = choices.iter().flatten().filter(|choice| choice.is_by_place).count();
-        let chosen = schema.fields().zip(&choices).filter_map(|(field, choice)| choice.map(|_| field)).collect();
-        let mut header = Self {
-            part,
-            layout,
-            title: None,
-            line: None,
-            records_before: 0,
-            names,
-            keys,
-            candidates,
-            chosen,
-            fits: false,
-            fields_named: found - by_place,
-        };
-        header.fits = header.missing(schema).count() == 0;
-        header
+        self.candidates = schema.columns.iter().zip(&fixed).map(places).collect();
+        self.chosen = schema.fields().zip(&choices).filter_map(|(field, choice)| choice.map(|_| field)).collect();
+        self.layout = layout;
+        let is_own = |&place: &usize| self.lender(place).is_none();
+        self.fields_named = self.candidates.iter().filter(|(_, places)| places.iter().any(is_own)).count();
+        self.fits = self.missing(schema).count() == 0;
+    }
+
+    fn chosen_for(&self, field: Field, answers: &[FileAnswer]) -> Option<Placement> {
+        let is_about = |it: &&FileAnswer| matches!(&it.topic, Topic::Column(name) if name == field.name());
+        answers.iter().rev().filter(is_about).find_map(|answer| named(&answer.value, &self.names))
+    }
+
+    /// In JSON, `legs.instrument.symbol` also goes by `instrument.symbol` and by `symbol`.
+    fn ends_of_path(&self, place: usize) -> Vec<String> {
+        let name = &self.names[place];
+        if self.part.format != Format::Json || self.is_beside_the_row(place) {
+            return Vec::new();
+        }
+        name.match_indices('.').map(|(dot, _)| layout::key(&name[dot + 1..])).collect()
+    }
+
+    /// Whether it is the count that the JSON reader adds for an inner list.
+    pub fn is_count(&self, place: usize) -> bool {
+        self.part.format == Format::Json && self.names[place].ends_with(COUNT_MARK)
+    }
+
+    /// Whether it is part of a JSON row that says nothing of the row itself.
+    pub fn is_beside_the_row(&self, place: usize) -> bool {
+        let name = &self.names[place];
+        let is_about_another = name.rsplit_once('.').is_some_and(|(path, _)| nesting::is_about_another(path));
+        self.is_count(place) || self.part.format == Format::Json && is_about_another
+    }
+
+    /// The column that counts the inner list which this column is taken from, if it is from one.
+    pub fn lender(&self, place: usize) -> Option<usize> {
+        let name = &self.names[place];
+        let mut paths = name.match_indices('.').filter(|_| self.part.format == Format::Json);
+        paths.find_map(|(dot, _)| self.names.iter().position(|it| it.strip_suffix(COUNT_MARK) == Some(&name[..dot])))
+    }
+
+    pub fn places(&self, field: Field) -> &[usize] {
+        self.candidates.iter().find(|(known, _)| *known == field).map_or(&[], |(_, places)| places)
+    }
+
+    pub fn set_places(&mut self, field: Field, places: Vec<usize>) {
+        if let Some((_, known)) = self.candidates.iter_mut().find(|(known, _)| *known == field) {
+            *known = places;
+        }
+    }
+
+    /// Whether no field has it or may have it.
+    pub fn is_spare(&self, place: usize) -> bool {
+        self.candidates.iter().all(|(_, places)| !places.contains(&place))
+    }
+
+    /// Whether the field has no column, and neither the user nor the layout has said so.
+    pub fn lacks(&self, field: Field) -> bool {
+        self.candidates.iter().any(|(known, places)| *known == field && places.is_empty()) && !self.is_fixed(field)
+    }
+
+    pub fn is_fixed(&self, field: Field) -> bool {
+        self.chosen.contains(&field) || self.layout.place(field, &self.keys).is_some()
+    }
+
+    /// As an answer names it: by its header, unless that is blank or repeated.
+    pub fn reference_to(&self, place: usize) -> String {
+        let name = &self.names[place];
+        let is_plain =
+            named(name, &self.names) == Some(Placement::At(place)) && !self.names[place + 1..].contains(name);
+        if is_plain { name.clone() } else { format!("#{}", place + 1) }
+    }
+
+    /// The sheet, section or list that a saved layout has for these headers.
+    pub fn saved_sheet(&self) -> Option<&str> {
+        let answer = self.saved.as_ref()?.1.iter().find(|it| it.topic == Topic::Setting(Setting::Sheet));
+        answer.map(|it| it.value.as_str())
     }
 
     pub fn is_absent(&self) -> bool {
@@ -103,7 +194,7 @@ impl<'a> Header<'a> {
     /// Higher for a likelier header.
     pub fn score(&self) -> impl Ord + use<> {
         let filled = self.names.iter().filter(|name| !name.is_empty()).count();
-        (self.fits, !self.layout.is_general(), self.fields_named, filled)
+        (self.saved.is_some(), self.fits, !self.layout.is_general(), self.fields_named, filled)
     }
 
     /// Its section's title, or else its sheet's or list's name.
@@ -113,8 +204,7 @@ impl<'a> Header<'a> {
 
     /// The fields that the file cannot do without and has no column for.
     pub fn missing(&self, schema: &Schema) -> impl Iterator<Item = Field> {
-        let is_found =
-            |field: &Field| self.candidates.iter().any(|(known, places)| known == field && !places.is_empty());
+        let is_found = |&field: &Field| !self.places(field).is_empty();
         schema.needs.iter().filter(move |group| !group.iter().any(is_found)).map(|group| group[0])
     }
 
@@ -142,20 +232,6 @@ pub fn is_closed_title(title: &str) -> bool {
         && !says(&["open order", "unfilled", "partial", "working", "till", "until", "til "])
 }
 
-#[derive(Clone, Copy)]
-struct Choice {
-    placement: Placement,
-    is_by_place: bool,
-}
-
-/// The user's choice for a field in this file, if there is one. Unscoped, it passes over a file without that header.
-fn users_choice(field: Field, schema: &Schema, file: &str, names: &[String], settings: &Settings) -> Option<Choice> {
-    let applies = |it: &&ColumnChoice| it.target.field == field.name() && it.target.covers(schema.name, file);
-    settings.columns.iter().rev().filter(applies).find_map(|ColumnChoice { header, .. }| {
-        Some(Choice { placement: named(header, names)?, is_by_place: header.starts_with('#') })
-    })
-}
-
 /// The column that a `--column` header names; `None` if this file has no such header.
 pub fn named(wanted: &str, names: &[String]) -> Option<Placement> {
     if wanted.is_empty() {
@@ -165,5 +241,8 @@ pub fn named(wanted: &str, names: &[String]) -> Option<Placement> {
         return number.checked_sub(1).filter(|&place| place < names.len()).map(Placement::At);
     }
     let loosely = || names.iter().position(|name| !name.is_empty() && squeezed(name).eq(squeezed(wanted)));
-    names.iter().position(|name| name == wanted).or_else(loosely).map(Placement::At)
+    // A JSON wrapper's own keys are no part of a header.
+    let by_its_end =
+        || wanted.match_indices('.').find_map(|(dot, _)| names.iter().position(|it| *it == wanted[dot + 1..]));
+    names.iter().position(|name| name == wanted).or_else(loosely).or_else(by_its_end).map(Placement::At)
 }

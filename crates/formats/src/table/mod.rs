@@ -2,11 +2,14 @@
 
 mod builder;
 mod cells;
+mod contents;
 mod conventions;
 mod header;
 mod notices;
+mod questions;
 mod review;
 mod rows;
+mod sample;
 mod search;
 mod unused;
 
@@ -16,15 +19,15 @@ use roundlot::{Keyword, ValueError};
 
 pub use self::builder::TableBuilder;
 use self::conventions::Conventions;
-use self::header::Header;
+
 use self::notices::{Level, Notices};
 use self::rows::{Next, Rows};
 use self::unused::UnusedColumns;
 use crate::cell::moment;
 use crate::container::Format;
-use crate::layout::{CellKind, Field, Layout, Row, Schema};
-use crate::report::{FileError, Remedy, Report, RowError};
-use crate::settings::{Setting, Settings};
+use crate::layout::{CellKind, Field, Headers, Layout, Row, words};
+use crate::report::{Blank, FileError, Mapping, Remedy, Report, RowError, Warning};
+use crate::settings::{FileAnswer, Setting, Settings, Topic};
 
 /// A cell that could not be read. Its error waits in the table, with the row's others.
 #[derive(Clone, Copy, Debug)]
@@ -32,9 +35,15 @@ pub struct CellError;
 
 pub struct Table<'a> {
     pub settings: &'a Settings,
+    /// The same with what was said of this table alone.
+    pub told: Settings,
     pub conventions: Conventions,
-    schema: &'static Schema,
-    header: Header<'a>,
+    found: TableBuilder<'a>,
+    /// Each word that the user has explained, with its meaning.
+    words: Vec<(Field, String, String)>,
+    first_rows: Vec<String>,
+    /// At its end, the warnings that matter only to some symbols.
+    pub confined: Vec<(Vec<String>, Warning)>,
     /// The zone that each time's header names, where that is not Eastern.
     offsets: Vec<(Field, Offset)>,
     rows: Rows<'a>,
@@ -47,12 +56,26 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    fn new(
-        schema: &'static Schema,
-        header: Header<'a>,
-        settings: &'a Settings,
-        rows: Rows<'a>,
-    ) -> Result<Self, FileError> {
+    fn new(found: TableBuilder<'a>, rows: Rows<'a>) -> Result<Self, FileError> {
+        let TableBuilder { header, settings, .. } = &found;
+        let mut told = Settings { layouts: Vec::new(), ..(*settings).clone() };
+        // FIX's times are UTC, whatever is said of the other files.
+        let applies = |setting, scope: &Option<_>| {
+            scope.is_some() || setting != Setting::Zone || header.part.format != Format::FixLog
+        };
+        told.zone = told.zone.filter(|_| applies(Setting::Zone, &None));
+        let mut words = Vec::new();
+        for FileAnswer { scope, topic, value } in &found.answers {
+            match topic {
+                &Topic::Setting(setting) if applies(setting, scope) => {
+                    told.set(setting, value).map_err(|error| FileError::new(format!("{}: {error}", found.name())))?;
+                }
+                Topic::Word(field, word) if words::meaning(found.schema, *field, value).is_some() => {
+                    words.insert(0, (*field, word.clone(), value.clone()));
+                }
+                _ => {}
+            }
+        }
         let columns = header.columns();
         let mut offsets = Vec::new();
         for &(field, place) in columns.iter().filter(|(field, _)| field.kind() == CellKind::Moment) {
@@ -63,16 +86,19 @@ impl<'a> Table<'a> {
         Ok(Self {
             settings,
             conventions: Conventions::default(),
-            schema,
+            words,
+            first_rows: Vec::new(),
+            confined: Vec::new(),
             offsets,
             rows,
             row: Row::new(header.keys.clone(), &columns, header.chosen.clone()),
             rows_read: 0,
             errors: Vec::new(),
-            unused: UnusedColumns::of(&header, schema),
+            unused: UnusedColumns::of(&found, told.symbol.as_ref()),
             notices: Notices::default(),
             has_legacy_text: false,
-            header,
+            told,
+            found,
         })
     }
 
@@ -89,19 +115,19 @@ impl<'a> Table<'a> {
         self.errors.clear();
         loop {
             self.row.reset();
-            match self.rows.next(&mut self.row.record, &self.header).map_err(failed)? {
+            match self.rows.next(&mut self.row.record, &self.found.header).map_err(failed)? {
                 Next::Row => {
                     self.rows_read += 1;
                     self.has_legacy_text |= self.row.record.is_legacy;
                     self.apply_layout().map_err(failed)?;
                     match self.row.not_data {
-                        Some(why) => self.remark(&format!("a row that is {why} was passed over")),
+                        Some(why) => self.remark(&format!("a row that is {why} was skipped")),
                         None => break,
                     }
                 }
                 Next::PassedOver(text) => {
                     let line = self.line();
-                    report.remark_on_row(format!("{name}, line {line}: {text} is not data, and was passed over."));
+                    report.remark_on_row(format!("{name}, line {line}: {text} is not data, and was skipped."));
                 }
                 Next::InOtherSection => self.count_other_section(),
                 Next::End => {
@@ -110,12 +136,15 @@ impl<'a> Table<'a> {
                 }
             }
         }
-        self.unused.check(&self.row.record, &mut self.notices);
+        self.unused.check(&self.row, &self.found, &mut self.notices);
+        if self.row.record.is_hidden {
+            self.warn("a row that is hidden in the workbook was read with the rest");
+        }
         Ok(true)
     }
 
     fn apply_layout(&mut self) -> std::io::Result<()> {
-        let Layout { rewrite, continuation, .. } = *self.header.layout;
+        let Layout { rewrite, continuation, .. } = *self.found.header.layout;
         if let Some(rewrite) = rewrite {
             rewrite(&mut self.row);
         }
@@ -128,7 +157,12 @@ impl<'a> Table<'a> {
             self.rows.skip();
         }
         for doubt in &self.row.doubts {
-            self.notices.add(Level::Warning, doubt, self.row.record.line);
+            self.notices.add(Level::Warning, doubt, self.row.record.line, || None);
+        }
+        for (field, word, meaning) in &self.words {
+            if let Some(text) = words::taught(*field, self.row.get(*field), word, meaning) {
+                self.row.overrule(*field, text);
+            }
         }
         Ok(())
     }
@@ -136,7 +170,7 @@ impl<'a> Table<'a> {
     fn count_other_section(&mut self) {
         let Some(section) = &self.rows.other_section else { return };
         match &section.title {
-            _ if section.is_expected => self.remark("other sections were passed over"),
+            _ if section.is_expected => self.remark("other sections were skipped"),
             Some(title) => self.warn(&format!(
                 "the section {} has other columns, and was not read. To read it instead, choose it as the sheet",
                 quoted(title)
@@ -147,7 +181,11 @@ impl<'a> Table<'a> {
 
     fn finish(&mut self, report: &mut Report) {
         let name = self.name();
-        self.notices.report(name, report);
+        self.confined = self.notices.report(name, report);
+        let is_own = |it: &&mut Mapping| it.scope == self.found.scope && it.table == self.found.schema.name;
+        if let Some(mapping) = report.mappings.iter_mut().find(is_own) {
+            mapping.first_rows.clone_from(&self.first_rows);
+        }
         if self.has_legacy_text {
             report.remark(format!(
                 "{name}: text that is not UTF-8 was read as Windows-1252. If it looks wrong, save the file as UTF-8."
@@ -157,7 +195,8 @@ impl<'a> Table<'a> {
 
     /// Refuses a table that had a header and nothing under it. A statement's section may well be empty.
     pub fn check_not_empty(&self) -> Result<(), FileError> {
-        let is_section = self.header.title.is_some() && (self.rows.has_sections || !self.header.layout.is_general());
+        let is_section =
+            self.found.header.title.is_some() && (self.rows.has_sections || !self.found.header.layout.is_general());
         if self.rows_read == 0 && !is_section {
             return Err(FileError::new(format!("{} has a header and no rows.", self.name())));
         }
@@ -166,37 +205,79 @@ impl<'a> Table<'a> {
 
     /// For a table whose rows each need a symbol.
     pub fn check_symbol(&self) -> Result<(), FileError> {
-        if self.has(Field::Symbol) || self.settings.symbol.is_some() {
-            return Ok(());
-        }
-        let message = format!("{} has no symbol column, so say which security it is about.", self.name());
-        Err(Remedy::Give(Setting::Symbol).asking(message))
+        if self.has(Field::Symbol) || self.told.symbol.is_some() { Ok(()) } else { Err(self.found.no_symbol()) }
     }
 
     pub fn no_column(&self, field: Field) -> FileError {
-        builder::no_column(&self.header, self.schema, field)
+        self.found.no_columns(&[field])
+    }
+
+    /// An answer about this table alone.
+    pub fn answer(&self, field: Field, header: &str) -> FileAnswer {
+        Topic::column(field).answered(&self.found.scope, header)
+    }
+
+    pub fn choose(&self, setting: Setting, values: impl IntoIterator<Item = impl ToString>) -> Remedy {
+        Remedy::choose_for(&self.found.scope, setting, values)
+    }
+
+    /// Whether the setting was given for this table alone, and not for every file.
+    pub fn has_own(&self, setting: Setting) -> bool {
+        self.found.answers.iter().rfind(|it| it.topic == Topic::Setting(setting)).is_some_and(|it| it.scope.is_some())
+    }
+
+    /// The place of a spare column with one of these headers.
+    pub fn spare_column(&self, headers: &Headers) -> Option<usize> {
+        self.found.header.keys.iter().position(|key| headers.rank(key).is_some())
+    }
+
+    pub fn cell_at(&self, place: usize) -> &str {
+        self.row.record.get(place)
+    }
+
+    /// Shows the user how the row was understood, if it is one of the first.
+    #[inline]
+    pub fn show(&mut self, in_words: impl FnOnce() -> String) {
+        const FIRST_ROWS: usize = 3;
+        if self.first_rows.len() < FIRST_ROWS {
+            self.first_rows.push(in_words());
+        }
+    }
+
+    /// What was in doubt about the row matters only to this symbol.
+    pub fn confine(&mut self, symbol: &str) {
+        self.notices.confine(self.line(), symbol);
+    }
+
+    /// The row has no bearing on the results, so what was in doubt about it is no cause for a warning.
+    pub fn excuse(&mut self) {
+        self.notices.excuse(self.line());
     }
 
     pub fn name(&self) -> &'a str {
-        &self.header.part.source.name
+        &self.found.header.part.source.name
     }
 
     /// The name of its sheet, or the path of its list.
     pub fn part_name(&self) -> Option<&str> {
-        self.header.part.name()
+        self.found.header.part.name()
+    }
+
+    pub fn last_name(&self) -> &'a str {
+        self.found.part_name()
     }
 
     pub const fn format(&self) -> Format {
-        self.header.part.format
+        self.found.header.part.format
     }
 
     pub const fn layout(&self) -> &'static Layout {
-        self.header.layout
+        self.found.header.layout
     }
 
     /// Whether the user has said that this file has no column for the field.
     pub fn is_declined(&self, field: Field) -> bool {
-        self.header.chosen.contains(&field) && !self.has(field)
+        self.found.header.chosen.contains(&field) && !self.has(field)
     }
 
     pub const fn line(&self) -> u64 {
@@ -215,26 +296,36 @@ impl<'a> Table<'a> {
 
     /// The field's header in this file, or its own name if its column has none.
     pub fn header(&self, field: Field) -> &str {
-        let name = self.place(field).map(|place| self.header.names[place].as_str());
+        let name = self.place(field).map(|place| self.found.header.names[place].as_str());
         name.filter(|name| !name.is_empty()).unwrap_or(field.name())
     }
 
     pub fn headers(&self) -> &[String] {
-        &self.header.names
+        &self.found.header.names
     }
 
     /// Counts this row toward a warning. The text follows the file's name, and has no full stop.
     pub fn warn(&mut self, text: &str) {
-        self.notices.add(Level::Warning, text, self.row.record.line);
+        self.notices.add(Level::Warning, text, self.row.record.line, || None);
     }
 
     pub fn remark(&mut self, text: &str) {
-        self.notices.add(Level::Remark, text, self.row.record.line);
+        self.notices.add(Level::Remark, text, self.row.record.line, || None);
     }
 
     /// Counts this row toward a warning that names the word, and says what was done without it.
     pub fn warn_of_word(&mut self, field: Field, word: &str, so: &str) {
-        self.warn(&format!("{} under {} is not known, so {so}", quoted(word), quoted(self.header(field))));
+        let text = format!("{} under {} is not known, so {so}", quoted(word), quoted(self.header(field)));
+        let remedy = || {
+            let options = words::meanings(self.found.schema, field).iter().map(|&it| (it.into(), it.replace('_', " ")));
+            let answer = Topic::Word(field, word.into()).answered(&self.found.scope, "MEANING");
+            Some(Remedy::Fill(vec![Blank {
+                label: format!("{} means", quoted(word)),
+                answer,
+                options: options.collect(),
+            }]))
+        };
+        self.notices.add(Level::Warning, &text, self.row.record.line, remedy);
     }
 
     /// Reports a row whose cells cannot be trusted to stand under their headers.
@@ -245,12 +336,18 @@ impl<'a> Table<'a> {
     }
 
     pub fn fail(&mut self, field: Field, error: ValueError) -> CellError {
+        let word = self.text(field);
+        let is_refused = matches!(error.code, "not_a_choice" | "conflict") && field.holds_words() && !word.is_empty();
+        if is_refused && words::meaning(self.found.schema, field, word).is_none() {
+            let word = word.to_owned();
+            self.warn_of_word(field, &word, "the row could not be read");
+        }
         self.errors.push(RowError::new(self.name(), self.line(), self.header(field), error));
         CellError
     }
 
     pub fn missing(&mut self, field: Field) -> CellError {
-        self.fail(field, ValueError::new("required", format!("The {} is missing.", self.schema.label(field))))
+        self.fail(field, ValueError::new("required", format!("The {} is missing.", self.found.schema.label(field))))
     }
 
     /// Puts the errors of this row so far into other words.

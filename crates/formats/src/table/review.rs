@@ -1,12 +1,15 @@
 //! A second look at the columns once they are chosen: what was misnamed, or given in another unit.
 
+use std::collections::BTreeSet;
+
 use roundlot::text::{one_of, quoted};
 
 use super::header::{Header, named};
 use crate::cell::is_among;
-use crate::layout::{CellKind, Schema};
-use crate::report::{FileError, Mapping};
-use crate::settings::{ColumnChoice, Settings};
+use crate::container::COUNT_MARK;
+use crate::layout::{CellKind, Schema, words};
+use crate::report::{FileError, Mapping, Report};
+use crate::settings::{FileAnswer, Setting, Settings, Topic};
 
 impl Mapping {
     /// The headers that no field was taken from, for a person.
@@ -25,7 +28,7 @@ impl Mapping {
         self.headers
             .iter()
             .enumerate()
-            .filter(move |(place, header)| !header.is_empty() && !is_used(*place))
+            .filter(move |(place, header)| !header.is_empty() && !header.ends_with(COUNT_MARK) && !is_used(*place))
             .map(|(_, header)| header)
     }
 }
@@ -62,35 +65,55 @@ pub fn check_units(header: &Header, schema: &Schema, settings: &Settings) -> Res
     Ok(())
 }
 
-impl Settings {
-    /// Refuses a `--column` or `--sheet` that settled nothing in any file, which would be dropped without a word.
-    pub(crate) fn check_used(&self, mappings: &[Mapping]) -> Result<(), FileError> {
-        let mut sheets = mappings.iter().flat_map(|mapping| &mapping.sheets);
-        if let Some(name) = self.sheet.as_ref().filter(|name| !sheets.any(|sheet| sheet.eq_ignore_ascii_case(name))) {
-            return Err(FileError::new(format!("no file has a sheet named {} with the columns needed.", quoted(name))));
+/// Refuses a meaning that the field does not have.
+pub fn check_words(answers: &[FileAnswer], schema: &Schema, file: &str) -> Result<(), FileError> {
+    for FileAnswer { topic, value, scope } in answers {
+        let Topic::Word(field, word) = topic else { continue };
+        let meanings = words::meanings(schema, *field);
+        // A word for every file may be meant for the orders' type, and not the actions'.
+        let mut others = (schema.beside)().into_iter().filter(|_| scope.is_none());
+        let is_known = |schema: &Schema| words::meaning(schema, *field, value).is_some();
+        if !meanings.is_empty() && !is_known(schema) && !others.any(is_known) {
+            let (word, value) = (quoted(word), quoted(value));
+            return Err(FileError::new(format!("{file}: {word} cannot mean {value}. Use {}.", one_of(meanings))));
         }
-        for ColumnChoice { target, header: wanted } in &self.columns {
-            let in_scope = || mappings.iter().filter(|mapping| target.covers(&mapping.table, &mapping.file));
-            let mut with_field = in_scope()
-                .filter(|mapping| mapping.columns.iter().any(|column| column.field == target.field))
-                .peekable();
-            if with_field.peek().is_none() {
-                let mut known: Vec<_> =
-                    mappings.iter().flat_map(|mapping| &mapping.columns).map(|column| column.field.as_str()).collect();
-                known.sort_unstable();
-                known.dedup();
-                return Err(FileError::new(format!(
-                    "{} is not a field of these files. Use {}.",
-                    quoted(&target.to_string()),
-                    one_of(known)
-                )));
-            }
-            if !with_field.any(|mapping| named(wanted, &mapping.headers).is_some()) {
-                return Err(FileError::new(format!(
-                    "no file has a column headed {} to take {target} from.",
-                    quoted(wanted)
-                )));
-            }
+    }
+    Ok(())
+}
+
+impl Settings {
+    /// Refuses an answer that settled nothing in any file, which would be dropped without a word.
+    pub(crate) fn check_used(&self, Report { mappings, .. }: &Report) -> Result<(), FileError> {
+        let for_all =
+            self.sheet.clone().map(|value| FileAnswer { scope: None, topic: Topic::Setting(Setting::Sheet), value });
+        for answer @ FileAnswer { scope, topic, value } in self.answers.iter().chain(&for_all) {
+            let in_scope = || mappings.iter().filter(|it| answer.covers([&it.table, &it.file, &it.scope]));
+            let with = |field: &str| {
+                in_scope().filter(|it| it.columns.iter().any(|column| column.field == field)).collect::<Vec<_>>()
+            };
+            let message = match topic {
+                _ if in_scope().next().is_none() => {
+                    let files = one_of(mappings.iter().map(|it| &it.scope));
+                    format!("no file is named {}. Use {files}.", quoted(scope.as_deref().unwrap_or_default()))
+                }
+                Topic::Setting(Setting::Sheet)
+                    if !in_scope().flat_map(|it| &it.sheets).any(|it| it.eq_ignore_ascii_case(value)) =>
+                {
+                    format!("no file has a sheet named {} with the columns needed.", quoted(value))
+                }
+                Topic::Word(field, _) if !field.holds_words() || with(&field.to_string()).is_empty() => {
+                    format!("no word can be taught for {field} in these files.")
+                }
+                Topic::Column(field) if with(field).is_empty() => {
+                    let known: BTreeSet<_> = in_scope().flat_map(|it| &it.columns).map(|it| &it.field).collect();
+                    format!("{} is not a field of these files. Use {}.", quoted(field), one_of(known))
+                }
+                Topic::Column(field) if with(field).iter().all(|it| named(value, &it.headers).is_none()) => {
+                    format!("no file has a column headed {} to take {field} from.", quoted(value))
+                }
+                _ => continue,
+            };
+            return Err(FileError::new(message));
         }
         Ok(())
     }

@@ -4,10 +4,11 @@ use std::io;
 
 use super::header::{Header, as_title, is_closed_title, looks_like_a_header};
 use crate::cell::looks_like_data;
-use crate::container::{Format, Part, Record, Source};
+use crate::cell::vocabulary;
+use crate::container::{Format, Part, Record, Source, nesting};
 use crate::layout::{RowOrder, Schema};
 use crate::report::{FileError, Remedy};
-use crate::settings::{Setting, Settings};
+use crate::settings::{Setting, Settings, Topic};
 
 /// Any of the first so many filled lines may be the header. Further down, it must open a section.
 const LINES_SEARCHED: usize = 50;
@@ -33,23 +34,37 @@ pub fn find<'a>(source: &'a Source, schema: &Schema, settings: &Settings) -> Res
             break;
         }
     }
+    let scopes = [schema.name, &source.name, &source.name];
+    let own = settings.answers.iter().rfind(|it| it.topic == Topic::Setting(Setting::Sheet) && it.covers(scopes));
+    let sheet = own.map(|it| it.value.as_str()).or(settings.sheet.as_deref());
     let is_chosen = |header: &Header| {
         let mut labels = header.title.as_deref().into_iter().chain(header.part.name());
-        settings.sheet.as_ref().is_some_and(|name| labels.any(|label| label.eq_ignore_ascii_case(name)))
+        sheet.or(header.saved_sheet()).is_some_and(|name| labels.any(|label| label.eq_ignore_ascii_case(name)))
     };
-    if settings.sheet.is_some() && has_several_named && !found.iter().any(is_chosen) {
+    if sheet.is_some() && has_several_named && !found.iter().any(is_chosen) {
         let message = format!("{} has no sheet of that name.", source.name);
-        return Err(Remedy::choose(Setting::Sheet, parts.iter().filter_map(Part::name)).asking(message));
+        return Err(
+            Remedy::choose_for(&source.name, Setting::Sheet, parts.iter().filter_map(Part::name)).asking(message)
+        );
     }
-    narrow(&mut found, |header| header.fits);
-    narrow(&mut found, is_chosen);
     let is_json = parts.first().is_some_and(|part| part.format == Format::Json);
-    if is_json && schema.order_of_rows == RowOrder::Gathered && found.iter().any(|header| header.fits) {
+    let takes_every_list = is_json && schema.order_of_rows == RowOrder::Gathered;
+    let is_wanted = |header: &Header| header.fits || header.saved.is_some() || takes_every_list && names_a_kind(header);
+    // A sheet that is chosen for this file alone is asked about, rather than given up for another.
+    narrow(&mut found, |header| own.is_some() && is_chosen(header));
+    narrow(&mut found, is_wanted);
+    narrow(&mut found, is_chosen);
+    if takes_every_list && found.iter().any(is_wanted) {
         // A wrapper may have a "type" or a "value" of its own.
-        narrow(&mut found, |header| header.fields_named >= 2);
-        narrow(&mut found, |header| header.part.name() != Some("top"));
+        narrow(&mut found, |header| header.fields_named >= 2 || names_a_kind(header));
+        drop_wrappers(&mut found, |header| header.part.is_one_row() || borrows(header, schema));
         return Ok(found);
     }
+    if is_json {
+        narrow(&mut found, |header| !(schema.is_of_orders() && header.part.name().is_some_and(nesting::is_history)));
+        drop_wrappers(&mut found, |header| header.fits && borrows(header, schema) && header.layout.is_general());
+    }
+    narrow(&mut found, |header| header.saved.is_some());
     narrow(&mut found, |header| !header.title.as_deref().is_some_and(is_closed_title));
     if is_json || parts.first().is_some_and(|part| part.separator().is_some()) {
         narrow(&mut found, |header| !header.layout.is_general());
@@ -63,13 +78,34 @@ pub fn find<'a>(source: &'a Source, schema: &Schema, settings: &Settings) -> Res
             _ => "sheets",
         };
         let message = format!("{}: {} {what} could hold the {}.", source.name, found.len(), schema.name);
-        return Err(Remedy::choose(Setting::Sheet, found.iter().filter_map(Header::label)).asking(message));
+        return Err(
+            Remedy::choose_for(&source.name, Setting::Sheet, found.iter().filter_map(Header::label)).asking(message)
+        );
     }
     if found.iter().all(|header| !header.fits) {
         found.sort_by_key(|header| std::cmp::Reverse(header.score()));
     }
     found.truncate(1);
     if found.is_empty() { Err(FileError::new(format!("{} is empty.", source.name))) } else { Ok(found) }
+}
+
+fn names_a_kind(header: &Header) -> bool {
+    let name = header.part.last_name();
+    vocabulary::action_type(name).is_some() || vocabulary::is_beyond_the_rule(name)
+}
+
+/// Whether it has some field that it needs only from the first entry of a list inside it.
+fn borrows(header: &Header, schema: &Schema) -> bool {
+    let is_own = |&field: &_| header.places(field).iter().any(|&place| header.lender(place).is_none());
+    !schema.needs.iter().all(|group| group.iter().any(is_own))
+}
+
+/// Drops each list that may be a wrapper, and has another of these inside it.
+fn drop_wrappers(found: &mut Vec<Header>, may_wrap: impl Fn(&Header) -> bool) {
+    let paths: Vec<_> = found.iter().filter_map(|header| header.part.name()).collect();
+    let is_above = |own: &str, path: &str| own != path && (own == "top" || path.starts_with(&format!("{own}.")));
+    found
+        .retain(|it| !(may_wrap(it) && it.part.name().is_some_and(|own| paths.iter().any(|path| is_above(own, path)))));
 }
 
 /// Keeps those that pass, unless none does.
@@ -113,7 +149,10 @@ fn headers_in<'a>(part: Part<'a>, schema: &Schema, settings: &Settings) -> io::R
         if is_near_top && !is_header_like && found.first().is_some_and(Header::plainly_fits) {
             is_settled = true;
             // A table with no title is no section of a statement.
-            if found[0].title.is_none() && settings.sheet.is_none() {
+            if found[0].title.is_none()
+                && settings.sheet.is_none()
+                && settings.answers.iter().all(|it| it.topic != Topic::Setting(Setting::Sheet))
+            {
                 break;
             }
         } else if is_near_top || is_header_like {
@@ -136,7 +175,7 @@ fn headers_in<'a>(part: Part<'a>, schema: &Schema, settings: &Settings) -> io::R
     }
     if let Some((row, index)) = first_data
         && widest_header * 2 <= row.filled().count()
-        && found.iter().all(|header| header.fields_named < 2)
+        && found.iter().all(|header| header.fields_named < 2 && header.saved.is_none())
     {
         return Ok(vec![Header::absent(&row, index, part, schema, settings)]);
     }

@@ -68,6 +68,7 @@ impl<'a> TickReader<'a> {
         let table = &mut self.table;
         table.check_shape()?;
         if table.has(Field::Symbol) && !self.symbols.admits(&identity(&table.symbol()?).into_owned()) {
+            table.excuse();
             return Ok(None);
         }
         self.tick_of(0)
@@ -78,6 +79,7 @@ impl<'a> TickReader<'a> {
         let table = &mut self.table;
         let moment = table.required_moment(Field::Time);
         if moment.is_ok_and(|moment| moment.date.is_some_and(|day| !self.days.admits(&day))) {
+            table.excuse();
             return Ok(None);
         }
         let [bid, offer, sale] =
@@ -95,6 +97,13 @@ impl<'a> TickReader<'a> {
         if is_sale_alone && sale.is_none() {
             return Ok(None);
         }
+        table.show(|| {
+            let prices = [("bid", bid.flatten()), ("offer", offer.flatten()), ("sale", sale)];
+            prices
+                .iter()
+                .filter_map(|(name, price)| Some(format!(", {name} ${}", (*price)?)))
+                .fold(time.to_string(), |all, it| all + &it)
+        });
         Ok(Some(Tick {
             line: self.table.line(),
             security,

@@ -6,7 +6,7 @@ use roundlot::{Class, Detail, PegSide};
 use roundlot_formats::closing_cross::CrossRun;
 use roundlot_formats::ex_date::Book;
 use roundlot_formats::peg::{self, TapeRow};
-use roundlot_formats::{Cells, ColumnChoice, FileError, Remedy, Report, Row, Settings, Source};
+use roundlot_formats::{Cells, FileAnswer, FileError, Remedy, Report, Row, Settings, Source};
 
 #[derive(Debug, Default)]
 pub struct Job {
@@ -18,19 +18,22 @@ pub fn line(row: &impl Row, cells: std::ops::Range<usize>) -> String {
     Cells::of(row).iter().take(cells.end).skip(cells.start).collect::<Vec<_>>().join(",").trim_end_matches(',').into()
 }
 
-/// The flag and the choices of a question.
+/// The flag and the choices of a question, without the file that they are about.
 pub fn asked<T: std::fmt::Debug>(result: Result<T, FileError>) -> String {
-    let joined = |columns: Vec<ColumnChoice>| columns.iter().map(ToString::to_string).collect::<Vec<_>>().join("\t");
+    let bare = |answer: &FileAnswer| FileAnswer { scope: None, ..answer.clone() }.to_string();
+    let joined = |answers: &[FileAnswer]| answers.iter().map(bare).collect::<Vec<_>>().join("\t");
     match result.unwrap_err().remedy.unwrap() {
         Remedy::Choose(setting, values) => format!("{setting} {}", values.join(" | ")),
         Remedy::Give(setting) => setting.to_string(),
-        Remedy::ChooseColumns(choices) => {
-            format!("column {}", choices.into_iter().map(joined).collect::<Vec<_>>().join(" | "))
+        Remedy::Pick(offers) => {
+            let choices: Vec<_> = offers.iter().map(|(_, answers)| joined(answers)).collect();
+            format!("{} {}", offers[0].1[0].topic.flag(), choices.join(" | "))
         }
-        Remedy::NameColumns { targets, by_place } => format!(
-            "column {}",
-            joined(targets.into_iter().map(|it| it.headed(if by_place { "#N" } else { "HEADER" })).collect())
-        ),
+        Remedy::Fill(blanks) => {
+            let answers: Vec<_> = blanks.into_iter().map(|blank| blank.answer).collect();
+            format!("{} {}", answers[0].topic.flag(), joined(&answers))
+        }
+        Remedy::Move { file, table } => format!("move {file} to {table}"),
     }
 }
 
@@ -47,9 +50,9 @@ impl Job {
 
     pub fn columns(columns: &[(&str, &str)]) -> Self {
         Self::with(|settings| {
-            settings.columns = columns
+            settings.answers = columns
                 .iter()
-                .map(|&(field, header)| ColumnChoice::parse(&format!("{field}={header}")).unwrap())
+                .map(|&(field, header)| FileAnswer::column(&format!("{field}={header}")).unwrap())
                 .collect()
         })
     }
@@ -94,11 +97,15 @@ impl Job {
         CrossRun::run(files, &self.settings, Detail::FiguresOnly, &mut self.report)
     }
 
+    pub fn warnings(&self) -> Vec<&str> {
+        self.report.warnings.iter().map(|warning| warning.message.as_str()).collect()
+    }
+
     pub fn warns(&self, words: &str) -> bool {
-        self.report.warnings.iter().any(|line| line.contains(words))
+        self.warnings().iter().any(|line| line.contains(words))
     }
 
     pub fn says(&self, words: &str) -> bool {
-        self.report.remarks.iter().chain(&self.report.warnings).any(|line| line.contains(words))
+        self.warns(words) || self.report.remarks.iter().any(|line| line.contains(words))
     }
 }

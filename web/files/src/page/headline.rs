@@ -13,6 +13,8 @@ pub struct Props {
     /// What a run still waits for.
     pub prompt: Option<String>,
     pub has_inputs: bool,
+    /// The files that were read with saved answers.
+    pub remembered: Vec<String>,
     /// Whether there is a slot for a later book.
     pub can_check: bool,
     pub on_change: Callback<Change>,
@@ -21,7 +23,7 @@ pub struct Props {
 
 /// Where things stand: a prompt, progress, a question, or the results in one line.
 #[component]
-pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_cancel }: &Props) -> Html {
+pub fn Headline(Props { phase, prompt, has_inputs, remembered, can_check, on_change, on_cancel }: &Props) -> Html {
     let (class, line) = match phase {
         Phase::Waiting => (None, prompt.clone().unwrap_or_default()),
         Phase::Running(_) => (None, "Reading…".into()),
@@ -55,8 +57,8 @@ pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_canc
             Ok(summary) => html! {
                 <>
                     <VersionLine version={summary.version.clone()} notes={summary.notes.clone()} />
-                    if run.warning_count() > 0 {
-                        <span class="badge warning">{counted(run.warning_count(), "warning")}</span>
+                    if !run.warnings.is_empty() {
+                        <span class="badge warning">{counted(run.warnings.len() as u64, "warning")}</span>
                     }
                 </>
             },
@@ -79,6 +81,14 @@ pub fn Headline(Props { phase, prompt, has_inputs, can_check, on_change, on_canc
                 }
             </div>
             <div class="about">{below}</div>
+            for file in remembered {
+                <p class="saved">
+                    {format!("{file} was read with your saved answers for its headers.")}
+                    <button type="button" class="link" onclick={on_change.reform({ let file = file.clone(); move |_| Change::Forget(file.clone()) })}>
+                        {"Forget them"}
+                    </button>
+                </p>
+            }
         </div>
     }
 }

@@ -7,6 +7,7 @@ mod file_slot;
 mod filters;
 mod findings;
 mod headline;
+mod layouts;
 mod options;
 mod pager;
 mod remedy;
@@ -32,6 +33,7 @@ use self::column_mapping::ColumnMapping;
 use self::connection::use_worker;
 use self::file_slot::FileSlot;
 use self::headline::Headline;
+use self::layouts::Layouts;
 use self::options::{OptionsForm, held_at_question};
 use self::report::ExceptionReport;
 use self::results::Results;
@@ -49,7 +51,8 @@ pub struct Props {
 
 #[component]
 pub fn FileView(Props { kind, worker }: &Props) -> Html {
-    let state = use_reducer(|| State::new(*kind).held_at(remembered::rulebook()));
+    let state = use_reducer(|| State::new(*kind).held_at(remembered::rulebook()).with_layout(layouts::remembered()));
+    use_effect_with(state.layout_to_store.clone(), |layout| layout.iter().for_each(layouts::remember));
     let dispatch = state.dispatcher().to_callback().reform(|action| {
         if let Action::Change(Change::Set(setting, value) | Change::Follow(setting, value)) = &action {
             remembered::note_choice(setting.name(), value);
@@ -61,7 +64,10 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
     let root = use_focus(state.focus.clone());
     use_window_event("hashchange", {
         let dispatch = dispatch.clone();
-        move || dispatch.emit(Action::Recall(remembered::rulebook()))
+        move || {
+            dispatch.emit(Action::Recall(remembered::rulebook()));
+            dispatch.emit(Action::RecallLayout(layouts::remembered()));
+        }
     });
     use_page_transfers(&root, on_change.reform(Change::AddAnywhere));
     html! {
@@ -69,6 +75,7 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
             <Headline
                 phase={state.phase.clone()} prompt={state.prompt()}
                 has_inputs={state.has_inputs()} on_change={&on_change}
+                remembered={state.mappings.iter().filter(|it| it.layout.is_some()).map(|it| it.scope.clone()).collect::<Vec<_>>()}
                 can_check={*kind == JobKind::ExDate}
                 on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
@@ -83,11 +90,9 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                 }
                 <OptionsForm kind={*kind} options={&state.options} on_change={&on_change} />
                 for mapping in &state.mappings {
-                    <ColumnMapping
-                        mapping={mapping.clone()} chosen={state.columns.clone()}
-                        open={state.phase.asks_for_a_column()} on_change={&on_change}
-                    />
+                    <ColumnMapping kind={*kind} mapping={mapping.clone()} on_change={&on_change} />
                 }
+                <Layouts has_saved={!state.layout.is_empty()} problem={state.layout_problem.clone()} on_change={&on_change} />
             </div>
             if let Phase::Finished(run) = &state.phase {
                 <Results

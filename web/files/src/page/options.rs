@@ -21,13 +21,13 @@ pub struct Props {
 pub fn OptionsForm(Props { kind, options, on_change }: &Props) -> Html {
     let form = form_of(options, on_change);
     let usual = fields(*kind, |setting| setting.group() == Group::Usual && setting != Setting::Rulebook);
-    let rare = fields(*kind, |setting| setting.group() != Group::Usual);
+    let rare = fields(*kind, |setting| setting.group() == Group::Rare);
     html! {
         <ContextProvider<Form> context={form}>
             <fieldset>
                 <legend>{"Options"}</legend>
                 <Fields fields={usual} />
-                <FoldedFields title="More options" fields={rare} />
+                if !rare.is_empty() { <FoldedFields title="More options" fields={rare} /> }
             </fieldset>
         </ContextProvider<Form>>
     }

@@ -1,6 +1,6 @@
 use roundlot::Keyword;
-use roundlot_formats::{ColumnChoice, Entry, Remedy, Setting, Target};
-use web_sys::HtmlSelectElement;
+use roundlot_formats::{Blank, FileAnswer, Remedy, Setting};
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::state::Change;
@@ -16,60 +16,79 @@ pub struct Props {
 /// The answers to a question that a file has raised.
 #[component]
 pub fn RemedyControl(Props { remedy, on_change }: &Props) -> Html {
-    let select = use_node_ref();
-    let button = |label: String, change: Change| {
-        let onclick = on_change.reform(move |_| change.clone());
-        html! { <button type="button" class="primary" {onclick}>{label}</button> }
-    };
-    match *remedy {
-        Remedy::Give(_) => html! { {"Type it under Options."} },
-        Remedy::NameColumns { ref targets, .. } => {
-            let fields: Vec<_> = targets.iter().map(field_in_words).collect();
-            html! { {format!("Under Columns, choose: {}.", fields.join(", "))} }
+    let offers: Vec<(String, Change)> = match remedy.clone() {
+        Remedy::Give(setting) => {
+            let set = move |values: Vec<String>| Some(Change::Follow(setting, values.concat()));
+            return form([(setting.label(), &[][..])], on_change, set);
         }
-        Remedy::ChooseColumns(ref choices) => {
-            choices.iter().map(|it| button(columns_in_words(it), Change::SetColumns(it.clone()))).collect()
+        Remedy::Fill(blanks) => {
+            let controls = blanks.iter().map(|it| (it.label.as_str(), &it.options[..]));
+            let answers: Vec<_> = blanks.iter().map(|Blank { answer, .. }| answer.clone()).collect();
+            return form(controls, on_change, move |values| {
+                let filled = answers.iter().cloned().zip(values).map(|(answer, value)| FileAnswer { value, ..answer });
+                Some(Change::Answer(filled.collect()))
+            });
         }
-        Remedy::Choose(setting, ref values) if values.len() <= MOST_BUTTONS => values
-            .iter()
-            .map(|it| button(value_in_words(setting, it).into(), Change::Set(setting, it.clone())))
-            .collect(),
-        Remedy::Choose(setting, ref values) => {
-            // Applied by a button, since arrow keys change a closed select's value one step at a time.
-            let chosen = select.clone();
-            let value = move || chosen.cast::<HtmlSelectElement>().map(|select| select.value()).unwrap_or_default();
-            let onclick = on_change.reform(move |_| Change::Set(setting, value()));
-            html! {
-                <>
-                    <select ref={select} aria-label={format!("Choose the {}", setting.label().to_ascii_lowercase())}>
-                        for value in values.iter().rev() { <option value={value.clone()}>{value}</option> }
-                    </select>
-                    <button type="button" class="primary" {onclick}>{"Use this"}</button>
-                </>
+        Remedy::Move { file, table } => vec![("Swap the files".into(), Change::Move { file, table })],
+        Remedy::Pick(offers) => offers.into_iter().map(|(label, answers)| (label, Change::Answer(answers))).collect(),
+        Remedy::Choose(setting, mut values) => {
+            let is_alone = values.len() == 1;
+            // Of many days, the latest is likeliest.
+            if values.len() > MOST_BUTTONS && setting == Setting::Date {
+                values.reverse();
             }
+            let label = |value: &str| match setting {
+                Setting::Rulebook => "Use the broker's rule".into(),
+                _ if is_alone => format!("{} {value}", setting.label()),
+                _ => setting.label_of(value).into(),
+            };
+            let change = if is_alone { Change::Follow } else { Change::Set };
+            values.into_iter().map(|value| (label(&value), change(setting, value))).collect()
         }
+    };
+    if offers.len() > MOST_BUTTONS {
+        let options: Vec<_> = offers.iter().enumerate().map(|(place, it)| (place.to_string(), it.0.clone())).collect();
+        let chosen = move |values: Vec<String>| Some(offers.get(values.concat().parse::<usize>().ok()?)?.1.clone());
+        return form([("Your answer", &options[..])], on_change, chosen);
+    }
+    html! {
+        <div class="remedy">
+            for (label, change) in offers {
+                <button type="button" class="primary" onclick={on_change.reform(move |_| change.clone())}>{label}</button>
+            }
+        </div>
     }
 }
 
-/// Two books have the same fields, so a question about one of them says which.
-fn field_in_words(Target { scope, field }: &Target) -> String {
-    let book = match scope.as_deref() {
-        Some("orders") => ", for the open orders",
-        Some("after") => ", for the book on the ex-date",
-        _ => "",
-    };
-    field.replace('_', " ") + book
-}
-
-/// The question has named the file.
-fn columns_in_words(columns: &[ColumnChoice]) -> String {
-    let in_words = |ColumnChoice { target, header }: &ColumnChoice| {
-        if header.is_empty() { "There is none".into() } else { format!("{}: {header}", target.field) }
-    };
-    columns.iter().map(in_words).collect::<Vec<_>>().join(", ")
-}
-
-fn value_in_words(setting: Setting, value: &str) -> &str {
-    let Entry::Choice(choices, _) = setting.entry() else { return value };
-    choices().into_iter().find(|(name, _)| *name == value).map_or(value, |(_, label)| label)
+/// A box or a select for each label. A button applies them, since arrow keys change a closed select one step at a time.
+fn form<'a>(
+    controls: impl IntoIterator<Item = (&'a str, &'a [(String, String)])>,
+    on_change: &Callback<Change>,
+    change: impl Fn(Vec<String>) -> Option<Change> + 'static,
+) -> Html {
+    let submit = on_change.filter_reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        let controls = event.target_unchecked_into::<Element>().query_selector_all("input, select").ok()?;
+        let value = |place| js_sys::Reflect::get(controls.item(place)?.as_ref(), &"value".into()).ok()?.as_string();
+        change((0..controls.length()).filter_map(value).collect())
+    });
+    let onsubmit = move |event| _ = submit.emit(event);
+    html! {
+        <form class="remedy" {onsubmit}>
+            for (label, options) in controls {
+                <label class="field">
+                    <span>{label}</span>
+                    if options.is_empty() {
+                        <input type="text" required=true />
+                    } else {
+                        <select required=true>
+                            <option value="" selected=true disabled=true>{"Choose"}</option>
+                            for (value, label) in options { <option value={value.clone()}>{label}</option> }
+                        </select>
+                    }
+                </label>
+            }
+            <button type="submit" class="primary">{"Use this"}</button>
+        </form>
+    }
 }

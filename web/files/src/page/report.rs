@@ -37,8 +37,7 @@ pub fn ExceptionReport(Props { run }: &Props) -> Html {
     let Ok(summary) = &run.result else { return html! {} };
     let Some(check) = &summary.check else { return html! {} };
     let Some(version) = reference::version(&summary.version) else { return html! {} };
-    let suggestions = run.suggestions.iter().map(|suggestion| suggestion.message.clone());
-    let warnings: Vec<_> = suggestions.chain(run.warnings.iter().cloned()).collect();
+    let warnings: Vec<_> = run.warnings.iter().map(|it| it.message.clone()).collect();
     let notes = NoteKind::ALL.iter().flat_map(|kind| summary.notes.iter().filter(move |note| note.kind == *kind));
     html! {
         <article id={ID} class="report">

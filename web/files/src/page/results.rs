@@ -53,7 +53,7 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
     html! {
         <div class="details">
             <Warnings
-                suggestions={run.suggestions.clone()} warnings={run.warnings.clone()}
+                 warnings={run.warnings.clone()}
                 on_change={dispatch.reform(Action::Change)}
             />
             <div class="tools">

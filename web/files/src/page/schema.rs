@@ -11,6 +11,8 @@ use crate::protocol::JobKind;
 /// A place for one kind of file.
 #[derive(PartialEq, Eq)]
 pub struct Slot {
+    /// The kind of table that it takes.
+    pub table: &'static str,
     pub title: &'static str,
     pub hint: &'static str,
     pub takes_several: bool,
@@ -22,8 +24,13 @@ pub struct Slot {
 }
 
 impl Slot {
-    const fn new(title: &'static str, hint: &'static str, sample: (&'static str, &'static str)) -> Self {
-        Self { title, hint, sample, takes_several: false, can_be_typed: false, is_optional: false }
+    const fn new(
+        table: &'static str,
+        title: &'static str,
+        hint: &'static str,
+        sample: (&'static str, &'static str),
+    ) -> Self {
+        Self { table, title, hint, sample, takes_several: false, can_be_typed: false, is_optional: false }
     }
 }
 
@@ -44,6 +51,7 @@ macro_rules! sample {
 static EX_DATE: FileSchema = FileSchema {
     slots: &[
         Slot::new(
+            "orders",
             "Open orders",
             "Symbol, side, size and price: a broker's export or a FIX log will do.",
             sample!("orders.csv"),
@@ -51,11 +59,17 @@ static EX_DATE: FileSchema = FileSchema {
         Slot {
             takes_several: true,
             can_be_typed: true,
-            ..Slot::new("Corporate actions", "Symbol, ex-date, and an amount or ratio.", sample!("actions.csv"))
+            ..Slot::new(
+                "actions",
+                "Corporate actions",
+                "Symbol, ex-date, and an amount or ratio.",
+                sample!("actions.csv"),
+            )
         },
         Slot {
             is_optional: true,
             ..Slot::new(
+                "after",
                 "Book on the ex-date",
                 "To check what really happened: the same orders afterward, with the same ids.",
                 sample!("orders-after.csv"),
@@ -71,7 +85,7 @@ static EX_DATE: FileSchema = FileSchema {
 };
 
 static PEG: FileSchema = FileSchema {
-    slots: &[Slot::new("Quote tape", "Time, bid and offer, oldest or newest first.", sample!("tape.csv"))],
+    slots: &[Slot::new("tape", "Quote tape", "Time, bid and offer, oldest or newest first.", sample!("tape.csv"))],
     adapt: |setting, field| match setting {
         Setting::Version => Some(peg::VERSION),
         Setting::Class => Some(peg::CLASS),
@@ -82,8 +96,8 @@ static PEG: FileSchema = FileSchema {
 
 static CLOSING_CROSS: FileSchema = FileSchema {
     slots: &[
-        Slot::new("Closing book", "Id, symbol, side, type, size, price and time.", sample!("book.csv")),
-        Slot::new("Trades", "Symbol, time and price.", sample!("trades.csv")),
+        Slot::new("orders", "Closing book", "Id, symbol, side, type, size, price and time.", sample!("book.csv")),
+        Slot::new("trades", "Trades", "Symbol, time and price.", sample!("trades.csv")),
     ],
     adapt: |setting, field| (setting != Setting::Version).then_some(field),
     defaults: &[],
@@ -91,10 +105,16 @@ static CLOSING_CROSS: FileSchema = FileSchema {
 
 static CLOSING_PRICE: FileSchema = FileSchema {
     slots: &[
-        Slot::new("Trades", "Symbol, time, price and size, and any sale conditions.", sample!("day-trades.csv")),
+        Slot::new(
+            "trades",
+            "Trades",
+            "Symbol, time, price and size, and any sale conditions.",
+            sample!("day-trades.csv"),
+        ),
         Slot {
             is_optional: true,
             ..Slot::new(
+                "closes",
                 "Other closes",
                 "Symbol, and the alternate exchange's close or the prior close.",
                 sample!("closes.csv"),
@@ -107,13 +127,14 @@ static CLOSING_PRICE: FileSchema = FileSchema {
 
 static QUOTE_CHECK: FileSchema = FileSchema {
     slots: &[
-        Slot::new("Market tape", "Time, symbol, best bid and best offer.", sample!("day-tape.csv")),
+        Slot::new("tape", "Market tape", "Time, symbol, best bid and best offer.", sample!("day-tape.csv")),
         Slot::new(
+            "quotes",
             "Your quotes",
             "Time, symbol, tier, and both sides on a row or one side a row.",
             sample!("own-quotes.csv"),
         ),
-        Slot { is_optional: true, ..Slot::new("Halts", "Symbol, from and to.", sample!("halts.csv")) },
+        Slot { is_optional: true, ..Slot::new("halts", "Halts", "Symbol, from and to.", sample!("halts.csv")) },
     ],
     adapt: |setting, field| match setting {
         Setting::Class => Some(Field { label: "Tier", control: Control::Listed(tiers, "From the file"), ..field }),

@@ -95,6 +95,6 @@ fn inputs(job: &Job) -> Vec<(String, String)> {
         .iter()
         .filter(|(setting, _)| !matches!(setting, Setting::Rulebook | Setting::Date | Setting::Through));
     let given = given.map(|(setting, value)| (setting.label().into(), value.clone()));
-    let columns = job.columns.iter().map(|it| ("Column chosen".into(), format!("{} = {}", it.target, it.header)));
+    let columns = job.answers.iter().map(|it| ("Answer".into(), format!("{} {it}", it.topic.flag())));
     files.chain(typed).chain(given).chain(columns).collect()
 }

@@ -60,13 +60,7 @@ impl Worker {
         let blobs = files.iter().map(|file| file.unchecked_into::<web_sys::Blob>().into()).collect();
         let slots = file::sources(&job.files, blobs, on_progress);
         let result = slots.and_then(|slots| jobs::run(job, &slots, &mut self.store, &mut report));
-        RunReport {
-            mappings: report.mappings,
-            remarks: report.remarks,
-            warnings: report.warnings,
-            suggestions: report.suggestions,
-            result,
-        }
+        RunReport { mappings: report.mappings, remarks: report.remarks, warnings: report.warnings, result }
     }
 }
 

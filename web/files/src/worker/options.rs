@@ -9,7 +9,8 @@ use crate::protocol::Job;
 impl Job {
     pub(super) fn settings(&self) -> Result<Settings, FileError> {
         let mut settings = Settings {
-            columns: self.columns.clone(),
+            answers: self.answers.clone(),
+            layouts: vec![("your saved answers for these headers".into(), self.layout.clone())],
             compare_with_broker: true,
             keeps_charts: true,
             ..Settings::default()

@@ -6,10 +6,14 @@ use std::io;
 use serde_json::value::RawValue;
 
 use super::list::Cell;
+use super::nesting::{is_about_another, is_history, is_symbol};
 use super::value::{Members, Value, is_list, is_object};
+use crate::cell::mentions;
 
 /// What a wrapper may say once for all the rows inside it.
-const INHERITED: [&str; 3] = ["symbol", "ticker", "currency"];
+const INHERITED: [&str; 4] = ["symbol", "ticker", "currency", "orderId"];
+/// Ends the name of a column that counts a list's entries. The columns that begin like it are from the first.
+pub const COUNT_MARK: &str = ".#";
 /// Where a wrapper names the columns of rows that are plain lists.
 const COLUMN_NAMES: [&str; 2] = ["columns", "column_names"];
 
@@ -17,13 +21,23 @@ const COLUMN_NAMES: [&str; 2] = ["columns", "column_names"];
 pub struct Flattened<'a> {
     pub cells: Vec<Cell<'a>>,
     pub lists: Vec<(Cow<'a, str>, Value<'a>)>,
+    /// The lists and objects that stand under a symbol, each with the path above it.
+    pub by_symbol: Vec<(String, Cow<'a, str>, &'a RawValue)>,
+    /// Whether it is the whole file, and no entry of a list.
+    pub is_wrapper: bool,
 }
 
 impl<'a> Flattened<'a> {
-    /// A list's first entry also lends its values, as a book's top level or a wrapper's only result does.
+    /// A list's first entry also lends its values, as an order's leg or a book's top level does.
     pub fn add(&mut self, prefix: &str, members: Members<'a>, takes_lists: bool) -> io::Result<()> {
         for (name, raw) in members {
-            let name = joined(prefix, name);
+            if self.is_wrapper && takes_lists && is_symbol(&name) && (is_object(raw) || is_list(raw)) {
+                self.by_symbol.push((prefix.into(), name, raw));
+                continue;
+            }
+            // `{"price": {"amount": 40}}` is a price.
+            let is_the_figure = !prefix.is_empty() && name == "amount" && mentions(prefix, "price");
+            let name = if is_the_figure { prefix.to_owned().into() } else { joined(prefix, name) };
             match Value::of(raw)? {
                 Value::Text(text) => self.cells.push(Cell { name, text, is_number: false }),
                 Value::Number(text) => self.cells.push(Cell { name, text: text.into(), is_number: true }),
@@ -38,9 +52,17 @@ impl<'a> Flattened<'a> {
                 }
                 list if takes_lists => {
                     if let Value::List(entries) = &list
+                        && !is_history(last_word(&name))
+                        && (!self.is_wrapper || entries.len() == 1)
                         && let Some(Value::Object(first)) = entries.first().copied().map(Value::of).transpose()?
                     {
                         self.add(&name, first, false)?;
+                        let count = entries.len().to_string().into();
+                        self.cells.push(Cell {
+                            name: format!("{name}{COUNT_MARK}").into(),
+                            text: count,
+                            is_number: true,
+                        });
                     }
                     self.lists.push((name, list));
                 }
@@ -52,8 +74,8 @@ impl<'a> Flattened<'a> {
 
     pub fn inherit(&mut self, inherited: &[Cell<'a>]) {
         for cell in inherited {
-            let is_same = |own: &Cell| inherited_as(&own.name).is_some_and(|name| name == cell.name);
-            if !self.cells.iter().any(|own| !own.name.contains('.') && is_same(own)) {
+            let is_same = |own: &Cell| own.name == cell.name || inherited_as(&own.name) == Some(&cell.name);
+            if !self.cells.iter().any(is_same) {
                 self.cells.push(cell.clone());
             }
         }
@@ -87,8 +109,9 @@ impl<'a> Flattened<'a> {
 }
 
 pub fn is_keyed_list(members: &Members) -> bool {
-    let is_row =
-        |(key, value): &(Cow<str>, &RawValue)| key.starts_with(|c: char| c.is_ascii_digit()) && is_object(value);
+    let is_row = |(key, value): &(Cow<str>, &RawValue)| {
+        key.starts_with(|c: char| c.is_ascii_digit()) && (is_object(value) || is_list(value) && key.contains('-'))
+    };
     !members.is_empty() && members.iter().all(is_row)
 }
 
@@ -103,7 +126,8 @@ fn is_column_names(name: &str) -> bool {
 /// `meta.symbol` and `ticker` are both inherited as `symbol`.
 fn inherited_as(name: &str) -> Option<&'static str> {
     let found = INHERITED.into_iter().find(|known| known.eq_ignore_ascii_case(last_word(name)))?;
-    Some(if found == "ticker" { "symbol" } else { found })
+    let is_its_own = name.rsplit_once('.').is_none_or(|(path, _)| !is_about_another(path));
+    is_its_own.then_some(if found == "ticker" { "symbol" } else { found })
 }
 
 pub fn joined<'a>(prefix: &str, name: Cow<'a, str>) -> Cow<'a, str> {

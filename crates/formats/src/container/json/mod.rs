@@ -3,6 +3,7 @@
 
 mod flatten;
 mod list;
+pub mod nesting;
 mod value;
 
 use std::borrow::Cow;
@@ -12,15 +13,16 @@ use std::io;
 use roundlot::text::quoted;
 use serde_json::value::RawValue;
 
+pub use self::flatten::COUNT_MARK;
 use self::flatten::{Flattened, is_keyed_list, joined, texts};
 use self::list::{Cell, List};
+use self::nesting::{ROW_LISTS, is_a_term, is_symbol, take_children};
 use self::value::{Members, Value};
 use super::grid::Budget;
 use super::{Contents, Format};
 
-const NEXT_PAGE: [&str; 4] = ["next_url", "next_page_token", "next", "meta.next_cursor_id"];
-/// What vendors call the list in a reply.
-const ROW_LISTS: [&str; 6] = ["results", "data", "rows", "splits", "dividends", "orders"];
+const NEXT_PAGE: [&str; 7] =
+    ["marker", "nextToken", "nextPageToken", "next_url", "next_page_token", "next", "meta.next_cursor_id"];
 /// A file keyed by id could otherwise make a list for each of a million rows.
 const MOST_LISTS: usize = 1000;
 
@@ -35,11 +37,8 @@ pub fn read(text: &str) -> io::Result<Contents> {
                 continue;
             }
         };
-        match Value::of(document)? {
-            Value::List(entries) => finder.list("", &entries, &[], &[])?,
-            Value::Object(members) if is_keyed_list(&members) => finder.keyed_list("", members, &[])?,
-            Value::Object(members) => finder.row("", document, members, Vec::new(), &[])?,
-            _ => return Err(io::Error::other(format!("{} is not a row.", quoted(document.get())))),
+        if !finder.value("", document, &[], documents.len() == 1)? {
+            return Err(io::Error::other(format!("{} is not a row.", quoted(document.get()))));
         }
     }
     let mut contents = Contents { format: Format::Json, ..Contents::default() };
@@ -74,9 +73,9 @@ fn empty_list(reply: &RawValue) -> io::Result<Option<Cow<'_, str>>> {
     Ok(members.into_iter().find(|(name, raw)| ROW_LISTS.contains(&&**name) && is_empty(*raw)).map(|(name, _)| name))
 }
 
-/// Alpaca puts the other orders of a bracket inside the first, each a whole order.
-fn are_linked_orders(name: &str, cells: &[Cell]) -> bool {
-    name == "legs" && ["legs.symbol", "legs.time_in_force"].iter().all(|key| cells.iter().any(|cell| cell.name == *key))
+/// A key says this of all the rows under it, whatever their wrapper has said.
+fn with<'a>(inherited: &[Cell<'a>], name: &'static str, key: Cow<'a, str>) -> Vec<Cell<'a>> {
+    [Cell { name: name.into(), text: key, is_number: false }].into_iter().chain(inherited.iter().cloned()).collect()
 }
 
 struct ListFinder<'a> {
@@ -103,34 +102,62 @@ impl<'a> ListFinder<'a> {
         }
     }
 
+    /// Finds the rows in a list or an object. False for any other value.
+    fn value(&mut self, path: &str, raw: &'a RawValue, inherited: &[Cell<'a>], is_wrapper: bool) -> io::Result<bool> {
+        match Value::of(raw)? {
+            Value::List(entries) => self.list(path, &entries, &[], inherited)?,
+            Value::Object(members) if is_keyed_list(&members) => self.keyed_list(path, members, inherited)?,
+            Value::Object(members) => self.row(path, raw, members, inherited, is_wrapper)?,
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
     /// Adds an object as a row of the list at `path`, and then looks inside it.
     fn row(
         &mut self,
         path: &str,
         raw: &RawValue,
-        members: Members<'a>,
-        cells: Vec<Cell<'a>>,
+        mut members: Members<'a>,
         inherited: &[Cell<'a>],
+        is_wrapper: bool,
     ) -> io::Result<()> {
-        let mut row = Flattened { cells, lists: Vec::new() };
-        row.add("", members, true)?;
-        row.inherit(inherited);
-        if path.is_empty() {
-            self.has_next_page = row.cells.iter().any(|cell| NEXT_PAGE.contains(&&*cell.name) && !cell.text.is_empty());
+        if let [(name, only)] = &members[..]
+            && value::is_object(only)
+            && !is_symbol(name)
+        {
+            return self.value(&joined(path, name.clone()), only, inherited, is_wrapper).map(drop);
         }
-        self.push(path, raw, &row.cells)?;
-        if row.lists.is_empty() {
+        let children = take_children(&mut members)?;
+
+        let mut row = Flattened { cells: Vec::new(), lists: Vec::new(), by_symbol: Vec::new(), is_wrapper };
+        row.add("", members, true)?;
+        if path.is_empty() || is_wrapper {
+            self.has_next_page = row.cells.iter().any(|cell| NEXT_PAGE.contains(&&*cell.name) && !cell.text.is_empty())
+                || is_wrapper && self.has_next_page;
+        }
+        let is_a_row = children.is_empty() || row.cells.iter().any(|cell| is_a_term(&cell.name));
+        row.inherit(inherited);
+        // Its rows may share its path, where it would pass for one of them.
+        if is_a_row && row.by_symbol.is_empty() {
+            self.push(path, raw, &row.cells)?;
+        }
+        if row.lists.is_empty() && row.by_symbol.is_empty() && children.is_empty() {
             return Ok(());
         }
         let inherited = row.bequest();
+        self.list(path, &children, &[], &inherited)?;
         let names = row.column_names()?;
         for (name, list) in row.lists {
-            let path = if are_linked_orders(&name, &row.cells) { path.into() } else { joined(path, name) };
             match list {
-                Value::List(entries) => self.list(&path, &entries, &names, &inherited)?,
-                Value::Object(members) => self.keyed_list(&path, members, &inherited)?,
+                Value::List(entries) => self.list(&joined(path, name), &entries, &names, &inherited)?,
+                Value::Object(members) => self.keyed_list(&joined(path, name), members, &inherited)?,
                 _ => {}
             }
+        }
+        for (name, symbol, rows) in row.by_symbol {
+            let path = if name.is_empty() { path.into() } else { joined(path, name.into()) };
+            self.value(&path, rows, &with(&inherited, "symbol", symbol), false)?;
         }
         Ok(())
     }
@@ -146,12 +173,12 @@ impl<'a> ListFinder<'a> {
         let mut names = names.to_vec();
         for &entry in entries {
             match Value::of(entry)? {
-                Value::Object(members) => self.row(path, entry, members, Vec::new(), inherited)?,
+                Value::Object(members) => self.row(path, entry, members, inherited, false)?,
                 Value::List(values) if names.is_empty() => names = texts(&values)?,
                 Value::List(values) => {
                     let numbered = (names.len() + 1..).map(|place| format!("#{place}").into());
                     let members = names.iter().cloned().chain(numbered).zip(values).collect();
-                    self.row(path, entry, members, Vec::new(), inherited)?;
+                    self.row(path, entry, members, inherited, false)?;
                 }
                 Value::Text(text) if text.is_empty() => {}
                 // Kept, so that it is reported as a row with nothing in it.
@@ -166,11 +193,8 @@ impl<'a> ListFinder<'a> {
     /// An object of rows, each under its date or its number.
     fn keyed_list(&mut self, path: &str, members: Members<'a>, inherited: &[Cell<'a>]) -> io::Result<()> {
         for (key, entry) in members {
-            if let Value::Object(members) = Value::of(entry)? {
-                let is_date = key.contains('-') && !members.iter().any(|(name, _)| name == "date");
-                let date = is_date.then(|| Cell { name: "date".into(), text: key, is_number: false });
-                self.row(path, entry, members, Vec::from_iter(date), inherited)?;
-            }
+            let inherited = if key.contains('-') { with(inherited, "date", key) } else { inherited.into() };
+            self.value(path, entry, &inherited, false)?;
         }
         Ok(())
     }

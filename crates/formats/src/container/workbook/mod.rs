@@ -8,6 +8,7 @@ mod xlsx;
 use std::io::{self, BufReader, Read};
 
 use calamine::{Data, Range, Reader, Sheet, SheetType, SheetVisible, Xls};
+use quick_xml::events::BytesStart;
 use roundlot::text::quoted;
 use zip::ZipArchive;
 
@@ -85,4 +86,8 @@ fn part(zip: &mut ZipArchive<impl Stream>, name: &str) -> io::Result<String> {
 
 fn damaged(error: impl std::fmt::Display) -> io::Error {
     io::Error::other(format!("it is not a workbook, or it is damaged ({error}). Save it again as CSV or .xlsx."))
+}
+
+fn attribute(element: &BytesStart, name: &str) -> Option<String> {
+    Some(element.try_get_attribute(name).ok()??.value.into_owned())
 }

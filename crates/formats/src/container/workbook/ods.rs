@@ -1,12 +1,13 @@
 use std::collections::BTreeMap;
 use std::io;
+use std::ops::Range;
 
 use calamine::{Dimensions, Ods, Reader};
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::events::Event;
 use zip::ZipArchive;
 
 use super::sheet::{Position, SheetBuilder};
-use super::{damaged, each_sheet, from_range, part};
+use super::{attribute, damaged, each_sheet, from_range, part};
 use crate::container::grid::Budget;
 use crate::container::{Contents, Format, Stream};
 
@@ -18,7 +19,10 @@ pub fn read(mut zip: ZipArchive<impl Stream>) -> io::Result<Contents> {
     each_sheet(&sheets, Format::Workbook, |name, budget| {
         let marks = sheets.iter().position(|sheet| sheet.name == name).and_then(|at| marks.get(at)).unwrap_or(&none);
         let cells = book.worksheet_range(name).map_err(damaged)?;
-        from_range(SheetBuilder::new(name, &marks.merges, budget), &cells, |position| marks.is_percent(position))
+        let mut grid =
+            from_range(SheetBuilder::new(name, &marks.merges, budget), &cells, |position| marks.is_percent(position))?;
+        grid.hidden.clone_from(&marks.hidden);
+        Ok(grid)
     })
 }
 
@@ -26,6 +30,7 @@ pub fn read(mut zip: ZipArchive<impl Stream>) -> io::Result<Contents> {
 #[derive(Default)]
 struct Marks {
     merges: Vec<Dimensions>,
+    hidden: Vec<Range<u64>>,
     /// Blocks of repeated cells that show a percentage: the last position of each, by its first.
     percents: BTreeMap<Position, Position>,
 }
@@ -58,9 +63,11 @@ fn marks(xml: &str) -> io::Result<Vec<Marks>> {
                 sheets.push(Marks::default());
                 rows = 0..0;
             }
-            ("table:table-row", _) => {
+            ("table:table-row", Some(sheet)) => {
                 rows = rows.end..rows.end.saturating_add(count("table:number-rows-repeated"));
                 column = 0;
+                let is_hidden = attribute(&element, "table:visibility").is_some_and(|it| it != "visible");
+                sheet.hidden.extend(is_hidden.then(|| u64::from(rows.start) + 1..u64::from(rows.end) + 1));
             }
             ("table:table-cell" | "table:covered-table-cell", Some(sheet)) => {
                 let start = (rows.start, column);
@@ -77,8 +84,4 @@ fn marks(xml: &str) -> io::Result<Vec<Marks>> {
             _ => {}
         }
     }
-}
-
-fn attribute(element: &BytesStart, name: &str) -> Option<String> {
-    Some(element.try_get_attribute(name).ok()??.value.into_owned())
 }

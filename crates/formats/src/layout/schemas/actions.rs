@@ -1,4 +1,4 @@
-use super::{CURRENCY, STATUS, SUFFIX, SYMBOL};
+use super::{CURRENCY, OPEN_ORDERS, STATUS, SUFFIX, SYMBOL_RANKS};
 use crate::layout::Field::*;
 use crate::layout::{RowOrder, Schema, vendors};
 
@@ -6,8 +6,8 @@ pub static ACTIONS: Schema = Schema {
     name: "actions",
     order_of_rows: RowOrder::Gathered,
     columns: &[
-        SYMBOL,
-        Date.headed(&[
+        Symbol.headed(&[SYMBOL_RANKS[0], SYMBOL_RANKS[1], "source symbol, acquiree symbol, old symbol"]),
+Date.headed(&[
             "ex date, ex div date, ex dividend date, ex eff date, ex dt, dividend ex date, split ex date",
             "execution date, effective date, split date",
             "date, datetime",
@@ -19,9 +19,18 @@ pub static ACTIONS: Schema = Schema {
         ]),
         Amount.headed(&[
             "amount, cash amount, cash, cash dividend, dividend, dividends, dividend amount, div amount, div cash, \
-             dividend per share, amount per share, dps",
+             dividend per share, amount per share, dps, income, dividend income, income dividend, ordinary income",
             "rate, value, dividend rate",
         ]),
+        ShortTermGain.headed(&[
+            "st cap gain, st cap gains, st capital gain, st capital gains, short term capital gain, \
+             short term capital gains, short term cap gain, short term cap gains, short term gain, short term gains, stcg",
+        ]),
+        LongTermGain.headed(&[
+            "lt cap gain, lt cap gains, lt capital gain, lt capital gains, long term capital gain, \
+             long term capital gains, long term cap gain, long term cap gains, long term gain, long term gains, ltcg",
+        ]),
+        CapitalGain.headed(&["capital gain, capital gains, cap gain, cap gains"]),
         Ratio.headed(&[
             "ratio, split ratio, stock splits, stock split, splits, split, terms",
             "split factor, factor, split coefficient",
@@ -40,8 +49,10 @@ pub static ACTIONS: Schema = Schema {
         STATUS,
         SUFFIX,
     ],
-    needs: &[&[Amount, Ratio, New, Old, From, StockDividend, Additional, Type]],
+    needs: &[&[Amount, Ratio, New, Old, From, StockDividend, Additional, Type, ShortTermGain, LongTermGain, CapitalGain]],
     labels: &[(Date, "ex-date"), (Type, "kind of action")],
-    telling_headers: &["special", "extra", "capitalgain", "capgain", "spin", "cancel", "reverse", "unit"],
-    layouts: vendors::LAYOUTS,
+    telling_headers: &["special", "extra", "gain", "returnof", "spin", "cancel", "reverse", "unit"],
+    assumed: &[(&[Type], "an amount is cash and a ratio is a split")],
+beside: || vec![&OPEN_ORDERS],
+layouts: vendors::LAYOUTS,
 };

@@ -1,4 +1,4 @@
-use super::{DATE, STATUS, SUFFIX, SYMBOL, ZONE};
+use super::{CLOSING_BOOK, DATE, STATUS, SUFFIX, SYMBOL, ZONE};
 use crate::layout::Field::*;
 use crate::layout::{Headers, RowOrder, Schema, feeds};
 
@@ -9,6 +9,8 @@ pub static TAPE: Schema = Schema {
     needs: &[&[Time], &[Bid, Offer, LastSale]],
     labels: &[],
     telling_headers: &["cond", "cancel", "halt", "status", "action", "event", "type", "level", "depth", "scale"],
+    assumed: &[(&[Venue], "each quote is the national best")],
+    beside: || vec![&OWN_QUOTES],
     layouts: feeds::LAYOUTS,
 };
 
@@ -51,6 +53,8 @@ pub static OWN_QUOTES: Schema = Schema {
     needs: &[&[Time], &[Bid, Offer, Price]],
     labels: &[(Bid, "firm's bid"), (Offer, "firm's offer"), (Price, "price, with one side a row")],
     telling_headers: &["cancel", "action", "event", "type", "level", "display", "hidden", "attrib", "scale"],
+    assumed: &[(&[BidSize, OfferSize, Size], "each quote is for a round lot")],
+    beside: || vec![&TAPE],
     layouts: &[],
 };
 
@@ -94,6 +98,8 @@ pub static HALTS: Schema = Schema {
     needs: &[&[HaltedAt], &[ResumedAt]],
     labels: &[],
     telling_headers: &["resum"],
+    assumed: &[(&[Symbol], "each halt is for every symbol")],
+    beside: || vec![],
     layouts: &[],
 };
 
@@ -108,6 +114,8 @@ pub static TRADES: Schema = Schema {
     needs: &[&[Time], &[Price]],
     labels: &[(Price, "price")],
     telling_headers: &["cond", "corr", "cancel", "bust", "odd", "action", "event", "type", "flag", "scale"],
+    assumed: &[(&[Conditions, RegularWay], "every trade counts")],
+    beside: || vec![&CLOSING_BOOK, &CLOSES],
     layouts: feeds::LAYOUTS,
 };
 
@@ -133,6 +141,8 @@ pub static CLOSES: Schema = Schema {
     needs: &[&[AlternateClose, PriorClose]],
     labels: &[],
     telling_headers: &["close"],
+    assumed: &[],
+    beside: || vec![&SIZED_TRADES],
     layouts: &[],
 };
 
@@ -141,9 +151,9 @@ pub const TRADE_HEADERS: &[Headers] = &[
     Time.headed(&[
         "report time, reported, sip timestamp",
         "time, trade time",
-        "timestamp, datetime, ts, time m, ts event, time et",
+        "timestamp, datetime, ts, time m, ts event, time et, t",
     ]),
-    Price.headed(&["price, trade price, px", "last, last price, last sale, last px"]),
+    Price.headed(&["price, trade price, px", "last, last price, last sale, last px, p"]),
     RegularWay.headed(&["regular way, regular, is regular way"]),
     DATE,
     ZONE,
@@ -152,10 +162,12 @@ pub const TRADE_HEADERS: &[Headers] = &[
     CORRECTION,
     FEED,
     STATUS,
-    Size.headed(&["size, trade size, trade volume, shares, qty, quantity, last size, last qty", "volume, vol"]),
+    TRADE_SIZE,
     Closing.headed(&["closing, closing trade, is closing"]),
 ];
 
+pub const TRADE_SIZE: Headers =
+    Size.headed(&["size, trade size, trade volume, shares, qty, quantity, last size, last qty", "volume, vol, s"]);
 const CONDITIONS: Headers = Conditions.headed(&[
     "sale condition, sale conditions, trade condition, trade conditions, tr scond",
     "condition, conditions, cond",

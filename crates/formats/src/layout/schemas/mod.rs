@@ -7,14 +7,15 @@ mod orders;
 pub use self::actions::ACTIONS;
 pub use self::market::{
     CLOSES, HALTS, NATIONAL_BEST, OWN_QUOTE_HEADERS, OWN_QUOTES, SIZED_TRADES, TAPE, TAPE_HEADERS, TRADE_HEADERS,
-    TRADES,
+    TRADE_SIZE, TRADES,
 };
 pub use self::orders::{BOOK_HEADERS, CLOSING_BOOK, OPEN_ORDERS, ORDERS_AFTER};
 use super::Field::*;
 use super::Headers;
 
-const SYMBOL: Headers = Symbol
-    .headed(&["symbol, ticker, ticker symbol, sym, symbol ticker", "stock, security, instrument, sym root, code, 55"]);
+const SYMBOL_RANKS: [&str; 2] =
+    ["symbol, ticker, ticker symbol, sym, symbol ticker", "stock, security, instrument, sym root, code, 55"];
+const SYMBOL: Headers = Symbol.headed(&SYMBOL_RANKS);
 const SUFFIX: Headers = Suffix
     .headed(&["suffix, symbol suffix, sym suffix, symbol sfx, ticker suffix, sfx", "65"])
     .hinted_by(&["suffix", "sfx", "shareclass"]);

@@ -1,4 +1,4 @@
-use super::{CURRENCY, DATE, STATUS, SUFFIX, SYMBOL, ZONE};
+use super::{ACTIONS, CURRENCY, DATE, STATUS, SUFFIX, SYMBOL, TRADES, ZONE};
 use crate::layout::Field::*;
 use crate::layout::{Headers, RowOrder, Schema, brokers};
 
@@ -18,7 +18,7 @@ const BOOK: Schema = Schema {
         OPEN_SIZE,
         FILLED,
         StopPrice
-            .headed(&["stop price, stop px, stop, stp price, trigger price", "aux price, 99"])
+            .headed(&["stop price, stop px, stop, stp price, trigger price", "aux price, stop trigger, 99"])
             .hinted_by(&["stop"]),
         ORDER_TYPE,
         TIME_IN_FORCE,
@@ -28,8 +28,8 @@ const BOOK: Schema = Schema {
         DoNotReduce.headed(&["do not reduce, dnr"]).hinted_by(&["reduce"]),
         DoNotIncrease.headed(&["do not increase, dni"]).hinted_by(&["increase"]),
         Instructions
-            .headed(&["exec inst", "instructions, instruction, special instructions, 18"])
-            .hinted_by(&["instr"]),
+            .headed(&["exec inst", "instructions, instruction, special instructions, special instruction, 18"])
+            .hinted_by(&["instruc", "instrs"]),
         RoundLot.headed(&["round lot, round lot size, lot size"]),
         SECURITY_TYPE,
         CURRENCY,
@@ -37,14 +37,25 @@ const BOOK: Schema = Schema {
         STRIKE,
         PUT_OR_CALL,
         Expires.headed(&[
-            "expire date, good till date, good til date, good until date, expires at, 432",
+            "expire date, good till date, good til date, good until date, expires at, good till, gtd date, 432",
             "expire time, 126",
         ]),
         EarlierIds.headed(&["orig cl ord id, replaces, 41"]),
+        LEGS,
+        NOTIONAL,
     ],
     needs: &[&[Size, OpenSize], &[Price, StopPrice]],
     labels: &[],
     telling_headers: TELLING_OF_AN_ORDER,
+    assumed: &[
+        (&[Id], "an order's line number is its id"),
+        (&[Status], "every order is open"),
+        (&[TimeInForce], "every order is good till canceled"),
+        (&[Filled, OpenSize], "nothing has filled"),
+        (&[Type, StopPrice], "a plain price is a limit"),
+        (&[Instructions, DoNotReduce], "no order is marked Do Not Reduce"),
+    ],
+    beside: || vec![&ACTIONS],
     layouts: brokers::LAYOUTS,
 };
 
@@ -55,6 +66,8 @@ pub static CLOSING_BOOK: Schema = Schema {
     needs: &[&[Size, OpenSize], &[Type], &[Time]],
     labels: &[(Time, "time of entry")],
     telling_headers: TELLING_OF_AN_ORDER,
+    assumed: &[(&[Id], "an order's line number is its id"), (&[CancelledAt, Status], "no order was canceled")],
+    beside: || vec![&TRADES],
     layouts: brokers::LAYOUTS,
 };
 
@@ -92,6 +105,8 @@ pub const BOOK_HEADERS: &[Headers] = &[
     STRIKE,
     PUT_OR_CALL,
     CURRENCY,
+    LEGS,
+    NOTIONAL,
 ];
 
 const TELLING_OF_AN_ORDER: &[&str] = &[
@@ -106,25 +121,29 @@ const ID: Headers = Id.headed(&[
     "order no, order number, order ref",
     "ref, reference, order, token, 11",
 ]);
-const SIDE: Headers = Side.headed(&["side, buy sell, bs, order side", "action, direction, 54", "transaction type"]);
+const SIDE: Headers = Side.headed(&[
+    "side, buy sell, bs, order side, order action",
+    "action, direction, buy or sell, 54",
+    "transaction type",
+]);
 const SIZE: Headers = Size.headed(&[
     "size, qty, quantity, shares, order qty, order quantity, order size, total qty, total quantity, \
-     original qty, orig qty, original size, original quantity",
-    "volume, 38",
+     original qty, orig qty, original size, original quantity, ordered quantity, ordered qty",
+    "volume, quantity ordered, qty ordered, total size, 38",
 ]);
 const OPEN_SIZE: Headers = OpenSize
     .headed(&[
         "open size, open qty, open quantity, open shares, leaves qty, leaves quantity, leaves, remaining, \
          remaining qty, remaining quantity, remaining size, remaining shares, unfilled, unfilled qty, \
          qty remaining, qty open, rem qty, qty left, left qty, working qty, outstanding, outstanding qty",
-        "151",
+        "quantity remaining, 151",
     ])
     .hinted_by(&["remain", "leaves", "balance", "unfill"]);
 const FILLED: Headers = Filled
     .headed(&[
         "filled, filled qty, filled quantity, filled size, filled shares, cum qty, cumulative quantity, executed, \
          executed qty, executed quantity, qty filled, shares filled, quantity filled, exec qty, fill qty, \
-         qty executed, traded qty, done qty",
+         exec quantity, qty executed, traded qty, done qty",
         "14",
     ])
     .hinted_by(&["qtyfill", "fillq", "fills", "execq", "execs", "cumq", "cumul", "traded", "done"]);
@@ -132,7 +151,7 @@ const LIMIT_PRICE: Headers =
     Price.headed(&["limit price, lmt price, limit, lmt, limit px", "price, px, order price", "44"]);
 const ORDER_TYPE: Headers = Type.headed(&["order type, ord type", "type, price type, 40"]);
 const TIME_IN_FORCE: Headers = TimeInForce
-    .headed(&["time in force, tif", "duration, order duration, timing, validity, term, 59"])
+    .headed(&["time in force, tif", "duration, order duration, timing, validity, term, order term, 59"])
     .hinted_by(&["gooduntil", "goodtil", "expir"]);
 const PORT: Headers = Port.headed(&["port, port id, entry port, order entry port"]);
 const SECURITY_TYPE: Headers = SecurityType.headed(&[
@@ -141,3 +160,6 @@ const SECURITY_TYPE: Headers = SecurityType.headed(&[
 ]);
 const STRIKE: Headers = Strike.headed(&["strike, strike price, strike px", "202"]);
 const PUT_OR_CALL: Headers = PutOrCall.headed(&["put or call, put call, call put, option type, right, cp", "201"]);
+
+const LEGS: Headers = Legs.headed(&["num legs, number of legs, leg count, no legs, 555"]);
+const NOTIONAL: Headers = Notional.headed(&["notional, dollar amount, cash qty, cash order qty, 152"]);

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use gloo::file::File;
 use roundlot::{Keyword, Rulebook};
-use roundlot_formats::{ColumnChoice, FileError, Group, Mapping, Remedy, Setting};
+use roundlot_formats::{FileAnswer, Mapping, SavedLayout, Setting, Topic};
 use roundlot_web::Draft;
 use roundlot_web::form::{Edit, apply_edit};
 use roundlot_web::hooks::FocusRequest;
@@ -55,13 +55,6 @@ pub enum Phase {
     Finished(Rc<RunReport>),
 }
 
-impl Phase {
-    pub fn asks_for_a_column(&self) -> bool {
-        let Self::Finished(run) = self else { return false };
-        matches!(run.result, Err(FileError { remedy: Some(Remedy::ChooseColumns(_) | Remedy::NameColumns { .. }), .. }))
-    }
-}
-
 /// A change that calls for a new run.
 #[derive(Clone)]
 pub enum Change {
@@ -75,7 +68,16 @@ pub enum Change {
     Set(Setting, String),
     /// The same from a button that then vanishes, so the focus goes to what it changed.
     Follow(Setting, String),
-    SetColumns(Vec<ColumnChoice>),
+    Answer(Vec<FileAnswer>),
+    /// Drops what was said of one table, and what is saved for its headers.
+    Forget(String),
+    ForgetAll,
+    OpenLayout(Result<SavedLayout, String>),
+    /// Swaps a file with those in the slot for a kind of table.
+    Move {
+        file: String,
+        table: String,
+    },
     EditActions(Edit),
     RunAgain,
 }
@@ -91,6 +93,8 @@ pub enum Action {
     Cancel,
     /// Takes up a choice that was made in the calculator while this view was off the page.
     Recall(Option<Rulebook>),
+    /// The same for answers that another view has saved.
+    RecallLayout(Result<SavedLayout, String>),
     Filter(Filter),
     /// Filters the table from elsewhere on the page, and moves there.
     ShowRows(Filter),
@@ -104,7 +108,12 @@ pub struct State {
     pub schema: &'static FileSchema,
     pub files: Vec<ChosenFile>,
     pub options: Rc<Draft>,
-    pub columns: Vec<ColumnChoice>,
+    answers: Vec<FileAnswer>,
+    /// The answers that were saved before these files came.
+    pub layout: SavedLayout,
+    pub layout_problem: Option<String>,
+    /// Those and the new ones, once they differ from what the browser has.
+    pub layout_to_store: Option<SavedLayout>,
     /// The corporate actions that were typed.
     pub actions: Rc<Draft>,
     /// What the worker is doing, or holds the results of.
@@ -130,6 +139,7 @@ impl Reducible for State {
             }
             Action::Cancel => state.stop("Cancelled".into()),
             Action::Recall(rulebook) => state = state.held_at(rulebook),
+            Action::RecallLayout(layout) => state = state.with_layout(layout),
             Action::Filter(filter) => state.filter = filter,
             Action::ShowRows(filter) => {
                 state.filter = filter;
@@ -154,7 +164,10 @@ impl State {
             schema,
             files: Vec::new(),
             options: Draft::record(schema.defaults).into(),
-            columns: Vec::new(),
+            answers: Vec::new(),
+            layout: SavedLayout::default(),
+            layout_problem: None,
+            layout_to_store: None,
             actions: Rc::default(),
             run: None,
             phase: Phase::Waiting,
@@ -172,6 +185,17 @@ impl State {
             self.set(Setting::Rulebook, rulebook.name());
         }
         self
+    }
+
+    pub fn with_layout(self, stored: Result<SavedLayout, String>) -> Self {
+        let layout_problem = stored.as_ref().err().cloned();
+        Self { layout: stored.unwrap_or_default(), layout_problem, layout_to_store: None, ..self }
+    }
+
+    /// Changes what is saved, both for this view and for the browser.
+    fn change_layout(&mut self, change: impl Fn(&mut SavedLayout)) {
+        change(self.layout_to_store.get_or_insert_with(|| self.layout.clone()));
+        change(&mut self.layout);
     }
 
     pub fn has_inputs(&self) -> bool {
@@ -219,7 +243,8 @@ impl State {
             Change::Remove(name) => self.remove(&name),
             Change::UseSamples { with_optional } => {
                 let held_at = self.options.text(Setting::Rulebook.name()).to_owned();
-                *self = Self::new(self.kind);
+                *self = Self::new(self.kind)
+                    .with_layout(Ok(self.layout_to_store.take().unwrap_or_else(|| self.layout.clone())));
                 // The sample of a later book is an exchange's, so it is checked under the default rule.
                 if !with_optional {
                     self.set(Setting::Rulebook, &held_at);
@@ -232,10 +257,22 @@ impl State {
                 }
             }
             Change::Set(setting, value) => self.set(setting, &value),
-            Change::SetColumns(columns) => {
-                self.columns.retain(|old| columns.iter().all(|new| new.target != old.target));
-                self.columns.extend(columns);
+            Change::Answer(answers) => answers.into_iter().for_each(|answer| self.answer(answer)),
+            Change::Forget(scope) => {
+                self.answers.retain(|it| it.scope.as_ref() != Some(&scope));
+                for mapping in std::mem::take(&mut self.mappings).iter().filter(|it| it.scope == scope) {
+                    self.change_layout(|layout| layout.keep(&mapping.table, &mapping.headers, &[]));
+                }
             }
+            Change::ForgetAll => {
+                self.answers.clear();
+                self.change_layout(|layout| *layout = SavedLayout::default());
+            }
+            Change::OpenLayout(opened) => {
+                self.layout_problem = opened.as_ref().err().cloned();
+                opened.iter().for_each(|opened| self.change_layout(|layout| layout.merge(opened)));
+            }
+            Change::Move { file, table } => self.swap(&file, &table),
             Change::Follow(setting, value) => {
                 self.set(setting, &value);
                 self.focus = Some(FocusRequest::new(setting.name()));
@@ -245,6 +282,35 @@ impl State {
                     apply_edit(Rc::make_mut(&mut self.actions), edit, set_action).map(|id| FocusRequest::new(&id));
             }
             Change::RunAgain => {}
+        }
+    }
+
+    fn answer(&mut self, answer: FileAnswer) {
+        let is_same = |old: &FileAnswer| old.topic == answer.topic && old.scope == answer.scope;
+        self.answers.retain(|old| !is_same(old));
+        if !answer.value.is_empty() || matches!(answer.topic, Topic::Column(_)) {
+            return self.answers.push(answer);
+        }
+        // A setting that is cleared must not come back from what is saved.
+        for mapping in self.mappings.clone().iter().filter(|it| Some(&it.scope) == answer.scope.as_ref()) {
+            let rest: Vec<_> = mapping.answers.iter().filter(|it| it.topic != answer.topic).cloned().collect();
+            self.change_layout(|layout| layout.keep(&mapping.table, &mapping.headers, &rest));
+        }
+    }
+
+    fn swap(&mut self, name: &str, table: &str) {
+        let own = self.files.iter().find(|file| file.name == name).map(|file| file.slot);
+        let Some((own, other)) = own.zip(self.schema.slots.iter().position(|slot| slot.table == table)) else { return };
+        // A slot that takes several keeps those that belong there.
+        let is_misplaced = |file: &ChosenFile| {
+            let belongs = |it: &Mapping| it.file == file.name && !it.is_misplaced;
+            file.slot == other && !(self.schema.slots[other].takes_several && self.mappings.iter().any(belongs))
+        };
+        let moves = self.files.iter().filter(|file| file.name == name || is_misplaced(file));
+        let moves: Vec<_> = moves.cloned().collect();
+        moves.iter().for_each(|file| self.remove(&file.name));
+        for ChosenFile { slot, name, contents } in moves {
+            self.add(if slot == own { other } else { own }, (name, contents));
         }
     }
 
@@ -261,15 +327,14 @@ impl State {
         self.files.push(ChosenFile { slot, name, contents });
     }
 
-    /// What was said about a file goes with it, or the next file would be misread by an old answer.
+    /// What was said about a file goes with it. Only a file with the same headers gets those answers again.
     fn remove(&mut self, name: &str) {
         self.files.retain(|file| file.name != name);
-        self.columns.retain(|it| it.target.scope.as_ref().is_some_and(|scope| scope != name));
+        let is_its_own =
+            |scope: &str| scope.strip_prefix(name).is_some_and(|list| list.is_empty() || list.starts_with(':'));
+        self.answers.retain(|it| !it.scope.as_deref().is_some_and(is_its_own));
         self.mappings.clear();
-        Setting::ALL
-            .iter()
-            .filter(|setting| setting.group() == Group::Reading)
-            .for_each(|&setting| self.set(setting, ""));
+        self.layout = self.layout_to_store.clone().unwrap_or_else(|| std::mem::take(&mut self.layout));
     }
 
     /// Drops the old results, and starts a run if nothing is missing.
@@ -288,7 +353,8 @@ impl State {
             kind: self.kind,
             files: self.files.iter().map(|file| (file.slot, file.name.clone())).collect(),
             settings: typed.filter(|(_, text)| !text.trim().is_empty()).collect(),
-            columns: self.columns.clone(),
+            answers: self.answers.clone(),
+            layout: self.layout.clone(),
             actions: typed_actions::listed(&self.actions),
         };
         Run(Rc::new((job, self.files.iter().map(|chosen| chosen.contents.clone()).collect())))
@@ -304,6 +370,14 @@ impl State {
             WorkerResponse::Progress(percent) => self.phase = Phase::Running(percent),
             WorkerResponse::Finished(mut report) => {
                 self.mappings = std::mem::take(&mut report.mappings);
+                // Any file of so many columns would pass for one that has no header.
+                let has_header = |it: &&Mapping| it.headers.first().is_some_and(|first| first != "#1");
+                let is_answered = |it: &&Mapping| self.answers.iter().any(|own| own.scope.as_ref() == Some(&it.scope));
+                for Mapping { table, headers, answers, .. } in
+                    self.mappings.iter().filter(has_header).filter(is_answered)
+                {
+                    self.layout_to_store.get_or_insert_with(|| self.layout.clone()).keep(table, headers, answers);
+                }
                 self.phase = Phase::Finished(report.into());
             }
             WorkerResponse::Page(page) => self.page = page.into(),

@@ -1,5 +1,5 @@
 use roundlot::{ActionType, Kind};
-use roundlot_formats::Target;
+
 use roundlot_web::{kinds, to_json};
 
 use super::*;
@@ -26,13 +26,7 @@ fn job(state: &State) -> &Job {
 }
 
 fn finished() -> String {
-    let report = RunReport {
-        mappings: vec![],
-        remarks: vec![],
-        warnings: vec![],
-        suggestions: vec![],
-        result: Ok(RunSummary::default()),
-    };
+    let report = RunReport { mappings: vec![], remarks: vec![], warnings: vec![], result: Ok(RunSummary::default()) };
     to_json(&WorkerResponse::Finished(Box::new(report)))
 }
 
@@ -64,21 +58,17 @@ fn no_two_files_share_a_name_and_a_slot_for_one_holds_the_last() {
 
 #[test]
 fn what_was_said_of_a_file_goes_with_it() {
-    let column = |file, header| Target::new(Some(file), "date").headed(header);
+    let column = |file, header| Topic::column("date").answered(file, header);
+    let comma = Topic::Setting(Setting::Decimal).answered("orders.csv", "comma");
     let answers = [
-        Change::SetColumns(vec![column("dt=1.csv", "A"), column("orders.csv", "B")]),
-        Change::SetColumns(vec![column("dt=1.csv", "C")]),
-        Change::Set(Setting::Decimal, "comma".into()),
-        Change::Set(Setting::RoundLot, "10".into()),
+        Change::Answer(vec![column("dt=1.csv", "A"), comma.clone()]),
+        Change::Answer(vec![column("dt=1.csv", "C"), column("dt=1.csv:splits", "D")]),
     ];
     let state = changed(with_book(), answers);
-    assert_eq!(job(&state).columns, [column("orders.csv", "B"), column("dt=1.csv", "C")]);
-    assert!(job(&state).settings.contains(&(Setting::Decimal, "comma".into())));
+    assert_eq!(job(&state).answers, [comma.clone(), column("dt=1.csv", "C"), column("dt=1.csv:splits", "D")]);
 
     let state = changed(state, [Change::Remove("dt=1.csv".into()), Change::Add(1, vec![file("dt=1.csv")])]);
-    assert_eq!(job(&state).columns, [column("orders.csv", "B")]);
-    let given: Vec<_> = job(&state).settings.iter().map(|(setting, _)| *setting).collect();
-    assert_eq!(given, [Setting::Rulebook, Setting::RoundLot]);
+    assert_eq!(job(&state).answers, [comma]);
 }
 
 #[test]
