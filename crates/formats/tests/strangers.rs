@@ -144,6 +144,8 @@ fn advice_does_not_lead_to_a_misreading() {
         ask(BOOK, "19980102,0.86,0.25,16.25\n20000621,0.91,0.5,101.25\n20501231,1,1,0\n").unwrap_err().remedy,
         None
     );
+    assert_eq!(asked(ask(BOOK, "symbol,type,ratio\nABCD,Split (reverse),10:1\n")), "ratio new:old | old:new");
+    assert!(ask(BOOK, "symbol,type,amount\nABCD,Non-cash dividend,1\n").unwrap()[0].contains("error"));
     assert_eq!(asked(ask(DOLLAR[0], BOOK)), "move orders to actions");
     assert_eq!(
         asked(ask(BOOK, &BOOK.replace("price", "price,type").replace("40", "40,limit"))),

@@ -85,11 +85,13 @@ pub fn action_type(text: &str) -> Option<ActionType> {
         let is_cash = says("div income gain cash") || says("return") && says("capital");
         let is_in_shares = says("stock share");
         match () {
-            () if is_beyond_the_rule(text) || says("scrip reinvest option choice lieu tax cancel") => None,
+            () if is_beyond_the_rule(text) || says("scrip reinvest option choice lieu tax cancel non specie kind") => {
+                None
+            }
             () if says("spin") => Some(ActionType::SpinOff),
             () if says("split") => (!is_cash).then_some(ActionType::Split),
             () if is_in_shares && says("div") => (!says("cash preferred common")).then_some(ActionType::StockDividend),
-            () if says("right") => Some(ActionType::Other),
+            () if says("rights") => Some(ActionType::Other),
             () if says("change") && says("symbol ticker name") => Some(ActionType::SymbolChange),
             () if is_among(text, CASH_KINDS) => Some(ActionType::CashDividend),
             () => (is_cash && !is_in_shares).then_some(ActionType::CashDividend),

@@ -9,7 +9,7 @@ use super::terms::{GAINS, SHARE_TERMS, is_given, says_no_event, with_figure};
 use crate::cell::{mentions, vocabulary};
 use crate::container::Format;
 use crate::layout::Field::{Amount, Ratio, Type};
-use crate::layout::Quirk;
+use crate::layout::{Quirk, words};
 use crate::table::{CellError, Table};
 
 /// The row's actions in the order of their columns: none on a day of a price history when nothing happened.
@@ -39,7 +39,7 @@ fn kind_of_list(table: &Table) -> Option<ActionType> {
     vocabulary::action_type(name).filter(|kind| match kind {
         ActionType::CashDividend => false,
         ActionType::Split => is_of_one_kind && !has_share_terms && !mentions(table.header(Amount), "div cash"),
-        _ => is_of_one_kind && !table.has(Type),
+        _ => is_of_one_kind && !table.has(Type) && !words::is_faint(name),
     })
 }
 

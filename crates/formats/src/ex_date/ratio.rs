@@ -1,12 +1,13 @@
 //! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it
 //! is asked.
 
-use roundlot::parse::{self, squeezed};
+use roundlot::parse;
 use roundlot::text::quoted;
 use roundlot::{Action, ActionType, Decimal, Keyword, ValueError};
 
 use super::terms::{SHARE_TERMS, is_given, kind_in_words, with_figure};
 use super::typed::stock_dividend;
+use crate::cell::mentions;
 use crate::container::Format;
 use crate::layout::Field::{self, Additional, Amount, Description, New, Old, Per, Ratio, StockDividend};
 use crate::layout::{Quirk, key};
@@ -173,11 +174,11 @@ fn described(table: &Table) -> Option<(Decimal, Decimal)> {
 
 /// By its type, or else its description, if either says.
 fn called(table: &Table) -> Option<Called> {
-    let starts = |word: &str| squeezed(kind_in_words(table)).take(word.len()).eq(word.bytes());
-    if starts("forward") {
+    let says = |word| mentions(kind_in_words(table), word);
+    if says("forward") && !says("reverse") {
         return Some(Called::Forward);
     }
-    if starts("reverse") || table.text(Description).to_ascii_lowercase().contains("reverse") {
+    if says("reverse") && !says("forward") || table.text(Description).to_ascii_lowercase().contains("reverse") {
         return Some(Called::Reverse);
     }
     described(table).map(|(new, old)| if new < old { Called::Reverse } else { Called::Forward })

@@ -123,7 +123,10 @@ impl<'a> Log<'a> {
 
     /// The venue's own id serves only a report that has no other.
     fn find(&self, message: &Message<'a>) -> Option<usize> {
-        let by_client = |tag| self.namesakes(message, tag).find(|&index| self.orders[index].is_meant_by(message));
+        let by_client = |tag| {
+            let meant = self.namesakes(message, tag).filter(|&index| self.orders[index].is_meant_by(message));
+            meant.min_by_key(|&index| message.venue_id().is_some_and(|id| self.orders[index].venue_id != Some(id)))
+        };
         let by_venue = || {
             let id = message.venue_id().filter(|_| message.get(tag::CL_ORD_ID).is_none())?;
             self.by_venue_id.get(&(message.firm(), id)).copied()

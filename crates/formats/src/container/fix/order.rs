@@ -78,7 +78,10 @@ impl<'a> Order<'a> {
         // A replace may bring a new id from the venue, and a corporate action a new symbol.
         let is_amended = message.get(tag::ORIG_CL_ORD_ID).is_some() || message.get(tag::EXEC_TYPE) == Some("D");
         let symbol = Some(self.get(tag::SYMBOL)).filter(|symbol| !symbol.is_empty());
-        let is_another = differs(self.venue_id, message.venue_id()) || differs(symbol, message.get(tag::SYMBOL));
+        // Some venues change their id as they take an order, or route it.
+        let opens_another = message.get(tag::EXEC_TYPE) == Some("0") && !matches!(self.get(tag::ORD_STATUS), "" | "A");
+        let is_another =
+            opens_another && differs(self.venue_id, message.venue_id()) || differs(symbol, message.get(tag::SYMBOL));
         let is_known = self.venue_id.is_some() && self.venue_id == message.venue_id();
         (is_known || !differs(self.desk, message.desk()) && (is_amended || !is_another))
             && !self.has_made_way_for(message)
