@@ -5,7 +5,7 @@ const marked = (page) => page.locator(".steps > li", { has: page.locator(".parti
 
 test("an order is checked: the verdict, the cause and the step, all kept in its link", async ({ page }) => {
   await page.goto("./");
-  await page.getByText("What it became").click();
+  await page.getByText("Check your broker's figures").click();
   await expect(announced(page)).toBeEmpty();
   await expect(field(page, "Stop now")).toHaveCount(0);
   await field(page, "Shares now").fill("843");
@@ -22,10 +22,10 @@ test("an order is checked: the verdict, the cause and the step, all kept in its 
   await expect(announced(page)).toContainText("Differs from the rule");
 });
 
-test("Cancelled takes the figures away, and a broker's cancel is only uncertain", async ({ page }) => {
+test("Canceled takes the figures away, and a broker's cancel is only uncertain", async ({ page }) => {
   await page.goto("./");
   await link(page, "Is it right?").click();
-  await field(page, "Status now").selectOption("Cancelled");
+  await field(page, "Status now").selectOption("Canceled");
   await expect(field(page, "Price now")).toHaveCount(0);
   await expect(announced(page)).toContainText("Uncertain");
   await expect(page.locator(".causes")).toContainText("Why it may be right");
@@ -41,7 +41,7 @@ test("a peg's check opens the event at which its price was set", async ({ page }
   await field(page, "Quote 1 Best offer").fill("20.05");
   await field(page, "Quote 2 Best bid").fill("20.04");
   await field(page, "Quote 2 Best offer").fill("20.05");
-  await page.getByText("What it became").click();
+  await page.getByText("Check your broker's figures").click();
   await field(page, "Price now").fill("18.42");
   await expect(announced(page)).toContainText("Uncertain");
   await expect(button(page, "11:00:00")).toHaveAttribute("aria-pressed", "true");
@@ -53,5 +53,5 @@ test("a sell limit that a split leaves alone is warned of in the headline", asyn
   await field(page, "Where is the order held?").selectOption("finra");
   await expect(announced(page)).toBeEmpty();
   await field(page, "Side").selectOption("sell");
-  await expect(announced(page)).toContainText(/Pre-split price.*tell the customer/);
+  await expect(announced(page)).toContainText(/Pre-split price.*notify the customer/);
 });

@@ -44,7 +44,7 @@ test("records give who passed, scores by topic and the commonest slips", async (
   await expect(rows(page, "by-topic").first().locator("td")).toHaveText("44%4 of 9");
   await expect(page.locator(".common-slips li")).toHaveText([
     /^Rounded to the nearest 2 answers.*never rounds to the nearest/,
-    /^A price left as it was 1 answer/,
+    /^Price not adjusted 1 answer/,
   ]);
   await expectAccessibleEverywhere(page);
 

@@ -11,9 +11,9 @@ async function enter(page, adding) {
   await field(page, "Action").selectOption("cash_dividend");
   for (const place of [0, 1, 2]) {
     if (place > 0) await button(page, adding).click();
-    await field(page, "Dollars a share").nth(place).fill("0.485");
+    await field(page, "Amount per share").nth(place).fill("0.485");
   }
-  await page.getByText("What it became").click();
+  await page.getByText("Check your broker's figures").click();
   await field(page, "Price now").fill("56.73");
 }
 
@@ -48,13 +48,13 @@ test("figures that separate days would explain are uncertain, and one click trie
 
   await button(page, "Remove action 3").click();
   await button(page, "Remove action 2").click();
-  await expect(field(page, "Ex-date")).toBeVisible();
+  await expect(field(page, "Ex-date (optional)")).toBeVisible();
   await expect(answer(page)).toHaveText(/57\.71/);
 });
 
 test("the one ex-date becomes the first of several", async ({ page }) => {
   await page.goto("./");
-  await field(page, "Ex-date").fill("2024-06-10");
+  await field(page, "Ex-date (optional)").fill("2024-06-10");
   await button(page, "Add a later ex-date").click();
   await expect(field(page, "Ex-date 1")).toHaveValue("2024-06-10");
   await expect(field(page, "Ex-date 2")).toHaveValue("");

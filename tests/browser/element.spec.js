@@ -237,3 +237,24 @@ test("element.js fits an iframe to its content, and gives it the page's theme", 
   await expect.poll(async () => Math.abs(await spareHeight(page))).toBeLessThan(2);
   await expect(inside.locator("body")).toHaveCSS("color-scheme", "dark");
 });
+
+test("it keeps its styles when moved to another document", async ({ page, open }) => {
+  await expect(answer(await open(`${BARE}<iframe title="Other" width="600" height="600"></iframe>`))).toHaveText(SPLIT);
+  await page.evaluate(() => frames[0].document.body.append(document.querySelector("roundlot-calculator")));
+  await expect(page.frameLocator("iframe").locator(".calculator")).toHaveCSS("display", "grid");
+});
+
+test("the iframe's snippet has no border, takes a theme, and says when scripts are off", async ({ page, open, snippet }) => {
+  await snippet("Iframe");
+  await page.getByRole("combobox", { name: "Theme" }).selectOption("dark");
+  await expect(field(page, "Iframe snippet")).toHaveValue(/theme=dark/);
+  const html = await field(page, "Iframe snippet").inputValue();
+  await open(html);
+  await expect(page.locator("iframe")).toHaveCSS("border-top-width", "0px");
+  await expect(page.frameLocator("iframe").locator("body")).toHaveAttribute("data-theme", "dark");
+  
+  const off = await page.context().browser().newPage({ javaScriptEnabled: false });
+  await off.goto(html.match(/src='([^']*)/)[1].replaceAll("&amp;", "&"));
+  expect((await off.locator("main").innerText()).trim()).toBe("This calculator needs JavaScript, which is turned off here.");
+  await off.close();
+});

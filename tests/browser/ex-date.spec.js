@@ -1,8 +1,8 @@
-import { answer, button, expect, field, link, tabTo, test } from "./site.js";
+import { answer, button, expect, field, link, tabTo, test, openOldSplit } from "./site.js";
 
-test.beforeEach(({ page }) => page.goto("./"));
+test.beforeEach(({ page }) => openOldSplit(page));
 
-test("it opens on the filing's split, with its steps", async ({ page }) => {
+test("Nasdaq's own split has its steps", async ({ page }) => {
   await expect(page.getByRole("status")).toHaveText("Buy 375 at $10.95 → 843 at $4.86");
   await expect(page.getByText("10.95 × 1 ÷ 2.25 = 4.866666… → 4.86")).toBeVisible();
   await expect(page.getByRole("img", { name: "843.75 lies between 843 and 844, and is rounded to 843" })).toBeVisible();
@@ -49,10 +49,10 @@ test("actions are added, reordered and removed by keyboard alone", async ({ page
 
 test("the venue, the date and the port each decide", async ({ page }) => {
   await field(page, "Port opted in to adjustment").selectOption("No");
-  await expect(answer(page)).toContainText("cancelled: its port has not opted in");
+  await expect(answer(page)).toContainText("canceled: its port has not opted in");
   await field(page, "Where is the order held?").selectOption("psx");
-  await field(page, "Ex-date").fill("7/1/2013");
-  await expect(answer(page)).toContainText("cancelled: this version cancels every order");
+  await field(page, "Ex-date (optional)").fill("7/1/2013");
+  await expect(answer(page)).toContainText("canceled: this version cancels every order");
   await expect(page.getByText("8:00 a.m.")).toBeAttached();
 });
 
@@ -79,7 +79,7 @@ test("side by side marks the differences and names the deciding step", async ({ 
   await button(page, "Side by side").click();
   const row = (version) => page.locator(".versions tr", { hasText: version });
   await expect(row("FINRA Rule 5330, April 2010").locator("mark")).toHaveText("$4.69 (differs)");
-  await expect(row("FINRA Rule 5330, April 2010")).toContainText("The cash came off before the shares");
+  await expect(row("FINRA Rule 5330, April 2010")).toContainText("The cash is applied before the shares");
   await expect(row("FINRA Rule 5330, April 2010")).toContainText("Assumption: Cash is applied before shares");
   await expect(row("PSX Rule 3311, August 2013")).toContainText("Same result");
   await expect(row("Nasdaq Rule 4761, April 2013")).toContainText("cancels every open order");

@@ -25,8 +25,9 @@ test("a book: filter, open a row's steps, and download what the command line giv
   expect(await downloaded(page, () => button(page, "Open orders: sample file").click())).toBe(
     fs.readFileSync(`${SAMPLES}/orders.csv`, "utf8"),
   );
+  await field(page, "Where are the orders held?").selectOption("nasdaq");
   await button(page, "Try it with sample files").click();
-  await expect(answer(page)).toHaveText("9 orders: 4 adjusted, 2 cancelled, 2 unchanged, 1 expired on 2025-03-14");
+  await expect(answer(page)).toHaveText("9 orders: 4 adjusted, 2 canceled, 2 unchanged, 1 expired on 2025-03-14");
   await expectAccessibleEverywhere(page);
   const native = execFileSync(
     "target/release/roundlot",
@@ -36,7 +37,7 @@ test("a book: filter, open a row's steps, and download what the command line giv
   const forExcel = `\ufeff${native.toString().replaceAll("\n", "\r\n")}`;
   expect(await downloaded(page, () => button(page, "Download results").click())).toBe(forExcel);
 
-  await button(page, "cancelled 2").click();
+  await button(page, "canceled 2").click();
   await expect(rows(page)).toHaveCount(2);
   await button(page, "A3").click();
   await expect(page.locator(".opened")).toContainText("A size of 80 is under one round lot");
@@ -80,7 +81,8 @@ test("a column chosen by answering a question shows in its select", async ({ pag
   await button(page, "“XD”").click();
   await expect(answer(page)).toContainText("on 2024-03-04");
   await page.locator("summary", { hasText: "march.csv" }).click();
-  await expect(page.getByRole("group", { name: "How march.csv was read" }).getByRole("combobox", { name: "ex-date" }),
+  await expect(
+    page.getByRole("group", { name: "How march.csv was read" }).getByRole("combobox", { name: "ex-date" }),
   ).toHaveValue("#2");
 });
 
@@ -124,12 +126,13 @@ test("a closing book can be pasted from a spreadsheet, and gives the DROP file",
   expect(lines.map((line) => line.length)).toEqual([...Array(8).fill(110), 0]);
 });
 
-test("100,000 rows show a page at a time, and a run can be cancelled", async ({ page }) => {
+test("100,000 rows show a page at a time, and a run can be canceled", async ({ page }) => {
   await page.goto("./#/ex-date/file");
   const book = Array.from(
     { length: 100_000 },
     (_, index) => `o${index},ABCD,buy,${index % 1000 === 0 ? 99 : 200},10\n`,
   );
+  await field(page, "Where are the orders held?").selectOption("nasdaq");
   await pick(page, "Open orders", "book.csv", `id,symbol,side,size,price\n${book.join("")}`);
 
   // Held up at its download, so that the run is still going when Cancel is pressed.
@@ -137,12 +140,12 @@ test("100,000 rows show a page at a time, and a run can be cancelled", async ({ 
   await pick(page, "Corporate actions", "splits.csv", "symbol,ratio\nABCD,2:1\n");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Cancel").click();
-  await expect(answer(page)).toHaveText("Cancelled");
+  await expect(answer(page)).toHaveText("Canceled");
   await expect.poll(() => page.workers().length).toBe(0);
   await page.context().unrouteAll();
 
   await button(page, "Run again").click();
-  await expect(answer(page)).toHaveText("100,000 orders: 100 cancelled, 99,900 adjusted");
+  await expect(answer(page)).toHaveText("100,000 orders: 100 canceled, 99,900 adjusted");
   await expect(rows(page)).toHaveCount(50);
   await button(page, "Last").click();
   await expect(rows(page).last()).toContainText("o99999");
@@ -156,7 +159,7 @@ test("a file over the limit is refused by name", async ({ page }, { outputDir })
   fs.truncateSync(`${outputDir}/huge.csv`, 512 * 2 ** 20 + 1);
   await page.goto("./#/peg/file");
   await page.getByLabel("Quote tape: choose a file").setInputFiles(`${outputDir}/huge.csv`);
-  await expect(answer(page)).toContainText("huge.csv is over the limit of 512 MB");
+  await expect(answer(page)).toContainText("huge.csv: it is over the limit of 512 MB");
   fs.rmSync(`${outputDir}/huge.csv`);
 });
 
@@ -196,7 +199,7 @@ test("typed actions need no file, and apply in order to the symbol that is chose
 
   await field(page, "Where are the orders held?").selectOption("nasdaq");
   await button(page, "Cash dividend").click();
-  await field(page, "Dollars a share").fill("1");
+  await field(page, "Amount per share").fill("1");
   // 40 / 2 - 1, and then (40 - 1) / 2.
   await expect(rows(page).first()).toContainText(/40\.00\s*19\.00/);
   await button(page, "Move action 2 up").click();
@@ -305,4 +308,30 @@ test("swapped files are put right, a word is taught, and the answers are remembe
   await expect(page.getByRole("alert")).toContainText("mine.json was not applied");
   await open(layout);
   await expect(answer(page)).toContainText("1 adjusted, 1 skipped");
+});
+
+test("a file that cannot be read says so in its slot, and a reload warns first", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+
+  await pick(page, "Open orders", "book.pdf", "%PDF-1.7\n");
+  await expect(page.getByRole("group", { name: "Open orders" }).getByRole("alert")).toContainText(/book.pdf.*PDF/);
+  await expect(answer(page)).toContainText("corporate actions");
+  await pick(page, "Open orders", "book.csv", "symbol,side,size,price\nABCD,buy,200,10\n");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  expect(await page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true })))).toBe(false);
+  await button(page, "Remove book.csv").click();
+  await expect
+    .poll(() => page.evaluate(() => dispatchEvent(new Event("beforeunload", { cancelable: true }))))
+    .toBe(true);
+});
+
+test("a corrected file replaces the last, and another is added by its own button", async ({ page }) => {
+  await page.goto("./#/ex-date/file");
+  await pick(page, "Open orders", "book.csv", "symbol,side,size,price\nABCD,buy,200,10\n");
+  await pick(page, "Corporate actions", "wrong.csv", "symbol,amount\nABCD,3\n");
+  await pick(page, "Corporate actions", "right.csv", "symbol,amount\nABCD,1\n");
+  await expect(rows(page)).toContainText([/10\.00\s*9\.00/]);
+  const split = { name: "split.csv", mimeType: "text/csv", buffer: Buffer.from("symbol,ratio\nABCD,2-for-1\n") };
+  await page.getByLabel("Corporate actions: add another file").setInputFiles(split);
+  await expect(rows(page)).toContainText([/10\.00\s*4\.50/]);
 });

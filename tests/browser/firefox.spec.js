@@ -47,7 +47,7 @@ test("the three calculators, a file, a lesson and the element work in Firefox", 
     await open("ex-date/file", "Try it with sample files");
     await page.click(".headline button");
     await expectText(".summary", "9 orders: 4 adjusted");
-    await open("learn/lesson/cash", "A dividend came off a buy");
+    await open("learn/lesson/cash", "A dividend reduced a buy");
 
     await page.goto(`${server.url}plain.html`);
     await expectText("roundlot-calculator >>> .summary", "843 at $4.86");

@@ -1,4 +1,4 @@
-import { answer, button, expect, expectAccessible, field, link, test } from "./site.js";
+import { answer, button, expect, expectAccessible, field, link, test, openOldSplit } from "./site.js";
 
 test.use({ viewport: { width: 375, height: 667 } });
 
@@ -16,10 +16,12 @@ async function revisit(page, address = "./") {
   await page.goto(address);
 }
 
-test("a first visit asks where the order is held, and says that its example's rule has ended", async ({ page }) => {
+test("a first visit says what the site does, and opens at a broker", async ({ page }) => {
   await page.goto("./");
   await expect(answer(page)).toHaveText(NASDAQ_EXAMPLE);
-  await expect(ended(page)).toHaveText("Ended rule: Nasdaq 4761, 2013–2026");
+  await expect(ended(page)).toHaveCount(0);
+  await expect(heldAt(page)).toHaveValue("finra");
+  for (const part of [".brand span", ".tagline"]) await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
   await expect(page.locator(".headline")).not.toContainText("Superseded rule");
   await expect(atBroker(page)).toHaveCount(0);
   await expect(heldAt(page).locator("option")).toHaveText([
@@ -29,14 +31,24 @@ test("a first visit asks where the order is held, and says that its example's ru
   ]);
   await expect(heldAt(page)).toBeInViewport({ ratio: 1 });
   await expect(field(page, "Order type")).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Tab");
+  await expect(link(page, "Skip to the form")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(heldAt(page)).toBeFocused();
+
+  // An example is no choice of rule, so it is not carried to the file view.
+  await link(page, "2.25-for-1 split").click();
+  await expect(ended(page)).toHaveText("Ended rule: Nasdaq 4761, 2013–2026");
+  await link(page, "From a file").click();
+  await expect(bookHeldAt(page)).toHaveValue("finra");
   expect(await stored(page)).toBeNull();
 });
 
 test("a sell stop of 90 at $1,203.50 through a 10-for-1 split is 900 at $120.35", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await field(page, "Side").selectOption("sell");
   await field(page, "Shares").fill("90");
-  await expect(answer(page)).toContainText("cancelled");
+  await expect(answer(page)).toContainText("canceled");
   await expect(ended(page)).toBeInViewport({ ratio: 1 });
   await expect(atBroker(page)).toBeInViewport({ ratio: 1 });
   await field(page, "Order type").selectOption("Stop");
@@ -55,12 +67,12 @@ test("a sell stop of 90 at $1,203.50 through a 10-for-1 split is 900 at $120.35"
 });
 
 test("250 at $41.37 through a $0.2625 dividend is 250 at $41.10 under either rule", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await field(page, "Shares").fill("250");
   await field(page, "Limit price").fill("41.37");
   await field(page, "Action").selectOption("cash_dividend");
-  await expect(answer(page)).toContainText("Give ");
-  await field(page, "Dollars a share").fill("$0.2625");
+  await expect(answer(page)).toContainText("Enter ");
+  await field(page, "Amount per share").fill("$0.2625");
   // The dividend rounds up to 27 cents.
   await expect(answer(page)).toHaveText("Buy 250 at $41.37 → 250 at $41.10");
   await expect(ended(page)).toBeInViewport({ ratio: 1 });
@@ -77,11 +89,12 @@ test("a book of 12 orders with a typed split says how many would differ at a bro
   await page.goto("./");
   await link(page, "From a file").click();
   await expect(bookHeldAt(page)).toBeInViewport({ ratio: 1 });
+  await bookHeldAt(page).selectOption("nasdaq");
   const file = { name: "book.csv", mimeType: "text/csv", buffer: Buffer.from(book.join("\n")) };
   await page.getByLabel("Open orders: choose a file").setInputFiles(file);
   await button(page, "Split").click();
   await field(page, "Ratio, new for old").fill("2-for-1");
-  await expect(answer(page)).toHaveText("12 orders: 9 adjusted, 3 cancelled");
+  await expect(answer(page)).toHaveText("12 orders: 9 adjusted, 3 canceled");
   await expect(ended(page)).toContainText("Ended rule");
   await expect(atBroker(page)).toContainText("5 orders would differ");
   await expect(atBroker(page)).toBeInViewport({ ratio: 1 });
@@ -95,7 +108,7 @@ test("a book of 12 orders with a typed split says how many would differ at a bro
 });
 
 test("the choice is remembered, and a link wins over it without replacing it", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await expect(page).toHaveURL(/v1\./);
   const nasdaqLink = page.url();
   await heldAt(page).selectOption("finra");
@@ -108,7 +121,7 @@ test("the choice is remembered, and a link wins over it without replacing it", a
 
   await revisit(page);
   await expect(heldAt(page)).toHaveValue("finra");
-  await expect(answer(page)).toHaveText("Sell 75 at $10.95 stop → 112 at $7.04 stop");
+  await expect(answer(page)).toHaveText(NASDAQ_EXAMPLE);
   await link(page, "From a file").click();
   await expect(bookHeldAt(page)).toHaveValue("finra");
   await link(page, "Type it in").click();
@@ -118,7 +131,7 @@ test("the choice is remembered, and a link wins over it without replacing it", a
 });
 
 test("the embedded view neither reads nor writes the choice", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await expect(page).toHaveURL(/v1\./);
   const { hash } = new URL(page.url());
   await heldAt(page).selectOption("finra");
@@ -152,7 +165,7 @@ test("changing a type keeps what was typed, and keeps it out of the link", async
   await page.goto("./");
   await heldAt(page).selectOption("finra");
   await field(page, "Order type").selectOption("Stop limit");
-  await expect(answer(page)).toHaveText("Give the stop price, such as 10.95.");
+  await expect(answer(page)).toHaveText("Enter the stop price, such as 10.95.");
   await field(page, "Stop price").fill("11.25");
   await field(page, "Order type").selectOption("Stop");
   await field(page, "Action").selectOption("stock_dividend");
@@ -180,14 +193,14 @@ test("an untouched empty box is a prompt, and an emptied one is an error", async
   const red = page.locator(".headline.invalid, .problem, [aria-invalid]");
   await page.goto("./");
   await button(page, "Add action").click();
-  await expect(field(page, "Dollars a share")).toHaveAccessibleDescription(/^Give /);
+  await expect(field(page, "Amount per share")).toHaveAccessibleDescription(/^Enter /);
   await expect(red).toHaveCount(0);
-  await field(page, "Dollars a share").fill("1");
-  await field(page, "Dollars a share").fill("");
-  await expect(field(page, "Dollars a share")).toHaveAttribute("aria-invalid", "true");
+  await field(page, "Amount per share").fill("1");
+  await field(page, "Amount per share").fill("");
+  await expect(field(page, "Amount per share")).toHaveAttribute("aria-invalid", "true");
 
   await page.goto("./#/closing-cross");
   await button(page, "Add trade").click();
-  await expect(answer(page)).toContainText("Give ");
+  await expect(answer(page)).toContainText("Enter ");
   await expect(red).toHaveCount(0);
 });

@@ -5,7 +5,7 @@ import { answer, expect, field, link, test } from "./site.js";
 test("the frame shows before the wasm arrives, and says so if it never does", async ({ page, faults }) => {
   const held = new Promise((hold) => page.route(/\.wasm$/, hold));
   await page.goto("./", { waitUntil: "commit" });
-  await expect(link(page, "Peg")).toBeVisible();
+  await expect(link(page, "Market making")).toBeVisible();
   await expect(page.getByRole("status")).toHaveText("Loading the calculator…");
   await page.route(/\.wasm$/, (route) => route.abort());
   await (await held).abort();

@@ -40,7 +40,7 @@ async function expectCalculator(page, address) {
   await expect(answer(page)).toContainText("843");
 }
 
-const lesson = (page) => page.getByText("A dividend came off a buy").first();
+const lesson = (page) => page.getByText("A dividend reduced a buy").first();
 const openLesson = (page) => page.evaluate(() => (location.hash = "#/learn/lesson/cash"));
 
 test("the reference is fetched after the first answer, and works offline", async ({ page, server }) => {
@@ -127,4 +127,12 @@ test("the first release's worker is replaced, and the sign-in page that it kept 
   await expect.poll(releases, { timeout: 40_000 }).toEqual([expect.stringMatching(/ [0-9a-f]{8}$/)]);
   await openLesson(page);
   await expect(lesson(page)).toBeVisible();
+});
+
+test("when the browser's cache fails, the site still works online", async ({ page, context, server }) => {
+  await firstVisit(page, server.url);
+  await context.serviceWorkers()[0].evaluate(() => {
+    caches.match = caches.open = () => Promise.reject(new DOMException("Broken", "UnknownError"));
+  });
+  await expectCalculator(page, server.url);
 });

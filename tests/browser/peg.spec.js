@@ -35,7 +35,7 @@ test("the clock's own event is listed", async ({ page }) => {
 });
 
 test("side by side shows every version and reading", async ({ page }) => {
-  await link(page, "The older text").click();
+  await link(page, "Before May 2013").click();
   await button(page, "Side by side").click();
   await expect(page.locator(".versions [data-label=Price]")).toHaveText([
     "$5.57",

@@ -1,9 +1,9 @@
-import { answer, expect, link, test } from "./site.js";
+import { answer, expect, link, test, openOldSplit } from "./site.js";
 
 const heading = (page) => page.getByRole("heading", { level: 1 });
 
 test("a note and the version lead to their entries, and Back returns to the answer", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await link(page, "Port taken as opted in").click();
   await expect(page.locator(":focus")).toContainText("port_assumed_opted_in");
   await expect(page.locator(":focus")).toBeInViewport();

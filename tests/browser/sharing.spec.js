@@ -1,8 +1,8 @@
 import { PDFDocument } from "pdf-lib";
-import { answer, button, copied, expect, field, link, test } from "./site.js";
+import { answer, button, copied, expect, field, link, test, openOldSplit } from "./site.js";
 
 test("the address holds the inputs: a link, reload, Back and Forward all work", async ({ page, context }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await field(page, "Side").selectOption("sell");
   await field(page, "Shares").fill("");
   await field(page, "Shares").pressSequentially("400");
@@ -28,9 +28,9 @@ test("the address holds the inputs: a link, reload, Back and Forward all work", 
 test("each calculator keeps its inputs while another is open", async ({ page }) => {
   await page.goto("./");
   await field(page, "Shares").fill("400");
-  await link(page, "Peg").click();
+  await link(page, "Market making").click();
   await expect(answer(page)).toContainText("Bid");
-  await link(page, "Ex-date").click();
+  await link(page, "Open orders").click();
   await expect(answer(page)).toContainText("Buy 400");
 });
 
@@ -50,7 +50,7 @@ test("a damaged link says so and shows no answer", async ({ page }) => {
 });
 
 test("the result copies as text with its inputs, and as JSON", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   expect(await copied(page, "Copy text")).toMatch(
     /^Buy 375 at \$10.95 → 843 at \$4.86\n.*SR-NASDAQ-2013-096.*ratio 2.25-for-1/s,
   );

@@ -46,7 +46,8 @@ export async function openExample(page, route, title) {
   await expect(page).toHaveURL(/\/v1\./);
 }
 
-export const openOldPeg = (page) => openExample(page, "peg", "The filing's class A bid");
+export const openOldSplit = (page) => openExample(page, "ex-date", "2.25-for-1 split");
+export const openOldPeg = (page) => openExample(page, "peg", "A class A bid");
 
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();

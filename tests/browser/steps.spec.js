@@ -1,10 +1,10 @@
-import { button, expect, field, link, test, openOldPeg } from "./site.js";
+import { button, expect, field, link, test, openOldPeg, openOldSplit } from "./site.js";
 
-const FOLD = "3 checks passed, and what follows";
+const FOLD = "3 conditions met";
 const step = (page, text) => page.locator(".steps > li", { hasText: text });
 
 test("checks that passed fold into one line, and an assumption stays in view", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await expect(step(page, "Assumption")).toBeVisible();
   await expect(step(page, "from $10.95 to $4.86")).toBeVisible();
   await expect(step(page, "Not an odd lot")).toBeHidden();
@@ -14,7 +14,7 @@ test("checks that passed fold into one line, and an assumption stays in view", a
 });
 
 test("printing shows every step", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await expect(button(page, FOLD)).toBeVisible();
   await page.emulateMedia({ media: "print" });
   await expect(page.locator(".steps > li").filter({ visible: false })).toHaveCount(0);
@@ -36,17 +36,17 @@ test("under the broker's rule each step's paragraph is cited", async ({ page }) 
   await expect(sources.filter({ hasText: "; paragraph" })).toHaveCount(0);
 });
 
-test("each group of examples fits on one line", async ({ page }) => {
+test("the examples fit on two lines", async ({ page }) => {
   for (const route of ["ex-date", "peg"]) {
     await page.goto(`./#/${route}`);
     await expect(page.locator(`.calculator.${route}`)).toBeVisible();
     const tops = await page.locator(".examples a").evaluateAll((chips) => chips.map((chip) => chip.offsetTop));
-    expect(new Set(tops).size).toBe(await page.locator(".examples").count());
+    expect(new Set(tops).size).toBeLessThanOrEqual(2);
   }
 });
 
 test("a step's source and a note's filing link to their documents", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   const source = page.locator(".source a").first();
   await expect(source).toContainText("SR-NASDAQ-2013-096");
   await expect(source).toHaveAttribute("href", "https://www.govinfo.gov/link/fr/78/48746");
@@ -54,7 +54,7 @@ test("a step's source and a note's filing link to their documents", async ({ pag
 });
 
 test("versions go by name, and prices have separators", async ({ page }) => {
-  await page.goto("./");
+  await openOldSplit(page);
   await field(page, "Limit price").fill("1203.50");
   await button(page, "Side by side").click();
   await expect(page.locator(".before-after")).toContainText("$1,203.50");

@@ -88,7 +88,7 @@ test("a whole test by keyboard: a planted slip is named, a reload loses nothing,
     }
     await answerByKeyboard(page, right);
     await expect(page.locator("#verdict")).toContainText(
-      question.topic === "splits" ? /Likely slip: rounded.*wrong way for the side/ : /^Right/,
+      question.topic === "splits" ? /Likely error: rounded.*wrong way for the side/ : /^Right/,
     );
     if (question.topic === "splits") await expect(page.locator(".parting")).toContainText("The price goes from");
     await tabTo(page, page.locator(".next button"));
@@ -125,7 +125,7 @@ test("a lesson asks for a prediction before it shows the live calculator", async
   await expect(page.locator("#verdict")).toContainText("No slip that Roundlot knows");
   await expect(page.locator(".question .steps")).toBeVisible();
   await page.locator(".live .calculator").scrollIntoViewIfNeeded();
-  await field(page, "Dollars a share").fill("0.5");
+  await field(page, "Amount per share").fill("0.5");
   await expect(answer(page)).toContainText("375 at $10.45");
   await expectAccessibleEverywhere(page);
 });

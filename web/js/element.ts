@@ -29,12 +29,18 @@ const TAG = "roundlot-calculator";
 const NO_REQUEST =
   `<${TAG}> has no request. A page rendered on a server cannot pass an object: ` +
   "give it a string, as in request={JSON.stringify(request)}.";
-let styles: CSSStyleSheet | undefined;
+const styles = new WeakMap<Document, CSSStyleSheet>();
 
-/** A constructed sheet, which a strict CSP allows where it would block a style element. */
-function sharedStyles(): CSSStyleSheet {
-  if (!styles) (styles = new CSSStyleSheet()).replaceSync(ELEMENT_STYLES);
-  return styles;
+/** A constructed sheet, which a strict CSP allows where it would block a style element. It serves one document only. */
+function stylesFor(owner: Document): CSSStyleSheet[] {
+  if (!owner.defaultView) return [];
+  let sheet = styles.get(owner);
+  if (!sheet) {
+    sheet = new owner.defaultView.CSSStyleSheet();
+    sheet.replaceSync(ELEMENT_STYLES);
+    styles.set(owner, sheet);
+  }
+  return [sheet];
 }
 
 function asText(request: Request | string | null | undefined): string | undefined {
@@ -70,7 +76,7 @@ export class RoundlotCalculator extends Base {
   constructor() {
     super();
     const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sharedStyles()];
+    root.adoptedStyleSheets = stylesFor(this.ownerDocument);
     const probe = colorProbe(() => this.#followPage());
     root.append(this.#slot, this.#frame, probe);
     this.#frame.hidden = true;
@@ -132,6 +138,10 @@ export class RoundlotCalculator extends Base {
       this.#connection = undefined;
       this.#unmount();
     });
+  }
+
+  adoptedCallback(): void {
+    if (this.shadowRoot) this.shadowRoot.adoptedStyleSheets = stylesFor(this.ownerDocument);
   }
 
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {

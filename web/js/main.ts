@@ -67,6 +67,13 @@ for (const name of ["dragover", "drop"] as const) {
   });
 }
 
+// The address holds the inputs, so the link must not be followed.
+document.querySelector(".skip")?.addEventListener("click", (event) => {
+  event.preventDefault();
+  const field = document.querySelector<HTMLElement>("main .inputs :is(input, select)");
+  (field ?? document.querySelector("main"))?.focus();
+});
+
 addEventListener("hashchange", showPage);
 showPage();
 init({ module_or_path: load(CALCULATOR_WASM) })

@@ -74,8 +74,13 @@ async function keep(name: string, response: Response): Promise<void> {
   await cache.put(home + name, new Response(response.body, { headers: response.headers }));
 }
 
-function findKept(name: string): Promise<Response | undefined> {
-  return caches.match(home + name, { cacheName, ignoreVary: true });
+/** A cache that fails has nothing, so the request goes to the network. */
+async function findKept(name: string): Promise<Response | undefined> {
+  try {
+    return await caches.match(home + name, { cacheName, ignoreVary: true });
+  } catch {
+    return undefined;
+  }
 }
 
 /** A release's files never change. Those outside the core are kept once they have been opened. */

@@ -68,3 +68,9 @@ pub fn download(name: &str, blob: Blob) {
 pub fn download_text(name: &str, text: &str) {
     download(name, Blob::new(text));
 }
+
+/// On the visitor's own calendar.
+pub fn today() -> Option<roundlot::Date> {
+    let now = js_sys::Date::new_0();
+    roundlot::Date::new(now.get_full_year(), now.get_month() + 1, now.get_date())
+}

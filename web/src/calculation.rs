@@ -1,5 +1,6 @@
 //! A draft with its result.
 
+use std::borrow::Cow;
 use std::rc::Rc;
 
 use roundlot::{Answer, Errors, FieldError, Note, PegSide, Request};
@@ -8,6 +9,7 @@ use yew::Callback;
 use crate::draft::{Draft, to_json};
 use crate::form::{Edit, Form, was_emptied};
 use crate::kinds::ex_date::{days, order_type};
+use crate::kinds::find_ex_date::typed_dates;
 use crate::kinds::peg::both_sides::{is_both, joined_errors, joined_notes, one_side};
 use crate::kinds::{self, KindPage};
 use crate::link;
@@ -109,7 +111,11 @@ impl Calculation {
 }
 
 fn evaluate(draft: &Draft) -> Result<(Request, Answer), Errors> {
-    let request = draft.request().map_err(|mut errors| {
+    let mut dated = Cow::Borrowed(draft);
+    for (field, day) in typed_dates::with_no_year(draft) {
+        dated.to_mut().set(field.name, &day.to_string());
+    }
+    let request = dated.request().map_err(|mut errors| {
         errors.errors.retain(|error| !days::is_repeat(draft, error));
         errors
     })?;

@@ -63,7 +63,7 @@ impl InputSource {
     fn draft(&self) -> Result<Draft, Errors> {
         match self {
             Self::Request(json) if json.trim().is_empty() => {
-                Err(refusal("required", "Give it a request or the name of an example.".into(), ""))
+                Err(refusal("required", "Enter a request or the name of an example.".into(), ""))
             }
             Self::Request(json) => Ok(link::unpinned(Draft::of(&Request::from_json(json)?))),
             Self::Example(name) => example(name),

@@ -10,6 +10,8 @@ use crate::kinds;
 pub struct Example {
     pub name: String,
     pub title: String,
+    /// Whether the rule's own filing works it through.
+    pub is_official: bool,
     pub draft: Draft,
 }
 
@@ -24,6 +26,7 @@ impl Example {
 struct Case<'a> {
     name: String,
     title: String,
+    from: &'a str,
     #[serde(borrow)]
     request: &'a RawValue,
 }
@@ -34,12 +37,12 @@ pub fn all() -> impl Iterator<Item = Example> {
 
 pub fn of(kind: Kind) -> impl Iterator<Item = Example> {
     kinds::page(kind).examples.lines().filter_map(|line| {
-        let Case { name, title, request } = serde_json::from_str(line).ok()?;
-        Some(Example { name, title, draft: Draft::from_json(request.get())? })
+        let Case { name, title, from, request } = serde_json::from_str(line).ok()?;
+        Some(Example { name, title, is_official: from == "filing", draft: Draft::from_json(request.get())? })
     })
 }
 
-/// The first example under a rulebook. One that has none of its own borrows the filing's.
+/// The first example under a rulebook. One that has none of its own borrows the first.
 pub fn held_at(rulebook: Rulebook) -> Option<Draft> {
     let own = of(Kind::ExDate).find(|example| example.draft.text("rulebook") == rulebook.name());
     let mut draft = own.or_else(|| of(Kind::ExDate).next())?.draft;

@@ -19,6 +19,8 @@ fn headline(calculation: &Calculation) -> String {
 #[test]
 fn every_saved_link_opens_to_its_answer() {
     for (expected, link) in saved() {
+        // The file keeps each answer as it was spelled at its release.
+        let expected = expected.replace("cancelled", "canceled");
         assert_eq!(headline(&Calculation::new(decode(link).unwrap().into())), expected);
     }
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use roundlot::{Answer, Id, Keyword, Kind, Observed};
 use roundlot_formats::ex_date::{
-    Book, BookCheck, BookDay, Caveat, CheckedRow, Observation, OrderRow, ReadPair, ReadRow, RowResult,
+    Book, BookCheck, BookDay, Caveat, CheckedRow, Exceptions, Observation, OrderRow, ReadPair, ReadRow, RowResult,
 };
 use roundlot_formats::{FileError, Report, Row, RowError, Tally};
 use serde::Serialize;
@@ -15,7 +15,7 @@ use crate::failure::{Completion, Failure};
 use crate::flags::FileFlags;
 use crate::results::{Results, detail};
 use crate::summary::Summary;
-use crate::{inputs, pipeline, typed_actions};
+use crate::{inputs, pipeline, report_file, typed_actions};
 
 /// Take a book of open orders through one ex-date, or several
 #[derive(clap::Args)]
@@ -30,6 +30,9 @@ pub struct Args {
     /// The same book as it stood afterwards. Each order is matched by its id, and checked against the rule
     #[arg(long, value_name = "FILE")]
     after: Option<PathBuf>,
+    /// Also write a report to file, as one HTML page
+    #[arg(long, value_name = "FILE", requires = "after")]
+    report: Option<PathBuf>,
     #[command(flatten)]
     flags: FileFlags<{ Kind::ExDate as usize }>,
 }
@@ -37,7 +40,7 @@ pub struct Args {
 const EXAMPLE: &str = "Examples:
   roundlot ex-date --orders orders.csv --actions splits.csv --actions dividends.xlsx --rulebook finra
   roundlot ex-date --orders orders.csv --split 3-for-2 --rulebook finra
-  roundlot ex-date --orders monday.csv --after tuesday.csv --actions actions.csv --rulebook finra
+  roundlot ex-date --orders monday.csv --after tuesday.csv --actions actions.csv --rulebook finra --report day.html
   roundlot ex-date --orders april.csv --after today.csv --actions history.csv --rulebook finra \\
     --date 2026-04-01 --through 2026-12-18";
 
@@ -50,7 +53,17 @@ pub fn run(args: Args) -> Result<Completion, Failure> {
         None => answer(Book::open((&orders, &actions), &settings, detail(json), &mut report)?, json, &summary, report),
         Some(after) => {
             let book = BookCheck::open((&orders, &actions), &after, &settings, detail(json), &mut report)?;
-            check(book, json, &summary, report)
+            let mut exceptions = args.report.is_some().then(Exceptions::default);
+            let day = book.day().clone();
+            let tally = check(book, json, exceptions.as_mut(), &mut report)?;
+            if let Some((path, mut exceptions)) = args.report.zip(exceptions) {
+                exceptions.finish(&day, |_| None);
+                let mut files = vec![("Open orders", &orders)];
+                files.extend(actions.iter().map(|file| ("Corporate actions", file)));
+                files.push(("Book on the ex-date", &after));
+                report_file::write(&path, files, &settings, |inputs| exceptions.report(&day, &tally, inputs, &report))?;
+            }
+            print_verdicts(&day, &tally, &summary, &report)
         }
     }
 }
@@ -63,13 +76,25 @@ fn answer(mut book: Book, json: bool, summary: &Summary, mut report: Report) -> 
     summary.print(&report, day.version(), &day.summary(&tally))
 }
 
-fn check(mut book: BookCheck, json: bool, summary: &Summary, mut report: Report) -> Result<Completion, Failure> {
+fn check(
+    mut book: BookCheck,
+    json: bool,
+    mut exceptions: Option<&mut Exceptions>,
+    report: &mut Report,
+) -> Result<Tally, Failure> {
     let day = book.day().clone();
-    let check = |pair, report: &mut Report| day.check_row(pair, report);
+    let check = |pair, report: &mut Report| {
+        let row = day.check_row(pair, report);
+        exceptions.iter_mut().for_each(|exceptions| exceptions.add(&row));
+        row
+    };
     let line = |it: CheckedRow| Line::of(it.row, it.observation, &day);
-    let tally = print_rows(|report| book.read(report), ReadPair::bytes, check, json.then_some(line), &mut report)?;
+    print_rows(|report| book.read(report), ReadPair::bytes, check, json.then_some(line), report)
+}
+
+fn print_verdicts(day: &BookDay, tally: &Tally, summary: &Summary, report: &Report) -> Result<Completion, Failure> {
     let unchecked = report.verdicts.unchecked_in_words().map(|words| format!("{words}. ")).unwrap_or_default();
-    match summary.print(&report, day.version(), &format!("{}. {unchecked}{}", day.summary(&tally), report.verdicts))? {
+    match summary.print(report, day.version(), &format!("{}. {unchecked}{}", day.summary(tally), report.verdicts))? {
         Completion::Clean if report.verdicts.differ > 0 => Ok(Completion::WithDifferences),
         completion => Ok(completion),
     }
@@ -79,7 +104,7 @@ fn check(mut book: BookCheck, json: bool, summary: &Summary, mut report: Report)
 fn print_rows<Read: Send, Answered: Row>(
     mut read: impl FnMut(&mut Report) -> Result<Option<Read>, FileError>,
     bytes_of: fn(&Read) -> usize,
-    answer: impl Fn(Read, &mut Report) -> Answered + Sync,
+    mut answer: impl FnMut(Read, &mut Report) -> Answered + Send,
     json_line: Option<impl Fn(Answered) -> Line + Sync>,
     report: &mut Report,
 ) -> Result<Tally, Failure> {

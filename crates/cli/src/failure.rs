@@ -92,7 +92,7 @@ fn listed(Blank { options, .. }: &Blank) -> String {
         true => with_values.clone(),
         false => format!("“{header}”"),
     });
-    format!(" Likeliest first: {}.", shown.collect::<Vec<_>>().join(", "))
+    format!(" Most likely first: {}.", shown.collect::<Vec<_>>().join(", "))
 }
 
 fn for_a_shell(word: &str) -> String {

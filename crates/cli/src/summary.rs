@@ -37,7 +37,7 @@ impl Summary {
         {
             tell(format_args!("Warning: {name} was not applied, since no file has its headers."));
         }
-        list(&report.to_notify, "left at a pre-split price, whose customer must be told");
+        list(&report.to_notify, "left at a pre-split price, whose customer must be notified");
         list(&report.only_afterwards, "only in the later book, and not checked");
         tell(format_args!("{}, version {}. {result}.", version.title(), version.id));
         self.save_layout.iter().try_for_each(|path| layout_file::write(path, &report.mappings))?;

@@ -9,7 +9,7 @@ type Parser = fn(&str) -> Result<Action, ValueError>;
 /// Each flag's name, its value's name, its help and its parser.
 const FLAGS: [(&str, &str, &str, Parser); 3] = [
     ("split", "RATIO", "A split, new shares first: 3-for-2", typed::split),
-    ("dividend", "DOLLARS", "A cash dividend a share: 0.25", typed::dividend),
+    ("dividend", "DOLLARS", "A cash dividend per share: 0.25", typed::dividend),
     ("stock-dividend", "RATE", "A stock dividend: 5%", typed::stock_dividend),
 ];
 

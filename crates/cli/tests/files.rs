@@ -38,7 +38,7 @@ fn ex_date_gives_a_row_an_order_and_a_summary() {
     assert_eq!(ran.code, 0);
     assert!(
         ran.err.contains("2.25 new shares for 1 old")
-            && ran.err.contains("9 orders: 4 adjusted, 2 cancelled, 2 unchanged, 1 expired on 2025-03-14")
+            && ran.err.contains("9 orders: 4 adjusted, 2 canceled, 2 unchanged, 1 expired on 2025-03-14")
     );
 }
 
@@ -189,4 +189,19 @@ fn answers_are_saved_and_used_again() {
     fs::write(&layout, "{").unwrap();
     let damaged = run(&format!("{command} --layout {layout}"), book);
     assert!(damaged.code == 2 && damaged.err.contains("mine.json was not applied: it is damaged"));
+}
+
+#[test]
+fn a_checked_book_writes_its_report() {
+    let path = format!("{}/book-report.html", env!("CARGO_TARGET_TMPDIR"));
+    let book = "ex-date --rulebook finra --orders orders.csv --actions actions.csv";
+    assert_eq!(run(&format!("{book} --after orders-after.csv --report {path}"), "").code, 3);
+    let report = fs::read_to_string(&path).unwrap();
+    for part in ["3 differ, 1 uncertain, 4 match", "ABCD: 2.25-for-1 split", "→ 4.86", "1 with no action: A9 (QUIE)"]
+    {
+        assert!(report.contains(part), "{part} is missing from {report}");
+    }
+    assert_eq!(report.matches("SHA-256").count(), 3);
+    assert!(run(&format!("{book} --report {path}"), "").err.contains("--after"));
+    assert!(run(&format!("{book} --after orders-after.csv --report orders.csv"), "").err.contains("overwritten"));
 }

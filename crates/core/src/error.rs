@@ -37,7 +37,7 @@ impl ValueError {
 
     /// `wanted` finishes the sentence "Give …".
     pub(crate) fn required(wanted: &str) -> Self {
-        Self::new("required", format!("Give {wanted}."))
+        Self::new("required", format!("Enter {wanted}."))
     }
 }
 

@@ -38,11 +38,11 @@ impl Rule {
     pub const fn purpose(self) -> &'static str {
         match self {
             Self::Nasdaq | Self::Psx => {
-                "Adjusts or cancels an order left on the exchange's book overnight, when its stock goes ex-dividend or \
-                 splits."
+                "Adjusts or cancels an order left on the exchange's book overnight, when its stock goes ex-dividend \
+                 or splits."
             }
             Self::Finra => {
-                "Has a broker adjust a customer's open order on the ex-date. A good-till-cancelled order meets this \
+                "Has a broker adjust a customer's open order on the ex-date. A good-till-canceled order meets this \
                  rule today."
             }
             Self::Peg => {
@@ -67,7 +67,7 @@ impl Rule {
         match self {
             Self::Nasdaq | Self::Psx => &[
                 "The first versions cancel every order, as Nasdaq has again since January 2026. The others adjust it.",
-                "The order is cancelled if the version does not adjust for one of the actions, if its port has not \
+                "The order is canceled if the version does not adjust for one of the actions, if its port has not \
                  opted in, or if a split or stock dividend meets an odd lot.",
                 "The day's cash dividends are summed, rounded up to a cent and taken off a buy. A sell keeps its \
                  price.",
@@ -77,30 +77,34 @@ impl Rule {
             ],
             Self::Finra => &[
                 "A reverse split cancels any order. Otherwise only buy limits and sell stops are adjusted.",
-                "A sell limit or buy stop that meets a split keeps its old price, and the broker must tell the \
+                "A sell limit or buy stop that meets a split keeps its old price, and the broker must notify the \
                  customer.",
-                "Cash comes off first, and the price goes down to its tick, unless the order is Do Not Reduce.",
+                "Cash is deducted first, and the price goes down to its tick, unless the order is Do Not Reduce.",
                 "A split multiplies the price by old ÷ new, down to the tick, and the size by new ÷ old, unless it is \
                  Do Not Increase.",
             ],
             Self::Peg => &[
                 "The order is priced the Designated Percentage away from the best price on its side, or else from the \
                  last sale, or today from the previous close.",
-                "It is repriced when its distance exceeds the Defined Limit, or when the market comes within 4% of it.",
+                "It is repriced when its distance exceeds the Defined Limit, or when the market comes within 4% of \
+                 it.",
                 "Today it rounds toward the market, and holds while it is the best price itself.",
                 "In 2013 it also moved exactly at the Defined Limit, and could follow the market at a tighter offset.",
             ],
             Self::Quoting => &[
                 "Each side must be quoted, for at least a round lot.",
-                "A new quote must be within the Designated Percentage of the best price on its side, or else of the last sale.",
+                "A new quote must be within the Designated Percentage of the best price on its side, or else of the \
+                 last sale.",
                 "A resting quote may drift out to the Defined Limit. Quoting closer is always allowed.",
                 "The pricing duty starts with the first trade on the listing market, and stops during a halt.",
             ],
             Self::ClosingPrice => &[
                 "If Nasdaq decides by 3:00 p.m., an alternate exchange's official close is used.",
-                "Otherwise it is the volume-weighted average of the last five minutes, with any exchange's closing trades.",
-                "Failing that it is the last sale of regular hours, and then the prior close. With none, no price is published.",
-                "Every order for the close is cancelled.",
+                "Otherwise it is the volume-weighted average of the last five minutes, with any exchange's closing \
+                 trades.",
+                "Failing that it is the last sale of regular hours, and then the prior close. With none, no price is \
+                 published.",
+                "Every order for the close is canceled.",
             ],
             Self::ClosingCross => &[
                 "The last regular-way trade before the close sets the price.",
@@ -189,6 +193,8 @@ impl Rule {
             ],
             Self::Finra => &[
                 "A short sale is a sell.",
+                "Only the opening of paragraph (a) comes from FINRA's own text. Paragraphs (a)(1) and (b) to (e) come \
+                 from third-party quotations and summaries, and (a)(2) to (5) from NASD Rule 3220 and study guides.",
                 "A stop-limit order counts as a stop, and both its prices move alike.",
                 "The tick is judged on the price before it is rounded.",
                 "Odd lots are adjusted like any other order.",
@@ -197,7 +203,7 @@ impl Rule {
                 "The midday figures apply from exactly 9:45:00 and end at exactly 15:35:00. The order is checked at \
                  both moments.",
                 "Today's classes are tiers of the Limit Up-Limit Down Plan: A is Tier 1, and B and C are Tier 2.",
-                "In 2013, reaching the Defined Limit reprices, as the rule text has it; the filing's prose speaks of \
+                "In 2013, reaching the Defined Limit reprices, as the rule text has it; the filing's description says \
                  exceeding it.",
                 "In 2013, a tie in rounding goes up for a bid and down for an offer.",
                 "A reprice that lands on the same price is a hold.",
@@ -214,13 +220,14 @@ impl Rule {
             Self::Quoting => &[
                 "The period runs from 9:30:00, or the first market row, to the close, or the last row of either list.",
                 "All the rows of one moment apply before it is judged.",
-                "A quote is new from when its price changes until it is first within the Designated Percentage, has no \
-                 reference, or meets a halt.",
+                "A quote is new from when its price changes until it is first within the Designated Percentage, has \
+                 no reference, or meets a halt.",
                 "Neither side is required during a halt.",
             ],
             Self::ClosingPrice => &[
                 "The five minutes include 15:55:00 and exclude 16:00:00.",
-                "A closing trade is one with sale condition 6. It makes an average even if it is the only trade in it.",
+                "A closing trade is one with sale condition 6. It makes an average even if it is the only trade in \
+                 it.",
                 "Of two last trades at one time, the later in the input sets the price.",
             ],
             Self::FindExDate => &[
@@ -242,8 +249,8 @@ impl Rule {
                 &["The filing at 80 FR 1544.", "The order among re-entered orders, which the filing leaves to chance."]
             }
             Self::Finra => &[
-                "Anything in the unread part of the rule that differs from NASD Rule 3220.",
-                "Fractional shares, of which nothing that was read speaks.",
+                "Any formula in the rule that differs from NASD Rule 3220.",
+                "Fractional shares.",
                 "A broker's own policies. Several cancel an order on a split, and do not adjust it.",
             ],
             Self::Peg => &[

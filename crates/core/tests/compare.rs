@@ -33,13 +33,13 @@ fn a_stock_dividend_on_a_sell_parts_every_version() {
             r#"{"type": "stock_dividend", "additional": "1.25", "per": "1"}"#
         ),
         [
-            "Cancelled* —* —* all_orders_cancelled",
-            "Cancelled* —* —* action_not_adjustable",
+            "Canceled* —* —* all_orders_cancelled",
+            "Canceled* —* —* action_not_adjustable",
             "Adjusted 843 $4.87 asked",
-            "Cancelled* —* —* all_orders_cancelled",
-            "Cancelled* —* —* action_not_adjustable",
+            "Canceled* —* —* all_orders_cancelled",
+            "Canceled* —* —* action_not_adjustable",
             "Unchanged* 375* $10.95* order_not_covered",
-            "Cancelled* —* —* all_orders_cancelled",
+            "Canceled* —* —* all_orders_cancelled",
         ]
     );
 }

@@ -24,7 +24,7 @@ fn a_document_has_the_answer_its_arithmetic_one_source_a_run_and_its_notes() {
         ] {
             assert!(document.contains(part), "{part} is missing from {document}");
         }
-        assert_eq!(document.matches("paragraph (a)(2), known").count(), 1);
+        assert_eq!(document.matches("paragraph (a)(2), from secondary").count(), 1);
     }
     assert!(!answer.to_html().contains("\n\n"));
 }

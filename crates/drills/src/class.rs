@@ -1,4 +1,4 @@
-//! A class's records of one test, marked afresh from their answers.
+//! A class's records of one test, graded again from their answers.
 
 use roundlot::text::quoted;
 use roundlot::{Errors, Keyword, Slip};

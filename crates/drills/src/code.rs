@@ -40,7 +40,7 @@ impl Test {
         if self.own.is_empty() { self.code() } else { self.short_code() }
     }
 
-    /// Whatever follows the check is passed over: mail programs take a sentence's punctuation into a link.
+    /// Whatever follows the check is skipped: mail programs take a sentence's punctuation into a link.
     pub fn from_code(code: &str) -> Option<Self> {
         let parts: Vec<_> = code.get(..code.len().min(CODE_BYTES))?.splitn(9, '.').collect();
         let topics = || -> Option<Vec<Topic>> {

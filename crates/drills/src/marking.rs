@@ -121,7 +121,7 @@ fn fill(Solution { figures, date, .. }: &mut Solution, blank: Blank, text: &str)
         Blank::Date => "2026-03-16",
     };
     if text.is_empty() {
-        return Err(ValueError::new("required", format!("Give a {}, such as {example}.", blank.label())));
+        return Err(ValueError::new("required", format!("Enter an answer, such as {example}.")));
     }
     let number = || Number::read(text, Syntax::Typed, example);
     match blank {

@@ -116,7 +116,7 @@ impl<'a> Record<'a> {
             Some(mark) if mark.is_right => format!("Right. Answered {}.", mark.given),
             Some(mark) => {
                 let slip =
-                    mark.slips.first().map(|slip| format!(" Likely slip: {}.", slip.label().to_ascii_lowercase()));
+                    mark.slips.first().map(|slip| format!(" Likely error: {}.", slip.label().to_ascii_lowercase()));
                 format!(
                     "Wrong. Answered {}. The rule gives {}.{}",
                     mark.given,

@@ -11,8 +11,8 @@ keywords! {
     Choice {
         Adjusted = "adjusted", "Adjusted";
         Unchanged = "unchanged", "Unchanged";
-        Told = "told", "Unchanged, and the customer must be told";
-        Cancelled = "cancelled", "Cancelled";
+        Told = "told", "Unchanged, and the customer must be notified";
+        Cancelled = "cancelled", "Canceled";
         Expired = "expired", "Expired";
         Reconfirm = "reconfirm", "Reconfirmed with the customer";
         Repriced = "repriced", "Repriced";

@@ -17,7 +17,7 @@ pub struct Wording {
     pub ask: &'static str,
 }
 
-const WAS_IT_RIGHT: &str = "Was it handled rightly?";
+const WAS_IT_RIGHT: &str = "Was it handled correctly?";
 
 pub fn of(input: &Input) -> Wording {
     match input {
@@ -36,7 +36,7 @@ pub fn rule(version: &Version, edition: Edition) -> String {
     let name = version.title();
     match edition {
         Edition::First if is_superseded => format!("{name}, version {}, since superseded", version.id),
-        Edition::First => format!("{name}, version {}, as read through its predecessor", version.id),
+        Edition::First => format!("{name}, version {}, partly based on secondary sources", version.id),
         Edition::Second if is_superseded => format!("{}, since superseded", version.name()),
         // Not by its label, which for one rule is the name of a topic.
         Edition::Second => format!("{}, in force today", version.filing.file),
@@ -56,7 +56,7 @@ fn ex_date(request: &ExDate) -> Wording {
     let order = request.order();
     let actions = request.actions();
     let at_broker = request.rule().is_broker();
-    let lasts = if order.time_in_force() == TimeInForce::Day { "day" } else { "good-till-cancelled" };
+    let lasts = if order.time_in_force() == TimeInForce::Day { "day" } else { "good-till-canceled" };
     let price = [(order.stop_price(), "stop"), (order.price(), "limit")]
         .map(|(price, kind)| Some(format!("a {kind} price of ${}", price?)));
     let terms = format!(
@@ -177,7 +177,7 @@ fn closing_cross(request: &ClosingCross) -> Wording {
     });
     let orders = request.orders().iter().map(|order| {
         let limit = order.price().map(|price| format!(" at ${price}")).unwrap_or_default();
-        let cancel = order.cancelled_at().map(|time| format!(" and cancelled at {time}")).unwrap_or_default();
+        let cancel = order.cancelled_at().map(|time| format!(" and canceled at {time}")).unwrap_or_default();
         format!(
             "{} {}{limit}, {}, entered at {}{cancel}.",
             order.side().label(),

@@ -10,6 +10,11 @@ use roundlot::text::{Count, counted};
 pub struct Outcome;
 
 impl Outcome {
+    /// An outcome's or a verdict's id, as people read it.
+    pub fn in_words(id: &str) -> String {
+        if id == "cancelled" { "canceled".into() } else { id.replace('_', " ") }
+    }
+
     pub const ERROR: &'static str = "error";
     /// A good row that the rule has nothing to do with, such as an order that is already filled.
     pub const SKIPPED: &'static str = "skipped";
@@ -50,7 +55,7 @@ impl Tally {
             if outcome == Outcome::ERROR {
                 counted(count, outcome)
             } else {
-                format!("{} {}", Count(count), outcome.replace('_', " "))
+                format!("{} {}", Count(count), Outcome::in_words(outcome))
             }
         };
         let parts: Vec<_> = self.0.iter().map(part).collect();

@@ -166,7 +166,7 @@ pub struct Report {
     pub bad_rows: u64,
     /// Under an exchange's rule, the orders that a broker would treat otherwise today.
     pub differ_at_a_broker: u64,
-    /// Orders that a split or a large stock dividend left at their old price, whose customers must be told.
+    /// Orders that a split or a large stock dividend left at their old price, whose customers must be notified.
     pub to_notify: OrderList,
     /// Open orders that only the book on the ex-date has.
     pub only_afterwards: OrderList,

@@ -147,7 +147,7 @@ fn an_early_close_moves_the_cutoff_and_the_drop_files_time() {
 fn a_cancelled_order_needs_its_time_and_a_bad_book_gives_no_drop_file() {
     let orders = "id,symbol,side,type,size,time,status,Cxl Time\nb,ABCD,buy,moc,1,15:00,Cancelled,15:10\ns,ABCD,sell,moc,1,15:00,Cancelled,\n";
     let rows = fills(&mut Job::default(), orders, TRADE);
-    assert!(rows[0].ends_with("cancelled") && rows[1].contains("Give that time"), "{rows:?}");
+    assert!(rows[0].ends_with("cancelled") && rows[1].contains("Add that time"), "{rows:?}");
     assert!(Job::default().cross(orders, TRADE).unwrap().check_drop().unwrap_err().contains("whole book"));
 }
 

@@ -233,7 +233,7 @@ fn only_the_listed_ports_are_adjusted() {
     assert_eq!(asked(job.ex_date(ORDER, &actions)), "column port=HEADER");
     assert!(job.says("No order is on the port “Port 3”") && !job.says("“p1”"));
     job.settings.port_opted_in = Some(true);
-    assert!(job.ex_date(orders, &actions).unwrap_err().message.contains("Give only one"));
+    assert!(job.ex_date(orders, &actions).unwrap_err().message.contains("Use only one"));
 }
 
 #[test]

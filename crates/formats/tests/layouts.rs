@@ -141,7 +141,7 @@ fn a_dividend_that_yahoo_has_restated_is_warned_of() {
     let mut job = Job::on("2020-02-07");
     job.settings.symbol = Some("ABCD".into());
     job.ex_date(ORDER, &["Date,Dividends,Stock Splits\n2020-02-07,0.1925,0\n2020-08-31,0,4\n"]).unwrap();
-    assert!(job.warns("Give the dividend as paid"));
+    assert!(job.warns("Use the dividend as paid"));
 }
 
 #[test]

@@ -2,17 +2,14 @@
 //!
 //! The results stay in the worker, and cross a page at a time.
 
-use roundlot::{ActionType, Keyword, Kind, Verdict};
-use roundlot_formats::{FileAnswer, FileError, Mapping, OrderList, Outcome, SavedLayout, Setting, Warning};
+use roundlot::{ActionType, Kind};
+use roundlot_formats::ex_date::ExceptionGroup;
+use roundlot_formats::{FileAnswer, FileError, Mapping, OrderList, SavedLayout, Setting, Warning};
 use roundlot_web::kinds::peg::{Marker, Point};
 use roundlot_web::view::{ShownCheck, ShownDay, ShownNote, ShownStep};
 use serde::{Deserialize, Serialize};
 
 pub const PAGE_ROWS: usize = 50;
-/// The exceptions of one cause that lead the page. The table has the rest.
-pub const SHOWN_OF_A_GROUP: usize = 5;
-/// A report lists this many exceptions, and then only the first few of each further cause.
-pub const MOST_REPORTED: usize = 5_000;
 
 /// The kinds of request that have a file view.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,6 +61,8 @@ pub struct Job {
     pub layout: SavedLayout,
     /// Each typed action's type and terms, in order.
     pub actions: Vec<(ActionType, String)>,
+    /// Until it is, the files are only opened, to see that they can be read.
+    pub is_complete: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,6 +85,8 @@ pub enum Download {
 #[derive(Debug, Serialize, Deserialize)]
 pub enum WorkerResponse {
     Progress(u32),
+    /// Each file that cannot be opened, and why.
+    Unreadable(Vec<(String, String)>),
     Finished(Box<RunReport>),
     Page(RowPage),
     Explanation(Box<RowExplanation>),
@@ -122,6 +123,8 @@ pub struct RunSummary {
     pub version: String,
     pub notes: Vec<ShownNote>,
     pub headers: Vec<String>,
+    /// The words for the ids that the rows hold.
+    pub words: Vec<(String, String)>,
     pub tally: Vec<(String, u64)>,
     pub chart: Option<(Vec<Point>, Vec<Marker>)>,
     /// For a cross: whether the DROP file can be written, or why not.
@@ -139,69 +142,11 @@ pub struct RunSummary {
 /// A book, held against the same book on the ex-date.
 #[derive(Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct CheckedBook {
-    /// The files, typed actions and options, each with its label.
-    pub inputs: Vec<(String, String)>,
-    pub date: Option<String>,
-    /// What the rule does to the book, in a line.
-    pub outcomes: String,
     pub verdicts: Vec<(String, u64)>,
     /// How many rows have no verdict and why, in a line.
     pub not_checked: Option<String>,
     pub groups: Vec<ExceptionGroup>,
     pub only_afterwards: OrderList,
-}
-
-/// Why a row is an exception, in the order in which they are shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Finding {
-    Slip,
-    Unexplained,
-    Uncertain,
-    Unreadable,
-}
-
-impl Finding {
-    /// As a [`Filter`] names it.
-    pub fn outcome(self) -> &'static str {
-        match self {
-            Self::Slip | Self::Unexplained => Verdict::Differs.name(),
-            Self::Uncertain => Verdict::Uncertain.name(),
-            Self::Unreadable => Outcome::ERROR,
-        }
-    }
-
-    pub fn label(self) -> &'static str {
-        match self {
-            Self::Slip | Self::Unexplained => Verdict::Differs.label(),
-            Self::Uncertain => Verdict::Uncertain.label(),
-            Self::Unreadable => "Not checked",
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ExceptionGroup {
-    pub finding: Finding,
-    pub cause: Option<String>,
-    pub title: String,
-    pub text: String,
-    pub count: u64,
-    pub first: Vec<Exception>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Exception {
-    /// Its place among all the rows.
-    pub row: usize,
-    pub id: String,
-    pub symbol: String,
-    pub before: String,
-    pub expected: String,
-    pub observed: String,
-    /// Its caveat, or why it could not be read.
-    pub remark: String,
-    /// To the calculator, for those that lead the page.
-    pub link: Option<String>,
 }
 
 #[derive(Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::export::Export;
@@ -17,6 +18,12 @@ pub struct Props {
 pub fn EmbedPanel(Props { calculation, on_copy }: &Props) -> Html {
     let is_full = use_state(|| false);
     let layout = if *is_full { Layout::Full } else { Layout::Compact };
+    let theme = use_state(|| None);
+    let iframe = Export::Iframe(layout, *theme);
+    let on_theme = move |event: Event| {
+        let chosen = event.target_unchecked_into::<HtmlSelectElement>().value();
+        theme.set(["light", "dark"].into_iter().find(|name| *name == chosen));
+    };
     let toggle = {
         let is_full = is_full.clone();
         move |_| is_full.set(!*is_full)
@@ -35,10 +42,18 @@ pub fn EmbedPanel(Props { calculation, on_copy }: &Props) -> Html {
                     {"Copy element"}
                 </button>
             }
-            if let Some(value) = Export::Iframe(layout).text(calculation) {
+            if let Some(value) = iframe.text(calculation) {
                 <p>{"For a wiki that allows only iframes."}</p>
+                <label>
+                    {"Theme "}
+                    <select onchange={on_theme}>
+                        <option value="" selected=true>{"The reader's own"}</option>
+                        <option value="light">{"Light"}</option>
+                        <option value="dark">{"Dark"}</option>
+                    </select>
+                </label>
                 <textarea readonly=true aria-label="Iframe snippet" {value} />
-                <button type="button" onclick={on_copy.reform(move |_| Export::Iframe(layout))}>{"Copy iframe"}</button>
+                <button type="button" onclick={on_copy.reform(move |_| iframe)}>{"Copy iframe"}</button>
             }
         </div>
     }

@@ -1,7 +1,7 @@
 //! The forms in which an answer can be taken away.
 
 use super::iframe_height::iframe_height;
-use super::snippets::{self, Layout};
+use super::snippets::{self, Layout, Theme};
 use crate::calculation::Calculation;
 use crate::{browser, inputs};
 
@@ -11,7 +11,7 @@ pub enum Export {
     Text,
     Json,
     Element(Layout),
-    Iframe(Layout),
+    Iframe(Layout, Theme),
 }
 
 impl Export {
@@ -25,9 +25,9 @@ impl Export {
             Self::Link => format!("{page}{}", calculation.fragment()?),
             Self::Json => calculation.result_json(),
             Self::Element(layout) => snippets::elements(site, calculation.answered(), layout),
-            Self::Iframe(layout) => {
+            Self::Iframe(layout, theme) => {
                 let height = if layout == Layout::Compact { iframe_height(calculation) } else { snippets::FULL_HEIGHT };
-                snippets::iframe(site, &calculation.fragment()?, &summary, layout, height)
+                snippets::iframe(site, &calculation.fragment()?, &summary, (layout, theme), height)
             }
             Self::Text => {
                 let inputs = inputs::listed(&calculation.draft);

@@ -1,6 +1,6 @@
-use roundlot::internal::{self, ExDateStep};
 use std::rc::Rc;
 
+use roundlot::internal::{self, ExDateStep};
 use roundlot::text::{counted, with_separators};
 use roundlot::{Answer, Input, NoteKind, Request, Rulebook, Version, reference};
 use yew::prelude::*;
@@ -17,13 +17,15 @@ use crate::view::{ShownCheck, ShownNote, VerdictLine, VersionLine};
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub calculation: Rc<Calculation>,
+    /// Whether the inputs have changed since.
+    pub is_earlier: bool,
     pub on_switch: Option<Callback<Rulebook>>,
     pub on_edit: Option<Callback<Edit>>,
 }
 
 /// The answer in one line, which screen readers announce as it changes.
 #[component]
-pub fn Headline(Props { calculation, on_switch, on_edit }: &Props) -> Html {
+pub fn Headline(Props { calculation, is_earlier, on_switch, on_edit }: &Props) -> Html {
     let answer = calculation.answer();
     let mistakes = calculation.errors().iter().filter(|error| !calculation.is_prompt(error)).count();
     let line = match answer {
@@ -41,6 +43,7 @@ pub fn Headline(Props { calculation, on_switch, on_edit }: &Props) -> Html {
         <div class={classes!("headline", (mistakes > 0).then_some("invalid"), has_lapsed.then_some("lapsed"))}>
             <div aria-live="polite">
                 {version.map(ended_rule)}
+                if *is_earlier { <p class="ended">{"Previous answer. Finish or fix the date to update it."}</p> }
             </div>
             <p class="summary" role="status">
                 {line}

@@ -69,8 +69,8 @@ impl PartialEq for Props {
 pub fn Calculator(Props { start, editable, steps_open, compact, on_change }: &Props) -> Html {
     let (state, on_edit) = use_calculator(start, on_change);
     let root = use_focus(state.focus.clone());
-    let calculation = &state.calculation;
-    let form = calculation.form(on_edit.clone());
+    let form = state.calculation.form(on_edit.clone());
+    let calculation = state.earlier.as_ref().unwrap_or(&state.calculation);
     // The button vanishes, so the focus goes to what it changed.
     let switch = |rulebook: Rulebook| Edit::Fill { path: RULEBOOK.name, text: rulebook.name().into() };
     let on_switch = editable.then(|| on_edit.reform(switch));
@@ -86,9 +86,13 @@ pub fn Calculator(Props { start, editable, steps_open, compact, on_change }: &Pr
             }
         </div>
     };
+    let class = classes!("calculator", calculation.page().map(|page| page.route), compact.then_some("compact"));
     html! {
-        <div class={classes!("calculator", calculation.page().map(|page| page.route), compact.then_some("compact"))} ref={root}>
-            <Headline {calculation} on_switch={on_switch.clone()} on_edit={editable.then_some(on_edit)} />
+        <div {class} ref={root}>
+            <Headline
+                {calculation} is_earlier={state.earlier.is_some()}
+                on_switch={on_switch.clone()} on_edit={editable.then_some(on_edit)}
+            />
             if *compact {
                 <Disclosure class="change" open=false>
                     <summary>{if *editable { "Change the figures" } else { "Show the figures" }}</summary>

@@ -10,6 +10,9 @@ pub enum Layout {
     Full,
 }
 
+/// `light` or `dark`. Without one, an iframe follows the reader's system.
+pub type Theme = Option<&'static str>;
+
 /// One script tag, and an element for each request, with its worked answer inside. `site` ends in a slash.
 /// The outer div, with no blank line in it, keeps Markdown from reading any of it as text.
 pub fn elements<'a>(site: &str, answered: impl Iterator<Item = &'a (Request, Answer)>, layout: Layout) -> String {
@@ -28,11 +31,16 @@ pub fn elements<'a>(site: &str, answered: impl Iterator<Item = &'a (Request, Ans
 /// The full form's height depends too much on its width to be worked out. This suits a column of prose.
 pub const FULL_HEIGHT: usize = 1600;
 
-pub fn iframe(site: &str, fragment: &str, title: &str, layout: Layout, height: usize) -> String {
-    let query = if layout == Layout::Compact { "?compact" } else { "" };
-    let address = format!("{}embed.html{query}{fragment}", escaped(site));
+pub fn iframe(site: &str, fragment: &str, title: &str, (layout, theme): (Layout, Theme), height: usize) -> String {
+    let options = [(layout == Layout::Compact).then(|| "compact".into()), theme.map(|theme| format!("theme={theme}"))];
+    let query = options.into_iter().flatten().collect::<Vec<_>>().join("&amp;");
+    let address = format!("{}embed.html{}{query}{fragment}", escaped(site), if query.is_empty() { "" } else { "?" });
     let title = escaped(title);
-    format!("<iframe src='{address}' title='{title}' width='100%' height='{height}' loading='lazy'></iframe>")
+    // Not a style, which wikis strip and a strict CSP blocks.
+    format!(
+        "<iframe src='{address}' title='{title}' width='100%' height='{height}' frameborder='0' \
+             loading='lazy'></iframe>"
+    )
 }
 
 /// For an attribute in single quotes, which leaves JSON readable.

@@ -9,11 +9,14 @@ use crate::draft::Draft;
 use crate::form::{Edit, apply_edit};
 use crate::hooks::FocusRequest;
 use crate::kinds;
+use crate::kinds::find_ex_date::typed_dates;
 
 #[derive(Clone)]
 pub struct State {
     start: Rc<Draft>,
     pub calculation: Rc<Calculation>,
+    /// The last answer, which stays up while a date is being typed.
+    pub earlier: Option<Rc<Calculation>>,
     /// The peg check, or the security of a cross, whose steps are on show.
     pub selected: Option<usize>,
     pub side_by_side: bool,
@@ -32,7 +35,7 @@ impl State {
         let mut draft = Draft::clone(&start);
         (kinds::schema(&start).complete)(&mut draft);
         let calculation = Rc::new(Calculation::new(draft.into()));
-        Self { start, calculation, selected: None, side_by_side: false, focus: None }
+        Self { start, calculation, earlier: None, selected: None, side_by_side: false, focus: None }
     }
 
     pub fn started_from(&self, draft: &Rc<Draft>) -> bool {
@@ -52,7 +55,9 @@ impl Reducible for State {
                 let schema = kinds::schema(&state.start);
                 state.focus = apply_edit(&mut draft, edit, schema.set).map(|id| FocusRequest::new(&id));
                 (schema.complete)(&mut draft);
-                state.calculation = Rc::new(Calculation::new(draft.into()));
+                let last = std::mem::replace(&mut state.calculation, Rc::new(Calculation::new(draft.into())));
+                let earlier = Some(last).filter(|last| last.result.is_ok()).or(state.earlier);
+                state.earlier = earlier.filter(|_| typed_dates::is_unfinished(&state.calculation));
                 state.selected = None;
             }
             Action::Select(index) => state.selected = Some(index),

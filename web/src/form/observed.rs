@@ -27,7 +27,7 @@ pub fn ObservedFields(Props { figures }: &Props) -> Html {
     // A figure that is filled in is checked, so it stays in view.
     let is_shown = |field: &Field| form.is_filled(field) || (!is_cancelled && figures.contains(field));
     let fields: Vec<_> = [OBSERVED_STATUS].into_iter().chain(FIGURES.into_iter().filter(is_shown)).collect();
-    html! { <FoldedFields title="What it became (optional)" {fields} /> }
+    html! { <FoldedFields title="Check your broker's figures" {fields} /> }
 }
 
 fn statuses(draft: &Draft) -> Choices {

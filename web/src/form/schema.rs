@@ -89,7 +89,7 @@ impl FormSchema {
     pub const EMPTY: Self = Self { fields: &[], lists: &[], set: edit::set, complete: |_| {} };
 }
 
-pub const DATE: Field = Field::new("date", "Date", Control::Text("Latest"));
+pub const DATE: Field = Field::new("date", "Date", Control::Text("Optional"));
 
 pub fn keywords<K: Keyword>(_: &Draft) -> Choices {
     K::ALL.iter().map(|keyword| (keyword.name(), keyword.label())).collect()

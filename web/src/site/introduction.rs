@@ -20,7 +20,8 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
             browser::set_title(kind.label());
         }
     });
-    let (ended, current) = examples::of(kind).partition(Example::has_ended);
+    let (ended, current): (Vec<_>, _) = examples::of(kind).partition(Example::has_ended);
+    let (official, others) = ended.into_iter().partition(|example| example.is_official);
     let &KindPage { title, route, has_file_view, see_also, .. } = kinds::page(kind);
     html! {
         <div class="introduction">
@@ -35,8 +36,11 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
                 <p class="see-also quiet">{text}{" "}<a href={format!("#/{}", kinds::route(other))}>{words}</a></p>
             }
             if !in_files {
-                {chips(kind, "Examples", current)}
-                {chips(kind, "Nasdaq's 2013 rules", ended)}
+                <div class="examples">
+                    {chips(kind, "Examples", current)}
+                    {chips(kind, "Nasdaq's own examples (ended rule)", official)}
+                    {chips(kind, "Under the ended rule", others)}
+                </div>
             }
         </div>
     }
@@ -45,7 +49,7 @@ pub fn Introduction(&Props { kind, in_files }: &Props) -> Html {
 fn chips(kind: Kind, heading: &'static str, examples: Vec<Example>) -> Html {
     html! {
         if !examples.is_empty() {
-            <nav class="chips examples" aria-label={heading}>
+            <nav class="chips" aria-label={heading}>
                 <span class="quiet">{heading}</span>
                 for example in examples {
                     <a href={link::encode(kind, &example.draft.to_json())}>{&example.title}</a>

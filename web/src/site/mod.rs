@@ -18,6 +18,7 @@ use crate::calculator::{Calculator, Change};
 use crate::draft::Draft;
 use crate::form::Edit;
 use crate::hooks::use_window_event;
+use crate::kinds::find_ex_date::OpenOrder;
 use crate::{browser, examples, link, remembered};
 
 enum Page {
@@ -60,6 +61,7 @@ pub fn Site() -> Html {
             page.set(current_page(&drafts.borrow()));
         }
     });
+    let order = OpenOrder(drafts.borrow().get_or_example(Kind::ExDate).into());
     let on_change = use_callback(too_long.setter(), move |Change { calculation, edit }, too_long| {
         // An untouched opening example is not kept, so that it follows a choice made in the file view.
         if edit.is_some() || matches!(Route::of(&browser::fragment()), Route::Link(_)) {
@@ -86,7 +88,9 @@ pub fn Site() -> Html {
                             {"so a reload would lose them."}
                         </p>
                     }
-                    <Calculator {start} {on_change} />
+                    <ContextProvider<OpenOrder> context={order}>
+                        <Calculator {start} {on_change} />
+                    </ContextProvider<OpenOrder>>
                 }
             </>
         }

@@ -48,7 +48,7 @@ pub fn Causes(Props { check }: &Props) -> Html {
     let heading = match (check.verdict, check.causes.len()) {
         (_, 0) => return html! {},
         (Verdict::Differs, 1) => "The likely cause",
-        (Verdict::Differs, _) => "Possible causes, likeliest first",
+        (Verdict::Differs, _) => "Possible causes, most likely first",
         _ => "Why it may be right",
     };
     html! {

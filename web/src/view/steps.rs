@@ -131,10 +131,13 @@ fn sentence(step: &ShownStep, rule: Rule) -> Html {
 
 fn fold_in_words(routine: &[&ShownStep]) -> String {
     let checks = routine.iter().filter(|step| !step.applied).count();
-    let aftermath = if checks < routine.len() { ", and what follows" } else { "" };
-    format!("{} passed{aftermath}", counted(checks as u64, "check"))
+    format!("{} met", counted(checks as u64, "condition"))
 }
 
 fn parting_in_words(verdict: Verdict) -> &'static str {
-    if verdict == Verdict::Differs { "It parts from the rule here" } else { "The sources leave room here" }
+    if verdict == Verdict::Differs {
+        "It differs from the rule here"
+    } else {
+        "The sources allow for a difference here"
+    }
 }

@@ -38,7 +38,7 @@ pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
             </div>
             if let Some(step) = &mark.parting {
                 <div class="parting">
-                    <h2>{"Where your answer parts from the rule"}</h2>
+                    <h2>{"Where your answer differs from the rule"}</h2>
                     <Steps steps={ShownStep::all(std::slice::from_ref(step))} {version} />
                 </div>
             }
@@ -56,14 +56,14 @@ fn heading(mark: &Mark) -> String {
     match mark.slips.first() {
         _ if mark.is_right => "Right".into(),
         None => "Not right".into(),
-        Some(slip) => format!("Not right. Likely slip: {}", slip.label().to_ascii_lowercase()),
+        Some(slip) => format!("Not right. Likely error: {}", slip.label().to_ascii_lowercase()),
     }
 }
 
 fn advice(mark: &Mark) -> String {
     match &mark.slips[..] {
         _ if mark.is_right => String::new(),
-        [] => "No slip that Roundlot knows gives that answer.".into(),
+        [] => "We could not match this to a common error.".into(),
         [slip, others @ ..] => {
             let others = others.iter().map(|other| format!(" “{}” would give the same answer.", other.label()));
             format!("{}{}", slip.advice(), others.collect::<String>())

@@ -21,7 +21,7 @@ pub fn FrontPage(Props { store }: &Props) -> Html {
             <Title text="Learn the rules" />
             <p class="teaching">
                 {"Short lessons, practice and tests. You predict each answer before you see it, \
-                  and a wrong one is traced to the slip that caused it."}
+                  and a wrong one is traced to the error that caused it."}
             </p>
             for &track in Track::ALL { <TrackSection {track} {store} /> }
             if !tests.is_empty() {

@@ -49,6 +49,6 @@ pub fn test_of(draft: &Draft, own: &[Request]) -> Result<Test, Vec<FieldError>> 
 
 fn whole_number(text: &str, field: Field, example: &str) -> Result<u64, FieldError> {
     let refusal =
-        |_| ValueError::new("not_a_number", format!("Give a whole number, such as {example}.")).at(field.name);
+        |_| ValueError::new("not_a_number", format!("Enter a whole number, such as {example}.")).at(field.name);
     text.trim().parse().map_err(refusal)
 }

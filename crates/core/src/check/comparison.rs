@@ -73,7 +73,7 @@ pub fn in_words(Difference { field, expected, observed }: &Difference) -> String
     let name = field.replace('_', " ");
     match (*field, expected) {
         ("status", _) if observed == OrderStatus::Open.name() => "It is still open, where the rule ends it.".into(),
-        ("status", _) => "It was cancelled, where the rule keeps it open.".into(),
+        ("status", _) => "It was canceled, where the rule keeps it open.".into(),
         ("type", Some(expected)) => {
             format!("It was a {expected} order, and is now a {observed} order.").replace('_', " ")
         }

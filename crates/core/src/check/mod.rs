@@ -148,9 +148,9 @@ impl Case<'_> {
             }
             (Verdict::Uncertain, Some(cause)) if cause.id == CHANGED_WITH_NO_ACTION.id => found,
             (Verdict::Uncertain, _) if differences.is_empty() => "The rule gives no figures to check.".into(),
-            (Verdict::Uncertain, _) => format!("{found} The sources leave room for that, so it may be right."),
+            (Verdict::Uncertain, _) => format!("{found} The sources allow for that, so it may be right."),
             (Verdict::Differs, Some(cause)) => format!("{found} The likely cause: {}.", uncapitalized(cause.title)),
-            (Verdict::Differs, None) => format!("{found} No known slip gives that.{caveat}"),
+            (Verdict::Differs, None) => format!("{found} We could not match this to a common error.{caveat}"),
         }
     }
 }

@@ -12,7 +12,7 @@ keywords! {
         NoClosingPrice = "no_closing_price", "No closing price";
         DayOrder = "day_order", "Day order";
         Late = "late", "Late";
-        Cancelled = "cancelled", "Cancelled";
+        Cancelled = "cancelled", "Canceled";
         NotMarketable = "not_marketable", "Not marketable";
         IoNotNeeded = "io_not_needed", "Not needed";
         Imbalance = "imbalance", "Behind others";

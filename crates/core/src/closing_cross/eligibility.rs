@@ -52,7 +52,7 @@ impl ClosingCross {
                 )
             }
             Some(CrossReason::Cancelled) => {
-                format!("Cancelled at {}, before the {cutoff} cutoff.", order.cancelled_at.unwrap_or(cutoff))
+                format!("Canceled at {}, before the {cutoff} cutoff.", order.cancelled_at.unwrap_or(cutoff))
             }
             Some(CrossReason::NotMarketable) => {
                 let beyond = if order.side.is_buy() { "below" } else { "above" };

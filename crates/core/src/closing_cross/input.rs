@@ -135,7 +135,10 @@ impl ClosingCross {
     }
 
     pub(crate) fn repeated_id(id: &str) -> ValueError {
-        ValueError::new("repeated", format!("An earlier order has the id {} too. Give each its own.", quoted(id)))
+        ValueError::new(
+            "repeated",
+            format!("An earlier order has the id {} too. Each order needs its own.", quoted(id)),
+        )
     }
 }
 

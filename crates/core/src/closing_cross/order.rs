@@ -189,7 +189,7 @@ impl CrossOrder {
 
     pub(crate) fn check_cancel(entered: Time, cancelled: Time) -> Result<(), ValueError> {
         if cancelled < entered {
-            let message = format!("The cancel is before the order's entry. Give {entered} or later.");
+            let message = format!("The cancel is before the order's entry. Enter {entered} or later.");
             return Err(ValueError::new("out_of_order", message));
         }
         Ok(())

@@ -126,7 +126,7 @@ fn say_who_takes_part(fills: &[Fill], [buys, sells]: &[Queue; 2], price: Price, 
         let eligible = Count(fills.iter().filter(|fill| fill.eligible).count() as u64);
         format!(
             "Eligible: {eligible} of {}. On-close orders must be in before {cutoff}, and imbalance-only orders before \
-             {close}. Day orders, and any cancelled before {cutoff}, are out.",
+             {close}. Day orders, and any canceled before {cutoff}, are out.",
             counted(fills.len() as u64, "order")
         )
     });

@@ -124,8 +124,8 @@ impl Ladder<'_> {
         let average = self.trace.round(clause, round, |average| {
             let (trades, average, dollars) = (counted(trades, "trade"), average.to_text(2), dollars.to_text(2));
             let text = format!(
-                "From {start} until {end}, with any closing trades, {} shares changed hands for ${dollars} in {trades}. \
-                 Their volume-weighted average is ${average}.",
+                "From {start} until {end}, with any closing trades, {} shares changed hands for ${dollars} in \
+                 {trades}. Their volume-weighted average is ${average}.",
                 Count(shares)
             );
             (text, format!("{dollars} ÷ {shares}"))

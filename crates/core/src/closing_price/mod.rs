@@ -22,7 +22,8 @@ pub static VERSIONS: [VersionTerms<()>; 1] = [VersionTerms {
         start_is_exact: false,
         filing: filings::NASDAQ_EQUITY_4,
         read_at_first_hand: true,
-        summary: "An alternate exchange's close, or else the last five minutes' average, the last sale or the prior close.",
+        summary: "An alternate exchange's close, or else the last five minutes' average, the last sale or the prior \
+                  close.",
     },
     terms: (),
 }];

@@ -30,7 +30,7 @@ pub fn compare(input: &Peg) -> Comparison {
             });
         }
     }
-    Comparison { headings: &["Price", "Reprices", "Moves at or below", "Moves at or above"], variants }
+    Comparison { headings: &["Price", "Reprices", "Reprices on a fall to", "Reprices on a rise to"], variants }
 }
 
 fn figures(answer: &PegAnswer) -> [String; 4] {

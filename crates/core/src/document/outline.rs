@@ -115,7 +115,7 @@ fn peg(answer: &PegAnswer) -> Vec<Section<'_>> {
     let earlier = answer.events.iter().filter(|event| !is_last_check(event));
     let last =
         answer.events.last().filter(is_last_check).map_or("At the last quote it holds".into(), PegEvent::to_string);
-    let closing = [steps(&last, &answer.steps), steps("Where it would next move", &answer.next_steps)];
+    let closing = [steps(&last, &answer.steps), steps("When it would reprice", &answer.next_steps)];
     earlier.map(|event| steps(&event.to_string(), &event.steps)).chain(closing).collect()
 }
 

@@ -32,7 +32,7 @@ pub enum Action {
     /// Cash for each share.
     #[non_exhaustive]
     CashDividend {
-        /// Dollars a share.
+        /// Amount per share.
         amount: Amount,
     },
     /// `new` shares for every `old`. With `new` below `old` it is a reverse split.
@@ -130,9 +130,9 @@ impl Action {
     pub fn ratio_in_words(&self) -> Option<String> {
         let shares = |count: Amount| if Exact::from(count) == Exact::ONE { "share" } else { "shares" };
         match *self {
-            Self::Split { new, old } => Some(format!("{new} new {} for {old} old", shares(new))),
+            Self::Split { new, old } => Some(format!("{} new {} for {} old", term(new), shares(new), term(old))),
             Self::StockDividend { additional, per } => {
-                Some(format!("{additional} more {} for every {per} held", shares(additional)))
+                Some(format!("{} more {} for every {} held", term(additional), shares(additional), term(per)))
             }
             _ => None,
         }
@@ -144,17 +144,26 @@ impl Action {
     }
 }
 
+/// Without the zeros that a file may give it: 1000, not 1000.0.
+fn term(amount: Amount) -> String {
+    Exact::from(amount).to_text(0)
+}
+
 /// A noun phrase, to follow "the".
 impl fmt::Display for Action {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::CashDividend { amount } => write!(f, "cash dividend of ${}", Exact::from(amount).to_text(2)),
-            Self::Split { new, old } if self.is_reverse_split() => write!(f, "{new}-for-{old} reverse split"),
-            Self::Split { new, old } => write!(f, "{new}-for-{old} split"),
-            Self::StockDividend { additional, per } if per == Amount::HUNDRED => {
-                write!(f, "{additional}% stock dividend")
+            Self::Split { new, old } if self.is_reverse_split() => {
+                write!(f, "{}-for-{} reverse split", term(new), term(old))
             }
-            Self::StockDividend { additional, per } => write!(f, "stock dividend of {additional} per {per}"),
+            Self::Split { new, old } => write!(f, "{}-for-{} split", term(new), term(old)),
+            Self::StockDividend { additional, per } if per == Amount::HUNDRED => {
+                write!(f, "{}% stock dividend", term(additional))
+            }
+            Self::StockDividend { additional, per } => {
+                write!(f, "stock dividend of {} per {}", term(additional), term(per))
+            }
             Self::SymbolChange => f.write_str("symbol change"),
             Self::ListingChange => f.write_str("change of listing venue"),
             Self::Other => f.write_str("other distribution"),

@@ -11,7 +11,7 @@ keywords! {
     ExDateOutcome {
         Adjusted = "adjusted", "Adjusted";
         Unchanged = "unchanged", "Unchanged";
-        Cancelled = "cancelled", "Cancelled", ["canceled"];
+        Cancelled = "cancelled", "Canceled", ["canceled"];
         Expired = "expired", "Expired";
         Reconfirm = "reconfirm", "Reconfirm";
     }
@@ -42,7 +42,7 @@ answer! {
         pub price: Option<Price>,
         /// The stop price afterwards, likewise.
         pub stop_price: Option<Price>,
-        /// A split left the order at its old price, and its broker must tell the customer.
+        /// A split left the order at its old price, and its broker must notify the customer.
         pub notify_customer: bool,
         /// Given only if the request says what was observed.
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -133,9 +133,9 @@ pub(super) fn afterwards(case: &Evaluation, end: &Result<Figures, Ended>) -> Str
         Err(Ended::Cancelled(ExDateReason::ActionNotAdjustable))
             if case.actions.iter().any(Action::is_reverse_split) =>
         {
-            "cancelled: a reverse split is never adjusted for".into()
+            "canceled: a reverse split is never adjusted for".into()
         }
-        Err(Ended::Cancelled(reason)) => format!("cancelled: {}", reason.label()),
+        Err(Ended::Cancelled(reason)) => format!("canceled: {}", reason.label()),
         Err(Ended::Expired) => "expired: it is a day order".into(),
         Err(Ended::Reconfirm) if case.actions.contains(&Action::SpinOff) => {
             "reconfirm with the customer: a spin-off has no set value".into()

@@ -7,12 +7,12 @@ use crate::text::Count;
 use crate::value::{Direction, Exact, Figures, Price};
 
 const OPEN_ORDERS: Source = filings::FINRA_5330.at("paragraph (a), opening");
-const CASH: Source = filings::FINRA_5330.at("paragraph (a)(1), read in part, as a third party quotes it");
-const SHARES: Source = filings::FINRA_5330.at("paragraph (a)(2), known from NASD Rule 3220 and study guides");
-const OTHER: Source = filings::FINRA_5330.at("paragraphs (a)(3) to (5), known from NASD Rule 3220 and study guides");
-const REVERSE_SPLIT: Source = filings::FINRA_5330.at("paragraph (b), as a third party quotes it");
-const NOTICE: Source = filings::FINRA_5330.at("paragraph (c), as a third party quotes it");
-const COVERED: Source = filings::FINRA_5330.at("paragraphs (d), as a third party quotes it, and (e), in paraphrase");
+const CASH: Source = filings::FINRA_5330.at("paragraph (a)(1), from a secondary source");
+const SHARES: Source = filings::FINRA_5330.at("paragraph (a)(2), from secondary sources");
+const OTHER: Source = filings::FINRA_5330.at("paragraphs (a)(3) to (5), from secondary sources");
+const REVERSE_SPLIT: Source = filings::FINRA_5330.at("paragraph (b), from a secondary source");
+const NOTICE: Source = filings::FINRA_5330.at("paragraph (c), from a secondary source");
+const COVERED: Source = filings::FINRA_5330.at("paragraphs (d) and (e), from secondary sources");
 
 pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<Figures, Ended> {
     trace.note(&notes::SOURCE_NOT_READ_IN_FULL, &["rulebook"]);
@@ -22,7 +22,7 @@ pub(super) fn apply(case: &Evaluation, trace: &mut Trace) -> Result<Figures, End
         if let Some(split) = split_to_tell_of(case) {
             trace.apply(Clause::new(StepId::NotifyCustomer, NOTICE), || {
                 format!(
-                    "The broker must promptly tell the customer of the {split}. The order's price is still a \
+                    "The broker must promptly notify the customer of the {split}. The order's price is still a \
                      pre-split one: replace the order if that is not what is wanted."
                 )
             });
@@ -63,10 +63,10 @@ fn as_a_plain_stop(order: &Order, trace: &mut Trace) {
 fn survives(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
     let clause = Clause::new(StepId::DayOrder, OPEN_ORDERS);
     case.outlives_its_day(clause, trace)?;
-    trace.pass(clause, || "Good till cancelled, so the broker still holds it on the ex-date.".into());
+    trace.pass(clause, || "Good till canceled, so the broker still holds it on the ex-date.".into());
     if case.order.port_opted_in.is_some() {
         trace.pass(Clause::new(StepId::PortNotOptedIn, OPEN_ORDERS), || {
-            "Ports belong to exchanges, so that setting plays no part.".into()
+            "Ports belong to exchanges, so that setting has no effect.".into()
         });
     }
     if let Some(action) = case.actions.iter().find(|action| action.is_reverse_split()) {
@@ -78,7 +78,7 @@ fn survives(case: &Evaluation, trace: &mut Trace) -> Result<(), Ended> {
     Ok(())
 }
 
-/// The split that an order which is left alone meets, and that its customer must be told of.
+/// The split that an order which is left alone meets, and that its customer must be notified of.
 pub(super) fn split_to_tell_of<'a>(case: &Evaluation<'a>) -> Option<&'a Action> {
     case.actions.iter().find(|action| is_left_alone(case) && matches!(action, Action::Split { .. }))
 }
@@ -103,10 +103,10 @@ fn is_covered(order: &Order, trace: &mut Trace) -> bool {
     };
     trace.check(Clause::new(StepId::OrderNotCovered, COVERED), !covered, || {
         if covered {
-            format!("A {kind} is covered, whatever its size: the ex-date's drop in price could set it off.")
+            format!("A {kind} is covered, whatever its size: the ex-date's drop in price could trigger it.")
         } else {
             format!(
-                "Only buy limits and sell stops are adjusted. A {kind} waits above the market, and is left as it is."
+                "Only buy limits and sell stops are adjusted. A {kind} waits above the market, and is not adjusted."
             )
         }
     });
@@ -140,7 +140,7 @@ fn apply_cash(case: &Evaluation, open: &mut Figures, trace: &mut Trace) -> Resul
     let Some(sum) = cash::sum(case.actions) else { return Ok(()) };
     if case.order.do_not_reduce == Some(true) {
         trace.apply(Clause::new(StepId::DoNotReduce, CASH), || {
-            "It is marked Do Not Reduce, so the cash does not come off.".into()
+            "It is marked Do Not Reduce, so the price is not reduced for the dividend.".into()
         });
         return Ok(());
     }
@@ -164,7 +164,7 @@ fn apply_cash(case: &Evaluation, open: &mut Figures, trace: &mut Trace) -> Resul
     )?;
     if case.actions.iter().any(Action::changes_shares) {
         trace.apply(Clause::new(StepId::OrderOfActions, OTHER).resting_on(&notes::CASH_FIRST), || {
-            "The cash came off before the shares, whatever the order of the notice.".into()
+            "The cash is applied before the shares, whatever the order of the notice.".into()
         });
         trace.note(&notes::CASH_FIRST, &["actions"]);
     }

@@ -23,7 +23,9 @@ pub fn reaches_a_cent(actions: &[Action], sum: Exact, [adding, minimum]: [Clause
     }
     let reaches = sum >= Exact::CENT;
     if !reaches {
-        trace.apply(minimum, || format!("${} a share is under one cent, so the cash changes nothing.", sum.to_text(2)));
+        trace.apply(minimum, || {
+            format!("${} per share is under one cent, so the cash changes nothing.", sum.to_text(2))
+        });
     }
     reaches
 }

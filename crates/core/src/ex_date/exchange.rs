@@ -42,13 +42,16 @@ impl Exchange<'_> {
         let clause = self.clause(StepId::DayOrder, SCOPE);
         self.case.outlives_its_day(clause, self.trace)?;
         if self.terms.has_ended_gtc {
-            self.trace.apply(Clause::new(StepId::NoGtcOrders, filings::NASDAQ_2025_105.at("known from its subject and the rulebook's history")), || {
-                "Nasdaq no longer takes good-till-cancelled orders. An order that stays open overnight is held at a \
+            self.trace.apply(
+                Clause::new(StepId::NoGtcOrders, filings::NASDAQ_2025_105.at("from secondary sources")),
+                || {
+                    "Nasdaq no longer takes good-till-canceled orders. An order that stays open overnight is held at a \
                  broker, under FINRA Rule 5330."
-                    .into()
-            });
+                        .into()
+                },
+            );
         } else {
-            self.trace.pass(clause, || "Good till cancelled, so it is on the book overnight.".into());
+            self.trace.pass(clause, || "Good till canceled, so it is on the book overnight.".into());
         }
         Ok(())
     }
@@ -128,7 +131,7 @@ impl Exchange<'_> {
             Some(true) => self.trace.pass(clause, || "Its port has opted in to adjustment.".into()),
             Some(false) => {
                 self.trace.apply(clause, || {
-                    "Its port has not opted in to adjustment, so it is cancelled. The choice is made per port, not per \
+                    "Its port has not opted in to adjustment, so it is canceled. The choice is made per port, not per \
                      order."
                         .into()
                 });
@@ -136,7 +139,7 @@ impl Exchange<'_> {
             }
             None => {
                 self.trace.pass(clause.resting_on(&notes::PORT_ASSUMED_OPTED_IN), || {
-                    "Its port is taken to have opted in; otherwise it would be cancelled.".into()
+                    "Its port is taken to have opted in; otherwise it would be canceled.".into()
                 });
                 self.trace.note(&notes::PORT_ASSUMED_OPTED_IN, &["order.port_opted_in"]);
             }
@@ -216,13 +219,16 @@ impl Exchange<'_> {
             let text = if reduction == sum {
                 format!("The dividend of ${paid} is already a whole number of cents.")
             } else {
-                format!("The dividend of ${paid} rounds up to ${}, so that all of it comes off.", reduction.to_text(2))
+                format!(
+                    "The dividend of ${paid} rounds up to ${}, so that all of it is deducted.",
+                    reduction.to_text(2)
+                )
             };
             (text, paid)
         });
         let reduced = Exact::from(price) - reduction;
         self.trace.compute(self.clause(StepId::CashPrice, CASH), true, reduced, Unit::Cent, || {
-            ("That comes off the buy's price.".into(), format!("{price} − {}", reduction.to_text(2)))
+            ("That is deducted from the buy's price.".into(), format!("{price} − {}", reduction.to_text(2)))
         });
         still_positive(reduced, self.terms.notice.at(CASH), self.trace)
     }

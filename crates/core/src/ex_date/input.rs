@@ -226,7 +226,7 @@ impl ExDateRule {
         if error.code != "not_whole" || !self.is_broker() {
             return error;
         }
-        let reason = "What was read of FINRA 5330 says nothing of fractional shares, so ask the broker about those.";
+        let reason = "Roundlot does not cover fractional shares. Ask your broker how it adjusts them.";
         ValueError::new(error.code, format!("{} {reason}", error.message))
     }
 

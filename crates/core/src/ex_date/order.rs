@@ -5,10 +5,10 @@ use crate::error::{FieldError, ValueError};
 use crate::value::{Figures, Keyword, OrderKind, Price, Side, keywords, size};
 
 keywords! {
-    /// Good-till-cancelled, or for the day.
+    /// Good-till-canceled, or for the day.
     #[non_exhaustive]
     TimeInForce {
-        Gtc = "gtc", "Good till cancelled", [
+        Gtc = "gtc", "Good till canceled", [
             "1", "goodtillcancelled", "goodtillcanceled", "goodtilcancelled", "goodtilcanceled", "goodtillcancel",
             "goodtilcancel", "gooduntilcancelled", "gooduntilcanceled"
         ];
@@ -34,7 +34,7 @@ pub struct Order {
     /// FINRA only.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) stop_price: Option<Price>,
-    /// Good-till-cancelled unless given.
+    /// Good-till-canceled unless given.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) time_in_force: Option<TimeInForce>,
     /// Whether the order's port is designated for adjustment. Assumed, with a note, unless given.
@@ -47,7 +47,7 @@ pub struct Order {
 }
 
 impl Order {
-    /// A limit order. Like the two kinds of stop, it is good till cancelled and has no instructions.
+    /// A limit order. Like the two kinds of stop, it is good till canceled and has no instructions.
     pub fn limit(side: Side, size: u64, price: impl Into<Decimal>) -> Result<Self, FieldError> {
         Self::priced(side, size, Some(price.into()), None)
     }
@@ -142,7 +142,7 @@ impl Order {
         self.stop_price
     }
 
-    /// Good till cancelled, unless it was given as a day order.
+    /// Good till canceled, unless it was given as a day order.
     pub fn time_in_force(&self) -> TimeInForce {
         self.time_in_force.unwrap_or(TimeInForce::Gtc)
     }

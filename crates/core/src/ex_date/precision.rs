@@ -34,7 +34,7 @@ pub(super) fn note(case: &Evaluation, end: &Result<Figures, Ended>, trace: &mut 
             let round = cents.to_text(2);
             let result = instead(&with_cash(case.actions, cents));
             let text = format!(
-                "${written} is used as written, but it looks like ${round} after a trip through a float. With \
+                "${written} is used as written, but it looks like ${round} with a floating-point error. With \
                  ${round}, {result}."
             );
             (text.into(), fields(|action| action.cash().is_some()))

@@ -76,7 +76,7 @@ pub(super) fn still_positive(value: Exact, source: Source, trace: &mut Trace) ->
     value.to_price().ok_or_else(|| {
         let source = Source { place: "which does not cover this case", ..source };
         trace.apply(Clause::new(StepId::PriceNotPositive, source).resting_on(&notes::PRICE_NOT_POSITIVE), || {
-            "That leaves no price above zero, so the order is cancelled.".into()
+            "That leaves no price above zero, so the order is canceled.".into()
         });
         trace.note(&notes::PRICE_NOT_POSITIVE, &["order.price", "actions"]);
         Ended::Cancelled(ExDateReason::PriceNotPositive)

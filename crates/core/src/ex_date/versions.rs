@@ -54,7 +54,7 @@ pub struct ExchangeTerms {
     pub adjusts: bool,
     /// The notice that treats stock dividends as splits, once there is one.
     pub stock_dividend_notice: Option<Filing>,
-    /// Whether the exchange has stopped taking good-till-cancelled orders, and cancels for every kind of action.
+    /// Whether the exchange has stopped taking good-till-canceled orders, and cancels for every kind of action.
     pub has_ended_gtc: bool,
 }
 
@@ -153,7 +153,7 @@ pub static VERSIONS: [VersionTerms<Terms>; 7] = [
             start_is_exact: false,
             filing: filings::NASDAQ_2025_105,
             read_at_first_hand: true,
-            summary: "Any corporate action cancels every order, and there are no more good-till-cancelled orders.",
+            summary: "Any corporate action cancels every order, and there are no more good-till-canceled orders.",
         },
         terms: Terms::Exchange(ExchangeTerms {
             notice: filings::NASDAQ_EQUITY_4,

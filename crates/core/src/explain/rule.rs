@@ -44,24 +44,24 @@ impl Rule {
         Some(match self {
             Self::Nasdaq => (
                 Date::on(2026, 1, 11),
-                "Nasdaq ended good-till-cancelled orders and this adjustment in January 2026: SR-NASDAQ-2025-105 \
+                "Nasdaq ended good-till-canceled orders and this adjustment in January 2026: SR-NASDAQ-2025-105 \
                  (34-104442). For today's rule, ask for the version “latest”. For an order at a broker, see FINRA \
                  Rule 5330.",
             ),
             Self::Psx => (
                 Date::on(2025, 12, 16),
-                "In December 2025 PSX filed to discontinue good-till-cancelled orders: SR-PHLX-2025-73 (34-104431). \
+                "In December 2025 PSX filed to discontinue good-till-canceled orders: SR-PHLX-2025-73 (34-104431). \
                  For an order that a broker holds, see FINRA Rule 5330.",
             ),
             Self::Peg => (
                 Date::on(2015, 3, 16),
-                "The order is now Nasdaq Rule 4702(b)(7), which rounds and reprices differently. For today's rule, ask \
-                 for the version “latest”. The texts of 2015 to 2020 are not modeled.",
+                "The order is now Nasdaq Rule 4702(b)(7), which rounds and reprices differently. For today's rule, \
+                 ask for the version “latest”. The texts of 2015 to 2020 are not modeled.",
             ),
             Self::ClosingCross => (
                 Date::on(2019, 4, 26),
-                "SR-NASDAQ-2019-035 (34-85806) removed this cross in 2019. Rule 4754(b)(8) now sets the price: see the \
-                 closing price calculator, or the request “closing_price”.",
+                "SR-NASDAQ-2019-035 (34-85806) removed this cross in 2019. Rule 4754(b)(8) now sets the price: see \
+                 the closing price calculator, or the request “closing_price”.",
             ),
             _ => return None,
         })

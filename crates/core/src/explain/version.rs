@@ -229,6 +229,6 @@ fn not_a_version(name: &str, ids: impl Iterator<Item = &'static str>) -> FieldEr
 fn too_early(first: &Version) -> FieldError {
     let Version { id, rule, starts, .. } = first;
     let message =
-        format!("The first version of {} here is {id}, from {starts}. Give that day or a later one.", rule.label());
+        format!("The first version of {} here is {id}, from {starts}. Enter that day or a later one.", rule.label());
     ValueError::new("before_first_version", message).at("date")
 }

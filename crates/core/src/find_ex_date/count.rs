@@ -65,7 +65,8 @@ fn is_large(notice: &FindExDate, trace: &mut Trace) -> bool {
             trace.note_saying(&notes::UNDER_25_PERCENT_ASSUMED, || {
                 let line = action.cash().map(price_at_the_line).unwrap_or_default();
                 let text = format!(
-                    "No price was given. If the stock is at ${line} or less, it goes ex after the payable date instead."
+                    "No price was given. If the stock is at ${line} or less, it goes ex after the payable date \
+                     instead."
                 );
                 (text.into(), vec!["price".into()])
             });
@@ -76,7 +77,8 @@ fn is_large(notice: &FindExDate, trace: &mut Trace) -> bool {
     let is_large = percent >= Exact::from(LARGE_PERCENT);
     trace.compute(clause, true, percent, Unit::Share, || {
         let size = if is_large { "at least" } else { "under" };
-        let unused = if action.changes_shares() && notice.price.is_some() { " The price plays no part." } else { "" };
+        let unused =
+            if action.changes_shares() && notice.price.is_some() { " The price does not matter here." } else { "" };
         let text = format!("The {action} is {size} {LARGE_PERCENT}% of {of_what}.{unused}");
         (text, format!("100 × {} ÷ {}", part.to_text(0), whole.to_text(0)))
     });

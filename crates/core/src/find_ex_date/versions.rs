@@ -12,7 +12,7 @@ pub struct Terms {
 }
 
 const TODAY: Source = filings::FINRA_11140.at("paragraph (b), as a third party quotes it");
-const EARLIER: Source = filings::FINRA_11140.at("paragraph (b), as the notices of its changes describe it");
+const EARLIER: Source = filings::FINRA_11140.at("paragraph (b), from secondary sources");
 
 /// Each starts with a record date.
 pub static VERSIONS: [VersionTerms<Terms>; 3] = [

@@ -154,12 +154,12 @@ pub fn read_action(record: &Record, more: &[&str]) -> Field<Action> {
         _ => &[],
     };
     for stray in known[1..].iter().filter(|field| !own.contains(field) && record.has(field)) {
-        let message = format!("This is not a field of a {}. Leave it out.", kind.name());
+        let message = format!("The type “{}” has no such field. Leave it out.", kind.name());
         record.report(stray, ValueError::new("unknown_field", message));
     }
     Ok(match kind {
         ActionType::CashDividend => {
-            let amount = record.required("amount", "the dividend a share, such as 0.381", parse::amount)?;
+            let amount = record.required("amount", "the dividend per share, such as 0.381", parse::amount)?;
             Action::CashDividend { amount }
         }
         ActionType::Split => {

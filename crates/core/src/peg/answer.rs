@@ -9,7 +9,7 @@ keywords! {
     #[non_exhaustive]
     PegOutcome {
         Resting = "resting", "Resting";
-        Cancelled = "cancelled", "Cancelled";
+        Cancelled = "cancelled", "Canceled";
         Rejected = "rejected", "Rejected";
     }
 }
@@ -20,7 +20,7 @@ keywords! {
     PegAction {
         Placed = "placed", "Placed";
         Repriced = "repriced", "Repriced";
-        Cancelled = "cancelled", "Cancelled";
+        Cancelled = "cancelled", "Canceled";
         Rejected = "rejected", "Rejected";
     }
 }

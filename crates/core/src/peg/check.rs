@@ -45,7 +45,7 @@ impl State {
         if self.frozen {
             trace.apply(Clause::new(StepId::Frozen, RULE_TEXT), || {
                 format!(
-                    "It was priced from the last sale, so it stays put until there is a new sale or somebody else's \
+                    "It was priced from the last sale, so it stays put until there is a new sale or someone else's \
                      best {}.",
                     order.side
                 )
@@ -68,7 +68,7 @@ impl State {
         let reference = quote.or(sale);
         trace.apply(Clause::new(StepId::Reference, RULE_TEXT), || {
             let side = order.side;
-            let end = if self.price.is_some() { "cancelled" } else { "rejected" };
+            let end = if self.price.is_some() { "canceled" } else { "rejected" };
             match (reference, best) {
                 (Some((best, ReferenceSource::Quote)), _) => {
                     format!("The reference is the national best {side}, ${best}.")

@@ -237,7 +237,7 @@ impl PegOrder {
     }
 
     pub(crate) fn both_offsets() -> ValueError {
-        ValueError::new("conflict", "Give the offset in percent or in dollars, not both.")
+        ValueError::new("conflict", "Enter the offset in percent or in dollars, not both.")
     }
 
     pub(crate) const fn has_offset(&self) -> bool {

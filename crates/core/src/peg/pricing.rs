@@ -43,7 +43,7 @@ pub fn price(
     trace: &mut Trace,
 ) -> Result<Price, PegReason> {
     let gap = gap(order, old.is_none(), reference, Gap::Designated(designated), trace)?;
-    let end = if old.is_some() { "cancelled" } else { "rejected" };
+    let end = if old.is_some() { "canceled" } else { "rejected" };
     let Some(price) = rounded(order, reference, gap, trace).to_price() else {
         assume(order, StepId::PriceNotPositive, &notes::PRICE_NOT_POSITIVE, "market", trace, || {
             format!("That leaves no price above zero, so the order is {end}.")

@@ -33,7 +33,7 @@ pub struct Percentages {
     pub pause_trigger: Option<Percent>,
     /// How far from the reference the order is priced.
     pub designated: Percent,
-    /// The distance at which it is priced afresh.
+    /// The distance at which it is repriced.
     pub defined_limit: Percent,
 }
 

@@ -94,13 +94,13 @@ fn is_too_close(order: &PegOrder, price: Price, reference: Price, trace: &mut Tr
     is_too_close
 }
 
-/// A round lot that is itself the best price is not repriced until somebody quotes a better one.
+/// A round lot that is itself the best price is not repriced until someone quotes a better one.
 fn is_best_price_itself(state: &State, order: &PegOrder, best: Option<Price>, trace: &mut Trace) -> bool {
     let side = order.side;
     let is_unbeaten = |&price: &Price| best.is_none_or(|best| side.choose(best <= price, best >= price));
     let Some(price) = state.price.filter(is_unbeaten).filter(|_| !order.other_reading.is_odd_lot) else { return false };
     trace.apply(clause(StepId::BestPriceItself).resting_on(&notes::ROUND_LOT_ASSUMED), || {
-        format!("At ${price} the order is itself the best {side}, so it holds until somebody quotes a better price.")
+        format!("At ${price} the order is itself the best {side}, so it holds until someone quotes a better price.")
     });
     trace.note(&notes::ROUND_LOT_ASSUMED, &["market"]);
     true

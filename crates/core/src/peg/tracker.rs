@@ -222,7 +222,7 @@ impl PegTracker {
         let is_rejected = matches!(last.change, Some((PegAction::Rejected, _)));
         let mut headline = match (self.first_price.filter(|_| !is_rejected), last.price) {
             (None, _) => format!("{side} rejected: {why}").into(),
-            (Some(first), None) => from(first, format!("cancelled at {}: {why}", last.time())),
+            (Some(first), None) => from(first, format!("canceled at {}: {why}", last.time())),
             (Some(first), Some(price)) if self.reprices == 1 => from(first, format!("${price}")),
             (Some(first), Some(price)) if self.reprices > 1 => {
                 from(first, format!("${price} after {}", counted(self.reprices, "reprice")))

@@ -7,7 +7,7 @@ pub const FLAT_TRIGGER: Percent = Percent(40);
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Terms {
-    /// The older text: a quarter of the pause trigger takes over where that is more than 4.
+    /// Before May 2013: a quarter of the pause trigger takes over where that is more than 4.
     pub quarter_of_pause_trigger: bool,
     /// Rule 4702(b)(7), whose clauses are in `today`.
     pub is_todays: bool,
@@ -55,7 +55,8 @@ pub static VERSIONS: [VersionTerms<Terms>; 3] = [
             start_is_exact: false,
             filing: filings::NASDAQ_EQUITY_4,
             read_at_first_hand: true,
-            summary: "Rule 4702(b)(7). The price rounds toward the market, it holds at the Defined Limit, and offsets are gone.",
+            summary: "Rule 4702(b)(7). The price rounds toward the market, it holds at the Defined Limit, and offsets \
+                      are gone.",
         },
         terms: Terms { quarter_of_pause_trigger: false, is_todays: true },
     },

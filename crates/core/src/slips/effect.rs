@@ -8,7 +8,7 @@ keywords! {
     Outcome {
         Adjusted = "adjusted", "Adjusted";
         Unchanged = "unchanged", "Unchanged";
-        Cancelled = "cancelled", "Cancelled";
+        Cancelled = "cancelled", "Canceled";
         Expired = "expired", "Expired";
         Reconfirm = "reconfirm", "Reconfirmed with the customer";
         Repriced = "repriced", "Repriced";

@@ -33,13 +33,13 @@ slips! {
     RoundedBeforeAdding = "rounded_before_adding", "Each dividend rounded before adding",
         "Add the day's dividends first, and round the sum once.";
     SellReduced = "sell_reduced", "A sell reduced",
-        "A cash dividend comes off a buy limit, and never off a sell limit.";
+        "A cash dividend reduces a buy limit, and never a sell limit.";
     UnderACentApplied = "under_a_cent_applied", "A dividend under a cent applied",
         "Dividends that add up to less than a cent change nothing.";
     OddLotMissed = "odd_lot_missed", "The odd lot missed",
         "On an exchange, a split or stock dividend cancels an order under one round lot.";
-    OddLotCancelled = "odd_lot_cancelled", "An odd lot cancelled that survives",
-        "An odd lot is cancelled only on an exchange, and only by a split or stock dividend.";
+    OddLotCancelled = "odd_lot_cancelled", "An odd lot canceled that survives",
+        "An odd lot is canceled only on an exchange, and only by a split or stock dividend.";
     CancellationMissed = "cancellation_missed", "A reason to end the order missed",
         "Before any arithmetic, check the time in force, the kind of each action and the port.";
     ExchangeRuleAtBroker = "exchange_rule_at_broker", "The exchange's rule used at a broker",
@@ -68,20 +68,20 @@ slips! {
         "Imbalance-only orders join the short side, up to the shortfall.";
     WrongTrade = "wrong_trade", "The wrong trade set the price",
         "The price is that of the last trade that is both regular-way and before the close.";
-    NotAdjusted = "not_adjusted", "Left as it was",
-        "The order still has its old figures, though the rule does not leave it so.";
-    SizeNotAdjusted = "size_not_adjusted", "The size left as it was",
+    NotAdjusted = "not_adjusted", "Not adjusted",
+        "The order still has its old figures, but the rule changes them.";
+    SizeNotAdjusted = "size_not_adjusted", "Size not adjusted",
         "A split or stock dividend changes the size as well as the price.";
-    PriceNotAdjusted = "price_not_adjusted", "A price left as it was",
+    PriceNotAdjusted = "price_not_adjusted", "Price not adjusted",
         "Every price that the order has moves with the action, a stop as well as a limit.";
     NotRounded = "not_rounded", "The price not rounded",
         "The arithmetic is right, but the rule then rounds it to a price that an order may carry.";
     AppliedTwice = "applied_twice", "Adjusted twice",
         "These are the figures of an order that went through the same actions a second time.";
-    ExpiredCalledCancelled = "expired_called_cancelled", "An expired order called cancelled",
+    ExpiredCalledCancelled = "expired_called_cancelled", "An expired order called canceled",
         "A day order ends by itself at the close. Nothing is left to cancel.";
-    CustomerNotTold = "customer_not_told", "The duty to tell the customer missed",
-        "An order that a split leaves alone keeps a pre-split price, so its customer must be told.";
+    CustomerNotTold = "customer_not_told", "Customer not notified",
+        "An order that a split leaves alone keeps a pre-split price, so its customer must be notified.";
     ExDateMissed = "ex_date_missed", "An ex-date missed",
         "The order is adjusted on every ex-date that it is open for. If it was entered after one, leave that one out.";
     SummedAcrossDays = "summed_across_days", "Several ex-dates adjusted as one",

@@ -11,7 +11,7 @@ keywords! {
     #[non_exhaustive]
     OrderStatus {
         Open = "open", "Still open", ["working"];
-        Cancelled = "cancelled", "Cancelled", ["canceled"];
+        Cancelled = "cancelled", "Canceled", ["canceled"];
     }
 }
 
@@ -102,7 +102,7 @@ impl Observed {
     }
 
     pub(crate) fn figure_of_a_cancelled_order() -> ValueError {
-        ValueError::new("conflict", "A cancelled order has no figures. Leave this out, or say that it is open.")
+        ValueError::new("conflict", "A canceled order has no figures. Leave this out, or say that it is open.")
     }
 
     fn with(self, field: &str, figures: Figures) -> Result<Self, FieldError> {
@@ -118,7 +118,7 @@ impl Observed {
 impl fmt::Display for Observed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.figures {
-            Figures::NONE => f.write_str(if self.is_cancelled() { "cancelled" } else { "still open" }),
+            Figures::NONE => f.write_str(if self.is_cancelled() { "canceled" } else { "still open" }),
             Figures { price: None, stop_price: None, .. } => write!(f, "{} shares", self.figures),
             figures => figures.fmt(f),
         }

@@ -20,10 +20,10 @@ const SELL: Order = Order::on_nasdaq(Sell, 375, 1095);
 pub fn cash() -> Vec<Draft> {
     vec![
         (
-            "A dividend came off a buy",
+            "A dividend reduced a buy",
             "The *ex-date* is the first day on which a buyer no longer gets the dividend, so the stock opens lower by \
-             about that much. A *good-till-cancelled* order stayed on the book overnight, and that drop alone could \
-             have set it off. A *port* is a member's connection to the exchange. If the port had opted in, Nasdaq \
+             about that much. A *good-till-canceled* order stayed on the book overnight, and that drop alone could \
+             have triggered it. A *port* is a member's connection to the exchange. If the port had opted in, Nasdaq \
              rounded the dividend up to a whole cent and took it off a buy order's price."
                 .into(),
             BUY.through(&[dividend(381)]),
@@ -31,7 +31,7 @@ pub fn cash() -> Vec<Draft> {
         ),
         (
             "A sell kept its price",
-            "A sell limit waits above the market, so a drop in price cannot set it off. The rule kept it on the book \
+            "A sell limit waits above the market, so a drop in price cannot trigger it. The rule kept it on the book \
              and did not touch it."
                 .into(),
             SELL.through(&[dividend(381)]),
@@ -71,7 +71,7 @@ pub fn splits() -> Vec<Draft> {
         (
             "A stock dividend counted as a split",
             "A *stock dividend* pays in extra shares, on top of those already held. Add the two to get the new \
-             shares, then treat it as a split. Nasdaq did so from 2015; before that it cancelled the order."
+             shares, then treat it as a split. Nasdaq did so from 2015; before that it canceled the order."
                 .into(),
             Order::on_nasdaq(Buy, 200, 3000).through(&[stock_dividend(1, 4)]),
             "Open Side by side, to see the versions that cancel.",
@@ -91,19 +91,19 @@ pub fn combinations() -> Vec<Draft> {
             "Move the dividend above the split.",
         ),
         (
-            "A split cancelled an odd lot",
+            "A split canceled an odd lot",
             format!(
                 "A round lot is {ROUND_LOT} shares, or fewer for some high-priced stocks. An order for less is an \
-                 *odd lot*. A split or stock dividend cancelled an odd lot, judged by its size beforehand. Cash alone \
+                 *odd lot*. A split or stock dividend canceled an odd lot, judged by its size beforehand. Cash alone \
                  never did."
             ),
             Order::on_nasdaq(Buy, 80, 2000).through(&[split((2, 1))]),
             "Change the action to a cash dividend of $0.25.",
         ),
         (
-            "Cancelling was the default",
+            "Canceling was the default",
             "Adjustment was the exception. Any other action, such as a *reverse split*, which leaves fewer shares, or \
-             a change of symbol, cancelled the order. So did any action at all if its port had not opted in, even \
+             a change of symbol, canceled the order. So did any action at all if its port had not opted in, even \
              where nothing would have changed. A *day order* never got this far: it had expired by the ex-date."
                 .into(),
             SELL.with(Mark::PortNotOptedIn).through(&[dividend(100)]),
@@ -116,10 +116,9 @@ pub fn broker() -> Vec<Draft> {
     vec![
         (
             "A broker has its own rule",
-            "Nasdaq and its sister exchange PSX filed in December 2025 to stop taking good-till-cancelled orders. An \
+            "Nasdaq and its sister exchange PSX filed in December 2025 to stop taking good-till-canceled orders. An \
              order that a broker holds meets FINRA Rule 5330, which is in force. A broker has no ports, and adjusts \
-             an odd lot like any other order. Little of that rule was read at first hand, and its formulas come from \
-             its predecessor."
+             an odd lot like any other order. The formulas here are partly based on secondary sources."
                 .into(),
             Order::on_nasdaq(Buy, 80, 2000).at_broker().through(&[split((2, 1))]),
             "Move the order to Nasdaq's book.",
@@ -127,7 +126,7 @@ pub fn broker() -> Vec<Draft> {
         (
             "Only orders below the market",
             "A *sell stop* becomes a sale when the price falls to its stop price. A broker adjusts just the orders \
-             that the ex-date's drop could set off: buy limits and sell stops. Their prices always round down, and \
+             that the ex-date's drop could trigger: buy limits and sell stops. Their prices always round down, and \
              cash is taken to come before shares. Sell limits and buy stops are left alone."
                 .into(),
             Order::on_nasdaq(Sell, 300, 2500).at_broker().stop().through(&[split((3, 2))]),
@@ -139,7 +138,7 @@ pub fn broker() -> Vec<Draft> {
              a split, though the price still moves. Neither meant anything to an exchange."
                 .into(),
             Order::on_nasdaq(Buy, 100, 9000).at_broker().with(Mark::DoNotIncrease).through(&[split((3, 2))]),
-            "Add a cash dividend of $1, and then tick Do Not Reduce.",
+            "Add a cash dividend of $1, and then check Do Not Reduce.",
         ),
     ]
 }
@@ -166,8 +165,8 @@ pub fn peg() -> Vec<Draft> {
         (
             "It moved only at the edges",
             format!(
-                "The order did not follow every tick. It was priced afresh when its distance from the market, as a \
-                 share of the best price, reached the *Defined Limit*: {} for class A. It was also priced afresh when \
+                "The order did not follow every tick. It was repriced when its distance from the market, as a \
+                 share of the best price, reached the *Defined Limit*: {} for class A. It was also repriced when \
                  the market came within {close} of the order's own price, going by the filing's examples; its rule \
                  text gives a different figure.",
                 a.defined_limit

@@ -17,7 +17,7 @@ keywords! {
         BrokerCash = "broker-cash", "Cash dividends at a broker";
         BrokerSplits = "broker-splits", "Splits and stock dividends at a broker";
         Instructions = "instructions", "Do Not Reduce and Do Not Increase";
-        Duties = "duties", "Cancels, reconfirming and telling the customer";
+        Duties = "duties", "Cancels, reconfirming and notifying the customer";
         ExDate = "exdate", "Finding the ex-date";
         Spotting = "spotting", "Spotting a wrong adjustment";
         Cash = "cash", "Cash dividends";

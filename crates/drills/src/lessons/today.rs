@@ -31,9 +31,9 @@ pub fn covered() -> Vec<Draft> {
         (
             "A buy limit is adjusted",
             "The *ex-date* is the first day on which a buyer no longer gets a dividend, so the stock opens lower by \
-             about that much. A *good-till-cancelled* order to buy waits below the market, where that drop alone \
-             could set it off. FINRA Rule 5330 has the broker lower its price first. Little of that rule was read at \
-             first hand, and each step says how its paragraph is known."
+             about that much. A *good-till-canceled* order to buy waits below the market, where that drop alone could \
+             trigger it. FINRA Rule 5330 has the broker lower its price first. The steps here are partly based on \
+             secondary sources."
                 .into(),
             order(Buy, 200, 4000).through(&[dividend(250)]),
             "Change the side to a sell.",
@@ -48,7 +48,7 @@ pub fn covered() -> Vec<Draft> {
         ),
         (
             "Orders above the market are not",
-            "A sell limit and a *buy stop* wait above the market. A fall in price cannot set them off, so the broker \
+            "A sell limit and a *buy stop* wait above the market. A fall in price cannot trigger them, so the broker \
              leaves them as they are."
                 .into(),
             order(Buy, 100, 5500).stop().through(&[dividend(500)]),
@@ -61,21 +61,22 @@ pub fn cash() -> Vec<Draft> {
     vec![
         (
             "Subtract, then round down",
-            "The dividend comes off the price, and the result goes down to the *tick*: a cent from $1.00 up, and a \
-             hundredth of a cent below. It never goes to the nearest. The size does not change."
+            "The dividend is deducted from the price, and the result goes down to the *tick*: a cent from $1.00 up, \
+             and a hundredth of a cent below. It never goes to the nearest. The size does not change."
                 .into(),
             order(Buy, 250, 4137).through(&[dividend(262)]),
             "Lower the price to $0.90, and look at the tick.",
         ),
         (
             "Under a cent, nothing",
-            "A dividend of less than one cent a share changes nothing.".into(),
+            "A dividend of less than one cent per share changes nothing.".into(),
             order(Buy, 500, 1200).through(&[dividend(8)]),
             "Raise the dividend to exactly one cent.",
         ),
         (
             "Two on one day",
-            "A company may pay a regular and a special dividend together. Add them up first, and round the price once."
+            "A company may pay a regular and a special dividend together. Add them up first, and round the price \
+             once."
                 .into(),
             order(Buy, 200, 8100).through(&[dividend(182), dividend(53)]),
             "Remove one dividend, and see what each would take off alone.",
@@ -119,7 +120,7 @@ pub fn instructions() -> Vec<Draft> {
             "Do Not Reduce",
             "A customer who wants a price kept through cash dividends marks the order *Do Not Reduce*.".into(),
             order(Buy, 200, 3000).with(Mark::DoNotReduce).through(&[dividend(450)]),
-            "Take the mark off.",
+            "Uncheck Do Not Reduce.",
         ),
         (
             "It does not stop a split",
@@ -133,7 +134,7 @@ pub fn instructions() -> Vec<Draft> {
              order would fill at once."
                 .into(),
             order(Buy, 100, 9000).with(Mark::DoNotIncrease).through(&[split((3, 2))]),
-            "Take the mark off.",
+            "Uncheck Do Not Reduce.",
         ),
     ]
 }
@@ -149,9 +150,9 @@ pub fn duties() -> Vec<Draft> {
             "Make it a day order.",
         ),
         (
-            "Tell the customer of a split",
+            "Notify the customer of a split",
             "A sell limit or a buy stop is not adjusted for a split, so it keeps a price from before it. The broker \
-             must promptly tell the customer, who may want to replace the order."
+             must promptly notify the customer, who may want to replace the order."
                 .into(),
             order(Sell, 90, 120_350).through(&[split((10, 1))]),
             "Make it a stop order.",
@@ -202,14 +203,14 @@ pub fn spotting() -> Vec<Draft> {
         (
             "Work it out, then compare",
             "To check an adjustment, work out the rule's figures before you look at the broker's. A price that is one \
-             cent high is the mark of rounding to the nearest."
+             cent high is a sign of rounding to the nearest."
                 .into(),
             became(order(Buy, 200, 10_000).input(&[split((3, 2))]), Some((300, 6667))),
             "Correct the observed price.",
         ),
         (
             "Unchanged can be right",
-            "An order that did not move is not always a fault. First ask whether the rule covers it, and whether the \
+            "An order that did not move is not always an error. First ask whether the rule covers it, and whether the \
              customer marked it."
                 .into(),
             became(order(Sell, 400, 5200).input(&[dividend(300)]), Some((400, 5200))),

@@ -99,8 +99,10 @@ pub fn read(text: &str, context: &Context) -> Result<Moment, ValueError> {
     let date = local.date.or(context.own_day);
     let Some(offset) = offset else { return Ok(Moment { date, ..local }) };
     let Some(day) = date.or(context.given_day) else {
-        let message =
-            format!("{} needs a date, since summer time decides its Eastern hour. Give the file's date.", quoted(text));
+        let message = format!(
+            "{} needs a date, since daylight saving time decides its Eastern hour. Enter the file's date.",
+            quoted(text)
+        );
         return Err(ValueError::new("required", message));
     };
     let days = Date::new(1970, 1, 1).map_or(0, |start| day.days_since(start));

@@ -65,7 +65,8 @@ impl ClosingBook {
                     continue;
                 }
                 Ok(Ok(order)) => {
-                    let message = format!("An earlier order has the id {} too. Give each its own.", quoted(order.id()));
+                    let message =
+                        format!("An earlier order has the id {} too. Each order needs its own.", quoted(order.id()));
                     table.fail(Field::Id, ValueError::new("repeated", message));
                     Err(table.take_errors())
                 }

@@ -56,7 +56,7 @@ impl CrossRun {
         let mut book = ClosingBook::read(&mut table, &mut days, report)?;
         let date = days.settle(Setting::Date, "the orders and trades have", "day")?;
         if days.others > 0 {
-            report.remark(format!("{} about other days passed over.", counted(days.others, "row")));
+            report.remark(format!("{} about other days skipped.", counted(days.others, "row")));
         }
         trades.respell(&book.spellings)?;
         book.leave_out(&trades.doubts(

@@ -117,8 +117,7 @@ fn cancelled_at(table: &mut Table, entered: Moment, status: Status) -> Result<Op
         if status != Status::Cancelled {
             return Ok(None);
         }
-        let message =
-            "The order is cancelled, and the time of its cancel decides whether it takes part. Give that time.";
+        let message = "The order is canceled, and the time of its cancel decides whether it takes part. Add that time.";
         return Err(table.fail(Field::Status, ValueError::new("required", message)));
     };
     match entered.date.zip(cancel.date) {

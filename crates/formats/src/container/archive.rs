@@ -98,7 +98,7 @@ fn measure(unpacked: impl Read, room: u64) -> io::Result<u64> {
 }
 
 fn too_large() -> io::Error {
-    io::Error::other(format!("unpacked, it is over the limit of {} MB. Give it as plain CSV.", FILE_BYTES >> 20))
+    io::Error::other(format!("unpacked, it is over the limit of {} MB. Use plain CSV.", FILE_BYTES >> 20))
 }
 
 fn damaged(error: impl std::fmt::Display) -> io::Error {

@@ -85,6 +85,15 @@ impl Source {
         Self::new(name, move || Ok(Box::new(Cursor::new(bytes.clone()))))
     }
 
+    /// Whether it opens as a table of any kind.
+    pub fn check(&self) -> Result<(), FileError> {
+        self.contents()?;
+        match (self.open)().and_then(|mut stream| stream.read(&mut [0])) {
+            Ok(0) => Err(FileError::new(format!("{} is empty.", self.name))),
+            read => read.map(drop).map_err(|error| FileError::reading(&self.name, error)),
+        }
+    }
+
     /// Of the file as it was given, in hex.
     pub(crate) fn sha256(&self) -> Result<String, FileError> {
         let mut hasher = Sha256::new();

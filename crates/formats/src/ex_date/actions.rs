@@ -69,7 +69,7 @@ pub fn left_unread(table: &Table, actions: &[Action]) -> Option<String> {
         _ => return None,
     };
     Some(format!(
-        "{}, line {}: the row says {}, so its {} was not used. If that is a second action, give it a row of its own.",
+        "{}, line {}: the row says {}, so its {} was not used. If that is a second action, put it on its own row.",
         table.name(),
         table.line(),
         quoted(table.text(Type)),

@@ -79,7 +79,7 @@ impl BookAfter {
             book.add(&table, AfterOrder { line: table.line(), symbol, state, is_matched: false, claimed_by: 0 })?;
         }
         if book.orders.is_empty() {
-            report.warn(format!("{} has no orders, so every order counts as cancelled.", book.name));
+            report.warn(format!("{} has no orders, so every order counts as canceled.", book.name));
         }
         Ok(book)
     }

@@ -35,7 +35,7 @@ impl<'a> Book<'a> {
         report: &mut Report,
     ) -> Result<Self, FileError> {
         if settings.adjust_ports.is_some() && settings.port_opted_in.is_some() {
-            return Err(FileError::new("the ports are given both as a list and as one answer for all. Give only one."));
+            return Err(FileError::new("the ports are given both as a list and as one answer for all. Use only one."));
         }
         let orders = TableBuilder::find(orders, &OPEN_ORDERS, settings, report)?;
         let mut actions = Vec::new();
@@ -57,7 +57,8 @@ impl<'a> Book<'a> {
         if let Some(log) = orders.log().filter(|log| actions.date.is_some() || log.has_restatement()) {
             if actions.date.is_none() {
                 let message = format!(
-                    "{} has orders restated for a corporate action, and was read as it stood before the last. For another, give its ex-date.",
+                    "{} has orders restated for a corporate action, and was read as it stood before the last. For \
+                     another, enter its ex-date.",
                     table.name()
                 );
                 report.advise(message, Some(Remedy::Give(Setting::Date)));

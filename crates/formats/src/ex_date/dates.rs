@@ -36,7 +36,7 @@ fn work_out(table: &mut Table, actions: &[Action], report: &mut Report) -> Resul
         let answer = notice.and_then(|notice| notice.evaluate_with(Detail::Explained));
         let answer = answer.map_err(|error| fail(table, error))?;
         if found.replace(answer.ex_date).is_some_and(|other| other != answer.ex_date) {
-            let message = "The row's actions have different ex-dates. Give each a row of its own.";
+            let message = "The row's actions have different ex-dates. Put each on its own row.";
             return Err(table.fail(Field::RecordDate, ValueError::new("conflict", message)));
         }
         report.note(answer.notes);

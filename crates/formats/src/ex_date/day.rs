@@ -54,7 +54,7 @@ impl BookDay {
     /// Under Nasdaq's rule as it stands, a book of open orders is almost surely a broker's.
     pub(super) fn suggest_a_broker(&self, report: &mut Report) {
         if self.version.rule == Rule::Nasdaq && !self.version.has_ended() {
-            let message = "Nasdaq has taken no good-till-cancelled orders since January 2026. Orders held overnight are \
+            let message = "Nasdaq has taken no good-till-canceled orders since January 2026. Orders held overnight are \
                            at a broker, under FINRA Rule 5330.";
             report.suggest(message.into(), Setting::Rulebook, Rulebook::Finra);
         }
@@ -116,9 +116,13 @@ impl BookDay {
     }
 
     /// The ex-date, or the first and last of several, if the files or the user gave any.
-    pub fn dates(&self) -> Option<String> {
+    pub(super) fn dates(&self) -> Option<String> {
         let last = self.actions.through.map(|last| format!(" through {last}")).unwrap_or_default();
         self.actions.date.map(|first| format!("{first}{last}"))
+    }
+
+    pub(super) fn actions_in_words(&self, symbol: &str) -> Option<String> {
+        self.actions.listing(symbol).map(Listing::in_words)
     }
 
     /// The last day on which an order in the symbol must be open to meet its actions.

@@ -207,7 +207,8 @@ impl DayActions {
             actions::left_unread(table, &read).into_iter().for_each(|warning| self.cautions.add(&symbol, warning));
             if let Some(split) = read.iter().find(|it| ratio::is_odd(it) && lists_spin_offs_as_splits(table)) {
                 let warning = format!(
-                    "{symbol}: the {split} has an odd ratio. Its source lists a spin-off that way, and a spin-off adds no shares. Check the company's notice."
+                    "{symbol}: the {split} has an odd ratio. Its source lists a spin-off that way, and a spin-off \
+                     adds no shares. Check the company's notice."
                 );
                 self.cautions.add(&symbol, warning);
             }
@@ -241,8 +242,8 @@ impl DayActions {
             self.cautions.add(
                 symbol,
                 format!(
-                    "{symbol} splits after its dividend, and Yahoo divides earlier dividends by later splits. Give the \
-                 dividend as paid."
+                    "{symbol} splits after its dividend, and Yahoo divides earlier dividends by later splits. Use the \
+                     dividend as paid."
                 ),
             );
         }

@@ -13,7 +13,7 @@ use crate::meaning::order::{self, SizeBasis, Terms, ToPrice};
 use crate::table::{CellError, Table};
 
 /// An open order in a stock.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BookOrder {
     pub order: Order,
     /// Its own round lot, if one was given.
@@ -213,7 +213,7 @@ fn check_priced(table: &mut Table, kind: OrderKind, stated: Stated, rule: &ExDat
         _ if kind == OrderKind::Market => {
             let wanted =
                 if rule.is_broker() { "a limit price, a stop price or both" } else { "the limit price, such as 10.95" };
-            return Err(table.fail(Field::Price, ValueError::new("required", format!("Give {wanted}."))));
+            return Err(table.fail(Field::Price, ValueError::new("required", format!("Enter {wanted}."))));
         }
         _ => true,
     };

@@ -54,7 +54,7 @@ pub fn shares(table: &mut Table, kind: Option<ActionType>, evidence: &mut RatioE
     let stated: Vec<_> = SHARE_TERMS.iter().filter_map(|terms| with_figure(table, terms)).collect();
     if let (&[first, second, ..], false) = (&stated[..], is_stock_dividend) {
         let header = quoted(table.header(first));
-        let message = format!("The row also has a figure under {header}. Give each action a row of its own.");
+        let message = format!("The row also has a figure under {header}. Put each action on its own row.");
         return Err(table.fail(second, ValueError::new("conflict", message)));
     }
     if is_given(table, Additional) || is_given(table, Per) {

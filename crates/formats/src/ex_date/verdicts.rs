@@ -7,6 +7,8 @@ use roundlot::{ExDateOutcome, Keyword, Verdict};
 
 use super::{RowResult, Skip};
 
+const UNREADABLE: &str = "unreadable";
+
 /// How many checked orders had each verdict, and why the others had none.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Verdicts {
@@ -33,13 +35,7 @@ impl Verdicts {
     }
 
     pub(super) fn add_unchecked(&mut self, result: &RowResult) {
-        let reason = match result {
-            RowResult::NoAction => "with no action",
-            RowResult::Skipped(why) => why.label(),
-            RowResult::Error(_) => "unreadable",
-            // It has an answer, so it is the later row that has nothing to compare.
-            RowResult::Answer(_) => Skip::NoStopPrice.label(),
-        };
+        let reason = result.why_unchecked();
         match self.unchecked.iter_mut().find(|(known, _)| *known == reason) {
             Some((_, count)) => *count += 1,
             None => self.unchecked.push((reason, 1)),
@@ -51,11 +47,30 @@ impl Verdicts {
         self.swapped > 0 && self.swapped * 5 >= (self.differ + self.matching_moved) * 4
     }
 
+    /// The counts, with that of the rows that could not be read.
+    pub fn headline(&self) -> String {
+        let errors = self.unchecked.iter().find(|(reason, _)| *reason == UNREADABLE);
+        let unread = errors.map(|&(_, count)| format!("; {} could not be read", counted(count, "row")));
+        format!("{self}{}", unread.unwrap_or_default())
+    }
+
     /// "3 not checked: 2 with no action, 1 not open"; `None` if all were.
     pub fn unchecked_in_words(&self) -> Option<String> {
         let total: u64 = self.unchecked.iter().map(|(_, count)| count).sum();
         let reasons: Vec<_> = self.unchecked.iter().map(|&(why, count)| format!("{} {why}", Count(count))).collect();
         (total > 0).then(|| format!("{} not checked: {}", Count(total), reasons.join(", ")))
+    }
+}
+
+impl RowResult {
+    pub(super) fn why_unchecked(&self) -> &'static str {
+        match self {
+            Self::NoAction => "with no action",
+            Self::Skipped(why) => why.label(),
+            Self::Error(_) => UNREADABLE,
+            // It has an answer, so it is the later row that has nothing to compare.
+            Self::Answer(_) => Skip::NoStopPrice.label(),
+        }
     }
 }
 

@@ -91,8 +91,8 @@ impl ExceptionReport {
             format!("<tr>{}</tr>\n", cells.iter().zip(headings).map(cell).collect::<String>())
         };
         self.body += &format!(
-            "<section class=\"exceptions {class}\">\n<h3><span class=\"finding\">{finding}</span> {title} \
-             <span class=\"count\">{count}</span></h3>\n{}<table>\n<thead><tr>{}</tr></thead>\n<tbody>\n{}</tbody></table>\n",
+            "<section class=\"exceptions {class}\">\n<h3><span class=\"finding\">{finding}</span> {title} <span \
+             class=\"count\">{count}</span></h3>\n{}<table>\n<thead><tr>{}</tr></thead>\n<tbody>\n{}</tbody></table>\n",
             tag("p", text),
             headings.iter().map(|heading| tag("th", heading)).collect::<String>(),
             rows.iter().map(row).collect::<String>(),

@@ -123,7 +123,10 @@ fn webull_order(row: &mut Row) {
     let is_over = ["Filled", "Cancelled", "Failed"].contains(&row.get(Status));
     if row.get(Price).starts_with(|c: char| c.is_ascii_digit()) && !is_over && row.get(Type).is_empty() {
         row.set(Type, "stop");
-        row.doubts.push("a price with no @ was read as a stop, which is inferred from one export. If it is a limit, add a “type” column");
+        row.doubts.push(
+            "a price with no @ was read as a stop, which is inferred from one export. If it is a limit, \
+                         add a “type” column",
+        );
     }
 }
 

@@ -70,8 +70,9 @@ const POLYGON: Layout = Layout {
 
 /// Polygon numbers the feeds' letters. Its 2 is an average price, which neither feed counts; 41 only marks an
 /// exemption.
-const POLYGON_CONDITIONS: &str = "0=@ 1=A 2=W 3=E 4=B 5=G 7=C 8=6 9=X 10=4 11=D 12=T 13=U 14=F 15=M 16=Q 17=O 18=5 19=6 \
-    20=N 21=H 22=P 23=K 24=K 25=O 27=1 28=5 29=R 30=L 31=L 32=Z 33=Z 34=S 36=Y 37=I 38=9 41=@ 52=V 53=7";
+const POLYGON_CONDITIONS: &str = "0=@ 1=A 2=W 3=E 4=B 5=G 7=C 8=6 9=X 10=4 11=D 12=T 13=U 14=F 15=M 16=Q 17=O 18=5 \
+                                  19=6 20=N 21=H 22=P 23=K 24=K 25=O 27=1 28=5 29=R 30=L 31=L 32=Z 33=Z 34=S 36=Y \
+                                  37=I 38=9 41=@ 52=V 53=7";
 
 fn polygon_trade(row: &mut Row) {
     let numbers = row.get(Conditions).split(|c: char| !c.is_ascii_alphanumeric()).filter(|number| !number.is_empty());

@@ -115,5 +115,5 @@ pub fn may_be_odd_lot(table: &Table, size: &str) -> bool {
     is_unmarked && size.split('.').next().is_some_and(|whole| whole.parse::<u64>().is_ok_and(|shares| shares < 100))
 }
 
-pub const ODD_LOT: &str = "a trade of under 100 shares bears on the price, since the file has no sale conditions. An odd \
-                           lot does not count: remove it, or mark it in a “regular_way” column";
+pub const ODD_LOT: &str = "a trade of under 100 shares affects the price, since the file has no sale conditions. An \
+                           odd lot does not count: remove it, or mark it in a “regular_way” column";

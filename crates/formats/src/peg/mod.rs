@@ -139,7 +139,7 @@ fn settle(reader: &TickReader, quotes: u64, bad_rows: u64, report: &mut Report) 
     }
     let others = symbols.others + days.others;
     if others > 0 {
-        report.remark(format!("{name}: {} about other symbols or days passed over.", counted(others, "row")));
+        report.remark(format!("{name}: {} about other symbols or days skipped.", counted(others, "row")));
     }
     reader.report_venues(report);
     let on_day = day.map(|day| format!(", on {day}")).unwrap_or_default();

@@ -111,7 +111,7 @@ settings! {
     /// The day: it picks that day's rows, and the version of the rule
     Date, date: Date = parse::date, "date", "Date", EVERY, Usual, Text("DATE", "From file");
     /// Apply every ex-date from --date through this day, for a book that has stayed open
-    Through, through: Date = parse::date, "through", "Through", [ExDate], Usual, Text("DATE", "That day only");
+    Through, through: Date = parse::date, "through", "Through", [ExDate], Usual, Text("DATE", "Same day");
     /// The symbol, for typed actions, a file without that column or a tape of several
     Symbol, symbol: String = parse::symbol, "symbol", "Symbol", EVERY, Usual, Text("SYMBOL", "From file");
     /// Enter the order at this time, on the market as it stands then; at the tape's first row unless given

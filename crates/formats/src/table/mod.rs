@@ -176,7 +176,7 @@ impl<'a> Table<'a> {
                 "the section {} has other columns, and was not read. To read it instead, choose it as the sheet",
                 quoted(title)
             )),
-            None => self.warn("a second table has other columns, and was not read. Give it a file of its own"),
+            None => self.warn("a second table has other columns, and was not read. Put it in its own file"),
         }
     }
 

@@ -58,7 +58,7 @@ pub fn check_units(header: &Header, schema: &Schema, settings: &Settings) -> Res
         let file = &header.part.source.name;
         let label = schema.label(field);
         return Err(FileError::new(format!(
-            "{file}: {} is in another {what}. Give the {label} in {wanted}.",
+            "{file}: {} is in another {what}. Use the {label} in {wanted}.",
             quoted(name)
         )));
     }

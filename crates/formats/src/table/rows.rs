@@ -126,7 +126,7 @@ impl<'a> Rows<'a> {
 
     fn spill(&self, record: &Record) -> Option<ValueError> {
         let spills = record.len() > self.width || record.cells().skip(self.columns).any(|cell| !cell.is_empty());
-        let advice = "Put quotes round a value that holds the separator.";
+        let advice = "Put quotes around a value that holds the separator.";
         let message = || format!("The row has {} cells under {} headers. {advice}", record.len(), self.columns);
         spills.then(|| ValueError::new("too_many_cells", message()))
     }

@@ -15,13 +15,15 @@ use crate::settings::Topic;
 /// Whole headers under which a no means that the order is over.
 const OPEN_MARKS: [&str; 7] = ["open", "isopen", "active", "isactive", "live", "islive", "working"];
 /// Parts of a header that say what its column is for. One with none of them could be anything.
-const UNDERSTOOD: &str = "acc adj alloc amount annual ask attr avg average basis best bid branch broker cash categ change \
-    class client close code comm company cost count creat curr cusip cust date day decl depth desc dest detail div \
-    duration edit effect estimat exch exec extended fee fill firm flag foreign freq high hour ident index indicator \
-    intent isin issue last leg link low margin mark memo mic model msg multiplier name net note number offer open order \
-    origin partic pay pct percent period place portfolio pos price px qty qualif quant rate ratio factor split reason rec ref remark route \
-    sale sec seq sess share side size source spread stamp strat sub sym tag tape text tick time total trad trf tte type \
-    updat url user val vol vwap yield none cancel nbbo luld cqs sip _sz";
+const UNDERSTOOD: &str = "acc adj alloc amount annual ask attr avg average basis best bid branch broker cash categ \
+                          change class client close code comm company cost count creat curr cusip cust date day decl \
+                          depth desc dest detail div duration edit effect estimat exch exec extended fee fill firm \
+                          flag foreign freq high hour ident index indicator intent isin issue last leg link low \
+                          margin mark memo mic model msg multiplier name net note number offer open order origin \
+                          partic pay pct percent period place portfolio pos price px qty qualif quant rate ratio \
+                          factor split reason rec ref remark route sale sec seq sess share side size source spread \
+                          stamp strat sub sym tag tape text tick time total trad trf tte type updat url user val vol \
+                          vwap yield none cancel nbbo luld cqs sip _sz";
 /// The fields whose absence changes the results, and that a column could hold with nothing to show it.
 const UNSEEN: &[Field] = &[
     Id, Symbol, Price, StopPrice, Filled, Expires, CancelledAt, DoNotReduce, PortOptedIn, Status, TimeInForce, Type,

@@ -1,22 +1,19 @@
-use roundlot::text::{Count, counted, with_separators};
+use roundlot::text::{Count, with_separators};
+use roundlot_formats::ex_date::{Exception, ExceptionGroup, Finding};
 use yew::prelude::*;
 
-use crate::protocol::{Exception, ExceptionGroup, Filter, Finding, SHOWN_OF_A_GROUP};
+use crate::protocol::Filter;
 
 #[derive(PartialEq, Properties)]
 pub struct GroupProps {
     pub group: ExceptionGroup,
-    /// Narrows the full table to the group. Without it the group is a report's: all its rows, and no controls.
-    #[prop_or_default]
-    pub on_list: Option<Callback<Filter>>,
+    /// Narrows the full table to the group.
+    pub on_list: Callback<Filter>,
 }
 
 /// The exceptions that share a likeliest cause.
 #[component]
 pub fn Group(GroupProps { group, on_list }: &GroupProps) -> Html {
-    let most = if on_list.is_some() { SHOWN_OF_A_GROUP } else { group.first.len() };
-    let shown = &group.first[..most.min(group.first.len())];
-    let left_out = group.count - shown.len() as u64;
     let is_read = group.finding != Finding::Unreadable;
     let filter =
         Filter { outcome: Some(group.finding.outcome().into()), cause: group.cause.clone(), ..Filter::default() };
@@ -25,12 +22,9 @@ pub fn Group(GroupProps { group, on_list }: &GroupProps) -> Html {
             <h3>
                 <span class="finding">{group.finding.label()}</span>{" "}
                 {&group.title}{" "}
-                <span class="count">{counted(group.count, if is_read { "order" } else { "row" })}</span>
+                <span class="count">{group.counted()}</span>
             </h3>
-            <p>{&group.text}</p>
-            if group.finding == Finding::Uncertain {
-                <p>{"This is not a finding of error: the sources leave room for what was observed."}</p>
-            }
+            <p>{group.explanation()}</p>
             <table>
                 <thead>
                     <tr>
@@ -42,25 +36,23 @@ pub fn Group(GroupProps { group, on_list }: &GroupProps) -> Html {
                         }
                     </tr>
                 </thead>
-                <tbody>{for shown.iter().map(|exception| row(exception, is_read, on_list.is_some()))}</tbody>
+                <tbody>{for group.first.iter().map(|exception| row(exception, is_read))}</tbody>
             </table>
-            if let Some(on_list) = on_list.as_ref().filter(|_| left_out > 0) {
+            if group.count > group.first.len() as u64 {
                 <button type="button" class="link" onclick={on_list.reform(move |_| filter.clone())}>
                     {format!("List all {} in the table", Count(group.count))}
                 </button>
-            } else if left_out > 0 {
-                <p class="left-out">{format!("Not listed here: {} more.", Count(left_out))}</p>
             }
         </section>
     }
 }
 
-fn row(exception: &Exception, is_read: bool, has_link: bool) -> Html {
-    let name = if exception.id.is_empty() { format!("Row {}", exception.row + 1) } else { exception.id.clone() };
+fn row(exception: &Exception, is_read: bool) -> Html {
+    let name = exception.name();
     html! {
         <tr>
             <th scope="row">
-                if let Some(link) = exception.link.clone().filter(|_| has_link) {
+                if let Some(link) = exception.link.clone() {
                     <a href={link} aria-label={format!("{name}: open in the calculator")}>{&name}</a>
                 } else {
                     {&name}

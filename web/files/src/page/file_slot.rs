@@ -2,16 +2,17 @@ use roundlot_web::browser;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::headline::sentence;
 use super::schema::Slot;
-use super::state::Change;
+use super::state::{Change, NamedFile};
 use super::transfer;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub index: usize,
     pub slot: &'static Slot,
-    /// The files that it holds.
-    pub names: Vec<String>,
+    /// The names of those that it holds, each with why it cannot be read.
+    pub files: Vec<(String, Option<String>)>,
     pub on_change: Callback<Change>,
     /// Another way to give what its files would.
     pub children: Html,
@@ -19,15 +20,10 @@ pub struct Props {
 
 /// Where one kind of file comes in: dropped, picked or pasted.
 #[component]
-pub fn FileSlot(&Props { index, slot, ref names, ref on_change, ref children }: &Props) -> Html {
-    let add = on_change.reform(move |files| Change::Add(index, files));
-    let on_pick = add.reform(|event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let files = transfer::files_in(input.files());
-        // Emptied, or choosing the same file again after mending it would not be noticed.
-        input.set_value("");
-        files
-    });
+pub fn FileSlot(&Props { index, slot, ref files, ref on_change, ref children }: &Props) -> Html {
+    let add = on_change.reform(move |files| Change::Choose(index, files));
+    let on_pick = add.reform(picked);
+    let on_another = on_change.reform(move |event| Change::AddAnother(index, picked(event)));
     let remove = |name: String| on_change.reform(move |_| Change::Remove(name.clone()));
     let (sample_name, sample_text) = slot.sample;
     html! {
@@ -37,7 +33,7 @@ pub fn FileSlot(&Props { index, slot, ref names, ref on_change, ref children }: 
                 if slot.is_optional { <span class="optional">{" (optional)"}</span> }
             </legend>
             <ul class="chosen">
-                for name in names {
+                for (name, fault) in files {
                     <li>
                         <b>{name}</b>
                         <button
@@ -46,6 +42,7 @@ pub fn FileSlot(&Props { index, slot, ref names, ref on_change, ref children }: 
                         >
                             {"×"}
                         </button>
+                        if let Some(fault) = fault { <p class="problem" role="alert">{sentence(fault)}</p> }
                     </li>
                 }
             </ul>
@@ -63,6 +60,15 @@ pub fn FileSlot(&Props { index, slot, ref names, ref on_change, ref children }: 
                     onpaste={add.reform(|event: Event| transfer::take(&event))}
                 />
             </div>
+            if slot.takes_several && !files.is_empty() {
+                <label class="button another">
+                    {"Add another file"}
+                    <input
+                        type="file" class="unseen" multiple=true
+                        aria-label={format!("{}: add another file", slot.title)} onchange={on_another}
+                    />
+                </label>
+            }
             <p class="quiet">
                 {slot.hint}{" "}
                 <button
@@ -75,4 +81,12 @@ pub fn FileSlot(&Props { index, slot, ref names, ref on_change, ref children }: 
             {children.clone()}
         </fieldset>
     }
+}
+
+fn picked(event: Event) -> Vec<NamedFile> {
+    let input: HtmlInputElement = event.target_unchecked_into();
+    let files = transfer::files_in(input.files());
+    // Emptied, or choosing the same file again after fixing it would not be noticed.
+    input.set_value("");
+    files
 }

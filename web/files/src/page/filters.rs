@@ -1,4 +1,5 @@
 use roundlot::text::Count;
+use roundlot_formats::Outcome;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -25,7 +26,7 @@ pub fn Filters(Props { tally, verdicts, cause_title, filter, on_filter }: &Props
         let onclick = on_filter.reform(move |_| narrowed.clone());
         html! {
             <button type="button" aria-pressed={is_chosen.to_string()} {onclick}>
-                {format!("{} {}", outcome.map_or("all".into(), |name| name.replace('_', " ")), Count(count))}
+                {format!("{} {}", outcome.map_or("all".into(), |name| Outcome::in_words(name)), Count(count))}
             </button>
         }
     };

@@ -70,6 +70,7 @@ pub fn Headline(Props { phase, prompt, has_inputs, remembered, can_check, on_cha
     let summary = if let Phase::Finished(run) = phase { run.result.as_ref().ok() } else { None };
     let version = summary.and_then(|summary| reference::version(&summary.version));
     let differing = summary.map_or(0, |summary| summary.differ_at_a_broker);
+    let forget = |file: String| on_change.reform(move |_| Change::Forget(file.clone()));
     let on_switch = on_change.reform(Change::switch_to);
     html! {
         <div class={classes!("headline", class)}>
@@ -84,9 +85,7 @@ pub fn Headline(Props { phase, prompt, has_inputs, remembered, can_check, on_cha
             for file in remembered {
                 <p class="saved">
                     {format!("{file} was read with your saved answers for its headers.")}
-                    <button type="button" class="link" onclick={on_change.reform({ let file = file.clone(); move |_| Change::Forget(file.clone()) })}>
-                        {"Forget them"}
-                    </button>
+                    <button type="button" class="link" onclick={forget(file.clone())}>{"Forget them"}</button>
                 </p>
             }
         </div>
@@ -94,7 +93,7 @@ pub fn Headline(Props { phase, prompt, has_inputs, remembered, can_check, on_cha
 }
 
 /// Messages are written to follow a command's name. A file's name keeps its case.
-fn sentence(message: &str) -> String {
+pub fn sentence(message: &str) -> String {
     let starts_with_word = ["the ", "no ", "cannot "].iter().any(|word| message.starts_with(word));
     if starts_with_word { message[..1].to_ascii_uppercase() + &message[1..] } else { message.into() }
 }

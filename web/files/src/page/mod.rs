@@ -11,7 +11,6 @@ mod layouts;
 mod options;
 mod pager;
 mod remedy;
-mod report;
 mod results;
 mod results_table;
 mod row_panel;
@@ -24,6 +23,8 @@ mod warnings;
 
 pub(crate) use schema::slot_title;
 
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
 use roundlot::Keyword;
 use roundlot_web::hooks::{use_focus, use_window_event};
 use roundlot_web::remembered;
@@ -35,7 +36,6 @@ use self::file_slot::FileSlot;
 use self::headline::Headline;
 use self::layouts::Layouts;
 use self::options::{OptionsForm, held_at_question};
-use self::report::ExceptionReport;
 use self::results::Results;
 use self::state::{Action, Change, Phase, State};
 use self::transfer::use_page_transfers;
@@ -69,20 +69,28 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
             dispatch.emit(Action::RecallLayout(layouts::remembered()));
         }
     });
+    use_effect_with(state.has_own_files(), |&has_own_files| {
+        let active = EventListenerOptions::enable_prevent_default();
+        let warn = || EventListener::new_with_options(&window(), "beforeunload", active, Event::prevent_default);
+        let listener = has_own_files.then(warn);
+        || drop(listener)
+    });
     use_page_transfers(&root, on_change.reform(Change::AddAnywhere));
+    let remembered: Vec<_> =
+        state.mappings.iter().filter(|it| it.layout.is_some()).map(|it| it.scope.clone()).collect();
     html! {
         <div class="calculator files" ref={root}>
             <Headline
                 phase={state.phase.clone()} prompt={state.prompt()}
                 has_inputs={state.has_inputs()} on_change={&on_change}
-                remembered={state.mappings.iter().filter(|it| it.layout.is_some()).map(|it| it.scope.clone()).collect::<Vec<_>>()}
+                {remembered}
                 can_check={*kind == JobKind::ExDate}
                 on_cancel={dispatch.reform(|()| Action::Cancel)}
             />
             <div class="inputs">
                 if *kind == JobKind::ExDate { {held_at_question(&state.options, &on_change)} }
                 for (index, slot) in state.schema.slots.iter().enumerate() {
-                    <FileSlot {index} {slot} names={state.names_in(index)} on_change={&on_change}>
+                    <FileSlot {index} {slot} files={state.files_in(index)} on_change={&on_change}>
                         if slot.can_be_typed {
                             <TypedActions draft={&state.actions} on_edit={on_change.reform(Change::EditActions)} />
                         }
@@ -92,14 +100,15 @@ pub fn FileView(Props { kind, worker }: &Props) -> Html {
                 for mapping in &state.mappings {
                     <ColumnMapping kind={*kind} mapping={mapping.clone()} on_change={&on_change} />
                 }
-                <Layouts has_saved={!state.layout.is_empty()} problem={state.layout_problem.clone()} on_change={&on_change} />
+                <Layouts
+                    has_saved={!state.layout.is_empty()} problem={state.layout_problem.clone()} on_change={&on_change}
+                />
             </div>
             if let Phase::Finished(run) = &state.phase {
                 <Results
                     {run} filter={state.filter.clone()} page={&state.page} opened={state.opened.clone()}
                     {on_request} {dispatch}
                 />
-                <ExceptionReport {run} />
                 if let Some(report) = run.result.as_ref().ok().and_then(|summary| summary.report.clone()) {
                     {Html::from_html_unchecked(report.into())}
                 }

@@ -9,7 +9,6 @@ use yew::prelude::*;
 use super::filters::Filters;
 use super::findings::Findings;
 use super::pager::Pager;
-use super::report;
 use super::results_table::ResultsTable;
 use super::row_panel::RowPanel;
 use super::state::{Action, Change};
@@ -52,18 +51,11 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
     let chosen = opened.as_ref().and_then(|opened| opened.marker);
     html! {
         <div class="details">
-            <Warnings
-                 warnings={run.warnings.clone()}
-                on_change={dispatch.reform(Action::Change)}
-            />
+            <Warnings warnings={run.warnings.clone()} on_change={dispatch.reform(Action::Change)} />
             <div class="tools">
                 if summary.report.is_some() {
                     <button type="button" onclick={|_| browser::print()}>{"Print report"}</button>
                     <button type="button" onclick={download(Download::Report)}>{"Download report"}</button>
-                }
-                if check.is_some() {
-                    <button type="button" onclick={|_| browser::print()}>{"Print report"}</button>
-                    <button type="button" onclick={|_| report::download()}>{"Download report"}</button>
                 }
                 <button type="button" onclick={download(Download::Results)}>{"Download results"}</button>
                 if let Some(Ok(())) = &summary.drop {
@@ -92,7 +84,8 @@ pub fn Results(Props { run, filter, page, opened, on_request, dispatch }: &Props
                 cause_title={listed_group.map(|group| group.title.clone())} filter={filter.clone()} {on_filter}
             />
             <ResultsTable
-                headers={summary.headers.clone()} {page} opened={opened.as_ref().map(|opened| opened.row)}
+                headers={summary.headers.clone()} words={summary.words.clone()}
+                {page} opened={opened.as_ref().map(|opened| opened.row)}
                 {on_open} {on_close}
             />
             <Pager {page} filter={filter.clone()} {on_filter} />

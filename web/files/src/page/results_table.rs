@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use roundlot::text::Count;
+use roundlot_formats::Outcome;
 use roundlot_web::view::Table;
 use yew::prelude::*;
 
@@ -9,6 +10,7 @@ use crate::protocol::RowPage;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub headers: Vec<String>,
+    pub words: Vec<(String, String)>,
     pub page: Rc<RowPage>,
     pub opened: Option<usize>,
     pub on_open: Callback<usize>,
@@ -17,11 +19,12 @@ pub struct Props {
 
 /// One page of result rows.
 #[component]
-pub fn ResultsTable(Props { headers, page, opened, on_open, on_close }: &Props) -> Html {
+pub fn ResultsTable(Props { headers, words, page, opened, on_open, on_close }: &Props) -> Html {
     // Notes are in the opened row, and a column that is empty on this page is only clutter.
     let has_text = |column: usize| page.rows.iter().any(|(_, cells)| !cells[column].is_empty());
     let is_shown = |&column: &usize| column == 0 || (headers[column] != "notes" && has_text(column));
-    let columns: Vec<_> = (0..headers.len()).filter(is_shown).collect();
+    let mut columns: Vec<_> = (0..headers.len()).filter(is_shown).collect();
+    columns.sort_by_key(|&column| column > 0 && !matches!(&*headers[column], "check" | "cause"));
     let headings: Vec<AttrValue> = columns.iter().map(|&column| headers[column].replace('_', " ").into()).collect();
     let figures: Vec<_> = (0..columns.len()).filter(|&place| is_figure(&headers[columns[place]])).collect();
     let row = |&(row, ref cells): &(usize, Vec<String>)| {
@@ -36,7 +39,7 @@ pub fn ResultsTable(Props { headers, page, opened, on_open, on_close }: &Props) 
                         {name}
                     </button>
                 </th>
-                for &column in &columns[1..] { {cell(&headers[column], &cells[column], &cells[column - 1])} }
+                for &column in &columns[1..] { {cell(&headers[column], &cells[column], &cells[column - 1], words)} }
             </tr>
         }
     };
@@ -48,13 +51,17 @@ pub fn ResultsTable(Props { headers, page, opened, on_open, on_close }: &Props) 
 }
 
 /// A `new_` column stands just after the figure that it replaces, which is `previous`.
-fn cell(header: &str, text: &str, previous: &str) -> Html {
+fn cell(header: &str, text: &str, previous: &str, words: &[(String, String)]) -> Html {
+    let in_words =
+        |id: &str| words.iter().find(|(known, _)| known == id).map_or_else(|| Outcome::in_words(id), |it| it.1.clone());
     match header {
         "outcome" | "action" if text == "error" => html! { <td class="failed">{text}</td> },
         "check" if text == "differs" => html! { <td class="failed">{text}</td> },
-        "cause" | "basis" => html! { <td>{text.replace('_', " ")}</td> },
+        // The row's steps give the less likely causes.
+        "cause" => html! { <td class="why">{in_words(text.split(' ').next().unwrap_or(text))}</td> },
+        "outcome" | "action" => html! { <td>{Outcome::in_words(text)}</td> },
         "reason" if text.contains(' ') => html! { <td class="why">{text}</td> },
-        "reason" => html! { <td class="why">{text.replace('_', " ")}</td> },
+        "reason" | "basis" => html! { <td class="why">{in_words(text)}</td> },
         _ if is_figure(header) => {
             let has_moved = header.starts_with("new_") && text != previous;
             html! { <td class={classes!("figure", has_moved.then_some("moved"))}>{grouped(text)}</td> }

@@ -81,7 +81,7 @@ static EX_DATE: FileSchema = FileSchema {
         Setting::Date => Some(Field { label: "Ex-date", ..field }),
         _ => (setting != Setting::Version).then_some(field),
     },
-    defaults: &[("rulebook", "nasdaq")],
+    defaults: &[("rulebook", "finra")],
 };
 
 static PEG: FileSchema = FileSchema {
@@ -131,7 +131,7 @@ static QUOTE_CHECK: FileSchema = FileSchema {
         Slot::new(
             "quotes",
             "Your quotes",
-            "Time, symbol, tier, and both sides on a row or one side a row.",
+            "Time, symbol, tier, and both sides on a row or one side per row.",
             sample!("own-quotes.csv"),
         ),
         Slot { is_optional: true, ..Slot::new("halts", "Halts", "Symbol, from and to.", sample!("halts.csv")) },

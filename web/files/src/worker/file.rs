@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use gloo::file::Blob;
 use js_sys::Uint8Array;
-use roundlot_formats::{FILE_BYTES, FileError, Source};
+use roundlot_formats::{FILE_BYTES, Source};
 use web_sys::FileReaderSync;
 
 /// Each read is a round trip to the browser's main process.
@@ -33,23 +33,27 @@ pub fn sources(
     slots_and_names: &[(usize, String)],
     blobs: Vec<Blob>,
     on_progress: impl Fn(u32) + 'static,
-) -> Result<[Vec<Source>; 3], FileError> {
+) -> [Vec<Source>; 3] {
     let total = blobs.iter().map(Blob::size).sum();
     let progress = Progress { reached: vec![0; blobs.len()], total, on_progress: Box::new(on_progress) };
     let progress = Rc::new(RefCell::new(progress));
     let mut slots = [Vec::new(), Vec::new(), Vec::new()];
     for (index, ((slot, name), blob)) in slots_and_names.iter().cloned().zip(blobs).enumerate() {
-        if blob.size() > FILE_BYTES {
-            let limit = FILE_BYTES >> 20;
-            return Err(FileError::new(format!(
-                "{name} is over the limit of {limit} MB for a file in the browser. The command line takes any size."
-            )));
-        }
         let reader = BlobReader { blob, position: 0, index, progress: progress.clone() };
-        let source = Source::new(name, move || Ok(Box::new(BufReader::with_capacity(CHUNK, reader.clone()))));
+        let source = Source::new(name, move || {
+            if reader.blob.size() > FILE_BYTES {
+                let limit = FILE_BYTES >> 20;
+                let why = format!(
+                    "it is over the limit of {limit} MB in the browser. The command line takes any \
+                                   size."
+                );
+                return Err(io::Error::other(why));
+            }
+            Ok(Box::new(BufReader::with_capacity(CHUNK, reader.clone())))
+        });
         slots[slot.min(2)].push(source);
     }
-    Ok(slots)
+    slots
 }
 
 #[derive(Clone)]

@@ -1,15 +1,15 @@
 //! Each calculator's job. Rows are kept as figures, and explained one at a time when opened.
 
-use roundlot_formats::exception_report::{ExceptionReport, Inputs};
-use roundlot_formats::quote_check::QuoteFiles;
 use std::rc::Rc;
 
 use roundlot::Detail::{Explained, FiguresOnly};
-use roundlot::{PegCheck, PegOrder};
+use roundlot::{Basis, CrossReason, ExDateReason, Keyword, LapseReason, PegCheck, PegOrder, PegReason};
 use roundlot_formats::closing_cross::{CrossRun, FillRow};
 use roundlot_formats::closing_price::{CloseRow, CloseRun};
-use roundlot_formats::ex_date::{Book, OrderRow, RowResult};
+use roundlot_formats::ex_date::{Book, OrderRow, RowResult, Skip};
+use roundlot_formats::exception_report::{ExceptionReport, Inputs};
 use roundlot_formats::peg::{self, TapeItem, TapeRow};
+use roundlot_formats::quote_check::QuoteFiles;
 use roundlot_formats::{FileError, Report, Row, RowError, Settings, Source};
 use roundlot_web::kinds::peg::{Marker, Point};
 use roundlot_web::view::{ShownNote, ShownStep};
@@ -19,7 +19,7 @@ use super::explanation::{calculator_link, explanation_of};
 use super::store::RowStore;
 use super::{book_check, quote_check};
 use crate::page::slot_title;
-use crate::protocol::{Job, JobKind, JobResult, RowExplanation, RunSummary};
+use crate::protocol::{CheckedBook, Job, JobKind, JobResult, RowExplanation, RunSummary};
 
 /// More dots than this would hide the lines. The chosen row still gets its own.
 pub const MOST_MARKERS: usize = 300;
@@ -39,19 +39,35 @@ pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &m
             quote_check::run(&files, &inputs, store, report)
         }
         JobKind::ExDate => match slots[2].first() {
-            Some(after) => book_check::run((job, settings), (first(0)?, &slots[1]), after, store, report),
+            Some(after) => book_check::run(&inputs, (first(0)?, &slots[1]), after, store, report),
             None => ex_date(settings, (first(0)?, &slots[1]), store, report),
         },
     }?;
     Ok(RunSummary {
         notes: ShownNote::all(&report.notes),
         headers: store.headers.iter().map(|&header| header.into()).collect(),
+        words: words(job.kind, summary.check.as_ref()),
         tally: store.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
         differ_at_a_broker: report.differ_at_a_broker,
         to_notify: std::mem::take(&mut report.to_notify),
         report: store.report.as_ref().map(ExceptionReport::article),
         ..summary
     })
+}
+
+fn words(kind: JobKind, check: Option<&CheckedBook>) -> Vec<(String, String)> {
+    fn of<Id: Keyword>() -> Vec<(String, String)> {
+        Id::ALL.iter().map(|id| (id.name().into(), id.label().into())).collect()
+    }
+    let groups = check.iter().flat_map(|check| &check.groups);
+    let causes = groups.filter_map(|group| Some((group.cause.clone()?, group.title.clone()))).collect();
+    match kind {
+        JobKind::ExDate => [causes, of::<ExDateReason>(), of::<Skip>()].concat(),
+        JobKind::Peg => of::<PegReason>(),
+        JobKind::ClosingCross => of::<CrossReason>(),
+        JobKind::ClosingPrice => of::<Basis>(),
+        JobKind::QuoteCheck => of::<LapseReason>(),
+    }
 }
 
 fn ex_date(settings: &Settings, files: (&Source, &[Source]), store: &mut RowStore, report: &mut Report) -> JobResult {

@@ -2,7 +2,6 @@
 
 mod book_check;
 mod downsample;
-mod exceptions;
 mod explanation;
 mod file;
 mod jobs;
@@ -11,7 +10,7 @@ mod quote_check;
 mod store;
 
 use js_sys::{Array, Function};
-use roundlot_formats::Report;
+use roundlot_formats::{Report, Source};
 use roundlot_web::to_json;
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -31,11 +30,7 @@ impl Worker {
 
     pub fn answer(&mut self, json: &str, files: &Array) -> Result<(), String> {
         match serde_json::from_str(json).map_err(|error| error.to_string())? {
-            WorkerRequest::Run(job) => {
-                let report = self.run(&job, files);
-                send(&self.post, &WorkerResponse::Finished(Box::new(report)));
-                send(&self.post, &WorkerResponse::Page(self.store.page(&Filter::default())));
-            }
+            WorkerRequest::Run(job) => self.run(&job, files),
             WorkerRequest::Page(filter) => send(&self.post, &WorkerResponse::Page(self.store.page(&filter))),
             WorkerRequest::Explain(row) => {
                 send(&self.post, &WorkerResponse::Explanation(self.store.explanation(row).into()))
@@ -52,15 +47,22 @@ impl Worker {
         Ok(())
     }
 
-    fn run(&mut self, job: &Job, files: &Array) -> RunReport {
+    fn run(&mut self, job: &Job, files: &Array) {
         let post = self.post.clone();
         let on_progress = move |percent| send(&post, &WorkerResponse::Progress(percent));
-        let mut report = Report::default();
         self.store = RowStore::default();
         let blobs = files.iter().map(|file| file.unchecked_into::<web_sys::Blob>().into()).collect();
         let slots = file::sources(&job.files, blobs, on_progress);
-        let result = slots.and_then(|slots| jobs::run(job, &slots, &mut self.store, &mut report));
-        RunReport { mappings: report.mappings, remarks: report.remarks, warnings: report.warnings, result }
+        let fault = |file: &Source| Some((file.name.clone(), file.check().err()?.message));
+        send(&self.post, &WorkerResponse::Unreadable(slots.iter().flatten().filter_map(fault).collect()));
+        if job.is_complete {
+            let mut report = Report::default();
+            let result = jobs::run(job, &slots, &mut self.store, &mut report);
+            let report =
+                RunReport { mappings: report.mappings, remarks: report.remarks, warnings: report.warnings, result };
+            send(&self.post, &WorkerResponse::Finished(Box::new(report)));
+            send(&self.post, &WorkerResponse::Page(self.store.page(&Filter::default())));
+        }
     }
 }
 

@@ -35,7 +35,7 @@ pub fn run(files: &QuoteFiles, inputs: &Inputs, store: &mut RowStore, report: &m
 fn explain_lapse(row: LapseRow) -> Option<RowExplanation> {
     let (symbol, from) = (&row.day.symbol, row.lapse.from);
     let Some(input) = row.input() else {
-        let text = "A row that bears on this time could not be read. The warnings name it.".into();
+        let text = "A row that affects this time could not be read. The warnings name it.".into();
         return Some(RowExplanation {
             heading: format!("{symbol} from {from}: not checked"),
             text,

@@ -1,6 +1,5 @@
 //! The rows of the last job.
 
-use roundlot_formats::exception_report::ExceptionReport;
 use std::io::{self, Write};
 use std::rc::Rc;
 
@@ -8,6 +7,7 @@ use js_sys::{Array, Uint8Array};
 use roundlot::{Keyword, Verdict};
 use roundlot_formats::closing_cross::CrossRun;
 use roundlot_formats::ex_date::RowResult;
+use roundlot_formats::exception_report::ExceptionReport;
 use roundlot_formats::{Cells, CsvWriter, Row, Tally};
 
 use crate::protocol::{Download, Filter, PAGE_ROWS, RowExplanation, RowPage};

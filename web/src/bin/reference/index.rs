@@ -17,12 +17,12 @@ pub fn index() -> Html {
                 }
             </ul>
             <p class="quiet">
-                {"Nasdaq's present rules were read in a third party's copy of its rulebook, saved in November 2026. \
+                {"Nasdaq's current rules follow a third party's copy of its rulebook from November 2026. \
                   Other exchanges' rules may differ."}
             </p>
             <p class="quiet">
-                {"Each citation links to its document. The addresses follow their publishers' patterns, and could not \
-                  be opened when they were written. If one fails, search for its file or release number."}
+                {"Each citation links to its document. The links have not been verified. If one fails, search for its \
+                  file or release number."}
             </p>
         </>
     }

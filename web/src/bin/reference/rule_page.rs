@@ -26,7 +26,7 @@ pub fn rule_page(rule: Rule) -> Html {
                 <Figures class="parameters" figures={rule.parameters()} />
                 <h2>{"Assumptions and cautions"}</h2>
                 <ul class="notes">{for notes.map(|note| note_entry(rule, note))}</ul>
-                <h2>{"Smaller readings"}</h2>
+                <h2>{"Other interpretations"}</h2>
                 {list(rule.readings())}
                 <h2>{"Not modeled"}</h2>
                 {list(rule.not_modelled())}

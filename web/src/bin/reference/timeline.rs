@@ -22,7 +22,7 @@ pub fn timeline(rule: Rule) -> Html {
 
 fn entry(version: &Version) -> Html {
     let or_later = if version.start_is_exact { "" } else { " or soon after" };
-    let caveat = if version.read_at_first_hand { "" } else { ", known mainly through other documents" };
+    let caveat = if version.read_at_first_hand { "" } else { ", partly based on secondary sources" };
     html! {
         <li id={format!("rules/{}/{}", version.rule, version.id)} tabindex="-1">
             <b>{version.month()}</b>

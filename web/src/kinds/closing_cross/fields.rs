@@ -33,7 +33,7 @@ pub const ORDERS: List = List {
         Field::new("size", "Shares", Number("")),
         Field::new("price", "Limit", Number("")),
         Field::new("time", "Entered", Text("")),
-        Field::new("cancelled_at", "Cancelled", Text("")),
+        Field::new("cancelled_at", "Canceled", Text("")),
     ],
 };
 

@@ -5,7 +5,7 @@ use super::fields::{ACTIONS, AMOUNT, DAY, EX_DATE, OWN_DATE, TYPE};
 use super::{ActionRow, days};
 use crate::draft::Draft;
 use crate::form::{Edit, FieldProblem, FormField, use_form};
-use crate::kinds::find_ex_date::Finder;
+use crate::kinds::find_ex_date::FinderLink;
 
 /// The corporate actions, each under its ex-date.
 #[component]
@@ -31,7 +31,7 @@ pub fn DayGroups() -> Html {
                     <FormField field={OWN_DATE} row={ACTIONS.row_path(first)} label={name} />
                 } else {
                     <FormField field={EX_DATE} />
-                    <Finder />
+                    <FinderLink />
                 }
                 <ol class="actions">for &index in &group { <ActionRow key={index} {index} /> }</ol>
                 {add_button(id, "Add action", &shared, TYPE.name)}

@@ -14,8 +14,8 @@ pub const STOP: Field = Field::new("order.stop_price", "Stop price", Number(""))
 pub const DO_NOT_REDUCE: Field = Field::new("order.do_not_reduce", "Do Not Reduce", Checkbox(false));
 pub const DO_NOT_INCREASE: Field = Field::new("order.do_not_increase", "Do Not Increase", Checkbox(false));
 pub const RULEBOOK: Field = Field::new("rulebook", "Rulebook", Choice(keywords::<Rulebook>));
-pub const EX_DATE: Field = Field { label: "Ex-date", ..DATE };
-pub const OWN_DATE: Field = Field { control: Text("Date, if you know it"), ..EX_DATE };
+pub const EX_DATE: Field = Field { label: "Ex-date (optional)", control: Text("YYYY-MM-DD"), ..DATE };
+pub const OWN_DATE: Field = Field { label: "Ex-date", control: Text("Date, if you know it"), ..DATE };
 pub const DAY: Field = Field::new("day", "Day", Number(""));
 pub const PORT: Field = Field::new(
     "order.port_opted_in",
@@ -27,7 +27,7 @@ pub const ROUND_LOT: Field = Field::new("round_lot", "Round lot", Number("Usual"
 pub const VERSION: Field = Field::new("version", "Version", Choice(|draft| versions(rulebook(draft).rule())));
 
 pub const TYPE: Field = Field::new("type", "Action", Choice(action_types));
-pub const AMOUNT: Field = Field::new("amount", "Dollars a share", Number(""));
+pub const AMOUNT: Field = Field::new("amount", "Amount per share", Number(""));
 pub const RATIO: Field = Field::new("ratio", "Ratio", Text("e.g. 3-for-2"));
 pub const SPLIT_RATIO: Field = Field { label: "Ratio, new for old", ..RATIO };
 pub const EXTRA_SHARES: Field = Field::new(RATIO.name, "Extra shares", Text("e.g. 5%"));

@@ -10,7 +10,7 @@ use crate::kinds::ex_date::set_action;
 
 pub const RECORD_DATE: Field = Field::new("record_date", "Record date", Text("YYYY-MM-DD"));
 pub const PAYABLE_DATE: Field = Field::new("payable_date", "Payable date", Text("If known"));
-pub const PRICE: Field = Field::new("price", "Stock's price", Number("If known"));
+pub const PRICE: Field = Field::new("price", "Stock price", Number("If known"));
 pub const VERSION: Field = Field::new("version", "Version", Choice(|_| versions(Rule::FindExDate)));
 pub const ACTION: Field = Field { name: "action", ..TYPE };
 pub const ACTION_TYPE: Field = Field { name: "action.type", ..TYPE };

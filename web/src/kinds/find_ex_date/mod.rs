@@ -1,13 +1,13 @@
-//! Finding the ex-date: a calculator of its own, and a panel under an order's Ex-date field.
+//! Finding the ex-date.
 
 mod calendar;
 mod fields;
 mod form;
-mod opener;
-mod panel;
+mod order_links;
+pub mod typed_dates;
 mod working;
 
 pub use fields::SCHEMA;
 pub use form::form;
-pub use opener::Finder;
+pub use order_links::{FinderLink, OpenOrder};
 pub use working::working;

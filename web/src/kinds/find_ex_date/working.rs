@@ -2,6 +2,7 @@ use roundlot::{Answer, Input};
 use yew::prelude::*;
 
 use super::calendar::{self, Calendar};
+use super::order_links::UseDateLink;
 use crate::kinds::Working;
 use crate::view::{ShownStep, Steps};
 
@@ -11,6 +12,7 @@ pub fn working(&Working { input, answer, .. }: &Working) -> Option<Html> {
 
     Some(html! {
         <>
+            <UseDateLink ex_date={answer.ex_date} />
             <Calendar ..calendar::Props::of(notice, answer) />
             <h2>{"Steps"}</h2>
             <Steps steps={ShownStep::all(&answer.steps)} version={notice.version()} />

@@ -45,7 +45,7 @@ pub fn PegWorking(Props { input, answer, version, selected, on_select, is_one_of
             <h2>{format!("Steps at {}", check.time())}</h2>
             <Steps steps={ShownStep::all(&steps)} version={*version} check={marks} />
             if !answer.next_steps.is_empty() {
-                <h2>{"Where it would next move"}</h2>
+                <h2>{"When it would reprice"}</h2>
                 <Steps steps={ShownStep::all(&answer.next_steps)} version={*version} />
             }
         </>
@@ -64,8 +64,8 @@ fn parting(cause: &Cause, checks: &[PegCheck], steps_at: impl Fn(usize) -> Vec<S
 fn standing(answer: &PegAnswer) -> Vec<(String, String)> {
     let prices = [
         ("Order's price", answer.price),
-        ("Moves at or below", answer.reprice_at_or_below),
-        ("Moves at or above", answer.reprice_at_or_above),
+        ("Reprices if the market falls to", answer.reprice_at_or_below),
+        ("Reprices if the market rises to", answer.reprice_at_or_above),
     ];
     prices.into_iter().filter_map(|(label, price)| Some((label.into(), format!("${}", price?)))).collect()
 }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 /// A learner is known only by name, and has passed if any of their attempts did.
 pub fn summary(class: &Class) -> String {
     let Some(test) = &class.test else {
-        return if class.left_out.is_empty() { String::new() } else { "No record to mark".into() };
+        return if class.left_out.is_empty() { String::new() } else { "No record to grade".into() };
     };
     let by_learner = class.attempts.chunk_by(|one, next| one.name.to_lowercase() == next.name.to_lowercase());
     let learners = counted(by_learner.clone().count() as u64, "learner");

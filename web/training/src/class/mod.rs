@@ -30,14 +30,14 @@ pub fn ClassPage(Props { files }: &Props) -> Html {
             <Title text="Class results" />
             <p class="teaching no-print">
                 {"Add the data file that each learner downloads at the end of a test. "}
-                {"Their answers are marked afresh here, and nothing leaves your browser."}
+                {"Their answers are graded again here, and nothing leaves your browser."}
             </p>
             <Picker {files} />
             <p class="outcome" role="status">{class.map(attempts::summary).unwrap_or_default()}</p>
             <div aria-live="polite">{class.map(left_out).unwrap_or_default()}</div>
             if let Ok(class) = class { <Results class={class.clone()} /> }
             if let Err(errors) = class {
-                <p class="alert" role="alert">{format!("These records cannot be marked. {errors}")}</p>
+                <p class="alert" role="alert">{format!("These records cannot be graded. {errors}")}</p>
             }
         </div>
     }

@@ -11,11 +11,11 @@ pub fn section(class: &Class) -> Html {
     let rarer = class.slips.len().saturating_sub(MOST_SHOWN);
     html! {
         <section class="card">
-            <h2>{"Commonest slips"}</h2>
+            <h2>{"Most common errors"}</h2>
             if class.slips.is_empty() {
-                <p class="quiet">{"No answer shows a known slip."}</p>
+                <p class="quiet">{"No answer matches a common error."}</p>
             } else {
-                <p class="quiet">{"Each wrong answer counts once, under its likeliest slip, if one fits."}</p>
+                <p class="quiet">{"Each wrong answer counts once, under its most likely error, if one fits."}</p>
                 <ol class="common-slips">
                     for (slip, count) in class.slips.iter().take(MOST_SHOWN) {
                         <li>
@@ -26,7 +26,7 @@ pub fn section(class: &Class) -> Html {
                     }
                 </ol>
             }
-            if rarer > 0 { <p class="quiet">{format!("The CSV also has {}.", counted(rarer as u64, "other slip"))}</p> }
+            if rarer > 0 { <p class="quiet">{format!("The CSV also has {}.", counted(rarer as u64, "other error"))}</p> }
         </section>
     }
 }

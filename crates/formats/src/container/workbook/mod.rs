@@ -62,7 +62,7 @@ fn each_sheet(
         if sheet.visible == SheetVisible::Visible {
             contents.grids.extend(Some(read(&sheet.name, &mut budget)?).filter(|grid| !grid.is_empty()));
         } else {
-            contents.remarks.push(format!("the hidden sheet {} was passed over.", quoted(&sheet.name)));
+            contents.remarks.push(format!("the hidden sheet {} was skipped.", quoted(&sheet.name)));
         }
     }
     Ok(contents)

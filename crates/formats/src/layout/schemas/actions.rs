@@ -7,7 +7,7 @@ pub static ACTIONS: Schema = Schema {
     order_of_rows: RowOrder::Gathered,
     columns: &[
         Symbol.headed(&[SYMBOL_RANKS[0], SYMBOL_RANKS[1], "source symbol, acquiree symbol, old symbol"]),
-Date.headed(&[
+        Date.headed(&[
             "ex date, ex div date, ex dividend date, ex eff date, ex dt, dividend ex date, split ex date",
             "execution date, effective date, split date",
             "date, datetime",
@@ -23,13 +23,12 @@ Date.headed(&[
             "rate, value, dividend rate",
         ]),
         ShortTermGain.headed(&[
-            "st cap gain, st cap gains, st capital gain, st capital gains, short term capital gain, \
-             short term capital gains, short term cap gain, short term cap gains, short term gain, short term gains, stcg",
+            "st cap gain, st cap gains, st capital gain, st capital gains, short term capital gain, short term \
+             capital gains, short term cap gain, short term cap gains, short term gain, short term gains, stcg",
         ]),
-        LongTermGain.headed(&[
-            "lt cap gain, lt cap gains, lt capital gain, lt capital gains, long term capital gain, \
-             long term capital gains, long term cap gain, long term cap gains, long term gain, long term gains, ltcg",
-        ]),
+        LongTermGain
+            .headed(&["lt cap gain, lt cap gains, lt capital gain, lt capital gains, long term capital gain, \
+             long term capital gains, long term cap gain, long term cap gains, long term gain, long term gains, ltcg"]),
         CapitalGain.headed(&["capital gain, capital gains, cap gain, cap gains"]),
         Ratio.headed(&[
             "ratio, split ratio, stock splits, stock split, splits, split, terms",
@@ -49,10 +48,12 @@ Date.headed(&[
         STATUS,
         SUFFIX,
     ],
-    needs: &[&[Amount, Ratio, New, Old, From, StockDividend, Additional, Type, ShortTermGain, LongTermGain, CapitalGain]],
+    needs: &[&[
+        Amount, Ratio, New, Old, From, StockDividend, Additional, Type, ShortTermGain, LongTermGain, CapitalGain,
+    ]],
     labels: &[(Date, "ex-date"), (Type, "kind of action")],
     telling_headers: &["special", "extra", "gain", "returnof", "spin", "cancel", "reverse", "unit"],
     assumed: &[(&[Type], "an amount is cash and a ratio is a split")],
-beside: || vec![&OPEN_ORDERS],
-layouts: vendors::LAYOUTS,
+    beside: || vec![&OPEN_ORDERS],
+    layouts: vendors::LAYOUTS,
 };

@@ -35,6 +35,8 @@ pub struct ChosenFile {
     /// Columns are chosen by file name, so no two share one.
     pub name: String,
     pub contents: Contents,
+    /// Why it cannot be read.
+    pub fault: Option<String>,
 }
 
 /// A job with its files. No run equals another, even over the same inputs.
@@ -58,7 +60,9 @@ pub enum Phase {
 /// A change that calls for a new run.
 #[derive(Clone)]
 pub enum Change {
-    Add(usize, Vec<NamedFile>),
+    /// In place of what the slot holds.
+    Choose(usize, Vec<NamedFile>),
+    AddAnother(usize, Vec<NamedFile>),
     /// Files or cells that arrived on the page at large, not on a slot.
     AddAnywhere(Vec<NamedFile>),
     Remove(String),
@@ -137,7 +141,7 @@ impl Reducible for State {
                 state.apply(change);
                 state.restart();
             }
-            Action::Cancel => state.stop("Cancelled".into()),
+            Action::Cancel => state.stop("Canceled".into()),
             Action::Recall(rulebook) => state = state.held_at(rulebook),
             Action::RecallLayout(layout) => state = state.with_layout(layout),
             Action::Filter(filter) => state.filter = filter,
@@ -227,17 +231,42 @@ impl State {
         (0..self.schema.slots.len()).filter(|&slot| !self.schema.slots[slot].is_optional)
     }
 
-    pub fn names_in(&self, slot: usize) -> Vec<String> {
-        self.files.iter().filter(|file| file.slot == slot).map(|file| file.name.clone()).collect()
+    pub fn files_in(&self, slot: usize) -> Vec<(String, Option<String>)> {
+        self.files.iter().filter(|file| file.slot == slot).map(|file| (file.name.clone(), file.fault.clone())).collect()
+    }
+
+    /// Whether a reload would lose anything but a sample.
+    pub fn has_own_files(&self) -> bool {
+        let is_sample = |file: &ChosenFile| matches!(&file.contents, Contents::Text(text) if **text == *self.schema.slots[file.slot].sample.1);
+        !self.files.iter().all(is_sample)
     }
 
     fn apply(&mut self, change: Change) {
         match change {
-            Change::Add(slot, files) => files.into_iter().for_each(|file| self.add(slot, file)),
+            Change::Choose(slot, files) => {
+                if !files.is_empty() {
+                    self.empty(slot);
+                }
+                self.apply(Change::AddAnother(slot, files));
+            }
+            Change::AddAnother(slot, files) => files.into_iter().for_each(|file| self.add(slot, file)),
             Change::AddAnywhere(files) => {
+                let mut chosen = Vec::new();
                 for file in files {
-                    let slot = self.first_empty_slot().or_else(|| self.needed_slots().last());
-                    self.add(slot.unwrap_or_default(), file);
+                    let namesake =
+                        self.files.iter().find(|old| old.name == file.0 && matches!(old.contents, Contents::Picked(_)));
+                    let namesake = namesake.map(|old| old.slot).filter(|_| self.first_empty_slot().is_none());
+                    let slot = namesake
+                        .or_else(|| self.first_empty_slot())
+                        .or_else(|| self.needed_slots().last())
+                        .unwrap_or_default();
+                    if namesake.is_some() {
+                        self.remove(&file.0);
+                    } else if !chosen.contains(&slot) {
+                        self.empty(slot);
+                    }
+                    chosen.push(slot);
+                    self.add(slot, file);
                 }
             }
             Change::Remove(name) => self.remove(&name),
@@ -245,7 +274,7 @@ impl State {
                 let held_at = self.options.text(Setting::Rulebook.name()).to_owned();
                 *self = Self::new(self.kind)
                     .with_layout(Ok(self.layout_to_store.take().unwrap_or_else(|| self.layout.clone())));
-                // The sample of a later book is an exchange's, so it is checked under the default rule.
+                // The sample of a later book is a broker's, so it is checked under the default rule.
                 if !with_optional {
                     self.set(Setting::Rulebook, &held_at);
                 }
@@ -309,7 +338,7 @@ impl State {
         let moves = self.files.iter().filter(|file| file.name == name || is_misplaced(file));
         let moves: Vec<_> = moves.cloned().collect();
         moves.iter().for_each(|file| self.remove(&file.name));
-        for ChosenFile { slot, name, contents } in moves {
+        for ChosenFile { slot, name, contents, .. } in moves {
             self.add(if slot == own { other } else { own }, (name, contents));
         }
     }
@@ -320,11 +349,15 @@ impl State {
 
     fn add(&mut self, slot: usize, (own_name, contents): NamedFile) {
         if !self.schema.slots[slot].takes_several {
-            self.names_in(slot).iter().for_each(|name| self.remove(name));
+            self.empty(slot);
         }
         let mut names = (1..).map(|copy| if copy == 1 { own_name.clone() } else { format!("{own_name} ({copy})") });
         let name = names.find(|name| self.files.iter().all(|file| file.name != *name)).unwrap_or_default();
-        self.files.push(ChosenFile { slot, name, contents });
+        self.files.push(ChosenFile { slot, name, contents, fault: None });
+    }
+
+    fn empty(&mut self, slot: usize) {
+        self.files_in(slot).iter().for_each(|(name, _)| self.remove(name));
     }
 
     /// What was said about a file goes with it. Only a file with the same headers gets those answers again.
@@ -337,13 +370,13 @@ impl State {
         self.layout = self.layout_to_store.clone().unwrap_or_else(|| std::mem::take(&mut self.layout));
     }
 
-    /// Drops the old results, and starts a run if nothing is missing.
+    /// Drops the old results, and starts a run.
     fn restart(&mut self) {
         self.filter = Filter::default();
         self.page = Rc::default();
         self.opened = None;
-        self.run = self.prompt().is_none().then(|| self.new_run());
-        self.phase = if self.run.is_some() { Phase::Running(0) } else { Phase::Waiting };
+        self.run = (!self.files.is_empty()).then(|| self.new_run());
+        self.phase = if self.prompt().is_none() { Phase::Running(0) } else { Phase::Waiting };
     }
 
     fn new_run(&self) -> Run {
@@ -356,6 +389,7 @@ impl State {
             answers: self.answers.clone(),
             layout: self.layout.clone(),
             actions: typed_actions::listed(&self.actions),
+            is_complete: self.prompt().is_none(),
         };
         Run(Rc::new((job, self.files.iter().map(|chosen| chosen.contents.clone()).collect())))
     }
@@ -367,6 +401,12 @@ impl State {
 
     fn receive(&mut self, response: WorkerResponse) {
         match response {
+            WorkerResponse::Unreadable(faults) => {
+                for file in &mut self.files {
+                    file.fault = faults.iter().find(|(name, _)| *name == file.name).map(|(_, why)| why.clone());
+                }
+            }
+            WorkerResponse::Progress(_) if self.phase == Phase::Waiting => {}
             WorkerResponse::Progress(percent) => self.phase = Phase::Running(percent),
             WorkerResponse::Finished(mut report) => {
                 self.mappings = std::mem::take(&mut report.mappings);

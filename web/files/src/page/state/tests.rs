@@ -39,11 +39,11 @@ fn every_kind_with_a_file_view_has_a_job() {
 
 #[test]
 fn a_run_starts_once_nothing_is_missing() {
-    let state = changed(State::new(JobKind::ExDate), [Change::Add(0, vec![file("orders.csv")])]);
-    assert!(state.run.is_none() && state.prompt().unwrap().contains("corporate actions"));
+    let state = changed(State::new(JobKind::ExDate), [Change::Choose(0, vec![file("orders.csv")])]);
+    assert!(!job(&state).is_complete && state.prompt().unwrap().contains("corporate actions"));
     let row = Draft::record(&[("type", "split")]);
     let state = changed(state, [Change::EditActions(Edit::Add { list: "actions", row, focus: "ratio" })]);
-    assert!(state.run.is_none() && state.prompt().unwrap().contains("action 1"));
+    assert!(!job(&state).is_complete && state.prompt().unwrap().contains("action 1"));
     let state = changed(state, [Change::EditActions(Edit::set("actions[0].ratio", " 3:2 "))]);
     assert_eq!(job(&state).actions, [(ActionType::Split, "3:2".into())]);
     assert!(state.phase == Phase::Running(0));
@@ -51,8 +51,8 @@ fn a_run_starts_once_nothing_is_missing() {
 
 #[test]
 fn no_two_files_share_a_name_and_a_slot_for_one_holds_the_last() {
-    let state = changed(with_book(), [Change::Add(2, vec![file("a.csv"), file("orders.csv")])]);
-    assert_eq!(state.names_in(2), ["orders.csv (2)"]);
+    let state = changed(with_book(), [Change::Choose(2, vec![file("a.csv"), file("orders.csv")])]);
+    assert_eq!(state.files_in(2), [("orders.csv (2)".into(), None)]);
     assert_eq!(job(&state).files.len(), 3);
 }
 
@@ -67,7 +67,7 @@ fn what_was_said_of_a_file_goes_with_it() {
     let state = changed(with_book(), answers);
     assert_eq!(job(&state).answers, [comma.clone(), column("dt=1.csv", "C"), column("dt=1.csv:splits", "D")]);
 
-    let state = changed(state, [Change::Remove("dt=1.csv".into()), Change::Add(1, vec![file("dt=1.csv")])]);
+    let state = changed(state, [Change::Remove("dt=1.csv".into()), Change::Choose(1, vec![file("dt=1.csv")])]);
     assert_eq!(job(&state).answers, [comma]);
 }
 
@@ -94,4 +94,13 @@ fn notes_that_cannot_be_read_stop_the_run() {
     let damaged = finished().replace(r#""notes":[]"#, r#""notes":[{"id":"cash_first"}]"#);
     let receive = Action::Receive(state.run.clone().unwrap(), WorkerResponse::read(&damaged));
     assert!(matches!(after(state, [receive]).phase, Phase::Stopped(why) if why.contains("could not be read")));
+}
+
+#[test]
+fn a_corrected_file_takes_the_place_of_the_last_unless_it_is_added() {
+    let names = |change| changed(with_book(), [change]).files_in(1).into_iter().map(|it| it.0).collect::<Vec<_>>();
+    assert_eq!(names(Change::Choose(1, vec![file("new.csv")])), ["new.csv"]);
+    assert_eq!(names(Change::AddAnywhere(vec![file("a.csv"), file("b.csv")])), ["a.csv", "b.csv"]);
+    assert_eq!(names(Change::AddAnother(1, vec![file("new.csv")])), ["dt=1.csv", "new.csv"]);
+    assert_eq!(names(Change::Choose(1, vec![])), ["dt=1.csv"]);
 }
