@@ -244,7 +244,11 @@ test("it keeps its styles when moved to another document", async ({ page, open }
   await expect(page.frameLocator("iframe").locator(".calculator")).toHaveCSS("display", "grid");
 });
 
-test("the iframe's snippet has no border, takes a theme, and says when scripts are off", async ({ page, open, snippet }) => {
+test("the iframe's snippet has no border, takes a theme, and says when scripts are off", async ({
+  page,
+  open,
+  snippet,
+}) => {
   await snippet("Iframe");
   await page.getByRole("combobox", { name: "Theme" }).selectOption("dark");
   await expect(field(page, "Iframe snippet")).toHaveValue(/theme=dark/);
@@ -252,9 +256,11 @@ test("the iframe's snippet has no border, takes a theme, and says when scripts a
   await open(html);
   await expect(page.locator("iframe")).toHaveCSS("border-top-width", "0px");
   await expect(page.frameLocator("iframe").locator("body")).toHaveAttribute("data-theme", "dark");
-  
+
   const off = await page.context().browser().newPage({ javaScriptEnabled: false });
   await off.goto(html.match(/src='([^']*)/)[1].replaceAll("&amp;", "&"));
-  expect((await off.locator("main").innerText()).trim()).toBe("This calculator needs JavaScript, which is turned off here.");
+  expect((await off.locator("main").innerText()).trim()).toBe(
+    "This calculator needs JavaScript, which is turned off here.",
+  );
   await off.close();
 });

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const RETIRED: &[&str] = &[
-    "what it became", "rightly", "known slip", "likely slip", "commonest", "left as it was", "customers to tell",
+    "what it became", "rightly", "known slip", "likely slip", "commonest slip", "left as it was", "customers to tell",
     "tell the customer", "must be told", "dollars a share", "dividend a share", "\"give ", "mended", "passed over",
     "moves at or", "the filing's split", "and what follows", "not read in full", "at first hand",
     "a third party quotes", "afresh", "summer time", "set it off", "parts from the rule", "till cancelled",

@@ -29,7 +29,7 @@ fn every_order_of_a_damaged_book_gets_its_row() {
         let (mut job, orders) = (Job::on("2025-03-14"), damaged(ORDERS, &mut rng));
         if let Ok(rows) = job.ex_date(&orders, &[damaged(ACTIONS, &mut rng)]) {
             let joined_by_quotes = orders.iter().filter(|&&byte| byte == b'"').count() > 1;
-            assert!(rows.len() == 9 || job.says("skipped") || joined_by_quotes, "{}", String::from_utf8_lossy(&orders));
+            assert!(rows.len() == 9 || joined_by_quotes, "{}", String::from_utf8_lossy(&orders));
             read += 1;
         }
         let _ = Job::default().peg(damaged(include_bytes!("../samples/tape.csv"), &mut rng));

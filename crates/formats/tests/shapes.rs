@@ -68,7 +68,7 @@ fn another_spelling_of_a_symbol_is_matched_or_named() {
 #[test]
 fn a_mark_that_an_order_is_over_is_named() {
     for (header, cell, warns) in
-        [("Canceled", "Y", true), ("Canceled", "N", false), ("Is Open", "N", true), ("Active", "Y", false)]
+        [("Cancelled", "Y", true), ("Cancelled", "N", false), ("Is Open", "N", true), ("Active", "Y", false)]
     {
         let (_, job) = after_a_dollar("ABCD", &format!("symbol,side,size,price,{header}\nABCD,buy,9,40,{cell}\n"));
         assert_eq!(job.warns(header), warns, "{header} {cell}");

@@ -69,7 +69,7 @@ fn a_column_is_known_by_its_words_and_a_doubtful_one_is_asked_about() {
     let skipped = |why| format!("ABCD,,skipped,,,,,{why}");
     for (header, [first, second], expected, warns) in [
         ("life", ["GTC", "Day"], "ABCD,buy,expired,100,,40.00".into(), false),
-        ("phase", ["Working", "Canceled by user"], skipped("not_open"), false),
+        ("phase", ["Working", "Cancelled by user"], skipped("not_open"), false),
         ("type", ["Equity", "Option"], skipped("not_a_stock"), false),
         ("session", ["Day", "Day"], REDUCED.into(), true),
         ("account type", ["Cash", "Margin"], REDUCED.into(), false),

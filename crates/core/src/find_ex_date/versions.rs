@@ -11,7 +11,7 @@ pub struct Terms {
     pub source: Source,
 }
 
-const TODAY: Source = filings::FINRA_11140.at("paragraph (b), as a third party quotes it");
+const TODAY: Source = filings::FINRA_11140.at("paragraph (b), from a secondary source");
 const EARLIER: Source = filings::FINRA_11140.at("paragraph (b), from secondary sources");
 
 /// Each starts with a record date.

@@ -7,7 +7,7 @@ pub const FLAT_TRIGGER: Percent = Percent(40);
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Terms {
-    /// Before May 2013: a quarter of the pause trigger takes over where that is more than 4.
+    /// The older text: a quarter of the pause trigger takes over where that is more than 4.
     pub quarter_of_pause_trigger: bool,
     /// Rule 4702(b)(7), whose clauses are in `today`.
     pub is_todays: bool,

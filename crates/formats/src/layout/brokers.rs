@@ -274,7 +274,7 @@ fn fix_order(row: &mut Row) {
             false
         }
         _ => {
-            row.doubts.push("a CrossTradeFlag is not known, and was passed over");
+            row.doubts.push("a CrossTradeFlag is not known, and was skipped");
             false
         }
     };

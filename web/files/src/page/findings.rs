@@ -37,9 +37,9 @@ pub fn Findings(Props { run, on_list }: &Props) -> Html {
                     <p class="quiet">{format!("{line}.")}</p>
                 }
             }
-            {orders(&summary.to_notify,  TO_NOTIFY)}
+            {orders(&summary.to_notify, TO_NOTIFY)}
             if let Some(check) = &summary.check {
-                {orders(&check.only_afterwards,  ONLY_AFTERWARDS)}
+                {orders(&check.only_afterwards, ONLY_AFTERWARDS)}
             }
         </>
     }
@@ -54,7 +54,7 @@ fn orders(list: &OrderList, (title, text): (&str, &'static str)) -> Html {
         <section class="order-list">
             <h2>{format!("{title}: {}", Count(list.count))}</h2>
             <p>{text}</p>
-            if  list.count > MOST_UNFOLDED {
+            if list.count > MOST_UNFOLDED {
                 <Disclosure class="more" open=false><summary>{"Show the orders"}</summary>{names}</Disclosure>
             } else {
                 {names}

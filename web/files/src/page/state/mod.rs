@@ -237,7 +237,10 @@ impl State {
 
     /// Whether a reload would lose anything but a sample.
     pub fn has_own_files(&self) -> bool {
-        let is_sample = |file: &ChosenFile| matches!(&file.contents, Contents::Text(text) if **text == *self.schema.slots[file.slot].sample.1);
+        let is_sample = |file: &ChosenFile| match &file.contents {
+            Contents::Text(text) => **text == *self.schema.slots[file.slot].sample.1,
+            Contents::Picked(_) => false,
+        };
         !self.files.iter().all(is_sample)
     }
 
@@ -250,25 +253,7 @@ impl State {
                 self.apply(Change::AddAnother(slot, files));
             }
             Change::AddAnother(slot, files) => files.into_iter().for_each(|file| self.add(slot, file)),
-            Change::AddAnywhere(files) => {
-                let mut chosen = Vec::new();
-                for file in files {
-                    let namesake =
-                        self.files.iter().find(|old| old.name == file.0 && matches!(old.contents, Contents::Picked(_)));
-                    let namesake = namesake.map(|old| old.slot).filter(|_| self.first_empty_slot().is_none());
-                    let slot = namesake
-                        .or_else(|| self.first_empty_slot())
-                        .or_else(|| self.needed_slots().last())
-                        .unwrap_or_default();
-                    if namesake.is_some() {
-                        self.remove(&file.0);
-                    } else if !chosen.contains(&slot) {
-                        self.empty(slot);
-                    }
-                    chosen.push(slot);
-                    self.add(slot, file);
-                }
-            }
+            Change::AddAnywhere(files) => self.add_anywhere(files),
             Change::Remove(name) => self.remove(&name),
             Change::UseSamples { with_optional } => {
                 let held_at = self.options.text(Setting::Rulebook.name()).to_owned();
@@ -354,6 +339,23 @@ impl State {
         let mut names = (1..).map(|copy| if copy == 1 { own_name.clone() } else { format!("{own_name} ({copy})") });
         let name = names.find(|name| self.files.iter().all(|file| file.name != *name)).unwrap_or_default();
         self.files.push(ChosenFile { slot, name, contents, fault: None });
+    }
+
+    /// Fills the empty slots. After that a file replaces its namesake, or else what the last slot held before.
+    fn add_anywhere(&mut self, files: Vec<NamedFile>) {
+        let mut filled = Vec::new();
+        for file in files {
+            let is_namesake = |old: &&ChosenFile| old.name == file.0 && matches!(old.contents, Contents::Picked(_));
+            let namesake = self.files.iter().find(is_namesake).map(|old| old.slot);
+            let slot = self.first_empty_slot().or(namesake).or_else(|| self.needed_slots().last()).unwrap_or_default();
+            if namesake == Some(slot) {
+                self.remove(&file.0);
+            } else if !filled.contains(&slot) {
+                self.empty(slot);
+            }
+            filled.push(slot);
+            self.add(slot, file);
+        }
     }
 
     fn empty(&mut self, slot: usize) {
