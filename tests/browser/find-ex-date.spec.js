@@ -1,4 +1,4 @@
-import { answer, button, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
+import { answer, expect, expectAccessibleEverywhere, field, link, test } from "./site.js";
 
 const day = (page, label) => page.locator(".calendar td", { hasText: label });
 

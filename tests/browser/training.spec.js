@@ -122,7 +122,7 @@ test("a lesson asks for a prediction before it shows the live calculator", async
   await button(page, "Check").click();
   await expect(page.getByText("Choose an answer.")).toBeVisible();
   await answerWrongly(page);
-  await expect(page.locator("#verdict")).toContainText("No slip that Roundlot knows");
+  await expect(page.locator("#verdict")).toContainText("could not match this to a common error");
   await expect(page.locator(".question .steps")).toBeVisible();
   await page.locator(".live .calculator").scrollIntoViewIfNeeded();
   await field(page, "Amount per share").fill("0.5");
