@@ -9,7 +9,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     for (test, sittings) in progress.tests() {
         sittings.iter().for_each(|sitting| _ = Record::new(&test, sitting).unwrap().to_string());
     }
-    progress.practice(Track::Today, None).unwrap();
+    progress.practice(&Track::Today.topics()).unwrap();
     progress.count(Topic::Cash, true);
     assert_eq!(Progress::from_json(&serde_json::to_string(&progress).unwrap()), Ok(progress));
 });

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { host } from "../../scripts/lib/host.js";
+import { moodle, openEdx } from "./lms-stand-ins.js";
 import { test as base, button, downloaded, expect, expectAccessibleEverywhere, field } from "./site.js";
 
 // Three questions: a buy of 100 at $20.00 at a broker, and dividends of $0.25, $0.50 and $1.00. The pass mark is 60%.
@@ -105,7 +106,7 @@ async function answer(course, ...prices) {
 const recordOf = async (page, course) =>
   JSON.parse(await downloaded(page, () => button(course, "Download for your trainer").click()));
 
-test("the manifest lists every file of one SCO, and the pass mark", async ({ page, lms }) => {
+test("the manifest lists every file of one SCO, and has no mastery score", async ({ page, lms }) => {
   const xml = fs.readFileSync(`${lms.folder}/course/imsmanifest.xml`, "utf8");
   const found = await page.evaluate((xml) => {
     const manifest = new DOMParser().parseFromString(xml, "application/xml");
@@ -114,12 +115,12 @@ test("the manifest lists every file of one SCO, and the pass mark", async ({ pag
     return {
       version: all("schemaversion")[0].textContent,
       resources: all("resource").map((it) => [it.getAttributeNS(ADL, "scormtype"), it.getAttribute("href")]),
-      mastery: manifest.getElementsByTagNameNS(ADL, "masteryscore")[0].textContent,
+      mastery: manifest.getElementsByTagNameNS(ADL, "masteryscore").length,
       files: ["imsmanifest.xml", ...all("file").map((file) => file.getAttribute("href"))].sort(),
     };
   }, xml);
   const files = fs.readdirSync(`${lms.folder}/course`).sort();
-  expect(found).toEqual({ version: "1.2", resources: [["sco", "index.html"]], mastery: "60", files });
+  expect(found).toEqual({ version: "1.2", resources: [["sco", "index.html"]], mastery: 0, files });
 });
 
 test("a learner leaves, resumes and passes, and a worse retake leaves the pass alone", async ({ page, lms }) => {
@@ -220,7 +221,6 @@ test.describe("with no pass mark", () => {
   test.use({ code: NO_PASS_MARK });
 
   test("a window that the LMS opened reports completed, and markup in a name stays text", async ({ page, lms }) => {
-    expect(fs.readFileSync(`${lms.folder}/course/imsmanifest.xml`, "utf8")).not.toContain("masteryscore");
     await startLms(page, lms, { core: { student_name: "<img src=x>, <b>A" } });
     const [course] = await Promise.all([
       page.waitForEvent("popup"),
@@ -234,4 +234,92 @@ test.describe("with no pass mark", () => {
     expect(core).toMatchObject({ lesson_status: "completed", score: { raw: "100" } });
     expect(core.session_time).toMatch(/^\d{2,4}:\d\d:\d\d$/);
   });
+});
+
+/** Launches the course against a stand-in, with what its server holds. */
+async function launchIn(standIn, page, lms, held = {}) {
+  const manifest = fs.readFileSync(`${lms.folder}/course/imsmanifest.xml`, "utf8");
+  await page.goto(lms.url);
+  await page.evaluate(standIn, { held, mastery: manifest.match(/masteryscore>(\d+)/)?.[1] });
+  return addFrame(page, "course/index.html");
+}
+
+const onServer = (page) => page.evaluate(() => window.server);
+const [STATUS, SCORE] = ["cmi.core.lesson_status", "cmi.core.score.raw"];
+
+test("Moodle: after a failed commit, sending again brings the pass", async ({ page, lms }) => {
+  const course = await launchIn(moodle, page, lms);
+  await answer(course, RIGHT[0], RIGHT[1]);
+  await page.evaluate(() => (window.isDown = true));
+  await answer(course, RIGHT[2]);
+  await button(course, "Send again").click();
+  await expect(course.getByRole("alert")).toContainText("may not have");
+  await page.evaluate(() => (window.isDown = false));
+  await button(course, "Send again").click();
+  await expect(course.getByRole("status")).toHaveText("The LMS has your pass.");
+  expect(await onServer(page)).toMatchObject({
+    [STATUS]: "passed",
+    [SCORE]: "100",
+    "cmi.suspend_data": expect.stringMatching(/;=;=;=$/),
+  });
+});
+
+test("Moodle: a retake that is left part-way can be finished for credit", async ({ page, lms }) => {
+  let course = await launchIn(moodle, page, lms);
+  await answer(course, WRONG, WRONG, WRONG);
+  await button(course, "Retake").click();
+  await answer(course, RIGHT[0]);
+  await button(course, "Exit").click();
+  course = await launchIn(moodle, page, lms, await onServer(page));
+  await answer(course, RIGHT[1], RIGHT[2]);
+  await button(course, "Exit").click();
+  expect(await onServer(page)).toMatchObject({ [STATUS]: "passed", [SCORE]: "100" });
+});
+
+test("Moodle: a review offers no retake, and points to a new attempt", async ({ page, lms }) => {
+  let course = await launchIn(moodle, page, lms);
+  await answer(course, WRONG, WRONG, WRONG);
+  await button(course, "Exit").click();
+  course = await launchIn(moodle, page, lms, await onServer(page));
+  await expect(heading(course, "Training record")).toBeVisible();
+  await expect(course.getByRole("status")).toContainText("start a new attempt in the LMS");
+  await expect(button(course, "Retake")).toHaveCount(0);
+});
+
+test("Open edX: a pass stands when the test is opened again and retaken", async ({ page, lms }) => {
+  await answer(await launchIn(openEdx, page, lms), ...RIGHT);
+  const course = await launchIn(openEdx, page, lms, await onServer(page));
+  await expect(course.getByRole("status")).toHaveText("The LMS has your pass.");
+  await button(course, "Retake").click();
+  await answer(course, WRONG, WRONG, WRONG);
+  expect(await onServer(page)).toMatchObject({ status: "passed", grade: 100 });
+});
+
+test("Open edX: a text file of the package names the status that it reports", async ({ lms }) => {
+  const texts = fs.readdirSync(`${lms.folder}/course`).filter((name) => /\.(html|js)$/.test(name));
+  expect(texts.some((name) => fs.readFileSync(`${lms.folder}/course/${name}`, "utf8").includes(STATUS))).toBe(true);
+});
+
+test("a package allows as many retakes as its trainer set, each with new figures", async ({ page, lms }) => {
+  await page.goto("./#/learn/trainer");
+  for (const topic of ["Orders that a broker holds", "Spotting a wrong adjustment"]) await field(page, topic).uncheck();
+  await field(page, "Questions").fill("1");
+  await field(page, "Seed").fill("7");
+  await field(page, "Retakes in an LMS").fill("1");
+  await expect(page).toHaveURL(/v3\.exdate\.1\.7\.0\.each\.new\.1\./);
+  await unpack(page, page.url().split("/").pop(), lms.folder);
+  let course = await launch(page, lms);
+  async function answerWrongly() {
+    const facts = await course.locator(".facts").textContent();
+    await course.getByRole("textbox").fill("2020-01-02");
+    await button(course, "Check").click();
+    await button(course, "See your record").click();
+    return facts;
+  }
+  const first = await answerWrongly();
+  await button(course, "Retake").click();
+  expect(await answerWrongly()).not.toBe(first);
+  course = await launch(page, lms, await leave(page));
+  await expect(course.getByText("No retakes are left.")).toBeVisible();
+  await expect(button(course, "Retake")).toHaveCount(0);
 });

@@ -240,8 +240,8 @@ test("a trainer's link, worksheet and key match the command line's", async ({ pa
   await field(page, "Questions").fill("6");
   await field(page, "Seed").fill("7");
   const [sheet, key] = [
-    drill("--edition=2", "--topics=cross,peg"),
-    drill("--edition=2", "--topics=peg,cross", "--key"),
+    drill("--edition=3", "--topics=cross,peg"),
+    drill("--edition=3", "--topics=peg,cross", "--key"),
   ];
   await expect(field(page, "Link for learners")).toHaveValue(new RegExp(`/test/${sheet.match(/Test code: (.*)/)[1]}$`));
   await expectAccessibleEverywhere(page);
@@ -263,7 +263,7 @@ test("a first-edition test opens on the trainer's page with its own questions", 
   await field(page, "Pass mark, %").fill("101");
   await expect(page.getByText("A pass mark is from 1 to 100 percent.")).toBeVisible();
   await field(page, "Pass mark, %").fill("80%");
-  await expect(field(page, "Link for learners")).toHaveValue(/test\/v2\.cash\.3\.7\.80\.each\./);
+  await expect(field(page, "Link for learners")).toHaveValue(/test\/v3\.cash\.3\.7\.80\.each\./);
 });
 
 test("a link that cannot be a question says why, and a question can be removed", async ({ page }) => {
@@ -349,4 +349,56 @@ test("two learners take a test with a pass mark and an own question, and the cla
     /Learner A.*Passed.*100%/,
     /Learner B.*Not passed.*50%/,
   ]);
+});
+
+test("a learner fails, retakes with new figures and passes, and the class table has both attempts", async ({
+  page,
+}) => {
+  await page.goto("./#/learn/trainer");
+  await button(page, "Market makers").click();
+  await expect(link(page, "Lessons for market makers")).toBeVisible();
+  for (const topic of ["Today's peg order", "The quoting obligation"]) await field(page, topic).uncheck();
+  await field(page, "Questions").fill("1");
+  await field(page, "Seed").fill("7");
+  await field(page, "Pass mark, %").fill("100");
+  await expect(field(page, "Link for learners")).toHaveValue(/v3\.close\.1\.7\.100\.each\.new\.any\./);
+  const address = await field(page, "Link for learners").inputValue();
+  await link(page, "Answer key").click();
+  const first = await page.locator(".ask").textContent();
+  await link(page, "For attempt 2").click();
+  await expect(page.getByText("seed 7, attempt 2")).toBeVisible();
+  const second = await page.locator(".ask").textContent();
+  expect(second).not.toBe(first);
+
+  const records = [];
+  for (const result of ["Not passed", "Passed"]) {
+    await page.goto(address);
+    await start(page, "Learner A");
+    await field(page, "Closing price").fill(second);
+    await button(page, "Check").click();
+    await button(page, "See your record").click();
+    await expect(page.locator(".verdict h2")).toHaveText(result);
+    const text = await downloaded(page, () => button(page, "Download for your trainer").click());
+    records.push({ name: `${result}.json`, mimeType: "application/json", buffer: Buffer.from(text) });
+  }
+  await page.goto("./#/learn/class");
+  await field(page, "Choose record files").setInputFiles(records);
+  await expect(page.locator(".attempts tbody tr")).toHaveText([/Not passed1.*0%/, /Passed on attempt 2.*100%/]);
+});
+
+test("market makers have their own lessons, and Next stands beside the feedback", async ({ page }) => {
+  await page.goto("./#/learn/for/market-makers");
+  await expect(page.locator("ol.path a")).toHaveText([
+    "Today's peg order",
+    "The quoting obligation",
+    "The closing price",
+  ]);
+  await link(page, "The quoting obligation").click();
+  // 9.5% under a best bid of $50.00, where a new quote has 8%.
+  await field(page, "It complies").check();
+  await field(page, "Lowest bid allowed").fill("45.25");
+  await button(page, "Check").click();
+  await expect(page.locator("#verdict")).toContainText(/defined limit used for a new quote/i);
+  await expect(page.locator("#verdict + .next").getByRole("link", { name: "Next" })).toBeVisible();
+  await expectAccessibleEverywhere(page);
 });

@@ -28,7 +28,7 @@ declare global {
 const TAG = "roundlot-calculator";
 const NO_REQUEST =
   `<${TAG}> has no request. A page rendered on a server cannot pass an object: ` +
-  "give it a string, as in request={JSON.stringify(request)}.";
+  "pass a string, as in request={JSON.stringify(request)}.";
 const styles = new WeakMap<Document, CSSStyleSheet>();
 
 /** A constructed sheet, which a strict CSP allows where it would block a style element. It serves one document only. */

@@ -19,12 +19,15 @@ pub struct Args {
     /// How many questions
     #[arg(long, default_value_t = USUAL_QUESTIONS)]
     count: u64,
-    /// The topics, with commas between. Unless given: all of edition 1, or those in force today of edition 2
-    #[arg(long, value_delimiter = ',', value_parser = among(Edition::Second.topics()), ignore_case = true)]
+    /// The topics, with commas between. Unless given: all of edition 1, or those in force today of a later one
+    #[arg(long, value_delimiter = ',', value_parser = among(Edition::Third.topics()), ignore_case = true)]
     topics: Vec<Topic>,
-    /// Which set of questions. The site sets new tests from edition 2, which adds exdate and spotting
+    /// Which set of questions. The site sets new tests from edition 3. 2 adds exdate and spotting; 3 adds pegtoday, quoting and close
     #[arg(long, value_name = "N", value_parser = among(Edition::ALL), default_value = "1")]
     edition: Edition,
+    /// Which attempt. In edition 3, each has other figures
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
+    attempt: u32,
     /// Print the answer key instead
     #[arg(long, conflicts_with = "json")]
     key: bool,
@@ -34,8 +37,8 @@ pub struct Args {
 }
 
 const EXAMPLE: &str = "Example:
-  roundlot drill --edition 2 --seed 42 --count 12 > sheet.txt
-  roundlot drill --edition 2 --seed 42 --count 12 --key > key.txt";
+  roundlot drill --edition 3 --seed 42 --count 12 > sheet.txt
+  roundlot drill --edition 3 --seed 42 --count 12 --key > key.txt";
 
 #[derive(Serialize)]
 struct Line<'a> {
@@ -47,9 +50,10 @@ struct Line<'a> {
 }
 
 pub fn run(args: &Args) -> Result<Completion, Failure> {
-    let usual = if args.edition == Edition::First { args.edition.topics().into() } else { Track::Today.topics() };
+    let mut usual = args.edition.topics().to_vec();
+    usual.retain(|topic| args.edition == Edition::First || topic.track() == Some(Track::Today));
     let topics = if args.topics.is_empty() { &usual } else { &args.topics };
-    let test = Test::new(args.edition, topics, args.count, args.seed)?;
+    let test = Test::new(args.edition, topics, args.count, args.seed)?.on_attempt(args.attempt);
     let unmade = |errors: Errors| Failure(format!("a question could not be made: {errors}"));
     let mut out = io::BufWriter::new(io::stdout().lock());
     if args.json {

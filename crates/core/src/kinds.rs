@@ -120,7 +120,7 @@ kinds! {
     /// The ex-date of a dividend or a split.
     FindExDate = "find_ex_date", "Find the ex-date", find_ex_date::FindExDateAnswer [steps];
     /// The closing price when the cross fails.
-    ClosingPrice = "closing_price", "Closing price", closing_price::ClosingPriceAnswer [steps];
+    ClosingPrice = "closing_price", "Closing price", closing_price::ClosingPriceAnswer [steps, check];
     /// A market maker's own quotes.
     QuoteCheck = "quote_check", "Quote check", quote_check::QuoteCheckAnswer [steps];
 }

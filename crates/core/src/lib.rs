@@ -111,12 +111,14 @@ pub mod internal {
     pub use crate::closing_price::TradeTally;
     pub use crate::ex_date::{Schedule, StepId as ExDateStep};
     pub use crate::explain::Headline;
+    pub use crate::find_ex_date::StepId as FindExDateStep;
     pub use crate::json::request_too_long;
     #[cfg(feature = "schema")]
     pub use crate::kinds::add_schema;
     pub use crate::peg::StepId as PegStep;
     pub use crate::quote_check::{QuoteMonitor, Standing, StepId as QuoteStep};
     pub use crate::slips::closing_cross::mistakes as cross_mistakes;
+    pub use crate::slips::closing_price::mistakes as close_mistakes;
     pub use crate::slips::days::mistakes as ex_date_mistakes;
     pub use crate::slips::peg::mistakes as peg_mistakes;
     pub use crate::slips::{Effect, Mistake, Outcome};

@@ -1,5 +1,7 @@
 //! A class's records of one test, graded again from their answers.
 
+use std::collections::btree_map::{BTreeMap, Entry};
+
 use roundlot::text::quoted;
 use roundlot::{Errors, Keyword, Slip};
 
@@ -62,6 +64,7 @@ impl Class {
         let questions = test.questions()?;
         let asked_on = |topic| questions.iter().filter(|question| question.topic == topic).count();
         class.topics = Topic::ALL.iter().copied().filter(|&topic| asked_on(topic) > 0).collect();
+        let mut by_attempt = BTreeMap::new();
         let mut all_slips = Vec::new();
         for (place, (name, file)) in records.iter().enumerate() {
             if file.test != *test {
@@ -76,7 +79,12 @@ impl Class {
                 class.left_out.push(format!("{name} repeats {first}."));
                 continue;
             }
-            let record = Record::of_questions(test, questions.clone(), &file.sitting);
+            let own = test.on_attempt(file.attempt);
+            let own_questions = match by_attempt.entry(own.attempt) {
+                Entry::Occupied(known) => known.into_mut(),
+                Entry::Vacant(new) => new.insert(own.questions()?),
+            };
+            let record = Record::of_questions(&own, own_questions.clone(), &file.sitting);
             let slips: Vec<_> =
                 record.answers.iter().filter_map(|(_, mark)| mark.as_ref()?.slips.first().copied()).collect();
             let on_topic = |&topic: &Topic| Score { asked: asked_on(topic), ..record.score(Some(topic)) };

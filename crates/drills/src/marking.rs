@@ -1,6 +1,6 @@
 //! A learner's answer, marked, and the slip that explains a wrong one.
 
-use roundlot::internal::{ExDateStep, cross_mistakes, ex_date_mistakes, peg_mistakes};
+use roundlot::internal::ExDateStep;
 use roundlot::parse::{self, Number, Syntax};
 use roundlot::{Detail, ExDate, FieldError, Input, Keyword, Observed, Order, Slip, Step, ValueError};
 
@@ -83,35 +83,6 @@ impl Question {
     pub fn traps(&self) -> Vec<(Slip, Solution)> {
         self.wrong_answers().map(|wrong| (wrong.slip, wrong.solution)).collect()
     }
-
-    /// The slips that change this question's answer, likeliest first.
-    fn wrong_answers(&self) -> impl Iterator<Item = WrongAnswer> {
-        let input = self.request.input();
-        // A question on what was observed has a verdict for its answer, which no slip gives.
-        let mistakes = match input {
-            _ if self.answer.check().is_some() => Vec::new(),
-            Input::ExDate(input) => ex_date_mistakes(input),
-            Input::Peg(input) => peg_mistakes(input),
-            Input::ClosingCross(input) => cross_mistakes(input),
-            _ => Vec::new(),
-        };
-        let answers = mistakes.into_iter().map(|mistake| WrongAnswer {
-            slip: mistake.slip,
-            step: mistake.step,
-            solution: Solution::of(input, mistake.effect),
-        });
-        let is_told = self.right.outcome == Some(Choice::Told);
-        answers.filter(move |wrong| {
-            wrong.solution != self.right && !(is_told && wrong.solution == Choice::Unchanged.into())
-        })
-    }
-}
-
-struct WrongAnswer {
-    slip: Slip,
-    /// The id of the step at which it parts from the rule.
-    step: &'static str,
-    solution: Solution,
 }
 
 fn fill(Solution { figures, date, .. }: &mut Solution, blank: Blank, text: &str) -> Result<(), ValueError> {

@@ -12,7 +12,7 @@ use crate::lessons::Lesson;
 use crate::question::Question;
 use crate::record::Sitting;
 use crate::test::Test;
-use crate::topic::{Edition, Topic, Track};
+use crate::topic::{Edition, Topic};
 
 pub const PROGRESS_BYTES: usize = 2 << 20;
 const VERSION: u32 = 2;
@@ -171,16 +171,16 @@ impl Progress {
         };
     }
 
-    /// Two questions in three come from the track's topic that owes most, and the rest from the one asked least.
-    pub fn practice(&self, track: Track, only: Option<Topic>) -> Result<Question, Errors> {
-        let topics = || track.topics().into_iter();
+    /// Two questions in three come from the topic that owes most, and the rest from the one asked least.
+    pub fn practice(&self, among: &[Topic]) -> Result<Question, Errors> {
+        let topics = || among.iter().copied();
         let total: u64 = topics().map(|topic| u64::from(self.standing(topic).asked)).sum();
         let missed =
             topics().filter(|&topic| self.standing(topic).owed > 0).max_by_key(|&topic| self.standing(topic).owed);
         let least_asked = topics().min_by_key(|&topic| self.standing(topic).asked).unwrap_or(Topic::Cash);
-        let topic = only.or(missed.filter(|_| !total.is_multiple_of(3))).unwrap_or(least_asked);
+        let topic = missed.filter(|_| !total.is_multiple_of(3)).unwrap_or(least_asked);
         // Above any seed that a trainer would pick, so that practice does not rehearse a test.
-        generate::question(Edition::Second, u64::from(self.seed) | 1 << 63, topic, self.standing(topic).asked.into())
+        generate::question(Edition::Third, u64::from(self.seed) | 1 << 63, topic, self.standing(topic).asked.into())
     }
 
     /// Everybody's attempts at a test in this browser, oldest first.

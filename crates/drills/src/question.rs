@@ -1,6 +1,6 @@
 use roundlot::internal::PegStep;
 use roundlot::text::uncapitalized;
-use roundlot::{Answer, Errors, Input, NoteKind, Request, Step, ValueError, Verdict};
+use roundlot::{Answer, Errors, Input, NoteKind, PegSide, Request, Step, ValueError, Verdict};
 
 use crate::solution::{Blank, Choice, Solution};
 use crate::topic::{Edition, Topic};
@@ -33,23 +33,35 @@ impl Question {
                 assumptions.push((note.id, format!("Assume this: {}.", uncapitalized(note.title))));
             }
         }
+        let no_answer = || ValueError::new("not_a_question", "The rule gives no answer to ask for here.").at("");
         let right = match (&answer, answer.check().map(|check| check.verdict)) {
             (_, Some(Verdict::Matches)) => Choice::Right.into(),
             (_, Some(Verdict::Differs)) => Choice::Wrong.into(),
             (_, Some(_)) => Choice::Allowed.into(),
-            (Answer::FindExDate(found), _) => Solution { date: Some(found.ex_date), ..Solution::default() },
+            (Answer::FindExDate(found), _) => Solution::on(found.ex_date),
             (Answer::ExDate(it), _) if it.notify_customer && edition != Edition::First => Choice::Told.into(),
             (Answer::ExDate(it), _) => Solution::of(request.input(), it.into()),
             (Answer::Peg(it), _) => Solution::of(request.input(), it.into()),
             (Answer::ClosingCross(it), _) => Solution::of(request.input(), it.into()),
-            _ => {
-                return Err(ValueError::new("not_a_question", "There are no questions on this rule yet.")
-                    .at("")
-                    .into());
-            }
+            (Answer::ClosingPrice(it), _) => Solution::of(request.input(), it.into()),
+            (Answer::QuoteCheck(it), _) => match request.input() {
+                Input::QuoteCheck(input) => Solution::of_quotes(input, it).ok_or_else(no_answer)?,
+                _ => return Err(no_answer().into()),
+            },
+            _ => return Err(no_answer().into()),
         };
         let rule = wording::rule(request.input().version(), edition);
         Ok(Self { topic, edition, request, answer, rule, facts, assumptions, ask, right })
+    }
+
+    /// The same announcement, asking who gets the distribution.
+    pub(crate) fn on_who_gets_it(self) -> Self {
+        let Answer::FindExDate(found) = &self.answer else { return self };
+        Self { ask: wording::LAST_DAY_TO_BUY, right: Solution::on(found.last_day_to_buy), ..self }
+    }
+
+    pub(crate) fn asks_who_gets_it(&self) -> bool {
+        self.ask == wording::LAST_DAY_TO_BUY
     }
 
     /// The outcomes to choose from; none where the question does not ask for one.
@@ -62,6 +74,7 @@ impl Question {
                 &[Adjusted, Unchanged, Told, Cancelled, Expired, Reconfirm]
             }
             Input::ExDate(_) => &[Adjusted, Unchanged, Cancelled, Expired],
+            Input::QuoteCheck(_) => &[Complies, Lapsed],
             _ if self.topic == Topic::Own => &[Repriced, Holds, Cancelled],
             _ => &[Repriced, Holds],
         }
@@ -81,6 +94,13 @@ impl Question {
                 (_, None) => vec![size, (Blank::Price, "New price")],
             },
             Input::Peg(_) => vec![(Blank::Price, "Its price")],
+            Input::QuoteCheck(input) if self.right.figures.price.is_some() => {
+                let is_bid = input.obligation().side() == Some(PegSide::Bid);
+                vec![(Blank::Price, if is_bid { "Lowest bid allowed" } else { "Highest offer allowed" })]
+            }
+            Input::QuoteCheck(_) => Vec::new(),
+            Input::ClosingPrice(_) => vec![(Blank::Price, "Closing price")],
+            Input::FindExDate(_) if self.asks_who_gets_it() => vec![(Blank::Date, "Last day to buy")],
             Input::FindExDate(_) => vec![(Blank::Date, "Ex-date")],
             _ => vec![(Blank::Size, "Shares paired"), (Blank::Price, "Closing price")],
         }

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use roundlot::text::uncapitalized;
 use roundlot::{Errors, Keyword};
 use serde::{Deserialize, Serialize};
 
@@ -115,8 +116,7 @@ impl<'a> Record<'a> {
         match mark {
             Some(mark) if mark.is_right => format!("Right. Answered {}.", mark.given),
             Some(mark) => {
-                let slip =
-                    mark.slips.first().map(|slip| format!(" Likely error: {}.", slip.label().to_ascii_lowercase()));
+                let slip = mark.slips.first().map(|slip| format!(" Likely error: {}.", uncapitalized(slip.label())));
                 format!(
                     "Wrong. Answered {}. The rule gives {}.{}",
                     mark.given,

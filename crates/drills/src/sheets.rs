@@ -2,7 +2,8 @@
 
 use std::fmt::Write;
 
-use roundlot::{Errors, Keyword};
+use roundlot::text::uncapitalized;
+use roundlot::{Answer, Errors, Keyword};
 
 use crate::question::Question;
 use crate::test::Test;
@@ -27,7 +28,7 @@ impl Question {
         });
         traps
             .iter()
-            .map(|(slip, figures)| format!("Common wrong answer: {figures} ({})", slip.label().to_ascii_lowercase()))
+            .map(|(slip, figures)| format!("Common wrong answer: {figures} ({})", uncapitalized(slip.label())))
             .collect()
     }
 }
@@ -62,13 +63,19 @@ pub fn answer_key(test: &Test) -> Result<String, Errors> {
 impl Question {
     /// The steps that decide the answer, without those that only say what follows.
     pub fn reasons(&self) -> Vec<String> {
-        const ASIDES: [&str; 7] =
-            ["re_entry", "cancellation_notice", "invoked", "reporting", "priority", "new_timestamp", "reference"];
+        const ASIDES: [&str; 10] = [
+            "re_entry", "cancellation_notice", "invoked", "reporting", "priority", "new_timestamp", "reference",
+            "decision", "orders_cancelled", "after_hours",
+        ];
         let steps = self
             .steps()
             .into_iter()
             .filter(|step| (step.applied || step.id == "too_close") && !ASIDES.contains(&step.id));
         let verdict = self.answer.check().map(|check| check.summary.clone());
-        steps.map(|step| step.text).chain(verdict).collect()
+        let who_gets_it = match &self.answer {
+            Answer::FindExDate(found) if self.asks_who_gets_it() => Some(found.text.clone()),
+            _ => None,
+        };
+        steps.map(|step| step.text).chain(verdict).chain(who_gets_it).collect()
     }
 }

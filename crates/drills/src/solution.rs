@@ -3,7 +3,7 @@
 use std::fmt;
 
 use roundlot::internal::{Effect, Figures, Outcome, keywords};
-use roundlot::{Date, Input, Keyword};
+use roundlot::{Date, Input, Keyword, QuoteCheck, QuoteCheckAnswer, QuoteVerdict};
 use serde::{Deserialize, Serialize};
 
 keywords! {
@@ -20,6 +20,8 @@ keywords! {
         Right = "right", "Yes, it is what the rule gives";
         Wrong = "wrong", "No, it is wrong";
         Allowed = "allowed", "It is not what the rule gives, but may be allowed";
+        Complies = "complies", "It complies";
+        Lapsed = "lapsed", "It does not comply";
     }
 }
 
@@ -109,6 +111,26 @@ impl Solution {
             }
             _ => whole,
         }
+    }
+
+    pub(crate) fn on(date: Date) -> Self {
+        Self { date: Some(date), ..Self::default() }
+    }
+
+    /// Of one quote on one side, the furthest price allowed is asked for too.
+    pub(crate) fn of_quotes(input: &QuoteCheck, answer: &QuoteCheckAnswer) -> Option<Self> {
+        let outcome = match answer.verdict {
+            QuoteVerdict::Complies => Choice::Complies,
+            QuoteVerdict::Lapsed => Choice::Lapsed,
+            _ => return None,
+        };
+        let obligation = input.obligation();
+        let is_one = obligation.side().is_some() && input.market().len() == 1 && input.quotes().len() == 1;
+        let side = answer.bid.as_ref().or(answer.offer.as_ref()).filter(|_| is_one);
+        let price = side.and_then(|it| {
+            if obligation.is_already_resting() { it.furthest_resting_price } else { it.furthest_new_price }
+        });
+        Some(Self { figures: Figures { price, ..Figures::NONE }, ..outcome.into() })
     }
 
     /// The figures by their boxes, where a stop with no limit is the order's one price.

@@ -20,7 +20,18 @@ keywords! {
         Cross = "cross", "The closing cross", ["closingcross"];
         ExDate = "exdate", "Finding the ex-date", ["findexdate"];
         Spotting = "spotting", "Spotting a wrong adjustment", ["check"];
+        PegToday = "pegtoday", "Today's peg order";
+        Quoting = "quoting", "The quoting obligation";
+        Close = "close", "The closing price";
         Own = "own", "The trainer's own questions";
+    }
+}
+
+keywords! {
+    /// Whom the rules in force are taught to. Routes hold these names.
+    Audience {
+        Brokers = "brokers", "Brokers' staff";
+        MarketMakers = "market-makers", "Market makers";
     }
 }
 
@@ -29,6 +40,7 @@ keywords! {
     Edition {
         First = "1", "First";
         Second = "2", "Second";
+        Third = "3", "Third";
     }
 }
 
@@ -36,23 +48,43 @@ impl Topic {
     /// `None` for a trainer's own questions, which may be about any rule.
     pub const fn track(self) -> Option<Track> {
         match self {
-            Self::Broker | Self::ExDate | Self::Spotting => Some(Track::Today),
             Self::Own => None,
+            _ if self.audience().is_some() => Some(Track::Today),
             _ => Some(Track::Exchange),
+        }
+    }
+
+    /// `None` unless its rule is in force.
+    pub const fn audience(self) -> Option<Audience> {
+        match self {
+            Self::Broker | Self::ExDate | Self::Spotting => Some(Audience::Brokers),
+            Self::PegToday | Self::Quoting | Self::Close => Some(Audience::MarketMakers),
+            _ => None,
         }
     }
 }
 
 impl Track {
     pub fn topics(self) -> Vec<Topic> {
-        Topic::ALL.iter().copied().filter(|topic| topic.track() == Some(self)).collect()
+        self.topics_for(None)
+    }
+
+    /// All of them, if there is no audience.
+    pub fn topics_for(self, audience: Option<Audience>) -> Vec<Topic> {
+        let is_wanted =
+            |topic: &Topic| topic.track() == Some(self) && (audience.is_none() || topic.audience() == audience);
+        Topic::ALL.iter().copied().filter(is_wanted).collect()
     }
 }
 
 impl Edition {
     /// The topics that it can draw questions on.
     pub fn topics(self) -> &'static [Topic] {
-        let last = if self == Self::First { Topic::Cross } else { Topic::Spotting };
+        let last = match self {
+            Self::First => Topic::Cross,
+            Self::Second => Topic::Spotting,
+            Self::Third => Topic::Close,
+        };
         &Topic::ALL[..=last as usize]
     }
 }

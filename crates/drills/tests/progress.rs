@@ -43,7 +43,7 @@ fn practice_comes_back_to_a_missed_topic_until_it_is_mended() {
     let run = |progress: &mut Progress, is_right: fn(Topic) -> bool| {
         let topics = (0..30).map(|_| {
             progress
-                .practice(Track::Exchange, None)
+                .practice(&Track::Exchange.topics())
                 .map(|question| (progress.count(question.topic, is_right(question.topic)), question.topic).1)
         });
         topics.filter(|topic| *topic == Ok(Topic::Peg)).count()

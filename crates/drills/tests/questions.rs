@@ -55,7 +55,8 @@ fn no_answer_rests_on_an_assumption_that_the_question_does_not_state() {
     for question in questions() {
         for note in question.answer.notes().iter().filter(|note| {
             note.kind != NoteKind::Superseded
-                && !["source_not_read_in_full", "announced_date_wins", "near_25_percent"].contains(&note.id)
+                && !["source_not_read_in_full", "announced_date_wins", "near_25_percent", "no_grace_stated"]
+                    .contains(&note.id)
         }) {
             assert!(question.assumptions.iter().any(|(id, _)| *id == note.id), "{} in: {}", note.id, question.text());
         }
@@ -78,7 +79,9 @@ fn the_right_answer_is_right_and_every_slip_is_named_with_its_step() {
             named.insert(slip.name());
         }
     }
-    let drilled = Slip::ALL.iter().take_while(|&&slip| slip != Slip::NotAdjusted);
+    // These are found from the figures that were typed, so no key lists them.
+    let careless = Slip::NotAdjusted as usize..=Slip::CustomerNotTold as usize;
+    let drilled = Slip::ALL.iter().filter(|&&slip| !careless.contains(&(slip as usize)));
     assert_eq!(named, drilled.map(|slip| slip.name()).collect());
 }
 
@@ -92,7 +95,7 @@ fn nearly_every_question_has_a_trap() {
 #[test]
 fn a_link_gives_the_questions_that_it_always_gave() {
     // These files stand for links that trainers have sent. Never regenerate them.
-    for file in [include_str!("edition-1.jsonl"), include_str!("edition-2.jsonl")] {
+    for file in [include_str!("edition-1.jsonl"), include_str!("edition-2.jsonl"), include_str!("edition-3.jsonl")] {
         let test = Test::from_code(file.lines().next().unwrap().trim_matches('"')).unwrap();
         let kept: Vec<_> = file.lines().skip(1).map(|line| roundlot::Request::from_json(line).unwrap()).collect();
         assert_eq!(test.questions().unwrap().into_iter().map(|question| question.request).collect::<Vec<_>>(), kept);
@@ -113,4 +116,27 @@ fn a_code_that_is_cut_or_changed_opens_no_test() {
         [0, 201].iter().all(|&count| Test::new(Edition::First, &[Topic::Peg], count, 1).is_err())
             && Test::new(Edition::First, &[], 1, 1).is_err()
     );
+}
+
+#[test]
+fn the_new_lessons_have_the_rules_answers() {
+    let answers =
+        |lesson: Lesson| lesson.ideas().unwrap().iter().map(|it| it.question.right.to_string()).collect::<Vec<_>>();
+    // 58.20 less 0.485 twice, rounding down each time; 90 × 2/3 less 0.25.
+    assert_eq!(answers(Lesson::Days), ["Adjusted: 300 at $57.22", "Adjusted: 300 at $59.75", "Canceled"]);
+    // 2026-05-25 is Memorial Day.
+    assert_eq!(answers(Lesson::WhoGets), ["2026-03-11", "2026-05-22", "2026-08-14"]);
+    // 25.33 × 0.92, 41.07 × 0.8 and 10.17 × 0.92, each rounded up.
+    assert_eq!(answers(Lesson::PegToday), ["$23.31", "$32.86", "Repriced: $9.36"]);
+    // 50 × 0.92, 40 × 1.095 and 12.34 × 0.72.
+    assert_eq!(answers(Lesson::Quoting), ["It does not comply: $46.00", "It complies: $43.80", "It complies: $8.89"]);
+    // (900 × 25.00 + 100 × 25.40) ÷ 1,000.
+    assert_eq!(answers(Lesson::Close), ["$25.07", "$25.04", "$8.15"]);
+}
+
+#[test]
+fn the_record_date_on_a_bank_holiday_is_a_named_error() {
+    let question = Lesson::ExDate.ideas().unwrap().remove(2).question;
+    let response = roundlot_drills::Response { date: "2026-11-11".into(), ..Default::default() };
+    assert_eq!(question.mark(&response).unwrap().slips, [Slip::HolidayCounted]);
 }

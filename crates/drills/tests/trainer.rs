@@ -2,8 +2,8 @@
 
 use roundlot::{Request, Slip};
 use roundlot_drills::{
-    Class, Edition, Feedback, Plan, RECORD_BYTES, Record, RecordFile, Response, SUSPEND_CHARACTERS, Sitting, Test,
-    Topic, own_question,
+    Class, Edition, Feedback, Plan, RECORD_BYTES, Record, RecordFile, Response, Retakes, SUSPEND_CHARACTERS, Sitting,
+    Test, Topic, own_question,
 };
 
 fn split(size: u64) -> Request {
@@ -15,7 +15,16 @@ fn split(size: u64) -> Request {
 /// Three 3-for-2 splits of an order at $100, which each give $66.66.
 fn plan(pass_mark: u64) -> Plan {
     let own = vec![split(200), split(400), split(600)];
-    Plan { topics: Vec::new(), drawn: 0, seed: 1, own, pass_mark: Some(pass_mark), feedback: Feedback::AtTheEnd }
+    let retakes = Retakes { have_new_figures: true, most: Some(2) };
+    Plan {
+        topics: Vec::new(),
+        drawn: 0,
+        seed: 1,
+        own,
+        pass_mark: Some(pass_mark),
+        feedback: Feedback::AtTheEnd,
+        retakes,
+    }
 }
 
 fn sitting(name: &str, prices: &[&str]) -> Sitting {
@@ -33,7 +42,7 @@ fn sitting(name: &str, prices: &[&str]) -> Sitting {
 fn a_code_holds_every_choice_and_opens_only_whole() {
     let test = Test::set(Plan { topics: vec![Topic::ExDate], drawn: 2, ..plan(80) }).unwrap();
     let code = test.code();
-    assert!(code.starts_with("v2.exdate.2.1.80.end."));
+    assert!(code.starts_with("v3.exdate.2.1.80.end.new.2."));
     assert_eq!(Test::from_code(&format!("{code}.)")), Some(test));
     assert!((0..code.len()).all(|end| Test::from_code(&code[..end]).is_none()));
     assert_eq!(Test::from_code(&code.replace(".80.", ".10.")), None);
@@ -44,7 +53,6 @@ fn a_code_holds_every_choice_and_opens_only_whole() {
 
 #[test]
 fn every_example_can_be_a_question_that_states_its_assumptions() {
-    let mut questions = 0;
     let path = |kind| format!("{}/../../tests/cases/{kind}/examples.jsonl", env!("CARGO_MANIFEST_DIR"));
     let examples: String = <roundlot::Kind as roundlot::Keyword>::ALL
         .iter()
@@ -53,10 +61,9 @@ fn every_example_can_be_a_question_that_states_its_assumptions() {
     for line in examples.lines() {
         let case: serde_json::Value = serde_json::from_str(line).unwrap();
         let question = own_question(&Request::from_json(&case["request"].to_string()).unwrap());
-        questions += usize::from(question.is_ok());
-        assert!(question.as_ref().err().is_none_or(|error| error.code == "not_a_question"), "{question:?}");
+        let is_a_cross = case["request"]["kind"] == "closing_cross";
+        assert!(question.is_ok() || is_a_cross, "{line}: {question:?}");
     }
-    assert!(questions > 5);
 }
 
 #[test]
@@ -113,7 +120,7 @@ fn a_name_cannot_lead_a_file_out_of_its_folder() {
 
 #[test]
 fn suspended_answers_resume_with_the_same_marks() {
-    let test = Test::set(plan(60)).unwrap();
+    let test = Test::of_edition(Edition::Second, plan(60)).unwrap();
     let sitting = sitting("A", &["$66.66", "66.67"]);
     let data = Record::new(&test, &sitting).unwrap().suspend();
     // An LMS may hold this for years, so its form is fixed.
@@ -140,4 +147,26 @@ fn the_longest_wrong_answers_leave_room_for_the_score() {
     assert!(data.len() <= SUSPEND_CHARACTERS);
     sitting.responses = test.resume(&data).unwrap();
     assert_eq!(Record::new(&test, &sitting).unwrap().score(None).to_string(), "1 of 200");
+}
+
+#[test]
+fn each_attempt_has_its_own_figures_and_is_marked_against_them() {
+    let varied = Plan { topics: vec![Topic::Close, Topic::Broker], drawn: 6, own: Vec::new(), ..plan(100) };
+    let test = Test::set(varied.clone()).unwrap();
+    let [first, second] = [1, 2].map(|attempt| test.on_attempt(attempt).questions().unwrap());
+    assert!(first.iter().zip(&second).all(|(one, other)| one.topic == other.topic && one.request != other.request));
+    let same = Test::set(Plan { retakes: Retakes::default(), ..varied }).unwrap();
+    assert_eq!(same.on_attempt(2).questions().unwrap(), first);
+
+    let sitting = Sitting { responses: second.iter().map(|it| it.right.typed()).collect(), ..Sitting::default() };
+    let file = |attempt| {
+        (String::new(), RecordFile { test: test.clone(), attempt, sitting: sitting.clone() }.to_json().into_bytes())
+    };
+    let class = Class::mark(&[file(1), file(2)]).unwrap();
+    assert_eq!(class.attempts.iter().map(|it| it.has_passed).collect::<Vec<_>>(), [Some(false), Some(true)]);
+
+    // An LMS may hold this for years, so its form is fixed.
+    let data = Record::new(&test.on_attempt(2), &sitting).unwrap().suspend();
+    assert_eq!(data, format!("2;{};2;=;=;=;=;=;=", test.short_code()));
+    assert_eq!(test.resume(&data), Some(sitting.responses));
 }

@@ -2,7 +2,7 @@
 
 use roundlot::Keyword;
 use roundlot::parse::{self, Syntax};
-use roundlot_drills::{Lesson, Test, Topic, Track};
+use roundlot_drills::{Audience, Lesson, Test, Topic, Track};
 use roundlot_web::browser;
 use roundlot_web::hooks::use_window_event;
 use yew::prelude::*;
@@ -52,20 +52,24 @@ fn page(path: &str, store: &StoreHandle, files: &FilesHandle) -> Html {
     let track = parse::keyword(subject, Syntax::Plain).ok().or(topic.and_then(Topic::track));
     let lesson = parse::keyword::<Lesson>(subject, Syntax::Plain).ok();
     let number = parts.next().and_then(|number| number.parse::<usize>().ok());
+    let attempt = number.and_then(|number| number.try_into().ok()).unwrap_or(1_u32).max(1);
+    let audience = parse::keyword::<Audience>(subject, Syntax::Plain).ok();
     match (name, lesson.or(topic.and_then(lesson_on)), Test::from_code(subject)) {
-        ("", ..) => html! { <FrontPage key={path} {store} /> },
+        ("" | "for", ..) => html! { <FrontPage key={path} {audience} {store} /> },
         ("lesson", Some(lesson), _) => {
             html! { <LessonPage key={path} {lesson} index={number.unwrap_or(1).saturating_sub(1)} {store} /> }
         }
         ("practice", ..) => {
+            let track = track.unwrap_or(Track::Today);
             let only = topic.filter(|topic| topic.track().is_some());
-            html! { <Practice key={path} track={track.unwrap_or(Track::Today)} {only} {store} /> }
+            let topics = only.map_or_else(|| track.topics_for(audience), |topic| vec![topic]);
+            html! { <Practice key={path} {track} {topics} {store} /> }
         }
         ("class", ..) => html! { <ClassPage key={path} {files} /> },
         ("trainer", _, test) => html! { <Trainer key={path} {test} /> },
         ("test", _, Some(test)) => html! { <TakeTest key={path} {test} {number} {store} /> },
-        ("worksheet", _, Some(test)) => html! { <Sheet key={path} {test} kind={SheetKind::Worksheet} /> },
-        ("key", _, Some(test)) => html! { <Sheet key={path} {test} kind={SheetKind::AnswerKey} /> },
+        ("worksheet", _, Some(test)) => html! { <Sheet key={path} {test} {attempt} kind={SheetKind::Worksheet} /> },
+        ("key", _, Some(test)) => html! { <Sheet key={path} {test} {attempt} kind={SheetKind::AnswerKey} /> },
         _ => html! {
             <>
                 <Title text="This link cannot be opened" />

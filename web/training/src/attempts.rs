@@ -17,10 +17,11 @@ pub fn Attempts(Props { test, store }: &Props) -> Html {
         return html! {};
     }
     let row = |(place, sitting): (usize, &Sitting)| {
-        let whose = format!("{}, attempt {}", sitting.name, store.progress.attempt_number(test, place));
+        let attempt = store.progress.attempt_number(test, place);
+        let whose = format!("{}, attempt {attempt}", sitting.name);
         html! {
             <li>
-                <div>{&whose}<small>{how_it_went(test, sitting)}</small></div>
+                <div>{&whose}<small>{how_it_went(&test.on_attempt(attempt), sitting)}</small></div>
                 <a class="button" href={attempt_address(test, place)}>
                     {if sitting.responses.len() < test.count() { "Resume" } else { "Record" }}
                     <span class="unseen">{format!(": {whose}")}</span>

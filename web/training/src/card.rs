@@ -53,9 +53,12 @@ pub fn Card(Props { question, on_marked, on_skip, children }: &Props) -> Html {
         Stage::Asking => html! { <AnswerForm {question} {on_marked} {on_skip} /> },
         Stage::Marked(mark) => html! { <Feedback {question} {mark}>{children.clone()}</Feedback> },
         Stage::Skipped => html! {
-            <p class="verdict right" id="verdict" tabindex="-1">
-                {with_separators(&format!("The rule gives {}.", question.right))}
-            </p>
+            <>
+                <p class="verdict right" id="verdict" tabindex="-1">
+                    {with_separators(&format!("The rule gives {}.", question.right))}
+                </p>
+                {children.clone()}
+            </>
         },
     };
     html! {

@@ -1,9 +1,9 @@
 use std::rc::Rc;
 
-use roundlot::text::with_separators;
-use roundlot::{Keyword, reference};
+use roundlot::text::{uncapitalized, with_separators};
+use roundlot::{Answer, Keyword, reference};
 use roundlot_drills::{Mark, Question};
-use roundlot_web::view::{CheckDetails, Disclosure, Notes, ShownCheck, ShownNote, ShownStep, Steps};
+use roundlot_web::view::{CheckDetails, Disclosure, History, Notes, ShownCheck, ShownDay, ShownNote, ShownStep, Steps};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -18,6 +18,7 @@ pub struct Props {
 #[component]
 pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
     let Some(version) = reference::version(question.answer.version()) else { return html! {} };
+    let days = if let Answer::ExDate(answer) = &question.answer { ShownDay::all(answer) } else { Vec::new() };
     let comparison = if mark.is_right {
         mark.given.to_string()
     } else if question.answer.check().is_some() {
@@ -36,16 +37,16 @@ pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
                     <p>{advice(mark)}</p>
                 }
             </div>
+            {children.clone()}
             if let Some(step) = &mark.parting {
                 <div class="parting">
                     <h2>{"Where your answer differs from the rule"}</h2>
                     <Steps steps={ShownStep::all(std::slice::from_ref(step))} {version} />
                 </div>
             }
-            {children.clone()}
             <Disclosure open={!mark.is_right && mark.parting.is_none()}>
                 <summary>{"All the steps"}</summary>
-                <Steps steps={ShownStep::all(&question.steps())} {version} />
+                <History {days} steps={ShownStep::all(&question.steps())} {version} />
                 <Notes notes={ShownNote::all(question.answer.notes())} rule={version.rule} />
             </Disclosure>
         </>
@@ -56,7 +57,7 @@ fn heading(mark: &Mark) -> String {
     match mark.slips.first() {
         _ if mark.is_right => "Right".into(),
         None => "Not right".into(),
-        Some(slip) => format!("Not right. Likely error: {}", slip.label().to_ascii_lowercase()),
+        Some(slip) => format!("Not right. Likely error: {}", uncapitalized(slip.label())),
     }
 }
 

@@ -1,6 +1,6 @@
 use roundlot::Keyword;
 use roundlot::text::counted;
-use roundlot_drills::{Sitting, Test, Track};
+use roundlot_drills::{Audience, Sitting, Test, Track};
 use yew::prelude::*;
 
 use crate::progress_tools::ProgressTools;
@@ -10,11 +10,13 @@ use crate::track::TrackSection;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
+    /// Shows only their lessons and topics.
+    pub audience: Option<Audience>,
     pub store: StoreHandle,
 }
 
 #[component]
-pub fn FrontPage(Props { store }: &Props) -> Html {
+pub fn FrontPage(&Props { audience, ref store }: &Props) -> Html {
     let tests: Vec<_> = store.progress.tests().collect();
     html! {
         <>
@@ -23,7 +25,16 @@ pub fn FrontPage(Props { store }: &Props) -> Html {
                 {"Short lessons, practice and tests. You predict each answer before you see it, \
                   and a wrong one is traced to the error that caused it."}
             </p>
-            for &track in Track::ALL { <TrackSection {track} {store} /> }
+            <nav class="modes" aria-label="Whose lessons">
+                <a href="#/learn" aria-current={audience.is_none().then_some("true")}>{"Everyone"}</a>
+                for &choice in Audience::ALL {
+                    <a href={format!("#/learn/for/{choice}")} aria-current={(audience == Some(choice)).then_some("true")}>
+                        {choice.label()}
+                    </a>
+                }
+            </nav>
+            <TrackSection track={Track::Today} {audience} {store} />
+            if audience.is_none() { <TrackSection track={Track::Exchange} {audience} {store} /> }
             if !tests.is_empty() {
                 <h2>{"Tests taken in this browser"}</h2>
                 <ul class="card path">

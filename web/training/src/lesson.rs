@@ -75,35 +75,35 @@ pub fn LessonPage(&Props { lesson, index, ref store }: &Props) -> Html {
             </p>
             <h2 id="predict" tabindex="-1">{"Predict"}</h2>
             <div>
-                <Card key={*tries} question={Rc::new(idea.question.clone())} {on_marked} on_skip={reveal} />
+                <Card key={*tries} question={Rc::new(idea.question.clone())} {on_marked} on_skip={reveal}>
+                    <p class="tools next">
+                        <a class="button primary" href={format!("#/learn/{next_path}")}>{next_label}</a>
+                        if !store.progress.has_finished(lesson, index) {
+                            <button type="button" onclick={try_again}>{"Try again"}</button>
+                            <span class="quiet">{"This part counts once you answer it correctly."}</span>
+                        }
+                    </p>
+                </Card>
             </div>
-            if *has_predicted && !store.progress.has_finished(lesson, index) {
-                <p class="tools">
-                    <button type="button" onclick={try_again}>{"Try again"}</button>
-                    <span class="quiet">{"This part counts once you answer it correctly."}</span>
-                </p>
-            }
             <div class="live">
                 if *has_predicted {
                     <h2>{"See it live"}</h2>
                     <p>{format!("Try this: {}", idea.try_next)}</p>
                     <LiveCalculator request={idea.question.request.clone()} />
-                    <p class="tools next">
-                        <a class="button primary" href={format!("#/learn/{next_path}")}>{next_label}</a>
-                    </p>
                 }
             </div>
         </div>
     }
 }
 
-/// The path and the label of what follows an idea. A track ends in its own practice.
+/// The path and the label of what follows an idea. Each audience's lessons end in their own practice.
 fn next(lesson: Lesson, index: usize) -> (String, String) {
     let track = lesson.track();
-    match track.lessons().into_iter().skip_while(|&other| other != lesson).nth(1) {
+    let audience = lesson.audience();
+    match track.lessons(audience).into_iter().skip_while(|&other| other != lesson).nth(1) {
         _ if index + 1 < Lesson::IDEAS => (format!("lesson/{lesson}/{}", index + 2), "Next".into()),
         Some(next) => (format!("lesson/{next}"), format!("Next lesson: {}", next.label())),
-        None => (format!("practice/{track}"), "Finish, and practice".into()),
+        None => (format!("practice/{}", audience.map_or(track.name(), Keyword::name)), "Finish, and practice".into()),
     }
 }
 

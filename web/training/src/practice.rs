@@ -12,16 +12,16 @@ use crate::title::Title;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub track: Track,
-    pub only: Option<Topic>,
+    pub topics: Vec<Topic>,
     pub store: StoreHandle,
 }
 
 /// Questions without end, coming back to what was missed.
 #[component]
-pub fn Practice(Props { track, only, store }: &Props) -> Html {
+pub fn Practice(Props { track, topics, store }: &Props) -> Html {
     // Drawn once a round, or answering would swap the question under its own feedback.
     let round = use_state(|| 0);
-    let question = use_memo(*round, |_| store.progress.practice(*track, *only).map(Rc::new));
+    let question = use_memo(*round, |_| store.progress.practice(topics).map(Rc::new));
     let question = match &*question {
         Ok(question) => question,
         Err(errors) => return html! { <BrokenQuestion errors={errors.clone()} /> },

@@ -22,7 +22,8 @@ pub struct Props {
 /// A learner's record of a finished test, to print or download.
 #[component]
 pub fn TrainingRecord(Props { test, sitting, attempt, children }: &Props) -> Html {
-    let record = match Record::new(test, sitting) {
+    let own = test.on_attempt(*attempt);
+    let record = match Record::new(&own, sitting) {
         Ok(record) => record,
         Err(errors) => return html! { <BrokenQuestion {errors} /> },
     };

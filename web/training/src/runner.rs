@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use roundlot::Date;
 use roundlot_drills::{Feedback, Mark, Response, Sitting, Test};
+use roundlot_web::browser;
 use yew::prelude::*;
 
 use crate::answer_form::AnswerForm;
@@ -87,6 +87,5 @@ pub fn Runner(Props { test, sitting, on_answer, children }: &Props) -> Html {
 }
 
 fn today() -> String {
-    let now = js_sys::Date::new_0();
-    Date::new(now.get_full_year(), now.get_month() + 1, now.get_date()).map(|date| date.to_string()).unwrap_or_default()
+    browser::today().map(|date| date.to_string()).unwrap_or_default()
 }

@@ -34,6 +34,7 @@ pub fn StartForm(Props { test, on_start, is_saved }: &Props) -> Html {
                     if let Some(percent) = test.pass_mark() { {format!("The pass mark is {percent}%. ")} }
                     if test.feedback() == Feedback::AtTheEnd { {"You see the answers only at the end. "} }
                     {"Your first answer to each question counts. "}
+                    if test.varies() { {"A retake has new figures. "} }
                     if *is_saved { {"You can stop and come back. "} }
                     {"At the end there is a record to print or download."}
                 </p>

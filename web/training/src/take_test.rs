@@ -45,7 +45,7 @@ pub fn TakeTest(Props { test, number, store }: &Props) -> Html {
     });
     let attempt = store.progress.attempt_number(test, place);
     html! {
-        <Runner test={test.clone()} sitting={sitting.clone()} {on_answer}>
+        <Runner test={test.on_attempt(attempt)} sitting={sitting.clone()} {on_answer}>
             <TrainingRecord test={test.clone()} sitting={sitting.clone()} {attempt}>
                 <a class="button" href={format!("#/learn/test/{}", test.code())}>{"Retake, or next person"}</a>
             </TrainingRecord>
@@ -62,6 +62,7 @@ fn begin(test: Test, name: String) -> Action {
 
 fn save(progress: &mut Progress, test: &Test, place: usize, answered: Answered) {
     let index = answered.index;
+    let own = test.on_attempt(progress.attempt_number(test, place));
     let Some(sitting) = progress.attempt_mut(test, place) else { return };
     if !answered.add_to(sitting) {
         return;
@@ -72,7 +73,7 @@ fn save(progress: &mut Progress, test: &Test, place: usize, answered: Answered) 
         Feedback::AtTheEnd if index + 1 == test.count() => 0,
         Feedback::AtTheEnd => return,
     };
-    let answers = Record::new(test, sitting).map(|record| record.answers).unwrap_or_default();
+    let answers = Record::new(&own, sitting).map(|record| record.answers).unwrap_or_default();
     for (question, mark) in answers.into_iter().skip(first_uncounted) {
         progress.count(question.topic, mark.is_some_and(|mark| mark.is_right));
     }

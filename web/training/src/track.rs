@@ -1,7 +1,7 @@
 //! A track on the front page: its lessons and its practice, and how far the learner has got.
 
 use roundlot::Keyword;
-use roundlot_drills::{Lesson, Progress, Topic, Track};
+use roundlot_drills::{Audience, Lesson, Progress, Topic, Track};
 use yew::prelude::*;
 
 use crate::store::StoreHandle;
@@ -9,14 +9,16 @@ use crate::store::StoreHandle;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub track: Track,
+    pub audience: Option<Audience>,
     pub store: StoreHandle,
 }
 
 #[component]
-pub fn TrackSection(&Props { track, ref store }: &Props) -> Html {
+pub fn TrackSection(&Props { track, audience, ref store }: &Props) -> Html {
     let progress = &store.progress;
     let is_today = track == Track::Today;
-    let has_begun = track.lessons().into_iter().any(|lesson| progress.ideas_finished(lesson) > 0);
+    let lessons = track.lessons(audience);
+    let has_begun = lessons.iter().any(|&lesson| progress.ideas_finished(lesson) > 0);
     let heading = format!("track-{track}");
     html! {
         <section class="track" aria-labelledby={heading.clone()}>
@@ -26,7 +28,7 @@ pub fn TrackSection(&Props { track, ref store }: &Props) -> Html {
             </h2>
             <p class="quiet">{description(track)}</p>
             <p class="tools">
-                if let Some((lesson, idea)) = first_unfinished_idea(track, progress) {
+                if let Some((lesson, idea)) = first_unfinished_idea(&lessons, progress) {
                     <a
                         class={classes!("button", is_today.then_some("primary"))}
                         href={format!("#/learn/lesson/{lesson}/{}", idea + 1)}
@@ -35,18 +37,18 @@ pub fn TrackSection(&Props { track, ref store }: &Props) -> Html {
                         {if is_today { "lessons" } else { "history" }}
                     </a>
                 }
-                <a class="button" href={format!("#/learn/practice/{track}")}>
+                <a class="button" href={format!("#/learn/practice/{}", audience.map_or(track.name(), Keyword::name))}>
                     {if is_today { "Practice today's rules" } else { "Practice the ended rules" }}
                 </a>
             </p>
             <div class="lists">
                 <div class="card">
                     <h3>{"Lessons"}</h3>
-                    <ol class="path">for lesson in track.lessons() { {lesson_row(lesson, progress)} }</ol>
+                    <ol class="path">for &lesson in &lessons { {lesson_row(lesson, progress)} }</ol>
                 </div>
                 <div class="card">
                     <h3>{"Practice one topic"}</h3>
-                    <ul class="path">for topic in track.topics() { {topic_row(topic, progress)} }</ul>
+                    <ul class="path">for topic in track.topics_for(audience) { {topic_row(topic, progress)} }</ul>
                 </div>
             </div>
         </section>
@@ -56,7 +58,7 @@ pub fn TrackSection(&Props { track, ref store }: &Props) -> Html {
 /// Whether a track's rules still hold.
 const fn description(track: Track) -> &'static str {
     match track {
-        Track::Today => "What a broker does with an open order under FINRA 5330, and how FINRA 11140 sets the ex-date.",
+        Track::Today => "FINRA's rules on open orders and ex-dates, and Nasdaq's on market making and the close.",
         Track::Exchange => "These rules have ended. Learn them to review past orders, not to handle today's.",
     }
 }
@@ -90,7 +92,7 @@ fn topic_row(topic: Topic, progress: &Progress) -> Html {
     }
 }
 
-fn first_unfinished_idea(track: Track, progress: &Progress) -> Option<(Lesson, usize)> {
-    let mut ideas = track.lessons().into_iter().flat_map(|lesson| (0..Lesson::IDEAS).map(move |idea| (lesson, idea)));
+fn first_unfinished_idea(lessons: &[Lesson], progress: &Progress) -> Option<(Lesson, usize)> {
+    let mut ideas = lessons.iter().flat_map(|&lesson| (0..Lesson::IDEAS).map(move |idea| (lesson, idea)));
     ideas.find(|&(lesson, idea)| !progress.has_finished(lesson, idea))
 }

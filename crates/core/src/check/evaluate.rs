@@ -1,5 +1,6 @@
 //! The rules whose answer can carry a check: the rule first, and then anything that was observed.
 
+use crate::closing_price::{ClosingPrice, ClosingPriceAnswer};
 use crate::error::FieldError;
 use crate::ex_date::{ExDate, ExDateAnswer};
 use crate::explain::{Check, Detail};
@@ -50,5 +51,15 @@ impl Peg {
             let check = self.observed.map(|observed| Box::new(super::peg(self, &answer, &observed, detail)));
             PegAnswer { check, ..answer }
         })
+    }
+}
+
+impl ClosingPrice {
+    /// Applies the rule, with or without the words.
+    pub fn evaluate_with(&self, detail: Detail) -> Result<ClosingPriceAnswer, FieldError> {
+        let answer = self.answer(detail)?;
+        let check =
+            exactly(|| self.observed.map(|observed| Box::new(super::closing_price(self, &answer, &observed, detail))))?;
+        Ok(ClosingPriceAnswer { check, ..answer })
     }
 }

@@ -7,12 +7,13 @@ mod peg_doubts;
 
 use self::comparison::{differences, gives, gives_unrounded};
 pub use self::ex_date_doubts::SEPARATE_EX_DATES;
+use crate::closing_price::{Basis, ClosingPrice, ClosingPriceAnswer, TradeTally};
 use crate::ex_date::{ExDate, ExDateAnswer, ExDateOutcome, Order, StepId};
-use crate::explain::{Cause, Check, Detail, Difference, Note, NoteEntry, NoteKind, Verdict};
+use crate::explain::{Cause, Check, Detail, Difference, Note, NoteEntry, NoteKind, Round, Verdict, notes};
 use crate::peg::{Peg, PegAnswer, distance};
 use crate::slips::{self, Effect, Mistake, Slip, careless};
 use crate::text::uncapitalized;
-use crate::value::{Keyword, Observed, Price, Unit};
+use crate::value::{Direction, Exact, Keyword, Observed, Price, Unit};
 
 const RECONFIRM: Cause = Cause::new(
     "reconfirm",
@@ -70,6 +71,24 @@ pub fn peg(input: &Peg, answer: &PegAnswer, observed: &Observed, detail: Detail)
         check.summary += observed.price().and_then(|price| as_an_own_quote(input, price)).unwrap_or_default();
     }
     check
+}
+
+pub fn closing_price(input: &ClosingPrice, answer: &ClosingPriceAnswer, observed: &Observed, detail: Detail) -> Check {
+    let case = Case { expected: answer.into(), observed, notes: &answer.notes, detail };
+    let Some((price, seen)) = answer.price.zip(observed.price()) else {
+        return case.check(Verdict::Uncertain, Vec::new(), Vec::new());
+    };
+    // The rule does not say how to round the average, so any price that is less than a tick from it may be right.
+    let doubts = || {
+        let mut tally = TradeTally::default();
+        input.trades.iter().for_each(|trade| tally.add(trade, input.hours()));
+        let average = (answer.basis == Basis::Vwap).then(|| tally.dollars() / Exact::from(answer.shares.unwrap_or(1)));
+        let [low, high] =
+            [Direction::Down, Direction::Up].map(|way| Round::to_tick(average.unwrap_or(price.into()), way).result());
+        let is_near = average.is_some() && (low..=high).contains(&seen.into());
+        is_near.then(|| doubt(&notes::VWAP_ROUNDING_ASSUMED, Basis::Vwap)).into_iter().collect()
+    };
+    case.judge(doubts, || case.slips_among(slips::closing_price::mistakes(input), None))
 }
 
 /// A price that is no peg's may still meet the quoting obligation.

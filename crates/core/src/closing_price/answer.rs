@@ -1,4 +1,4 @@
-use crate::explain::{Step, answer};
+use crate::explain::{Check, Step, answer};
 use crate::value::{Price, keywords};
 
 keywords! {
@@ -26,5 +26,8 @@ answer! {
         pub trades: Option<u64>,
         /// The working, in order.
         pub steps: Vec<Step>,
+        /// How the published price stands to the rule, if the request gave one.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub check: Option<Box<Check>>,
     }
 }

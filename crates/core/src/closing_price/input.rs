@@ -4,7 +4,7 @@ use serde::Serialize;
 use super::{ClosingPriceAnswer, ConsolidatedTrade, TradeTally, VERSIONS, ladder};
 use crate::error::FieldError;
 use crate::explain::{Detail, Rule, Version, VersionChoice};
-use crate::value::{Date, MarketHours, Price, Time, exactly};
+use crate::value::{Date, Figures, MarketHours, Observed, Price, Time, exactly};
 
 /// One security, on a day when Nasdaq's closing cross cannot run.
 ///
@@ -37,13 +37,27 @@ pub struct ClosingPrice {
     /// In any order. There may be none.
     #[cfg_attr(feature = "schema", schemars(default))]
     pub(crate) trades: Vec<ConsolidatedTrade>,
+    /// The closing price that was published, to check against the rule. It has only a `price`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) observed: Option<Observed>,
 }
 
 impl ClosingPrice {
     /// The time of Nasdaq's decision, and the day's trades in any order.
     pub fn new(decided_at: Time, trades: impl Into<Vec<ConsolidatedTrade>>) -> Self {
         let choice = VersionChoice::unasked(&VERSIONS, Rule::ClosingPrice);
-        Self { choice, decided_at, alternate_close: None, prior_close: None, trades: trades.into() }
+        Self { choice, decided_at, alternate_close: None, prior_close: None, trades: trades.into(), observed: None }
+    }
+
+    /// Gives the closing price that was published, so that the answer has a check.
+    pub fn with_observed_price(self, price: impl Into<Decimal>) -> Result<Self, FieldError> {
+        let price = Some(Price::of_field(price, "observed.price")?);
+        Ok(Self { observed: Some(Observed::new(None, Figures { price, ..Figures::NONE })), ..self })
+    }
+
+    /// The closing price that was published, if one was given.
+    pub fn observed_price(&self) -> Option<Price> {
+        self.observed?.price()
     }
 
     /// Gives the official closing price on the alternate exchange.
@@ -101,8 +115,7 @@ impl ClosingPrice {
         self.evaluate_with(Detail::Explained)
     }
 
-    /// The same, with or without the words.
-    pub fn evaluate_with(&self, detail: Detail) -> Result<ClosingPriceAnswer, FieldError> {
+    pub(crate) fn answer(&self, detail: Detail) -> Result<ClosingPriceAnswer, FieldError> {
         let mut tally = TradeTally::default();
         self.trades.iter().for_each(|trade| tally.add(trade, self.hours()));
         self.evaluate_tally(&tally, detail)

@@ -59,6 +59,7 @@ pub fn answer(input: &ClosingPrice, tally: &TradeTally, detail: Detail) -> Closi
         shares: if_averaged(tally.shares),
         trades: if_averaged(tally.trades),
         steps,
+        check: None,
         notes,
     }
 }

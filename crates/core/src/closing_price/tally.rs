@@ -40,7 +40,7 @@ impl TradeTally {
         self.last.map(|(time, [_, price])| (time, price))
     }
 
-    pub(super) const fn dollars(&self) -> Exact {
+    pub(crate) const fn dollars(&self) -> Exact {
         Exact::fraction(self.worth, 1_000_000)
     }
 }

@@ -108,7 +108,10 @@ fn say_distance(standing: &Standing, source: Source, trace: &mut Trace) -> Optio
         };
         let place = if standing.is_beyond(limit) { "beyond" } else { "within" };
         let (high, low) = side.choose((reference, price), (price, reference));
-        let text = format!("The {kind} {side} of ${price} is {place} the {name} of {limit}.");
+        let is_between = is_new && standing.is_beyond(limit) && !standing.is_beyond(percentages.defined_limit);
+        let slip =
+            if is_between { " Using the Defined Limit is a common error: it is only for a resting quote." } else { "" };
+        let text = format!("The {kind} {side} of ${price} is {place} the {name} of {limit}.{slip}");
         (text, format!("({high} − {low}) ÷ {reference} × 100"))
     });
     Some(shown)

@@ -1,4 +1,5 @@
 use crate::closing_cross::ClosingCrossAnswer;
+use crate::closing_price::ClosingPriceAnswer;
 use crate::ex_date::{ExDateAnswer, ExDateOutcome, Order};
 use crate::peg::{PegAction, PegAnswer, PegOutcome};
 use crate::value::{Figures, Price, keywords};
@@ -19,7 +20,7 @@ keywords! {
 /// The bare figures of any rule's answer, so that two answers can be compared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Effect {
-    /// A cross has none.
+    /// A cross and a closing price have none.
     pub outcome: Option<Outcome>,
     /// Of a cross, the shares paired and the closing price.
     pub figures: Figures,
@@ -77,5 +78,11 @@ impl From<&ClosingCrossAnswer> for Effect {
         let first = answer.crosses.first();
         let (size, price) = (first.map(|cross| cross.paired), first.and_then(|cross| cross.price));
         Self { outcome: None, figures: Figures { size, price, stop_price: None } }
+    }
+}
+
+impl From<&ClosingPriceAnswer> for Effect {
+    fn from(answer: &ClosingPriceAnswer) -> Self {
+        Self { outcome: None, figures: Figures { price: answer.price, ..Figures::NONE } }
     }
 }

@@ -3,6 +3,7 @@
 
 pub mod careless;
 pub mod closing_cross;
+pub mod closing_price;
 pub mod days;
 mod effect;
 pub mod ex_date;

@@ -47,9 +47,9 @@ slips! {
     InstructionMissed = "instruction_missed", "The customer's instruction missed",
         "Do Not Reduce keeps the price through cash. Do Not Increase keeps the size through a split.";
     WrongTimeOfDay = "wrong_time_of_day", "The wrong percentage for the time of day",
-        "Class A's percentages are wider early and late in the day. Check the clock first.";
-    WrongClass = "wrong_class", "Another class's percentage",
-        "Each class has its own Designated Percentage.";
+        "Tier 1 (class A) percentages are wider early and late in the day. Check the clock first.";
+    WrongClass = "wrong_class", "Another tier's percentage",
+        "Each tier, or class, has its own Designated Percentage.";
     DefinedLimitUsed = "defined_limit_used", "Priced at the Defined Limit",
         "The Designated Percentage sets the price. The Defined Limit only says when to set it again.";
     FollowedEveryMove = "followed_every_move", "Repriced with no trigger",
@@ -88,4 +88,27 @@ slips! {
         "Each ex-date is adjusted and rounded by itself. Adding the dividends first can be off by a cent or more.";
     RoundedOutward = "rounded_outward", "Rounded away from the market",
         "Today's peg rounds toward the market, to stay inside the Designated Percentage: a bid up, an offer down.";
+    DefinedLimitForNewQuote = "defined_limit_for_new_quote", "The Defined Limit used for a new quote",
+        "A new quote must be within the Designated Percentage. Only a resting one may drift to the Defined Limit.";
+    DesignatedForRestingQuote = "designated_for_resting_quote", "The Designated Percentage used for a resting quote",
+        "A quote that is already resting may drift out to the Defined Limit.";
+    SimpleAverage = "simple_average", "A simple average for a weighted one",
+        "Weight each price by its shares: add up the dollars traded, and divide by the shares.";
+    EarlyTradeAveraged = "early_trade_averaged", "An earlier trade in the average",
+        "Only the last five minutes of regular hours count, along with any closing trades.";
+    LastSaleUsed = "last_sale_used", "The last sale used",
+        "The last sale sets the price only if no trade counts toward the average.";
+    WrongDeadline = "wrong_deadline", "The 3:00 p.m. deadline misapplied",
+        "The alternate exchange's close is used if Nasdaq decides by 3:00 p.m., and only then.";
+    HolidayCounted = "holiday_counted", "A holiday or weekend counted",
+        "Skip days when the market is closed. For a record date, skip bank holidays too.";
+    DayBeforeRecordDate = "day_before_record_date", "The count from before May 2024",
+        "The ex-date used to be a day before the record date. It is now the record date itself.";
+    SizeOfDistributionMissed = "size_of_distribution_missed", "The 25% test misapplied",
+        "From 25% of the stock's value up, the ex-date follows the payable date. Below that, it follows the record \
+         date.";
+    PayableDateUsed = "payable_date_used", "The payable date used",
+        "A large distribution goes ex on the first business day after its payable date.";
+    BoughtOnExDate = "bought_on_ex_date", "Bought on the ex-date",
+        "A buyer on the ex-date does not get the distribution. Buy by the business day before.";
 }

@@ -6,6 +6,7 @@
 pub mod closing_cross;
 pub mod ex_date;
 pub mod peg;
+pub mod third;
 pub mod today;
 
 use roundlot::{Decimal, Errors, FieldError, Request, Time, ValueError};
@@ -64,12 +65,17 @@ pub fn question(edition: Edition, seed: u64, topic: Topic, nth: u64) -> Result<Q
         Topic::Splits => ex_date::splits(turn, rng),
         Topic::Combinations => ex_date::combinations(turn, rng),
         Topic::Broker if edition == Edition::First => ex_date::broker(turn, rng),
+        Topic::Broker if edition == Edition::Third && rng.one_in(4) => third::several_days(rng),
         Topic::Broker => today::broker::request(rng),
         Topic::ExDate => today::dates::request(rng),
         Topic::Spotting => today::spotting::request(rng),
         Topic::Own => return Err(ValueError::new("not_a_choice", "Own questions are not drawn.").at("topics").into()),
-        Topic::Peg => peg::peg(turn, rng),
+        Topic::Peg => peg::peg(peg::OF_2013, turn, rng),
+        Topic::PegToday => peg::peg(peg::OF_TODAY, turn % 7, rng),
+        Topic::Quoting => third::any_quote(rng),
+        Topic::Close => third::any_close(rng),
         Topic::Cross => closing_cross::cross(turn, rng),
     };
-    Question::new(topic, edition, request?)
+    let question = Question::new(topic, edition, request?)?;
+    Ok(if edition == Edition::Third && turn.is_multiple_of(2) { question.on_who_gets_it() } else { question })
 }

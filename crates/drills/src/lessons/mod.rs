@@ -1,6 +1,7 @@
 //! The guided path. Each idea is a few sentences and a question to predict. Terms between asterisks are being defined.
 
 mod exchange;
+mod market_making;
 mod today;
 
 use roundlot::internal::keywords;
@@ -8,7 +9,7 @@ use roundlot::{Errors, Keyword};
 
 use crate::generate::Drawn;
 use crate::question::Question;
-use crate::topic::{Edition, Topic, Track};
+use crate::topic::{Audience, Edition, Topic, Track};
 
 keywords! {
     /// In the order to take them. Routes and saved progress hold these names.
@@ -18,8 +19,13 @@ keywords! {
         BrokerSplits = "broker-splits", "Splits and stock dividends at a broker";
         Instructions = "instructions", "Do Not Reduce and Do Not Increase";
         Duties = "duties", "Cancels, reconfirming and notifying the customer";
+        Days = "days", "Several ex-dates";
         ExDate = "exdate", "Finding the ex-date";
+        WhoGets = "who-gets", "Who gets the dividend";
         Spotting = "spotting", "Spotting a wrong adjustment";
+        PegToday = "pegtoday", "Today's peg order";
+        Quoting = "quoting", "The quoting obligation";
+        Close = "close", "The closing price";
         Cash = "cash", "Cash dividends";
         Splits = "splits", "Splits and stock dividends";
         Combinations = "combinations", "Combinations and cancellations";
@@ -48,6 +54,11 @@ impl Lesson {
         if (self as u8) < Self::Cash as u8 { Track::Today } else { Track::Exchange }
     }
 
+    /// `None` unless its rule is in force.
+    pub fn audience(self) -> Option<Audience> {
+        self.topic().audience().filter(|_| self.track() == Track::Today)
+    }
+
     /// What to practice after it.
     pub const fn topic(self) -> Topic {
         match self {
@@ -56,8 +67,12 @@ impl Lesson {
             | Self::BrokerSplits
             | Self::Instructions
             | Self::Duties
+            | Self::Days
             | Self::Broker => Topic::Broker,
-            Self::ExDate => Topic::ExDate,
+            Self::ExDate | Self::WhoGets => Topic::ExDate,
+            Self::PegToday => Topic::PegToday,
+            Self::Quoting => Topic::Quoting,
+            Self::Close => Topic::Close,
             Self::Spotting => Topic::Spotting,
             Self::Cash => Topic::Cash,
             Self::Splits => Topic::Splits,
@@ -76,6 +91,11 @@ impl Lesson {
             Self::Duties => today::duties(),
             Self::ExDate => today::ex_date(),
             Self::Spotting => today::spotting(),
+            Self::Days => today::days(),
+            Self::WhoGets => today::who_gets(),
+            Self::PegToday => market_making::peg(),
+            Self::Quoting => market_making::quoting(),
+            Self::Close => market_making::close(),
             Self::Cash => exchange::cash(),
             Self::Splits => exchange::splits(),
             Self::Combinations => exchange::combinations(),
@@ -84,14 +104,19 @@ impl Lesson {
             Self::Cross => exchange::cross(),
         };
         let idea = |(title, text, request, try_next): Draft| {
-            Ok(Idea { title, text, question: Question::new(self.topic(), Edition::Second, request?)?, try_next })
+            let question = Question::new(self.topic(), Edition::Third, request?)?;
+            let question = if self == Self::WhoGets { question.on_who_gets_it() } else { question };
+            Ok(Idea { title, text, question, try_next })
         };
         drafts.into_iter().map(idea).collect()
     }
 }
 
 impl Track {
-    pub fn lessons(self) -> Vec<Lesson> {
-        Lesson::ALL.iter().copied().filter(|lesson| lesson.track() == self).collect()
+    /// All of them, if there is no audience.
+    pub fn lessons(self, audience: Option<Audience>) -> Vec<Lesson> {
+        let is_wanted =
+            |lesson: &Lesson| lesson.track() == self && (audience.is_none() || lesson.audience() == audience);
+        Lesson::ALL.iter().copied().filter(is_wanted).collect()
     }
 }

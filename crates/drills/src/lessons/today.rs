@@ -7,6 +7,7 @@ use roundlot::{Action, Date, Decimal, ExDate, Observed, Side};
 use super::Draft;
 use crate::generate::Drawn;
 use crate::generate::ex_date::{Mark, Order, dividend, split, stock_dividend};
+use crate::generate::third::quarterly;
 use crate::generate::today::dates;
 
 const fn order(side: Side, size: u64, cents: u64) -> Order {
@@ -223,6 +224,64 @@ pub fn spotting() -> Vec<Draft> {
                 .into(),
             became(order(Buy, 200, 5000).input(&[split((2, 1))]), None),
             "Say that it is still open, at 200 and $50.00.",
+        ),
+    ]
+}
+
+pub fn days() -> Vec<Draft> {
+    let buy = |size, cents| roundlot::Order::limit(Buy, size, Decimal::new(cents, 2));
+    vec![
+        (
+            "Each ex-date is adjusted by itself",
+            "An order that stays open for months can meet several ex-dates. The broker adjusts it on each one, and \
+             rounds each time. Adding the dividends first can leave the price a cent or more too high."
+                .into(),
+            quarterly(buy(300, 5820), &[dividend(485), dividend(485)]),
+            "Add a third ex-date with the same dividend.",
+        ),
+        (
+            "The dates set the order",
+            "Cash comes before shares only when both fall on one day. On different days, work from the oldest. A \
+             dividend that follows a split is deducted from the price after the split."
+                .into(),
+            quarterly(buy(200, 9000), &[split((3, 2)), dividend(250)]),
+            "Move the dividend's ex-date to February.",
+        ),
+        (
+            "A cancel is final",
+            "Once an ex-date cancels the order, later ones have nothing to adjust. Check each day in turn for a \
+             reason to end it."
+                .into(),
+            quarterly(buy(500, 1200), &[dividend(100), split((1, 5)), dividend(500)]),
+            "Change the reverse split to 2-for-1.",
+        ),
+    ]
+}
+
+pub fn who_gets() -> Vec<Draft> {
+    vec![
+        (
+            "Buy before the ex-date",
+            "A buyer gets the dividend by buying no later than the business day before the ex-date. A holder can sell \
+             on the ex-date itself and still be paid."
+                .into(),
+            notice(dividend(500), [(3, 12), (3, 26)], Some(4000)),
+            "Move the record date to the next day.",
+        ),
+        (
+            "Count back over a closed market",
+            "If the market is closed the day before the ex-date, the last day to buy is the last day it was open."
+                .into(),
+            notice(dividend(300), [(5, 26), (6, 9)], Some(5500)),
+            "Move the record date one day later.",
+        ),
+        (
+            "A large distribution follows the shares",
+            "A split or a large dividend goes ex after its payable date. Anyone who sells between the record date and \
+             the ex-date owes it to the buyer, under a *due bill*. So a buyer can wait until the payable date."
+                .into(),
+            notice(split((2, 1)), [(8, 3), (8, 14)], None),
+            "Find the due-bill period on the calendar.",
         ),
     ]
 }

@@ -9,6 +9,8 @@ const DECIDED_AT: Field = Field::new("decided_at", "Decided at", Text("e.g. 15:2
 const ALTERNATE_CLOSE: Field = Field::new("alternate_close", "Alternate close", Number("None"));
 const PRIOR_CLOSE: Field = Field::new("prior_close", "Prior close", Number("None"));
 
+const PUBLISHED: Field = Field::new("observed.price", "Published price", Number(""));
+
 const TRADES: List = List {
     name: "trades",
     noun: "Trade",
@@ -22,8 +24,11 @@ const TRADES: List = List {
     ],
 };
 
-pub static SCHEMA: FormSchema =
-    FormSchema { fields: &[DECIDED_AT, ALTERNATE_CLOSE, PRIOR_CLOSE, DATE], lists: &[TRADES], ..FormSchema::EMPTY };
+pub static SCHEMA: FormSchema = FormSchema {
+    fields: &[DECIDED_AT, ALTERNATE_CLOSE, PRIOR_CLOSE, PUBLISHED, DATE],
+    lists: &[TRADES],
+    ..FormSchema::EMPTY
+};
 
 pub fn form(_: Option<&Answer>) -> Html {
     html! {
@@ -39,6 +44,7 @@ pub fn form(_: Option<&Answer>) -> Html {
                 <AddRow list={TRADES} row={Draft::default()} focus="time" />
                 <p class="quiet">{"Times are US Eastern. A closing trade is another exchange's closing auction."}</p>
             </fieldset>
+            <FoldedFields title="Check a published price" fields={vec![PUBLISHED]} />
             <FoldedFields title="Date" fields={vec![DATE]} />
         </>
     }

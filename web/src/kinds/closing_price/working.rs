@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::average::average;
 use crate::kinds::Working;
-use crate::view::{ShownStep, Steps};
+use crate::view::{ShownCheck, ShownStep, Steps};
 
 /// The five ways to a price, the average in full if it was reached, and the steps.
 pub fn working(&Working { input, answer, version, .. }: &Working) -> Option<Html> {
@@ -16,7 +16,7 @@ pub fn working(&Working { input, answer, version, .. }: &Working) -> Option<Html
             </ol>
             if answer.basis == Basis::Vwap { {average(input, answer)} }
             <h2>{"Steps"}</h2>
-            <Steps steps={ShownStep::all(&answer.steps)} {version} />
+            <Steps steps={ShownStep::all(&answer.steps)} {version} check={answer.check.as_deref().map(ShownCheck::of)} />
         </>
     })
 }

@@ -32,11 +32,13 @@ pub fn section(class: &Class) -> Html {
 }
 
 fn row(attempt: &Attempt) -> Html {
+    let on_attempt = (attempt.has_passed == Some(true)).then(|| format!(" on attempt {}", attempt.number));
+    let result = attempt.result.to_owned() + &on_attempt.unwrap_or_default();
     let tone = attempt.has_passed.map(|has_passed| if has_passed { "passed" } else { "warning" });
     html! {
         <tr>
             <th scope="row"><bdi>{name(attempt)}</bdi><small>{&attempt.date}</small></th>
-            <td><span class={classes!("badge", tone)}>{attempt.result}</span></td>
+            <td><span class={classes!("badge", tone)}>{result}</span></td>
             <td class="figure">{attempt.number}</td>
             <td class="figure">{format!("{}%", attempt.score.percent())}<small>{attempt.score.to_string()}</small></td>
         </tr>

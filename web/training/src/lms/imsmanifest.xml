@@ -11,7 +11,6 @@
       <title>{title}</title>
       <item identifier="item-{id}" identifierref="resource-{id}" isvisible="true">
         <title>{title}</title>
-        {mastery}
       </item>
     </organization>
   </organizations>

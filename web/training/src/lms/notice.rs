@@ -41,7 +41,9 @@ fn in_words(session: &Session) -> String {
     match session.standing {
         Standing::NoLms => format!("No LMS was found, so nothing is saved or reported. {KEEP_RECORD}"),
         Standing::NotConnected => format!("The LMS would not connect, so nothing is saved or reported. {KEEP_RECORD}"),
-        Standing::LookingOnly => "The LMS opened this test for review or browsing, so nothing is reported.".into(),
+        Standing::LookingOnly => "The LMS opened this test for review or browsing, so nothing is reported. To take it \
+                                  for credit, exit and start a new attempt in the LMS."
+            .into(),
         Standing::Unreadable => "What the LMS saved earlier cannot be read: it is damaged, unavailable or from \
                                  another test. Nothing is reported unless you replace it, along with any earlier \
                                  score or pass."
@@ -51,6 +53,7 @@ fn in_words(session: &Session) -> String {
         Standing::Reporting | Standing::Closed if has_failed => {
             format!("A call to the LMS failed, so it may not have your answers or your result. {KEEP_RECORD}")
         }
+        Standing::Reporting if is_result_reported && !session.has_retakes_left() => "The LMS has your result.".into(),
         Standing::Reporting if is_result_reported => "The LMS has your result. Another attempt replaces it.".into(),
         Standing::Reporting => {
             let pass_mark = session.attempt.test.pass_mark().map(|percent| format!("The pass mark is {percent}%. "));

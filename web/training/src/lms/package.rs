@@ -25,15 +25,14 @@ pub fn zip(test: &Test, player_files: &[(&str, Vec<u8>)]) -> ZipResult<Vec<u8>> 
     Ok(zip.finish()?.into_inner())
 }
 
+/// It has no mastery score. With one, Moodle fails an unfinished retake on the last attempt's score.
 fn manifest(test: &Test) -> String {
     let title: String = format!("Roundlot test: {test}").chars().take(TITLE_CHARACTERS).collect();
-    let mastery = test.pass_mark().map(|percent| format!("<adlcp:masteryscore>{percent}</adlcp:masteryscore>"));
     let files = PLAYER_FILES.map(|name| format!(r#"<file href="{name}"/>"#));
     format!(
         include_str!("imsmanifest.xml"),
         id = test.short_code(),
         title = escaped(&title, ""),
-        mastery = mastery.unwrap_or_default(),
         launch_page = LAUNCH_PAGE,
         files = files.join("\n      "),
     )

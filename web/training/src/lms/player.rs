@@ -94,11 +94,13 @@ fn page(session: &Session, handle: &SessionHandle) -> Html {
         }
     });
     // A result that the LMS may lack, perhaps a pass, must not be lost to a new attempt.
-    let can_retake = !session.is_behind && session.standing != Standing::Closed;
+    let can_retake = !session.is_behind && !matches!(session.standing, Standing::Closed | Standing::LookingOnly);
     html! {
-        <Runner test={test.clone()} sitting={sitting.clone()} {on_answer}>
+        <Runner test={session.test()} sitting={sitting.clone()} {on_answer}>
             <TrainingRecord {test} {sitting} {attempt}>
-                if can_retake {
+                if can_retake && !session.has_retakes_left() {
+                    <span class="quiet">{"No retakes are left."}</span>
+                } else if can_retake {
                     <button type="button" onclick={handle.callback(|session, _| session.retake())}>{"Retake"}</button>
                 }
             </TrainingRecord>

@@ -2,7 +2,7 @@
 //!
 //! Nothing is kept in the browser, so the next learner at it sees none of this one's answers.
 
-use roundlot_drills::{Record, RecordFile, Sitting, Test};
+use roundlot_drills::{Record, RecordFile, Sitting, Test, suspended_attempt};
 
 use super::api::{Api, Failure};
 
@@ -66,7 +66,8 @@ impl Session {
         self.attempt.sitting.name = first_name_first(&self.get("cmi.core.student_name").unwrap_or_default());
         let mode = self.get("cmi.core.lesson_mode").unwrap_or_default();
         let status = self.get(STATUS);
-        let responses = self.get(ANSWERS).and_then(|data| match data.trim() {
+        let data = self.get(ANSWERS);
+        let responses = data.as_ref().and_then(|data| match data.trim() {
             "" => Some(Vec::new()),
             data => self.attempt.test.resume(data),
         });
@@ -83,19 +84,36 @@ impl Session {
                 self.attempt.attempt = attempt;
                 self.attempt.sitting.date = date;
             }
+            self.attempt.attempt = data.as_deref().and_then(suspended_attempt).unwrap_or(self.attempt.attempt);
         }
         if self.standing == Standing::LookingOnly {
             return;
         }
         // Without these, an LMS takes a learner who leaves at once to have completed it, and may drop their answers.
         self.set("cmi.core.exit", "suspend");
-        if matches!(status.as_deref(), Some("" | "not attempted" | "browsed")) {
-            self.set(STATUS, "incomplete");
+        if self.standing != Standing::Reporting {
+            return;
         }
-        // The last answer arrived, but the result did not.
-        if self.is_finished() && status.as_deref() == Some("incomplete") {
-            self.report();
+        // The answers tell the result where the LMS lost it, or like Open edX does not give it back.
+        let test = self.test();
+        let result =
+            Record::new(&test, &self.attempt.sitting).ok().filter(Record::is_finished).map(|it| lesson_status(&it));
+        match result {
+            Some(result) if status.as_deref() != Some(result) => self.report(),
+            None if matches!(status.as_deref(), Some("" | "not attempted" | "browsed")) => {
+                self.set(STATUS, "incomplete")
+            }
+            _ => {}
         }
+    }
+
+    /// With the figures of the attempt on show.
+    pub fn test(&self) -> Test {
+        self.attempt.test.on_attempt(self.attempt.attempt)
+    }
+
+    pub fn has_retakes_left(&self) -> bool {
+        self.attempt.test.retakes().most.is_none_or(|most| u64::from(self.attempt.attempt) <= most)
     }
 
     pub fn is_finished(&self) -> bool {
@@ -124,8 +142,11 @@ impl Session {
             self.is_reported = false;
             return;
         }
-        let RecordFile { test, attempt, sitting } = self.attempt.clone();
+        let (test, RecordFile { attempt, sitting, .. }) = (self.test(), self.attempt.clone());
         let Ok(record) = Record::new(&test, &sitting) else { return };
+        if self.is_behind {
+            self.unsettle(&record);
+        }
         self.failure = None;
         self.set(ANSWERS, &record.suspend());
         self.set(BOOKMARK, &format!("1;{attempt};{}", sitting.date));
@@ -143,6 +164,19 @@ impl Session {
         if self.is_reported && record.has_passed() == Some(true) {
             self.standing = Standing::Passed;
         }
+    }
+
+    /// Moodle posts only what has changed since its last try, even if that failed. So before a report is sent again,
+    /// each value is changed to one that claims nothing and loses no answer.
+    fn unsettle(&mut self, record: &Record) {
+        self.set(ANSWERS, &(record.suspend() + " "));
+        self.set(BOOKMARK, "");
+        self.set("cmi.core.exit", "");
+        self.set(STATUS, if record.is_finished() { "incomplete" } else { "browsed" });
+        if record.is_finished() {
+            self.set("cmi.core.score.raw", if record.score(None).percent() == 0 { "1" } else { "0" });
+        }
+        self.call(Api::commit);
     }
 
     /// Not called at the last answer, since some LMSs then close the window on the learner's record.

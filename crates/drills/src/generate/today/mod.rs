@@ -10,11 +10,11 @@ use super::ex_date::{dividend, split, stock_dividend};
 use super::{Drawn, Rng};
 
 /// Never a whole cent, so that there is something to round.
-fn any_cash(rng: &mut Rng) -> Drawn<Action> {
+pub fn any_cash(rng: &mut Rng) -> Drawn<Action> {
     dividend(rng.between(8, 95) * 10 + rng.between(1, 9))
 }
 
-fn any_split(rng: &mut Rng) -> Drawn<Action> {
+pub fn any_split(rng: &mut Rng) -> Drawn<Action> {
     split(rng.pick(&[(2, 1), (3, 1), (3, 2), (3, 2), (4, 3), (5, 2), (7, 1), (10, 1)]))
 }
 

@@ -1,5 +1,7 @@
 //! A request as a question. It is worded from the inputs alone, so that nothing in it gives the answer away.
 
+mod market_making;
+
 use std::iter::successors;
 
 use roundlot::text::Count;
@@ -17,6 +19,7 @@ pub struct Wording {
     pub ask: &'static str,
 }
 
+pub const LAST_DAY_TO_BUY: &str = "What is the last day to buy the stock and receive the distribution?";
 const WAS_IT_RIGHT: &str = "Was it handled correctly?";
 
 pub fn of(input: &Input) -> Wording {
@@ -25,6 +28,8 @@ pub fn of(input: &Input) -> Wording {
         Input::FindExDate(request) => find_ex_date(request),
         Input::Peg(request) => peg(request),
         Input::ClosingCross(request) => closing_cross(request),
+        Input::QuoteCheck(request) => market_making::quotes(request),
+        Input::ClosingPrice(request) => market_making::closing_price(request),
         _ => Wording::default(),
     }
 }
@@ -37,15 +42,19 @@ pub fn rule(version: &Version, edition: Edition) -> String {
     match edition {
         Edition::First if is_superseded => format!("{name}, version {}, since superseded", version.id),
         Edition::First => format!("{name}, version {}, partly based on secondary sources", version.id),
-        Edition::Second if is_superseded => format!("{}, since superseded", version.name()),
+        _ if is_superseded => format!("{}, since superseded", version.name()),
         // Not by its label, which for one rule is the name of a topic.
-        Edition::Second => format!("{}, in force today", version.filing.file),
+        _ => format!("{}, in force today", version.filing.file),
     }
 }
 
 fn with_article(action: &Action) -> String {
+    if *action == Action::Other {
+        return "another kind of distribution".into();
+    }
     let action = action.to_string();
-    format!("{} {action}", if action.starts_with(['8', 'o']) { "an" } else { "a" })
+    let number: String = action.chars().take_while(char::is_ascii_digit).collect();
+    format!("{} {action}", if number.starts_with('8') || number == "11" || number == "18" { "an" } else { "a" })
 }
 
 fn assuming(id: &'static str, text: &str) -> (&'static str, String) {
@@ -138,9 +147,11 @@ fn peg(request: &Peg) -> Wording {
     let order = request.order();
     let side = order.side();
     let class = order.class();
+    let is_todays = !order.version().has_ended();
+    let stock = if is_todays { market_making::security(class).into() } else { format!("a class {class} stock") };
     let mut facts = vec![match order.resting_price() {
-        Some(price) => format!("A market maker has a peg {side} resting at ${price} in a class {class} stock."),
-        None => format!("A market maker enters a peg {side} in a class {class} stock."),
+        Some(price) => format!("A market maker has a peg {side} resting at ${price} in {stock}."),
+        None => format!("A market maker enters a peg {side} in {stock}."),
     }];
     facts.extend(order.date().map(|date| format!("The day is {date}.")));
     facts.extend(order.limit_price().map(|price| format!("Its limit is ${price}.")));
@@ -148,7 +159,8 @@ fn peg(request: &Peg) -> Wording {
     facts.extend(order.offset_amount().map(|dollars| format!("It has an offset of ${dollars}.")));
     let reading = if order.trigger() == Trigger::RuleText { "the rule text" } else { "the filing's examples" };
     let is_plain = PegOrder::new(class, side).with_version(order.version().id) == Ok(*order);
-    facts.extend((!is_plain).then(|| format!("Follow {reading} on when the market is too close.")));
+    facts.extend(order.previous_close().map(|price| format!("The previous close was ${price}.")));
+    facts.extend((!is_plain && !is_todays).then(|| format!("Follow {reading} on when the market is too close.")));
     for (index, quote) in request.market().iter().enumerate() {
         let best = (if side == PegSide::Bid { quote.bid } else { quote.offer }).map(|best| format!("${best}"));
         let when = if index == 0 && order.resting_price().is_none() { "At entry, at" } else { "At" };
@@ -167,7 +179,8 @@ fn peg(request: &Peg) -> Wording {
         _ if class == Class::C => "Assume that prices round to the nearest tick.",
         _ => "Assume that prices round to the nearest cent.",
     };
-    Wording { facts, assumptions: vec![assuming("peg_rounding_assumed", rounding)], ask }
+    let assumptions = (!is_todays).then(|| assuming("peg_rounding_assumed", rounding)).into_iter().collect();
+    Wording { facts, assumptions, ask }
 }
 
 fn closing_cross(request: &ClosingCross) -> Wording {
