@@ -33,12 +33,16 @@ async function choose(page, files) {
 
 test.beforeEach(({ page }) => page.goto("./#/learn/class"));
 
-test("records give who passed, scores by topic and the commonest slips", async ({ page }) => {
+test("records give who passed, scores by topic and the most common errors", async ({ page }) => {
   await choose(page, { "b.json": UNFINISHED, "a2.json": RETAKE, "a1.json": FIRST_TRY });
   await expect(outcome(page)).toHaveText("1 of 2 learners passed");
   await expect(page.locator(".which-test")).toContainText("3 questions of the trainer's own. Pass mark 60%.");
   await expect(rows(page, "attempts")).toHaveText(
-    [/Learner A.*Not passed\s+1\s+33%/s, /Learner A.*Passed\s+2\s+100%/s, /Learner B.*Unfinished\s+1\s+0%\s+0 of 3/s],
+    [
+      /Learner A.*Not passed\s+1\s+33%/s,
+      /Learner A.*Passed on attempt 2\s+2\s+100%/s,
+      /Learner B.*Unfinished\s+1\s+0%\s+0 of 3/s,
+    ],
     { useInnerText: true },
   );
   await expect(rows(page, "by-topic").first().locator("td")).toHaveText("44%4 of 9");

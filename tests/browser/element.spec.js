@@ -144,7 +144,7 @@ test("the compact form keeps the notes' titles, and its inputs are behind one co
 }) => {
   const calculator = await open(await snippet());
   await expect(answer(calculator)).toHaveText(SPLIT);
-  await expect(calculator.locator(".notes .superseded .note-title")).toBeVisible();
+  await expect(calculator.locator(".notes .assumption .note-title")).toBeVisible();
   await expect(calculator.locator(".tools")).toHaveCount(0);
   await expect(field(calculator, "Shares")).toHaveCount(0);
   await calculator.getByText("Change the figures").click();

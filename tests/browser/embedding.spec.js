@@ -140,8 +140,8 @@ test("a bad request shows its error in place, as text", async ({ open }) => {
   await expect(calculators).toContainText([
     /“<img src=x>” is not a field/,
     /not valid JSON/,
-    /Use split, cash-dividend/,
-    /Give it a request/,
+    /Use split-at-a-broker, split, cash-dividend/,
+    /Enter a request/,
     /843/,
   ]);
   // The only links are those to the filings that the good one cites.

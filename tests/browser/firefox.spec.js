@@ -32,11 +32,11 @@ test("the three calculators, a file, a lesson and the element work in Firefox", 
     await open("ex-date", "843 at $4.86");
     await page.select('[id="order.side"]', "sell");
     await retype('[id="order.size"]', "1,000");
-    await expectText(".summary", "Sell 1,000 at $10.95 → 2,250 at $4.87");
+    await expectText(".summary", "Sell 1,000 at $10.95 → unchanged");
     await page.evaluate(() => history.back());
     await expectText(".summary", "Sell 375");
 
-    await open("peg", "$9.20 → $8.80");
+    await open("peg", "$9.20 → $8.81");
     await retype('[id="market[1].bid"]', "10.17");
     await expectText(".summary", "$9.20 → $9.36");
 

@@ -26,7 +26,7 @@ test("it is downloaded only when opened", async ({ page }) => {
 
 test("the index leads to a page for each rule, where every version links to its document", async ({ page }) => {
   await page.goto("./#/rules");
-  await expect(page.getByText("could not be opened when they were written")).toBeVisible();
+  await expect(page.getByText("The links have not been verified")).toBeVisible();
   for (const [rule, versions] of [
     ["Nasdaq Rule 4761", 4],
     ["PSX Rule 3311", 2],

@@ -26,7 +26,7 @@ function rightAnswer({ request, result }) {
       outcome: request.market.length > 1 && (result.events.length > 1 ? "Repriced" : "Not repriced"),
       figures: [result.price],
     };
-  const outcome = result.outcome[0].toUpperCase() + result.outcome.slice(1);
+  const outcome = result.outcome[0].toUpperCase() + result.outcome.slice(1).replace("lled", "led");
   return { outcome, figures: outcome === "Adjusted" ? [result.size, result.stop_price ?? result.price] : [] };
 }
 
@@ -307,7 +307,7 @@ test("two learners take a test with a pass mark and an own question, and the cla
   async function answerFirst(name) {
     await start(page, name);
     await expect(page.getByText("Finding the ex-date", { exact: true })).toHaveCount(0);
-    await field(page, "Ex-date").fill(exDate);
+    await page.getByRole("textbox", { name: /^(Ex-date|Last day to buy)$/ }).fill(exDate);
     await button(page, "Submit and go on").click();
     await expect(page.getByRole("heading", { name: "Question 2 of 2" })).toBeFocused();
     await expect(page.locator(".verdict")).toHaveCount(0);

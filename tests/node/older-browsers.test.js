@@ -34,7 +34,7 @@ test("the styles have no newer feature", () => {
   assert.notEqual(built(".css").length, 0);
   const sheets = built(".css").map((name) => [name, read(name)]);
   // Rust includes this one as text, so the build does not lower it.
-  sheets.push(["report.css", fs.readFileSync("web/styles/report.css", "utf8")]);
+  sheets.push(["report.css", fs.readFileSync("crates/formats/src/exception_report/style.css", "utf8")]);
   for (const [name, text] of sheets) assertHasNone(name, text, [...NEWER_STYLES, /&/]);
 });
 

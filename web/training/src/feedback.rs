@@ -21,7 +21,7 @@ pub fn Feedback(Props { question, mark, children }: &Props) -> Html {
     let days = if let Answer::ExDate(answer) = &question.answer { ShownDay::all(answer) } else { Vec::new() };
     let comparison = if mark.is_right {
         mark.given.to_string()
-    } else if question.answer.check().is_some() {
+    } else if question.answer.check().is_some() || matches!(question.answer, Answer::QuoteCheck(_)) {
         format!("You answered “{}”. The answer is “{}”.", mark.given, question.right)
     } else {
         format!("You answered {}. The rule gives {}.", mark.given, question.right)
