@@ -43,6 +43,7 @@ test("the index leads to a page for each rule, where every version links to its 
     await expect(page.locator(".timeline li[id]")).toHaveCount(versions);
     await expect(page.locator(".timeline p.quiet a[href^='https://']")).toHaveCount(versions);
     await link(page, "← All rules").click();
+    await expect(heading(page)).toHaveText("Rule reference");
   }
 });
 
