@@ -41,10 +41,10 @@ const exDate = (book, output, ...flags) =>
 const inWords = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s in ${megabytes.toFixed(0)} MB`;
 /** @type {(what: string, costs: Cost[]) => void} */
 const growth = (what, [tenth, full]) =>
-  row(what, `${inWords(full)}; ${(full.seconds / tenth.seconds).toFixed(1)}× the time of a tenth`);
+  row(what, `${inWords(full)}; growth ${(full.seconds / tenth.seconds).toFixed(1)}×`);
 /** @type {(what: string, theirs: Cost, ours: Cost) => void} */
 const peer = (what, theirs, ours) =>
-  row(what, `${inWords(theirs)}: ${(theirs.seconds / ours.seconds).toFixed(2)}× our time`);
+  row(what, `${inWords(theirs)}; Roundlot's speed is ${(theirs.seconds / ours.seconds).toFixed(2)}× that`);
 /**
  * The columns that the peers also give, in an order that does not depend on theirs.
  * @type {(output: string) => string}
@@ -67,11 +67,14 @@ growth("`ex-date`, a million orders", [tenth, full]);
 peer("The same in DuckDB", sql, full);
 peer("The same as a Python script", python, full);
 
-const checks = ["tenth.csv", "full.csv"].map((results, index) => ({
-  ...exDate(books[index], "checked.csv", "--after", ordersAfter(`${folder}/${results}`)),
+/** @type {(index: number, fault: "few" | "missed") => Run} */
+const check = (index, fault) => ({
+  ...exDate(books[index], "checked.csv", "--after", ordersAfter(`${folder}/${["tenth", "full"][index]}.csv`, fault)),
   exit: 3,
-}));
-growth("`ex-date --after`, a million against a million", timed(checks));
+});
+const checks = timed([check(0, "few"), check(1, "few"), check(1, "missed")]);
+growth("`ex-date --after`, a million orders, 1% wrong", checks);
+row("The same with two thirds not adjusted", `${inWords(checks[2])}: ${(checks[2].seconds / checks[1].seconds).toFixed(1)}× as long`);
 const DAYS = [1_000_000, 10_000_000];
 const PEG = ["peg", "--version", "latest", "--class", "A", "--side", "bid", "--tape"];
 const pegsAndQuotes = timed([

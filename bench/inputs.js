@@ -45,14 +45,16 @@ export const orders = (count) =>
   );
 
 /**
- * The book that `ex-date` says there should be, shuffled, with one size in a hundred wrong.
- * @type {(results: string) => string}
+ * The book that `ex-date` says there should be, shuffled. One size in a hundred is wrong, or else two orders in three
+ * are as they were, as when a broker has missed an action.
+ * @type {(results: string, fault: "few" | "missed") => string}
  */
-export function ordersAfter(results) {
+export function ordersAfter(results, fault) {
   const rows = fs.readFileSync(results, "utf8").trim().split("\n").slice(1);
   // A prime stride visits every row once.
-  return write(`after-${rows.length}.csv`, "id,symbol,side,size,price", rows.length, (index) => {
-    const [id, symbol, side, , , size, , price] = rows[(index * 104_729) % rows.length].split(",");
+  return write(`after-${fault}-${rows.length}.csv`, "id,symbol,side,size,price", rows.length, (index) => {
+    const [id, symbol, side, , oldSize, size, oldPrice, price] = rows[(index * 104_729) % rows.length].split(",");
+    if (fault === "missed") return `${id},${symbol},${side},${index % 3 ? `${oldSize},${oldPrice}` : `${size},${price}`}`;
     return `${id},${symbol},${side},${Number(size) + (index % 100 ? 0 : 1)},${price}`;
   });
 }

@@ -22,7 +22,7 @@ pub struct Args {
     /// The topics, with commas between. Unless given: all of edition 1, or those in force today of a later one
     #[arg(long, value_delimiter = ',', value_parser = among(Edition::Third.topics()), ignore_case = true)]
     topics: Vec<Topic>,
-    /// Which set of questions. The site sets new tests from edition 3. 2 adds exdate and spotting; 3 adds pegtoday, quoting and close
+    /// Which set of questions. The site uses 3. Edition 2 adds exdate and spotting; 3 adds pegtoday, quoting and close
     #[arg(long, value_name = "N", value_parser = among(Edition::ALL), default_value = "1")]
     edition: Edition,
     /// Which attempt. In edition 3, each has other figures

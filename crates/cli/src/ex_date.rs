@@ -30,7 +30,7 @@ pub struct Args {
     /// The same book as it stood afterwards. Each order is matched by its id, and checked against the rule
     #[arg(long, value_name = "FILE")]
     after: Option<PathBuf>,
-    /// Also write a report to file, as one HTML page
+    /// Also write a report for your records, as one HTML page
     #[arg(long, value_name = "FILE", requires = "after")]
     report: Option<PathBuf>,
     #[command(flatten)]

@@ -23,7 +23,7 @@ pub struct Args {
     /// The firm's own quotes, with both sides on a row or one side a row
     #[arg(long, value_name = "FILE")]
     quotes: PathBuf,
-    /// Also write a report to file, as one HTML page
+    /// Also write a report for your records, as one HTML page
     #[arg(long, value_name = "FILE")]
     report: Option<PathBuf>,
     #[command(flatten)]

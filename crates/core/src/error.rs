@@ -35,7 +35,7 @@ impl ValueError {
         Self::new("over_limit", message)
     }
 
-    /// `wanted` finishes the sentence "Give …".
+    /// `wanted` finishes the sentence "Enter …".
     pub(crate) fn required(wanted: &str) -> Self {
         Self::new("required", format!("Enter {wanted}."))
     }

@@ -10,7 +10,9 @@ use crate::value::keywords;
 /// A row has the input's type, its name and label, and its module and answer. In brackets are the answer's fields, of
 /// `steps` and `check`, that not every answer has.
 macro_rules! kinds {
-    ($($(#[$doc:meta])* $kind:ident = $name:literal, $label:literal, $module:ident::$answer:ident [$($part:ident),*];)+) => {
+    ($(
+        $(#[$doc:meta])* $kind:ident = $name:literal, $label:literal, $module:ident::$answer:ident [$($part:ident),*];
+    )+) => {
         keywords! {
             /// The kinds of request.
             #[non_exhaustive]
@@ -69,7 +71,9 @@ macro_rules! kinds {
 
             pub(crate) fn answer(&self, id: Option<Id>, detail: Detail) -> Result<Answer, FieldError> {
                 Ok(match self {
-                    $(Self::$kind(input) => Answer::$kind(crate::$module::$answer { id, ..input.evaluate_with(detail)? }),)+
+                    $(Self::$kind(input) => {
+                        Answer::$kind(crate::$module::$answer { id, ..input.evaluate_with(detail)? })
+                    })+
                 })
             }
         }

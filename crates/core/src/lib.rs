@@ -23,7 +23,8 @@
 //! | Nasdaq's closing price when the cross fails | [`ClosingPrice`] |
 //! | Nasdaq's Contingency Closing Cross | [`ClosingCross`] |
 //!
-//! For Nasdaq's rules as they stand today, ask for the version `latest`. A [`Request`] holds any input, and reads from JSON.
+//! For Nasdaq's rules as they stand today, ask for the version `latest`. A [`Request`] holds any input, and reads
+//! from JSON.
 //!
 //! ```
 //! let request: roundlot::Request = serde_json::from_str(

@@ -1,5 +1,6 @@
 //! An answer: as it was typed, and as it was understood.
 
+use crate::wording::is_one_quote;
 use std::fmt;
 
 use roundlot::internal::{Effect, Figures, Outcome, keywords};
@@ -125,8 +126,7 @@ impl Solution {
             _ => return None,
         };
         let obligation = input.obligation();
-        let is_one = obligation.side().is_some() && input.market().len() == 1 && input.quotes().len() == 1;
-        let side = answer.bid.as_ref().or(answer.offer.as_ref()).filter(|_| is_one);
+        let side = answer.bid.as_ref().or(answer.offer.as_ref()).filter(|_| is_one_quote(input));
         let price = side.and_then(|it| {
             if obligation.is_already_resting() { it.furthest_resting_price } else { it.furthest_new_price }
         });

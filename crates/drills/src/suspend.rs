@@ -1,8 +1,8 @@
 //! An attempt's answers in the few characters that a learning management system keeps between visits.
 //!
 //! Version 1 is `1;TEST;ANSWER;ANSWER…`, with the test's short code. An answer is `=` if it was right, and otherwise its
-//! choice's place and its figures, with commas between. Version 2, for a test whose figures vary, has the attempt's number
-//! after `TEST`. Never change what they mean: add a version.
+//! choice's place and its figures, with commas between. Version 2, for a test whose figures vary, has the attempt's
+//! number after `TEST`. Never change what they mean: add a version.
 
 use roundlot::Keyword;
 

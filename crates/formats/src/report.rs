@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use roundlot::text::Count;
+use roundlot::text::{Count, counted};
 use roundlot::{FieldError, Note, ValueError};
 use serde::{Deserialize, Serialize};
 
@@ -129,7 +129,7 @@ impl fmt::Display for RowError {
 /// Which column of a file was taken for what.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Mapping {
-    /// `orders`, `actions`, `tape` or `trades`.
+    /// Its kind, such as `orders` or `tape`.
     pub table: String,
     pub file: String,
     /// What an answer about this table alone is given for: its file, or one list in it.
@@ -228,6 +228,16 @@ impl Report {
 
     pub(crate) fn remark(&mut self, text: String) {
         add(&mut self.remarks, text, MOST_LINES);
+    }
+
+    pub(crate) fn remark_newest_first(&mut self, file: &str) {
+        self.remark(format!("{file}: it runs newest first, and was read from the bottom up."));
+    }
+
+    pub(crate) fn remark_other_days(&mut self, rows: u64) {
+        if rows > 0 {
+            self.remark(format!("{} about other days skipped.", counted(rows, "row")));
+        }
     }
 
     pub(crate) fn remark_on_row(&mut self, text: String) {

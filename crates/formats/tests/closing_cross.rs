@@ -111,7 +111,7 @@ fn sale_conditions_decide_which_trade_sets_the_price() {
         (usual, "P", "Z,,", 10, None),
         (usual, "@", "B,UTP,", 11, None),
         (usual, "@", "B,CTS,", 10, None),
-        (usual, "@", "B,,", 10, Some("would set the price, or move it toward $11.00")),
+        (usual, "@", "B,,", 10, Some("the trade at $11.00 was not counted")),
         (usual, "@", "J,,", 11, Some("“J” under “Sale Condition” is not known")),
         (usual, "@", ",,01", 11, None),
         (usual, "@", ",,12", 10, None),

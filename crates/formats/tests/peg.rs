@@ -2,8 +2,7 @@
 
 mod support;
 
-use roundlot_formats::Zone;
-use roundlot_formats::{Remedy, Setting};
+use roundlot_formats::{Remedy, Setting, Zone};
 use support::{Job, asked};
 
 fn time_of(header: &str, cell: &str) -> String {

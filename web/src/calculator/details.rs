@@ -38,7 +38,8 @@ pub fn Details(props: &Props) -> Html {
     let is_cross = page.kind == Kind::ClosingCross;
     // The cross's tables take half the width, so its notes go under them and not beside the steps.
     let has_notes_under = is_cross && !is_embedded;
-    let notes = html! { <Notes notes={ShownNote::all(&calculation.notes())} rule={version.rule} on_switch={on_switch.clone()} /> };
+    let notes = ShownNote::all(&calculation.notes());
+    let notes = html! { <Notes {notes} rule={version.rule} on_switch={on_switch.clone()} /> };
     let contents = html! {
         <>
             <div class="tools">

@@ -37,6 +37,7 @@ pub fn Headline(Props { calculation, is_earlier, on_switch, on_edit }: &Props) -
     let has_ended = matches!(answer, Some(Answer::ExDate(_))) && version.is_some_and(Version::has_ended);
     let has_lapsed = matches!(answer, Some(Answer::QuoteCheck(answer)) if !answer.lapses.is_empty());
     let mut badged_notes = calculation.notes();
+    let is_crossed = badged_notes.iter().any(|note| note.id == "crossed_quote");
     // The line over the answer says so already.
     badged_notes.retain(|note| !(has_ended && note.kind == NoteKind::Superseded));
     html! {
@@ -62,7 +63,7 @@ pub fn Headline(Props { calculation, is_earlier, on_switch, on_edit }: &Props) -
                         </p>
                     }
                 }
-                if calculation.notes().iter().any(|note| note.id == "crossed_quote") {
+                if is_crossed {
                     <p class="verdict-line">
                         <span class="badge warning">{"Crossed quote"}</span>{" A bid is above its offer."}
                     </p>

@@ -1,4 +1,4 @@
-//! Steps, notes and checks as the views take them. Unlike the core's they can own their text, so a worker can send them.
+//! Steps, notes and checks as the views take them. They can own their text, so a worker can send them.
 
 use std::borrow::Cow;
 

@@ -17,6 +17,7 @@ pub struct Props {
 
 #[component]
 pub fn FrontPage(&Props { audience, ref store }: &Props) -> Html {
+    let current = |choice| (audience == choice).then_some("true");
     let tests: Vec<_> = store.progress.tests().collect();
     html! {
         <>
@@ -26,9 +27,9 @@ pub fn FrontPage(&Props { audience, ref store }: &Props) -> Html {
                   and a wrong one is traced to the error that caused it."}
             </p>
             <nav class="modes" aria-label="Whose lessons">
-                <a href="#/learn" aria-current={audience.is_none().then_some("true")}>{"Everyone"}</a>
+                <a href="#/learn" aria-current={current(None)}>{"Everyone"}</a>
                 for &choice in Audience::ALL {
-                    <a href={format!("#/learn/for/{choice}")} aria-current={(audience == Some(choice)).then_some("true")}>
+                    <a href={format!("#/learn/for/{choice}")} aria-current={current(Some(choice))}>
                         {choice.label()}
                     </a>
                 }

@@ -106,7 +106,9 @@ fn lessons_link(test: &Test) -> Html {
     html! {
         if let Some(audience) = Audience::ALL.iter().find(is_theirs).filter(|_| !test.topics().is_empty()) {
             <p>
-                <a href={format!("#/learn/for/{audience}")}>{format!("Lessons for {}", audience.label().to_lowercase())}</a>
+                <a href={format!("#/learn/for/{audience}")}>
+                    {format!("Lessons for {}", audience.label().to_lowercase())}
+                </a>
                 {": send learners this link to prepare."}
             </p>
         }

@@ -51,7 +51,8 @@ fn difference<T: PartialEq + ToString>(
     Some(Difference { field, expected: expected.map(|value| value.to_string()), observed: observed.to_string() })
 }
 
-/// Whether the observed prices are the unrounded ones, to as many decimals as each has. `unit` is the tick unless given.
+/// Whether the observed prices are the unrounded ones, to as many decimals as each has.
+/// `unit` is the tick unless given.
 pub fn gives_unrounded(exact: &Effect, observed: &Observed, unit: Option<Unit>) -> bool {
     let is_cut_short = |seen: Price, exact: Price| {
         let unit = unit.unwrap_or(Unit::tick(seen.into()));

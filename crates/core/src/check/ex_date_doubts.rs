@@ -4,8 +4,8 @@ use super::{Case, doubt};
 use crate::ex_date::{Action, ExDate, ExDateRule, Order, Rulebook, StepId};
 use crate::explain::{Cause, notes};
 use crate::slips::Effect;
-use crate::slips::days::{by_the_rule, day_by_day};
-use crate::slips::ex_date::{in_turn, misread, rescaled};
+use crate::slips::days::day_by_day;
+use crate::slips::ex_date::{by_the_rule, in_turn, misread, rescaled};
 use crate::value::Exact;
 
 /// Another way to answer one day.
@@ -63,7 +63,7 @@ fn on_separate_days(input: &ExDate, case: &Case, or_unread: bool) -> Vec<Cause> 
         return Vec::new();
     }
     let apart = ExDate { actions: input.actions.one_a_day(), ..input.clone() };
-    if case.is_given_by(by_the_rule(&apart)) {
+    if case.is_given_by(day_by_day(&apart, |_, day| by_the_rule(day))) {
         return vec![SEPARATE_EX_DATES];
     }
     let unread = if or_unread { unread_formulas(&apart, case) } else { Vec::new() };

@@ -54,7 +54,8 @@ pub fn ex_date(input: &ExDate, answer: &ExDateAnswer, observed: &Observed, detai
     case.judge(|| ex_date_doubts::find(input, &case), slips)
 }
 
-/// For an order in a symbol with no action. `None` unless it has other prices or a larger size: a fill makes it smaller.
+/// For an order in a symbol with no action. `None` unless it has other prices or a larger size, since a fill makes it
+/// smaller.
 pub fn changed_with_no_action(order: &Order, observed: &Observed, detail: Detail) -> Option<Check> {
     let case = Case { expected: Effect::of_change(order, order.figures()), observed, notes: &[], detail };
     let mut differences = differences(&case.expected, observed);

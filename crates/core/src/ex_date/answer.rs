@@ -80,16 +80,8 @@ impl ExDateAnswer {
     }
 
     pub(super) fn new(case: &Evaluation, end: Result<Figures, Ended>, trace: Trace) -> Result<Self, FieldError> {
-        let before = case.order.figures();
         let headline = trace.words(|| Headline::change(case.order.in_words(), afterwards(case, &end)));
-        let (outcome, reason, figures) = match end {
-            Ok(open) if open == before => (ExDateOutcome::Unchanged, None, open),
-            Ok(open) => (ExDateOutcome::Adjusted, None, open),
-            Err(Ended::Cancelled(reason)) => (ExDateOutcome::Cancelled, Some(reason), Figures::NONE),
-            Err(Ended::Expired) => (ExDateOutcome::Expired, None, Figures::NONE),
-            Err(Ended::Reconfirm) => (ExDateOutcome::Reconfirm, None, Figures::NONE),
-            Err(Ended::Invalid(error)) => return Err(error),
-        };
+        let (outcome, reason, figures) = case.settle(end)?;
         Ok(Self {
             outcome,
             reason,

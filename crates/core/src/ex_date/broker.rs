@@ -1,4 +1,4 @@
-//! FINRA Rule 5330. Each source says how its paragraph was read, since little was read at first hand.
+//! FINRA Rule 5330. Each source says whether its paragraph comes from a secondary one.
 
 use super::shares::{Shares, still_positive};
 use super::{Action, Ended, Evaluation, ExDateReason, Order, StepId, cash};
@@ -85,7 +85,10 @@ pub(super) fn split_to_tell_of<'a>(case: &Evaluation<'a>) -> Option<&'a Action> 
 
 /// Whether an order that is left alone meets a stock dividend of 25% or more.
 pub(super) fn meets_split_as_dividend(case: &Evaluation) -> bool {
-    let is_large = |action: &Action| matches!(*action, Action::StockDividend { additional, per } if Exact::from(additional) * 4.into() >= per.into());
+    let is_large = |action: &Action| match *action {
+        Action::StockDividend { additional, per } => Exact::from(additional) * 4.into() >= per.into(),
+        _ => false,
+    };
     is_left_alone(case) && case.actions.iter().any(is_large)
 }
 

@@ -1,9 +1,11 @@
 //! One order meeting one day's actions, under whichever rulebook applies.
 
 use super::versions::PSX_STOCK_DIVIDEND_FILING;
-use super::{Action, ExDateAnswer, ExDateReason, Order, Terms, TimeInForce, broker, exchange, precision};
+use super::{
+    Action, ExDateAnswer, ExDateOutcome, ExDateReason, Order, Terms, TimeInForce, broker, exchange, precision,
+};
 use crate::error::FieldError;
-use crate::explain::{Clause, Detail, RoundingOverride, Rule, Trace, VersionChoice, filings, notes};
+use crate::explain::{Clause, Detail, Rule, Trace, VersionChoice, filings, notes};
 use crate::value::{Figures, exactly};
 
 /// It borrows, so that a book of orders can share its actions.
@@ -36,10 +38,24 @@ impl Evaluation<'_> {
         })?
     }
 
-    /// The figures that come of getting some of the arithmetic wrong.
-    pub fn answer_with_override(&self, change: RoundingOverride) -> Result<ExDateAnswer, FieldError> {
-        let mut trace = Trace { rounding_override: Some(change), ..Trace::new(Detail::FiguresOnly) };
-        ExDateAnswer::new(self, exactly(|| self.run(&mut trace))?, trace)
+    /// The outcome and the figures alone. `None` where an answer would be an error.
+    pub fn dry_run(&self, trace: &mut Trace) -> Option<(ExDateOutcome, Figures)> {
+        let (outcome, _, figures) = self.settle(exactly(|| self.run(trace)).ok()?).ok()?;
+        Some((outcome, figures))
+    }
+
+    pub(super) fn settle(
+        &self,
+        end: Result<Figures, Ended>,
+    ) -> Result<(ExDateOutcome, Option<ExDateReason>, Figures), FieldError> {
+        Ok(match end {
+            Ok(open) if open == self.order.figures() => (ExDateOutcome::Unchanged, None, open),
+            Ok(open) => (ExDateOutcome::Adjusted, None, open),
+            Err(Ended::Cancelled(reason)) => (ExDateOutcome::Cancelled, Some(reason), Figures::NONE),
+            Err(Ended::Expired) => (ExDateOutcome::Expired, None, Figures::NONE),
+            Err(Ended::Reconfirm) => (ExDateOutcome::Reconfirm, None, Figures::NONE),
+            Err(Ended::Invalid(error)) => return Err(error),
+        })
     }
 
     pub(super) fn run(&self, trace: &mut Trace) -> Result<Figures, Ended> {
@@ -73,7 +89,7 @@ mod tests {
     use rust_decimal::dec;
 
     use crate::ex_date::{Action, ExDate, Order, Rulebook};
-    use crate::explain::Round;
+    use crate::explain::{Round, Trace};
     use crate::value::{Direction, Exact, Side};
 
     #[test]
@@ -81,17 +97,18 @@ mod tests {
         let order = Order::limit(Side::Buy, 375, dec!(10.95)).unwrap();
         let input = ExDate::new(Rulebook::Psx, order).action(Action::split(dec!(2.25), 1).unwrap());
         let up = Box::new(|_: &str, round| Round { direction: Direction::Up, ..round });
-        let answer = input.evaluation().answer_with_override(up).unwrap();
+        let (_, answer) = input.evaluation().dry_run(&mut Trace::dry(Some(up))).unwrap();
         assert_eq!((answer.size, answer.price.unwrap().to_string()), (Some(844), "4.87".into()));
     }
 
     #[test]
-    fn arithmetic_past_256_bits_is_an_error_and_not_a_figure() {
+    fn arithmetic_past_256_bits_gives_no_figure() {
         let input = ExDate::new(Rulebook::Finra, Order::limit(Side::Buy, 100, 10).unwrap())
             .action(Action::split(2, 1).unwrap());
         let one = Exact::fraction(10i128.pow(18), 10u64.pow(18));
         let by_one =
             Box::new(move |_: &str, round: Round| Round { value: round.value * one * one * one * one * one, ..round });
-        assert_eq!(input.evaluation().answer_with_override(by_one).unwrap_err().code, "over_limit");
+        assert!(input.evaluation().dry_run(&mut Trace::dry(None)).is_some());
+        assert_eq!(input.evaluation().dry_run(&mut Trace::dry(Some(by_one))), None);
     }
 }

@@ -245,11 +245,16 @@ impl ExDateRule {
         if actions.is_empty() {
             return Err(Self::no_action());
         }
+        Self::check_count(actions)?;
+        self.evaluation(order, actions).answer(detail)
+    }
+
+    pub(super) fn check_count(actions: &[Action]) -> Result<(), FieldError> {
         if actions.len() > limits::ACTIONS {
             let message = format!("The limit is {} actions in a request.", limits::ACTIONS);
             return Err(ValueError::over_limit(message).at("actions"));
         }
-        self.evaluation(order, actions).answer(detail)
+        Ok(())
     }
 
     /// The answer for an order, or a row that is none, which the rule does not reach.

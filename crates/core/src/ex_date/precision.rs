@@ -4,16 +4,17 @@
 
 use super::answer::afterwards;
 use super::{Action, Ended, Evaluation, cash};
-use crate::explain::{Detail, Round, Trace, notes};
+use crate::explain::{Round, Trace, notes};
 use crate::value::{Amount, Direction, Exact, Figures, Unit};
 
-const STRAY_DIGITS: Exact = Exact::fraction(1, 1_000_000);
+const STRAY_AFTER_DECIMALS: u32 = 6;
+const STRAY_DIGITS: Exact = Exact::fraction(1, 10u64.pow(STRAY_AFTER_DECIMALS));
 const FEWEST_DECIMALS: u32 = 4;
 const LARGEST_DENOMINATOR: u64 = 20;
 
 pub(super) fn note(case: &Evaluation, end: &Result<Figures, Ended>, trace: &mut Trace) {
     let instead = |actions: &[Action]| {
-        let meant = afterwards(case, &Evaluation { actions, ..*case }.run(&mut Trace::new(Detail::FiguresOnly)));
+        let meant = afterwards(case, &Evaluation { actions, ..*case }.run(&mut Trace::dry(None)));
         if meant == afterwards(case, end) {
             "the result would be the same".into()
         } else {
@@ -28,7 +29,12 @@ pub(super) fn note(case: &Evaluation, end: &Result<Figures, Ended>, trace: &mut 
             .map(|(index, _)| format!("actions[{index}]"))
             .collect()
     };
-    if let Some((sum, cents)) = cash::sum(case.actions).and_then(|sum| Some((sum, nearly_whole_cents(sum)?))) {
+    // A sum with fewer decimals is on a cent, or too far from one.
+    let has_stray_digits = case.actions.iter().filter_map(Action::cash).any(|it| it.decimals() > STRAY_AFTER_DECIMALS);
+    if has_stray_digits
+        && let Some(sum) = cash::sum(case.actions)
+        && let Some(cents) = nearly_whole_cents(sum)
+    {
         trace.note_saying(&notes::DIVIDEND_PRECISION, || {
             let written = sum.to_text(2);
             let round = cents.to_text(2);
@@ -70,6 +76,9 @@ fn as_meant(action: &Action) -> Option<Action> {
     else {
         return None;
     };
+    if first.decimals().max(second.decimals()) < FEWEST_DECIMALS {
+        return None;
+    }
     let fractions = [first, second].map(simple_fraction);
     fractions.iter().flatten().next()?;
     let [(first, first_parts), (second, second_parts)] =

@@ -47,6 +47,7 @@ pub struct ExDateDay {
 
 impl Schedule {
     pub(crate) fn new(rule: ExDateRule, actions: &ActionList) -> Result<Self, FieldError> {
+        ExDateRule::check_count(actions)?;
         actions.check_days(rule.date())?;
         let mut in_order: Vec<(When, usize)> = actions.when.iter().copied().zip(0..).collect();
         in_order.sort();

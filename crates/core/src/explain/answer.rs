@@ -1,4 +1,4 @@
-/// Declares a rule's answer: its own fields, between those that every answer has. The literal is its name in the schema.
+/// Declares a rule's answer: its own fields, between those that every answer has. The literal names its schema.
 macro_rules! answer {
     ($(#[$meta:meta])* $name:ident as $schema:literal { $($fields:tt)* }) => {
         $(#[$meta])*

@@ -19,5 +19,5 @@ pub use note::{Note, NoteEntry, NoteKind};
 pub use rule::Rule;
 pub use source::{Filing, Source};
 pub use step::{Rounding, Step};
-pub use trace::{Clause, Detail, Round, RoundingOverride, Trace};
+pub use trace::{BareStep, Clause, Detail, Round, RoundingOverride, Trace};
 pub use version::{LATEST, Version, VersionChoice, VersionTerms};

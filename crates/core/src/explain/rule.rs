@@ -19,8 +19,8 @@ keywords! {
 }
 
 impl Rule {
-    /// The version for a request with neither a date nor a version, where that is not the newest: the one that the first
-    /// release gave it.
+    /// The version for a request with neither a date nor a version, where that is not the newest: the one that the
+    /// first release gave it.
     pub(crate) const fn unasked_version(self) -> Option<&'static str> {
         match self {
             Self::Nasdaq => Some("nasdaq-2015-01"),

@@ -56,12 +56,23 @@ impl Round {
     /// The rounded value, for a figure that has no step.
     #[inline]
     pub fn result(&self) -> Exact {
-        self.value.between(self.unit).pick(self.direction, self.tie)
+        self.value.rounded(self.unit, self.direction, self.tie)
     }
 }
 
 /// Changes a rounding, by its step's id, to see where a slip would lead.
 pub type RoundingOverride = Box<dyn Fn(&str, Round) -> Round>;
+
+/// A step without its words, which is enough to find where a slip could be made.
+#[derive(Clone, Copy, Debug)]
+pub struct BareStep {
+    pub id: &'static str,
+    pub applied: bool,
+    pub has_result: bool,
+    /// Whether rounding moved its value, and whether that was away from the nearest.
+    pub was_rounded: bool,
+    pub went_far: bool,
+}
 
 /// The steps and notes of one evaluation. Sentences are closures, which never run with explanations off.
 pub struct Trace {
@@ -69,11 +80,26 @@ pub struct Trace {
     pub steps: Vec<Step>,
     pub notes: Vec<Note>,
     pub rounding_override: Option<RoundingOverride>,
+    /// Filled only if it is there.
+    pub bare_steps: Option<Vec<BareStep>>,
+    keeps_notes: bool,
 }
 
 impl Trace {
     pub const fn new(detail: Detail) -> Self {
-        Self { detail, steps: Vec::new(), notes: Vec::new(), rounding_override: None }
+        Self {
+            detail,
+            steps: Vec::new(),
+            notes: Vec::new(),
+            rounding_override: None,
+            bare_steps: None,
+            keeps_notes: true,
+        }
+    }
+
+    /// For a run of which only the figures are wanted, as a slip's is.
+    pub fn dry(rounding_override: Option<RoundingOverride>) -> Self {
+        Self { rounding_override, keeps_notes: false, ..Self::new(Detail::FiguresOnly) }
     }
 
     pub fn explains(&self) -> bool {
@@ -96,6 +122,7 @@ impl Trace {
     }
 
     pub fn check(&mut self, clause: Clause, applied: bool, text: impl FnOnce() -> String) {
+        self.keep_bare(clause, applied, false);
         if self.explains() {
             self.steps.push(step(clause, applied, text()));
         }
@@ -110,6 +137,7 @@ impl Trace {
         unit: Unit,
         words: impl FnOnce() -> (String, String),
     ) {
+        self.keep_bare(clause, applied, true);
         if self.explains() {
             self.push_arithmetic(clause, applied, value, unit, words());
         }
@@ -119,10 +147,20 @@ impl Trace {
     pub fn round(&mut self, clause: Clause, round: Round, words: impl FnOnce(Exact) -> (String, String)) -> Exact {
         let round = self.rounding_override.as_ref().map_or(round, |change| change(clause.id, round));
         let result = round.result();
+        if let Some(step) = self.keep_bare(clause, true, true).filter(|_| result != round.value) {
+            step.was_rounded = true;
+            step.went_far = result != Round::new(round.value, Direction::Nearest, round.unit).result();
+        }
         if self.explains() {
             self.push_rounding(clause, round, result, words(result));
         }
         result
+    }
+
+    fn keep_bare(&mut self, Clause { id, .. }: Clause, applied: bool, has_result: bool) -> Option<&mut BareStep> {
+        let steps = self.bare_steps.as_mut()?;
+        steps.push(BareStep { id, applied, has_result, was_rounded: false, went_far: false });
+        steps.last_mut()
     }
 
     fn push_arithmetic(
@@ -161,14 +199,14 @@ impl Trace {
 
     /// A note in its standing words. Only the first of each id is kept.
     pub fn note(&mut self, entry: &'static NoteEntry, fields: &[&str]) {
-        if !self.has_note(entry) {
+        if self.wants_note(entry) {
             self.notes.push(entry.to_note(fields, self.detail));
         }
     }
 
     /// A note whose text and fields depend on the input.
     pub fn note_saying(&mut self, entry: &'static NoteEntry, words: impl FnOnce() -> (Cow<'static, str>, Vec<String>)) {
-        if self.has_note(entry) {
+        if !self.wants_note(entry) {
             return;
         }
         let mut note = entry.to_note(&[], self.detail);
@@ -184,8 +222,8 @@ impl Trace {
         self.notes.last_mut().into_iter().for_each(|note| note.url = url);
     }
 
-    fn has_note(&self, entry: &NoteEntry) -> bool {
-        self.notes.iter().any(|note| note.id == entry.id)
+    fn wants_note(&self, entry: &NoteEntry) -> bool {
+        self.keeps_notes && self.notes.iter().all(|note| note.id != entry.id)
     }
 }
 

@@ -19,6 +19,14 @@ impl Number {
     /// Reads any decimal. In an error, `example` shows what the field would accept.
     #[inline]
     pub fn read(text: &str, syntax: Syntax, example: &str) -> Result<Self, ValueError> {
+        match Self::scan_short(text.as_bytes()) {
+            Some(number) if syntax != Syntax::JsonNumber => Ok(number),
+            _ => Self::read_any(text, syntax, example),
+        }
+    }
+
+    #[cold]
+    fn read_any(text: &str, syntax: Syntax, example: &str) -> Result<Self, ValueError> {
         let number = match syntax {
             Syntax::Typed => Self::scan(text, syntax).or_else(|| Self::scan_dressed(text)),
             _ => Self::scan(text.strip_prefix('-').unwrap_or(text), syntax)
@@ -37,7 +45,6 @@ impl Number {
     }
 
     /// A number with a sign, a currency mark or an accountant's brackets.
-    #[cold]
     fn scan_dressed(text: &str) -> Option<Self> {
         let text = text.trim();
         let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
@@ -47,11 +54,6 @@ impl Number {
         let (minus_second, rest) = bare.map_or((false, rest), |bare| without_sign(bare.trim()));
         let number = Self::scan(rest, Syntax::Typed)?;
         Some(Self { negative: bracketed.is_some() || minus_first || minus_second, ..number })
-    }
-
-    #[inline]
-    fn scan(text: &str, syntax: Syntax) -> Option<Self> {
-        Self::scan_short(text.as_bytes()).or_else(|| Self::scan_any(text, syntax))
     }
 
     /// Nearly every number is a few digits, perhaps with a point among them, and every spelling reads those alike.
@@ -79,8 +81,7 @@ impl Number {
         Some(Self { negative: false, digits, significant, exponent: zeros - decimals, written_decimals: decimals })
     }
 
-    #[cold]
-    fn scan_any(text: &str, syntax: Syntax) -> Option<Self> {
+    fn scan(text: &str, syntax: Syntax) -> Option<Self> {
         let cut = |text: &'_ str, marks: [u8; 2]| text.bytes().position(|byte| marks.contains(&byte));
         let (text, power) = match cut(text, *b"eE") {
             Some(at) if syntax != Syntax::Plain => {

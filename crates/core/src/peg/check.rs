@@ -103,10 +103,7 @@ impl State {
         let (action, reason) = match self.price {
             None => (PegAction::Placed, PegReason::Entry),
             Some(_) if order.has_offset() => (PegAction::Repriced, PegReason::Offset),
-            Some(price) => (PegAction::Repriced, {
-                let tripped = if order.is_todays() { today::tripped } else { triggers::tripped };
-                tripped(order, price, reference, percentages, trace)?
-            }),
+            Some(price) => (PegAction::Repriced, triggers::tripped(order, price, reference, percentages, trace)?),
         };
         let price = match pricing::price(order, self.price, reference, percentages.designated, trace) {
             Ok(price) => price,

@@ -1,9 +1,7 @@
 //! Rule 4702(b)(7)(A), in the order of its paragraphs. Pricing and the Defined Limit are shared with the older text.
 
 use super::check::{Change, Moment, Reference, State, percentages};
-use super::{
-    FLAT_TRIGGER, PegAction, PegOrder, PegReason, Percent, Percentages, ReferenceSource, StepId, TODAYS_TEXT, triggers,
-};
+use super::{FLAT_TRIGGER, PegAction, PegOrder, PegReason, Percent, ReferenceSource, StepId, TODAYS_TEXT};
 use crate::explain::{Clause, Round, Trace, notes};
 use crate::value::{Direction, Exact, Price};
 
@@ -61,22 +59,8 @@ fn reference_price(state: &State, order: &PegOrder, best: Option<Price>, trace: 
     reference
 }
 
-/// It is repriced when its distance exceeds the Defined Limit, or when it is too close.
-pub fn tripped(
-    order: &PegOrder,
-    price: Price,
-    reference: Price,
-    percentages: Percentages,
-    trace: &mut Trace,
-) -> Option<PegReason> {
-    if triggers::is_too_far(order, price, reference, percentages.defined_limit, trace) {
-        return Some(PegReason::DefinedLimit);
-    }
-    is_too_close(order, price, reference, trace).then_some(PegReason::TooClose)
-}
-
 /// A bid is at least a tick above a price that is 4% under the reference, rounded up. An offer mirrors that.
-fn is_too_close(order: &PegOrder, price: Price, reference: Price, trace: &mut Trace) -> bool {
+pub fn is_too_close(order: &PegOrder, price: Price, reference: Price, trace: &mut Trace) -> bool {
     let side = order.side;
     let (outside, inside, sign) = side.choose(("below", "above", '−'), ("above", "below", '+'));
     let exact = Exact::from(reference) * side.outward(Exact::ONE, FLAT_TRIGGER.into());

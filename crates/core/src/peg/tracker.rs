@@ -43,7 +43,7 @@ impl PegCheck {
     /// The price that this check would leave, with some of its arithmetic wrong.
     pub(crate) fn price_with_override(&self, order: &PegOrder, change: RoundingOverride) -> Option<Price> {
         let mut state = self.before;
-        let mut trace = Trace { rounding_override: Some(change), ..Trace::new(Detail::FiguresOnly) };
+        let mut trace = Trace::dry(Some(change));
         state.check(order, self.moment, &mut trace);
         state.price
     }

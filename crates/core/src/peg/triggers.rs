@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{EXAMPLES, PegOrder, PegReason, PegSide, Percent, Percentages, RULE_TEXT, StepId, Trigger};
+use super::{EXAMPLES, PegOrder, PegReason, PegSide, Percent, Percentages, RULE_TEXT, StepId, Trigger, today};
 use crate::explain::{Clause, Round, Trace, notes};
 use crate::value::{Direction, Exact, Price, Unit};
 
@@ -17,7 +17,11 @@ pub fn tripped(
     if is_too_far(order, price, reference, percentages.defined_limit, trace) {
         return Some(PegReason::DefinedLimit);
     }
-    is_too_close(order, price, reference, percentages, trace).then_some(PegReason::TooClose)
+    let is_too_close = match order.is_todays() {
+        true => today::is_too_close(order, price, reference, trace),
+        false => is_too_close(order, price, reference, percentages, trace),
+    };
+    is_too_close.then_some(PegReason::TooClose)
 }
 
 /// Today the distance must exceed the Defined Limit. The 2013 text says "reaching", so the limit itself counted.
@@ -25,7 +29,7 @@ pub fn is_past(order: &PegOrder, distance: Exact, limit: Percent) -> bool {
     if order.is_todays() { distance > limit.into() } else { distance >= limit.into() }
 }
 
-pub fn is_too_far(order: &PegOrder, price: Price, reference: Price, limit: Percent, trace: &mut Trace) -> bool {
+fn is_too_far(order: &PegOrder, price: Price, reference: Price, limit: Percent, trace: &mut Trace) -> bool {
     let side = order.side;
     let (high, low) = side.choose((reference, price), (price, reference));
     let distance = distance(side, price, reference);

@@ -2,22 +2,19 @@
 //!
 //! They are apart from the others because the first edition of the drills draws its questions by those.
 
-use super::ex_date::{misread, overridden, rescaled};
+use super::ex_date::{Right, misread, overridden, rescaled};
 use super::{Effect, Mistake, Mistakes, Outcome, Slip};
 use crate::ex_date::{Action, ExDate, StepId};
-use crate::explain::{Detail, Round, Step};
+use crate::explain::Round;
 use crate::peg::{self, Peg};
 use crate::value::{Direction, Figures, Keyword, Unit};
 
-pub fn ex_date(input: &ExDate) -> Vec<Mistake> {
-    let Ok(answer) = input.answer(Detail::Explained) else { return Vec::new() };
+pub fn ex_date(day: &Right) -> Vec<Mistake> {
+    let Right { input, effect: right, .. } = *day;
     let mut found = Mistakes::default();
-    let right = Effect::from(&answer);
     let (before, after) = (input.order.figures(), right.figures);
-    let steps = || answer.steps.iter().filter_map(|step| Some((StepId::named(step.id)?, step)));
-    let first = |is_it: &dyn Fn(StepId, &Step) -> bool| steps().find(|(id, step)| is_it(*id, step)).map(|(id, _)| id);
-    let ending = first(&|_, step| right.is_gone() && step.applied && step.result.is_none());
-    if let Some(step) = ending.or(first(&|id, _| id.moves_a_price() || id == StepId::SplitSize)) {
+    let ending = day.first(|_, step| right.is_gone() && step.applied && !step.has_result);
+    if let Some(step) = ending.or(day.first(|id, _| id.moves_a_price() || id == StepId::SplitSize)) {
         found.add(Slip::NotAdjusted, step, Some(Effect::new(Outcome::Unchanged, before)));
     }
     found.add(Slip::CancellationMissed, StepId::ActionNotAdjustable, reverse_split_adjusted(input));
@@ -31,19 +28,18 @@ pub fn ex_date(input: &ExDate) -> Vec<Mistake> {
             found.add(slip, step, Some(Effect { figures, ..right }));
         }
     };
-    let of_price = first(&|id, _| id.moves_a_price());
-    let of_stop = first(&|id, _| matches!(id, StepId::CashStopPrice | StepId::SplitStopPrice));
-    partly(Slip::SizeNotAdjusted, first(&|id, _| id == StepId::SplitSize), Figures { size: before.size, ..after });
+    let of_price = day.first(|id, _| id.moves_a_price());
+    let of_stop = day.first(|id, _| matches!(id, StepId::CashStopPrice | StepId::SplitStopPrice));
+    partly(Slip::SizeNotAdjusted, day.first(|id, _| id == StepId::SplitSize), Figures { size: before.size, ..after });
     partly(Slip::PriceNotAdjusted, of_price, Figures { size: after.size, ..before });
     partly(Slip::PriceNotAdjusted, of_price, Figures { price: before.price, ..after });
     partly(Slip::PriceNotAdjusted, of_stop, Figures { stop_price: before.stop_price, ..after });
 
-    let is_rounded = |step: &Step| step.rounding.as_ref().is_some_and(|it| it.below != it.above);
-    if let Some(step) = first(&|id, step| id != StepId::SplitSize && is_rounded(step)) {
+    if let Some(step) = day.first(|id, step| id != StepId::SplitSize && step.was_rounded) {
         found.add(Slip::NotRounded, step, overridden(input, |_, round| unrounded(round)));
     }
-    if let Some(((last, _), once)) =
-        steps().rfind(|(_, step)| step.result.is_some()).zip(input.order.with_figures(after))
+    if let Some((&(last, _), once)) =
+        day.steps.iter().rfind(|(_, step)| step.has_result).zip(input.order.with_figures(after))
     {
         found.add(Slip::AppliedTwice, last, misread(input, |input| input.order = once));
     }

@@ -1,9 +1,8 @@
 //! Slips over several ex-dates: a day missed, the days run together, or one day's slip carried forward.
 
-use super::ex_date::{self, misread};
+use super::ex_date::{self, Right, by_the_rule, misread};
 use super::{Effect, Mistake, Outcome, Slip, careless};
 use crate::ex_date::{ExDate, StepId};
-use crate::explain::{Detail, Step};
 use crate::value::Keyword;
 
 /// Takes the order through its days, with `each` in place of the rule. It is given each day's number, from 1.
@@ -20,23 +19,26 @@ pub fn day_by_day(input: &ExDate, mut each: impl FnMut(usize, &ExDate) -> Option
     Some(Effect::of_change(&input.order, order.figures()))
 }
 
-/// One day, as the rule has it.
-pub fn by_the_rule(day: &ExDate) -> Option<Effect> {
-    day.answer(Detail::FiguresOnly).ok().map(|answer| Effect::from(&answer))
-}
-
 /// Every slip that a reader of the rule could make, over one day or several.
 pub fn mistakes(input: &ExDate) -> Vec<Mistake> {
     if !input.has_days() {
-        return ex_date::mistakes(input);
+        return Right::of(input).map(|day| ex_date::mistakes(&day)).unwrap_or_default();
     }
     [summed(input), missed(input), every_day(input, ex_date::mistakes)].concat()
 }
 
 /// Those, and the careless ones.
 pub fn all_mistakes(input: &ExDate) -> Vec<Mistake> {
-    let careless = if input.has_days() { every_day(input, careless::ex_date) } else { careless::ex_date(input) };
-    [careless, mistakes(input)].concat()
+    if !input.has_days() {
+        return Right::of(input).map(|day| any_slip(&day)).unwrap_or_default();
+    }
+    [every_day(input, careless::ex_date), mistakes(input)].concat()
+}
+
+fn any_slip(day: &Right) -> Vec<Mistake> {
+    let mut slips = careless::ex_date(day);
+    slips.extend(ex_date::mistakes(day));
+    slips
 }
 
 /// Each slip, made on one of several days and on no other.
@@ -49,34 +51,32 @@ pub fn on_one_day(input: &ExDate) -> Vec<Mistake> {
             |number, day: &ExDate| if Some(number) == mistake.day { Some(mistake.effect) } else { by_the_rule(day) };
         Some(Mistake { effect: day_by_day(input, each)?, ..mistake })
     };
-    of_each_day(input, |day| [careless::ex_date(day), ex_date::mistakes(day)].concat())
-        .into_iter()
-        .filter_map(carried)
-        .collect()
+    of_each_day(input, any_slip).into_iter().filter_map(carried).collect()
 }
 
 /// Each day's own slips, on the order as the rule brings it to that day.
-fn of_each_day(input: &ExDate, slips: fn(&ExDate) -> Vec<Mistake>) -> Vec<Mistake> {
+fn of_each_day(input: &ExDate, slips: fn(&Right) -> Vec<Mistake>) -> Vec<Mistake> {
     let mut found = Vec::new();
     day_by_day(input, |number, day| {
-        let right = by_the_rule(day)?;
-        let wrong = slips(day).into_iter().filter(|mistake| mistake.effect != right);
+        let right = Right::of(day)?;
+        let wrong = slips(&right).into_iter().filter(|mistake| mistake.effect != right.effect);
         found.extend(wrong.map(|mistake| Mistake { day: Some(number), ..mistake }));
-        Some(right)
+        Some(right.effect)
     });
     found
 }
 
 /// A system that makes a slip makes it whenever it can.
-fn every_day(input: &ExDate, slips: fn(&ExDate) -> Vec<Mistake>) -> Vec<Mistake> {
+fn every_day(input: &ExDate, slips: fn(&Right) -> Vec<Mistake>) -> Vec<Mistake> {
     let mut firsts = of_each_day(input, slips);
     firsts.sort_by_key(|mistake| (mistake.slip as usize, mistake.step));
     firsts.dedup_by_key(|mistake| (mistake.slip, mistake.step));
     let repeated = |first: Mistake| {
         let each = |_, day: &ExDate| {
+            let right = Right::of(day)?;
             let again =
-                slips(day).into_iter().filter(|it| it.slip == first.slip).max_by_key(|it| it.step == first.step);
-            again.map(|it| it.effect).or_else(|| by_the_rule(day))
+                slips(&right).into_iter().filter(|it| it.slip == first.slip).max_by_key(|it| it.step == first.step);
+            Some(again.map_or(right.effect, |it| it.effect))
         };
         Some(Mistake { effect: day_by_day(input, each)?, ..first })
     };
@@ -105,11 +105,17 @@ fn summed(input: &ExDate) -> Vec<Mistake> {
     let days = input.days();
     let as_one = |last: &mut ExDate| last.actions.list = days.iter().flat_map(|day| day.actions.to_vec()).collect();
     let effect = days.last().and_then(|last| misread(last, as_one));
-    let steps = input.answer(Detail::Explained).map(|answer| answer.steps).unwrap_or_default();
-    let parting = steps
-        .iter()
-        .find(|step| StepId::named(step.id).is_some_and(StepId::moves_a_price) || step.is(StepId::CashUnderACent));
-    let mistake =
-        |(step, effect): (&Step, _)| Mistake { slip: Slip::SummedAcrossDays, step: step.id, day: step.day, effect };
-    Vec::from_iter(parting.zip(effect).map(mistake))
+    let mut parting = None;
+    day_by_day(input, |number, day| {
+        let right = Right::of(day)?;
+        let step = right.first(|id, _| id.moves_a_price() || id == StepId::CashUnderACent);
+        parting = parting.or(step.map(|step| (step.name(), Some(number))));
+        Some(right.effect)
+    });
+    Vec::from_iter(parting.zip(effect).map(|((step, day), effect)| Mistake {
+        slip: Slip::SummedAcrossDays,
+        step,
+        day,
+        effect,
+    }))
 }

@@ -48,14 +48,20 @@ impl Effect {
 
 impl From<&ExDateAnswer> for Effect {
     fn from(answer: &ExDateAnswer) -> Self {
-        let outcome = match answer.outcome {
+        (answer.outcome, answer.figures()).into()
+    }
+}
+
+impl From<(ExDateOutcome, Figures)> for Effect {
+    fn from((outcome, figures): (ExDateOutcome, Figures)) -> Self {
+        let outcome = match outcome {
             ExDateOutcome::Adjusted => Outcome::Adjusted,
             ExDateOutcome::Unchanged => Outcome::Unchanged,
             ExDateOutcome::Cancelled => Outcome::Cancelled,
             ExDateOutcome::Expired => Outcome::Expired,
             ExDateOutcome::Reconfirm => Outcome::Reconfirm,
         };
-        Self::new(outcome, answer.figures())
+        Self::new(outcome, figures)
     }
 }
 

@@ -1,25 +1,46 @@
 use super::{Effect, Mistake, Mistakes, Outcome, Slip};
-use crate::ex_date::{Action, ExDate, ExDateOutcome, ExDateRule, Order, Rulebook, StepId};
-use crate::explain::{Detail, Round, Step};
+use crate::ex_date::{Action, Evaluation, ExDate, ExDateOutcome, ExDateRule, Order, Rulebook, StepId};
+use crate::explain::{BareStep, Round, Trace};
 use crate::value::{Amount, Direction, Exact, Keyword, Side, Unit};
 
-/// Every slip that could be made with an input of one day.
-pub fn mistakes(input: &ExDate) -> Vec<Mistake> {
+/// One day as the rule has it, with the steps that it took.
+pub struct Right<'a> {
+    pub input: &'a ExDate,
+    pub effect: Effect,
+    pub steps: Vec<(StepId, BareStep)>,
+}
+
+impl<'a> Right<'a> {
+    pub fn of(input: &'a ExDate) -> Option<Self> {
+        let mut trace = Trace::dry(None);
+        trace.bare_steps = Some(Vec::with_capacity(16));
+        let effect = input.evaluation().dry_run(&mut trace)?.into();
+        let steps = trace.bare_steps?.into_iter().filter_map(|step| Some((StepId::named(step.id)?, step))).collect();
+        Some(Self { input, effect, steps })
+    }
+
+    pub fn first(&self, is_it: impl Fn(StepId, &BareStep) -> bool) -> Option<StepId> {
+        self.steps.iter().find(|(id, step)| is_it(*id, step)).map(|&(id, _)| id)
+    }
+}
+
+/// Every slip that could be made on one day.
+pub fn mistakes(right: &Right) -> Vec<Mistake> {
     let mut found = Mistakes::default();
-    let Ok(answer) = input.answer(Detail::Explained) else { return found.0 };
-    misreadings(input, &answer.steps, &mut found);
-    wrong_roundings(input, &answer.steps, &mut found);
-    wrong_ratios(input, &mut found);
+    misreadings(right, &mut found);
+    wrong_roundings(right, &mut found);
+    wrong_ratios(right.input, &mut found);
     // Nobody slips at a step that the order never reached.
-    found.0.retain(|mistake| answer.steps.iter().any(|step| step.id == mistake.step));
+    found.0.retain(|mistake| right.steps.iter().any(|(_, step)| step.id == mistake.step));
     found.0
 }
 
 /// The rule applied well, to something other than what was asked.
-fn misreadings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
+fn misreadings(right: &Right, found: &mut Mistakes) {
+    let input = right.input;
     let order = input.order;
     let at_broker = input.rule.is_broker();
-    let applied = |id: StepId| steps.iter().any(|step| step.is(id) && step.applied);
+    let applied = |wanted: StepId| right.first(|id, step| id == wanted && step.applied).is_some();
     let one_by_one =
         |before_each: &dyn Fn(&mut Order, &[Action])| in_turn(input, input.actions.chunks(1), before_each, |_, _| {});
     if applied(StepId::OrderOfActions) {
@@ -37,35 +58,31 @@ fn misreadings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
         let effect = misread(input, |input| input.actions.list = vec![Action::CashDividend { amount: Amount::CENT }]);
         found.add(Slip::UnderACentApplied, StepId::CashUnderACent, effect);
     }
-    found.add(Slip::OddLotMissed, StepId::OddLot, misread(input, |input| input.rule.round_lot = Some(1)));
     if order.size < input.rule.round_lot() {
         let step = if at_broker { StepId::OrderNotCovered } else { StepId::OddLot };
         found.add(Slip::OddLotCancelled, step, Some(Effect::priced(Outcome::Cancelled, None)));
     }
-    found.add(Slip::CancellationMissed, StepId::DayOrder, misread(input, |input| input.order.time_in_force = None));
-    found.add(
-        Slip::CancellationMissed,
-        StepId::PortNotOptedIn,
-        misread(input, |input| input.order.port_opted_in = None),
-    );
-    if applied(StepId::ActionNotAdjustable) {
-        let adjustable = |action: &Action| action.cash().is_some() || action.changes_shares();
-        let effect = misread(input, |input| input.actions.list.retain(adjustable));
-        found.add(Slip::CancellationMissed, StepId::ActionNotAdjustable, effect);
-    }
-    if applied(StepId::OrderNotCovered) {
-        let effect = misread(input, |input| input.rule.choice = ExDateRule::new(Rulebook::Nasdaq).choice);
-        found.add(Slip::ExchangeRuleAtBroker, StepId::OrderNotCovered, effect);
-    }
-    found.add(Slip::InstructionMissed, StepId::DoNotReduce, misread(input, |input| input.order.do_not_reduce = None));
-    found.add(
-        Slip::InstructionMissed,
-        StepId::DoNotIncrease,
-        misread(input, |input| input.order.do_not_increase = None),
-    );
+    // Each overlooks a clause, so it can be made only where that clause applied.
+    let mut overlook = |slip, step, change: fn(&mut ExDate)| {
+        if applied(step) {
+            found.add(slip, step, misread(input, change));
+        }
+    };
+    overlook(Slip::OddLotMissed, StepId::OddLot, |it| it.rule.round_lot = Some(1));
+    overlook(Slip::CancellationMissed, StepId::DayOrder, |it| it.order.time_in_force = None);
+    overlook(Slip::CancellationMissed, StepId::PortNotOptedIn, |it| it.order.port_opted_in = None);
+    overlook(Slip::CancellationMissed, StepId::ActionNotAdjustable, |it| {
+        it.actions.list.retain(|action| action.cash().is_some() || action.changes_shares())
+    });
+    overlook(Slip::ExchangeRuleAtBroker, StepId::OrderNotCovered, |it| {
+        it.rule.choice = ExDateRule::new(Rulebook::Nasdaq).choice
+    });
+    overlook(Slip::InstructionMissed, StepId::DoNotReduce, |it| it.order.do_not_reduce = None);
+    overlook(Slip::InstructionMissed, StepId::DoNotIncrease, |it| it.order.do_not_increase = None);
 }
 
-fn wrong_roundings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
+fn wrong_roundings(right: &Right, found: &mut Mistakes) {
+    let input = right.input;
     let dividends = || input.actions.iter().filter_map(Action::cash);
     if dividends().count() > 1 {
         let rounded = dividends().map(|amount| Round::new(amount.into(), Direction::Up, Unit::Cent).result());
@@ -77,23 +94,25 @@ fn wrong_roundings(input: &ExDate, steps: &[Step], found: &mut Mistakes) {
         found.add(Slip::RoundedBeforeAdding, StepId::CashSum, effect);
     }
 
-    let moved = |step: &&Step| step.rounding.as_ref().is_some_and(|rounding| rounding.below != rounding.above);
-    let rounded: Vec<_> = steps.iter().filter(moved).filter_map(|step| StepId::named(step.id)).collect();
-    for &id in &rounded {
-        found.add(Slip::RoundedToNearest, id, redirected(input, vec![id], |_| Direction::Nearest));
+    let rounded = || right.steps.iter().filter(|(_, step)| step.was_rounded);
+    // A step that already went to the nearest gives the right answer again.
+    let far = || rounded().filter(|(_, step)| step.went_far).map(|&(id, _)| id);
+    for id in far() {
+        found.add(Slip::RoundedToNearest, id, redirected(input, move |step| step == id, |_| Direction::Nearest));
     }
     // Someone who rounds to the nearest does so everywhere, and parts from the rule at the first step where it matters.
-    let went_far = |step: &&Step| {
-        let rounding = step.rounding.as_ref();
-        rounding.is_some_and(|rounding| (rounding.position >= 500) == (rounding.direction == Direction::Down))
-    };
-    if let Some(id) = steps.iter().filter(moved).find(went_far).and_then(|step| StepId::named(step.id)) {
-        found.add(Slip::RoundedToNearest, id, redirected(input, rounded.clone(), |_| Direction::Nearest));
+    if let Some(id) = far().next().filter(|_| rounded().count() > 1) {
+        let all: Vec<_> = rounded().map(|&(id, _)| id).collect();
+        found.add(
+            Slip::RoundedToNearest,
+            id,
+            redirected(input, move |step| all.contains(&step), |_| Direction::Nearest),
+        );
     }
     let opposite = |direction| if direction == Direction::Up { Direction::Down } else { Direction::Up };
-    for &id in &rounded {
+    for &(id, _) in rounded() {
         let slip = if id.splits_a_price() { Slip::RoundedForOtherSide } else { Slip::RoundedWrongWay };
-        found.add(slip, id, redirected(input, vec![id], opposite));
+        found.add(slip, id, redirected(input, move |step| step == id, opposite));
     }
 }
 
@@ -124,7 +143,12 @@ pub fn rescaled(input: &ExDate, times: impl Fn() -> Exact + 'static, size: bool,
 pub fn misread(input: &ExDate, change: impl FnOnce(&mut ExDate)) -> Option<Effect> {
     let mut changed = input.clone();
     change(&mut changed);
-    changed.evaluation().answer(Detail::FiguresOnly).ok().map(|answer| Effect::from(&answer))
+    by_the_rule(&changed)
+}
+
+/// One day, as the rule has it.
+pub fn by_the_rule(day: &ExDate) -> Option<Effect> {
+    day.evaluation().dry_run(&mut Trace::dry(None)).map(Effect::from)
 }
 
 /// Each group of actions on its own, from where the last left the order, which may be changed before and after each.
@@ -137,9 +161,10 @@ pub fn in_turn<'a>(
     let mut order = input.order;
     for actions in turns.filter(|actions| !actions.is_empty()) {
         before(&mut order, actions);
-        let answer = input.rule.apply(&order, actions, Detail::FiguresOnly).ok()?;
-        order = order.with_figures(answer.figures())?;
-        if answer.outcome == ExDateOutcome::Adjusted {
+        let (outcome, figures) =
+            Evaluation { order: &order, actions, ..input.evaluation() }.dry_run(&mut Trace::dry(None))?;
+        order = order.with_figures(figures)?;
+        if outcome == ExDateOutcome::Adjusted {
             after(&mut order, actions);
         }
     }
@@ -147,16 +172,18 @@ pub fn in_turn<'a>(
 }
 
 /// With the named steps rounded in another direction.
-fn redirected(input: &ExDate, ids: Vec<StepId>, to: fn(Direction) -> Direction) -> Option<Effect> {
+fn redirected(
+    input: &ExDate,
+    is_named: impl Fn(StepId) -> bool + 'static,
+    to: fn(Direction) -> Direction,
+) -> Option<Effect> {
     overridden(
         input,
-        move |id, round| {
-            if ids.contains(&id) { Round { direction: to(round.direction), ..round } } else { round }
-        },
+        move |id, round| if is_named(id) { Round { direction: to(round.direction), ..round } } else { round },
     )
 }
 
 pub fn overridden(input: &ExDate, change: impl Fn(StepId, Round) -> Round + 'static) -> Option<Effect> {
     let change = move |id: &str, round| StepId::named(id).map_or(round, |id| change(id, round));
-    input.evaluation().answer_with_override(Box::new(change)).ok().map(|answer| Effect::from(&answer))
+    input.evaluation().dry_run(&mut Trace::dry(Some(Box::new(change)))).map(Effect::from)
 }

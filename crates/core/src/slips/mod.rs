@@ -29,8 +29,14 @@ pub struct Mistake {
 }
 
 /// Likeliest first. Some may give the right answer all the same.
-#[derive(Default)]
 struct Mistakes(Vec<Mistake>);
+
+impl Default for Mistakes {
+    fn default() -> Self {
+        // Growing the list is a large part of checking a book in which most orders differ.
+        Self(Vec::with_capacity(16))
+    }
+}
 
 impl Mistakes {
     /// A slip that gives no answer is left out.

@@ -1,7 +1,7 @@
 use super::{Effect, Mistake, Mistakes, Outcome, Slip};
 use crate::explain::{Detail, Round};
-use crate::peg::{Class, Peg, PegRounding, StepId};
-use crate::value::{Direction, Exact, Figures};
+use crate::peg::{Class, Peg, PegReason, PegRounding, StepId};
+use crate::value::{Direction, Exact, Figures, Keyword};
 
 /// Every slip that could be made with this input.
 pub fn mistakes(input: &Peg) -> Vec<Mistake> {
@@ -32,7 +32,11 @@ pub fn mistakes(input: &Peg) -> Vec<Mistake> {
         let first_price =
             input.order.resting_price.or_else(|| misread(input, |peg| peg.market.truncate(1)).figures.price);
         let held = first_price.map(|price| Effect::priced(Outcome::Holds, Some(price)));
-        found.add(Slip::TriggerMissed, reason, held);
+        let step = match reason {
+            PegReason::Offset => StepId::PegPrice,
+            reason => StepId::named(reason.name()).unwrap_or(StepId::Reference),
+        };
+        found.add(Slip::TriggerMissed, step, held);
     }
     if let Some(check) = last_change
         && let Some((reference, _)) = check.reference

@@ -133,6 +133,21 @@ impl Exact {
         Between { below, above, part }
     }
 
+    /// The neighbour in `direction`. A tie for the nearest goes up unless `tie` is down.
+    #[inline]
+    pub fn rounded(self, unit: Unit, direction: Direction, tie: Direction) -> Self {
+        let goes_down = |against_half: Ordering| match direction {
+            Direction::Nearest => against_half.is_lt() || (against_half.is_eq() && tie == Direction::Down),
+            direction => direction == Direction::Down,
+        };
+        let per_whole = unit.per_whole() as i64;
+        self.either(
+            &self,
+            |value, _| value.rounded(per_whole, goes_down).map(Self::from),
+            |value, _| value.rounded(per_whole.into(), goes_down).map(Self::from),
+        )
+    }
+
     /// The whole part, if it is not negative and fits.
     #[inline]
     pub fn to_whole(self) -> Option<u64> {
@@ -197,16 +212,6 @@ impl Exact {
 impl Between {
     pub fn is_whole(&self) -> bool {
         self.part == Exact::ZERO
-    }
-
-    /// The neighbour in `direction`. A tie for the nearest goes up unless `tie` is down.
-    #[inline]
-    pub fn pick(&self, direction: Direction, tie: Direction) -> Exact {
-        let down = match direction {
-            Direction::Nearest => self.part < Exact::HALF || (self.part == Exact::HALF && tie == Direction::Down),
-            direction => direction == Direction::Down,
-        };
-        if down { self.below } else { self.above }
     }
 }
 

@@ -97,6 +97,13 @@ impl<N: Integer> Fraction<N> {
         ])
     }
 
+    /// One of those neighbours. `goes_down` is told how the value stands to half way.
+    #[inline]
+    pub fn rounded(self, per_whole: N, goes_down: impl Fn(Ordering) -> bool) -> Result<Self, Overflow> {
+        let [below, above, part] = self.between(per_whole)?;
+        Ok(if goes_down(part.numerator.times(2.into())?.cmp(&part.denominator)) { below } else { above })
+    }
+
     #[inline]
     pub fn to_whole(self) -> Option<u64> {
         self.numerator.divide(self.denominator).0.to_u64()

@@ -135,7 +135,7 @@ pub fn instructions() -> Vec<Draft> {
              order would fill at once."
                 .into(),
             order(Buy, 100, 9000).with(Mark::DoNotIncrease).through(&[split((3, 2))]),
-            "Uncheck Do Not Reduce.",
+            "Uncheck Do Not Increase.",
         ),
     ]
 }

@@ -14,6 +14,11 @@ pub const fn security(class: Class) -> &'static str {
     }
 }
 
+/// Whether it is about one side at one moment, so that the furthest price allowed can be asked for.
+pub fn is_one_quote(request: &QuoteCheck) -> bool {
+    request.obligation().side().is_some() && request.market().len() == 1 && request.quotes().len() == 1
+}
+
 pub fn quotes(request: &QuoteCheck) -> Wording {
     let obligation = request.obligation();
     let sides = || PegSide::ALL.iter().copied().filter(|&side| obligation.side().is_none_or(|only| only == side));
@@ -48,8 +53,7 @@ pub fn quotes(request: &QuoteCheck) -> Wording {
     for (from, to) in obligation.suspensions().iter().map(|halt| halt.times()) {
         facts.push(format!("Trading is halted from {from} {}.", to.map_or("on".into(), |to| format!("until {to}"))));
     }
-    let is_one = obligation.side().is_some() && request.market().len() == 1 && request.quotes().len() == 1;
-    let ask = match is_one {
+    let ask = match is_one_quote(request) {
         true => "Does it comply, and how far from the market may it be?",
         false => "Does it comply the whole time? Count any lapse, however short.",
     };

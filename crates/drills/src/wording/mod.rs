@@ -10,6 +10,7 @@ use roundlot::{
     PegRounding, PegSide, TimeInForce, Trigger, Version, reference,
 };
 
+pub use self::market_making::is_one_quote;
 use crate::topic::Edition;
 
 #[derive(Default)]

@@ -15,6 +15,9 @@ const SPELT_OUT: Words<char> = &[
 /// Each code, or the word that is none. The feeds pack up to four codes into a cell, as in `@F I`.
 pub fn codes(text: &str) -> Vec<Result<char, String>> {
     let mut codes = Vec::new();
+    if text.is_empty() {
+        return codes;
+    }
     for part in text.split([',', ';', '|']).map(|part| part.trim_matches([' ', '[', ']', '\'', '"'])) {
         let marks = || part.chars().filter(|&mark| mark != ' ');
         let is_number = part.len() > 1 && part.bytes().all(|byte| byte.is_ascii_digit());

@@ -39,6 +39,9 @@ pub fn marks(text: &str) -> Marks {
     }
 }
 
+/// A text of this length has too few digits for a float's noise.
+const FLOAT_DIGITS: usize = 16;
+
 /// The text with a point for its decimal mark.
 pub fn pointed(text: &str, mark: DecimalMark) -> Cow<'_, str> {
     // One typed by hand among decimal commas may have a point that can mean only one thing.
@@ -53,8 +56,15 @@ pub fn pointed(text: &str, mark: DecimalMark) -> Cow<'_, str> {
     text.chars().map(swap).collect::<String>().into()
 }
 
-#[inline]
+#[inline(always)]
 pub fn read(text: &str, mark: DecimalMark) -> Result<Number, ValueError> {
+    if mark == DecimalMark::Point && text.len() <= FLOAT_DIGITS {
+        return Number::read(text, Syntax::Typed, "10.95");
+    }
+    read_rewritten(text, mark)
+}
+
+fn read_rewritten(text: &str, mark: DecimalMark) -> Result<Number, ValueError> {
     let pointed = pointed(text, mark);
     Number::read(without_float_noise(&pointed).as_deref().unwrap_or(&pointed), Syntax::Typed, "10.95").map_err(
         |error| match mark {
@@ -68,9 +78,9 @@ pub fn read(text: &str, mark: DecimalMark) -> Result<Number, ValueError> {
 }
 
 /// A binary float prints as 16 or 17 digits, of which 15 are true: 50.259999999999998 was 50.26.
-#[inline]
 fn without_float_noise(text: &str) -> Option<String> {
-    let number = Some(text).filter(|text| text.len() > 16 && text.contains('.'))?.parse::<Decimal>().ok()?.normalize();
+    let number =
+        Some(text).filter(|text| text.len() > FLOAT_DIGITS && text.contains('.'))?.parse::<Decimal>().ok()?.normalize();
     let digits = number.mantissa().unsigned_abs().checked_ilog10()? + 1;
     Some(number.round_sf(15).filter(|_| (16..=17).contains(&digits))?.normalize().to_string())
 }

@@ -1,5 +1,6 @@
 //! Which security a symbol names.
 
+use compact_str::CompactString;
 use std::borrow::Cow;
 
 use roundlot::ValueError;
@@ -7,25 +8,33 @@ use roundlot::parse::{self, Syntax};
 use roundlot::text::quoted;
 
 /// A symbol with a stray mark in it would match nothing, and its orders would pass as unchanged.
-pub fn read(text: &str, suffix: &str) -> Result<String, ValueError> {
+pub fn read(text: &str, suffix: &str) -> Result<CompactString, ValueError> {
+    if suffix.is_empty() && (1..=8).contains(&text.len()) && is_bare(text) {
+        return Ok(text.into());
+    }
     let whole: Cow<str> = if suffix.is_empty() { text.into() } else { format!("{text}.{suffix}").into() };
     let is_plain = whole.bytes().all(|byte| byte.is_ascii_alphanumeric() || b" ./-^$+=*#_:'@&()".contains(&byte));
     if !is_plain || whole.ends_with('.') || whole.starts_with('#') {
         let message = format!("{} is not a symbol. Use plain letters and digits, as in ABCD or BRK.B.", quoted(&whole));
         return Err(ValueError::new("not_a_symbol", message));
     }
-    parse::symbol(&whole, Syntax::Typed)
+    parse::symbol(&whole, Syntax::Typed).map(Into::into)
+}
+
+/// As nearly every symbol is: capitals, with no mark.
+fn is_bare(symbol: &str) -> bool {
+    symbol.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit())
 }
 
 /// A symbol that is itself at fault most likely means its letters.
-pub fn likely(text: &str) -> String {
-    parse::symbol(text.trim_matches(|c: char| !c.is_ascii_alphanumeric()), Syntax::Typed).unwrap_or_default()
+pub fn likely(text: &str) -> CompactString {
+    parse::symbol(text.trim_matches(|c: char| !c.is_ascii_alphanumeric()), Syntax::Typed).unwrap_or_default().into()
 }
 
 /// One spelling for each security: `BRK.B` for `BRK-B`, `BRK/B` and `BRK B`, and `AB.PRC` for `ABpC`, `AB^C`
 /// and `AB-PC`.
 pub fn identity(symbol: &str) -> Cow<'_, str> {
-    if symbol.bytes().all(|byte| byte.is_ascii_uppercase() || byte.is_ascii_digit()) {
+    if is_bare(symbol) {
         return symbol.into();
     }
     let symbol = without_market(symbol);

@@ -35,18 +35,18 @@ pub struct ClosingBook {
 /// The ids met so far, each as its order's place, so that none is held twice.
 #[derive(Default)]
 struct Ids {
-    places: HashTable<u32>,
+    /// With its hash, so that the table can grow without visiting every order.
+    places: HashTable<(u64, usize)>,
     hasher: RandomState,
 }
 
 impl Ids {
     /// Adds the id of the order that will follow `orders`. False if one of those has it.
     fn add_next(&mut self, id: &str, orders: &[CrossOrder]) -> bool {
-        let id_at = |place: &u32| orders[*place as usize].id();
         let hash = self.hasher.hash_one(id);
-        let is_new = self.places.find(hash, |place| id_at(place) == id).is_none();
+        let is_new = self.places.find(hash, |&(own, place)| own == hash && orders[place].id() == id).is_none();
         if is_new {
-            self.places.insert_unique(hash, orders.len() as u32, |place| self.hasher.hash_one(id_at(place)));
+            self.places.insert_unique(hash, (hash, orders.len()), |&(hash, _)| hash);
         }
         is_new
     }

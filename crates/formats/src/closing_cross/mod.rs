@@ -55,9 +55,7 @@ impl CrossRun {
         let mut trades = Trades::read(&mut trades_table, &mut days, report)?;
         let mut book = ClosingBook::read(&mut table, &mut days, report)?;
         let date = days.settle(Setting::Date, "the orders and trades have", "day")?;
-        if days.others > 0 {
-            report.remark(format!("{} about other days skipped.", counted(days.others, "row")));
-        }
+        report.remark_other_days(days.others);
         trades.respell(&book.spellings)?;
         book.leave_out(&trades.doubts(
             date.map_or(MarketHours::REGULAR, MarketHours::on).close(),

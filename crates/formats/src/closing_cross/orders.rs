@@ -1,8 +1,7 @@
 //! One row of a closing book.
 
 use foldhash::HashMap;
-use roundlot::parse::Number;
-use roundlot::parse::{self, Syntax};
+use roundlot::parse::{self, Number, Syntax};
 use roundlot::{Capacity, CrossOrder, Date, Decimal, FieldError, Keyword, MarketHours, OrderType, Time, ValueError};
 
 use crate::cell::is_among;
@@ -39,7 +38,8 @@ pub fn read(
         Ok(None) if table.has(Field::Id) => Err(table.missing(Field::Id)),
         id => id.map(|_| order::id(table)),
     };
-    let symbol = table.symbol().map(|symbol| spellings.entry(identity(&symbol).into()).or_insert(symbol).clone());
+    let symbol =
+        table.symbol().map(|symbol| spellings.entry(identity(&symbol).into()).or_insert_with(|| symbol.into()).clone());
     let side_and_size = order::side_and_size(table, status, SizeBasis::Open);
     let terms = order::terms(table, Number::to_order_price);
     let kind = terms.and_then(|terms| kind(table, terms));

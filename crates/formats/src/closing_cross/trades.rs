@@ -6,8 +6,8 @@ use roundlot::{Date, FieldError, Time, Trade};
 
 use crate::cell::symbol::identity;
 use crate::layout::schemas::TRADE_SIZE;
-use crate::meaning::OneOf;
-use crate::meaning::trade::{self, BadTrade, TradeReader, TradeRow};
+use crate::meaning::trade::{self, BadTrade, TradeRow};
+use crate::meaning::{OneOf, RowCount};
 use crate::report::{FileError, Report, RowError};
 use crate::table::Table;
 
@@ -31,10 +31,10 @@ impl Trades {
             small: Vec::new(),
             bad: Vec::new(),
         };
-        let mut reader = TradeReader::default();
+        let mut rows = RowCount::default();
         let sizes = table.spare_column(&TRADE_SIZE);
         while table.advance(report)? {
-            match reader.read(table, days, report, |_, _| Ok(())) {
+            match trade::read(table, &mut rows, days, report, |_, _| Ok(())) {
                 TradeRow::Good { symbol, time, price, counts, .. } => {
                     if matches!(counts, LastSale::IfFirst | LastSale::UtpOnly) {
                         read.undecided.push((read.trades.len(), table.line(), counts));
@@ -49,7 +49,7 @@ impl Trades {
                 TradeRow::NoMatter => {}
             }
         }
-        reader.finish(table, report)?;
+        rows.finish(table.name(), report)?;
         if read.falls().is_some_and(|falls| trade::is_newest_first(table, falls, report)) {
             read.reverse();
         }
@@ -67,7 +67,7 @@ impl Trades {
         }
         for bad in &mut self.bad {
             if let Some(symbol) = respelt(&bad.symbol) {
-                bad.symbol.clone_from(symbol);
+                bad.symbol = symbol.into();
             }
         }
         Ok(())
@@ -139,6 +139,6 @@ impl Trades {
         }
         // One with no time could be the last of the day.
         let doubtful = self.bad.iter().filter(|bad| bad.time.is_none_or(|time| could_be_last(&bad.symbol, time)));
-        doubtful.map(|bad| (bad.symbol.clone(), bad.errors.clone())).collect()
+        doubtful.map(|bad| (bad.symbol.to_string(), bad.errors.clone())).collect()
     }
 }

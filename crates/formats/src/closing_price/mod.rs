@@ -4,9 +4,9 @@ mod closes;
 mod row;
 mod security;
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 use roundlot::reference::LastSale;
-use roundlot::text::counted;
 use roundlot::{ClosingPrice, ConsolidatedTrade, Date, Detail, FieldError, MarketHours, Version};
 
 pub use self::row::CloseRow;
@@ -15,14 +15,12 @@ use crate::cell::symbol::identity;
 use crate::container::Source;
 use crate::layout::Field;
 use crate::layout::schemas::{CLOSES, SIZED_TRADES};
-use crate::meaning::trade::{self, TradeReader, TradeRow};
-use crate::meaning::{OneOf, sale};
+use crate::limits;
+use crate::meaning::trade::{self, TradeRow};
+use crate::meaning::{OneOf, RowCount, sale};
 use crate::report::{FileError, Remedy, Report};
 use crate::settings::{Setting, Settings};
 use crate::table::{CellError, Table, TableBuilder};
-
-/// More than all US stocks, which keeps a column of something else from filling the memory.
-const MOST_SYMBOLS: usize = 100_000;
 
 pub struct CloseRun {
     /// With no trades and no closes of its own.
@@ -34,7 +32,7 @@ pub struct CloseRun {
 #[derive(Default)]
 struct Securities {
     list: Vec<Security>,
-    places: HashMap<String, usize>,
+    places: HashMap<CompactString, usize>,
 }
 
 impl Securities {
@@ -45,12 +43,9 @@ impl Securities {
             return Ok(None);
         }
         let place = self.places.get(&*own).copied().unwrap_or(self.list.len());
-        if place == MOST_SYMBOLS {
-            let limit = counted(MOST_SYMBOLS as u64, "symbol");
-            return Err(FileError::new(format!("{}: the limit is {limit}. Check the symbol column.", table.name())));
-        }
         if place == self.list.len() {
-            self.places.insert(own.into_owned(), place);
+            limits::check(table.name(), place + 1, limits::SYMBOLS, "symbol")?;
+            self.places.insert(own.into(), place);
             self.list.push(Security::new(symbol));
         }
         Ok(self.list.get_mut(place))
@@ -79,9 +74,7 @@ impl CloseRun {
         if let Some(date) = date.filter(|_| days.is_absent(securities.list.len() as u64)) {
             return Err(days.ask(Setting::Date, format!("{} has no trade on {date}.", table.name())));
         }
-        if days.others > 0 {
-            report.remark(format!("{} about other days skipped.", counted(days.others, "row")));
-        }
+        report.remark_other_days(days.others);
         if let Some(closes) = closes {
             closes::read(closes.open(report)?, &mut securities, report)?;
         }
@@ -125,10 +118,10 @@ fn read_trades(
     report: &mut Report,
 ) -> Result<(), FileError> {
     table.check_symbol()?;
-    let mut reader = TradeReader::default();
+    let mut rows = RowCount::default();
     let mut known_hours = None;
     while table.advance(report)? {
-        match reader.read(table, days, report, size_and_mark) {
+        match trade::read(table, &mut rows, days, report, size_and_mark) {
             TradeRow::Good { symbol, time, price, counts, more: (size, is_closing) } => {
                 known_hours = known_hours.or_else(|| days.get().copied().map(MarketHours::on));
                 let mut trade = ConsolidatedTrade::checked(time, price, size);
@@ -154,7 +147,7 @@ fn read_trades(
             TradeRow::NoMatter => {}
         }
     }
-    reader.finish(table, report)?;
+    rows.finish(table.name(), report)?;
     let falls: Option<u64> = securities.list.iter().map(|security| security.falls).sum();
     let is_newest_first = falls.is_some_and(|falls| trade::is_newest_first(table, falls, report));
     let hours = known_hours.unwrap_or(MarketHours::REGULAR);

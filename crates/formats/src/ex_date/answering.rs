@@ -39,7 +39,7 @@ impl BookDay {
         };
         let observation = observation.filter(|it| self.add_check(&mut row, &it.observed, &mut report.verdicts));
         if observation.is_none() {
-            report.verdicts.add_unchecked(&row.result);
+            report.verdicts.add_unchecked(&row);
         }
         CheckedRow { row, observation }
     }

@@ -1,3 +1,4 @@
+use foldhash::HashSet;
 use std::sync::Arc;
 
 use roundlot::Detail;
@@ -54,6 +55,10 @@ impl<'a> Book<'a> {
             None => only_symbol(orders.open(&mut Report::default())?)?,
         };
         let mut actions = DayActions::read(&actions, typed_for.as_deref(), settings, report)?;
+        if !actions.questions.is_empty() {
+            ask_about_the_book(orders.open(&mut Report::default())?, std::mem::take(&mut actions.questions))?;
+            report.remark("Some ratios could be read either way, but no order is in those stocks.".into());
+        }
         if let Some(log) = orders.log().filter(|log| actions.date.is_some() || log.has_restatement()) {
             if actions.date.is_none() {
                 let message = format!(
@@ -109,7 +114,7 @@ impl<'a> Book<'a> {
             }
             _ => Err(NoOrder::Unreadable(table.take_errors())),
         };
-        Ok(Some(ReadRow { id: order::id(table).into(), symbol: symbol.into(), line: table.line(), order }))
+        Ok(Some(ReadRow { id: order::id(table).into(), symbol, line: table.line(), order }))
     }
 
     fn finish(&mut self, report: &mut Report) -> Result<(), FileError> {
@@ -136,4 +141,13 @@ fn only_symbol(mut table: Table) -> Result<Option<String>, FileError> {
         }
     }
     symbols.settle(Setting::Symbol, &format!("A typed action is for one security, and {} has", table.name()), "symbol")
+}
+
+/// Asks the first of these questions whose symbol the book has.
+fn ask_about_the_book(mut table: Table, questions: Vec<(String, FileError)>) -> Result<(), FileError> {
+    let mut symbols = HashSet::default();
+    while table.advance(&mut Report::default())? {
+        symbols.extend(table.symbol().ok().map(|symbol| identity(&symbol).into_owned()));
+    }
+    questions.into_iter().find(|(symbol, _)| symbols.contains(symbol)).map_or(Ok(()), |(_, question)| Err(question))
 }

@@ -8,7 +8,8 @@ use crate::report::RowError;
 keywords! {
     /// Why the later book may not show what the rule alone did.
     Caveat {
-        MayHaveFilled = "may_have_filled", "It is not open in the later book, so it counts as canceled, but it may have filled";
+        MayHaveFilled = "may_have_filled",
+            "It is not open in the later book, so it counts as canceled, but it may have filled";
         PartlyFilled = "partly_filled", "More of it has filled since, so its size was not compared";
     }
 }

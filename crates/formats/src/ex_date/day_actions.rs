@@ -1,9 +1,10 @@
 //! The actions of the day, or the days, by symbol, from any number of files.
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 use roundlot::internal::Schedule;
 use roundlot::text::{counted, one_of};
-use roundlot::{Action, Date, ExDateRule, FieldError};
+use roundlot::{Action, Date, ExDateRule, FieldError, ValueError};
 
 use super::cautions::Cautions;
 use super::listing::Listing;
@@ -25,13 +26,15 @@ pub struct DayActions {
     /// The last of several days, of which `date` is the first.
     pub through: Option<Date>,
     pub cautions: Cautions,
-    listings: HashMap<String, Listing>,
+    /// Each symbol with a ratio that could go either way, and what to ask if the book has it.
+    pub questions: Vec<(String, FileError)>,
+    listings: HashMap<CompactString, Listing>,
     /// Listed symbols, by what another spelling of each would look like.
     likenesses: HashMap<String, String>,
     /// Symbols whose dividend on the day comes from a source that divides dividends by later splits.
-    restated: Vec<(String, Date)>,
+    restated: Vec<(CompactString, Date)>,
     /// The day of each symbol's latest split.
-    last_splits: HashMap<String, Date>,
+    last_splits: HashMap<CompactString, Date>,
 }
 
 /// Enough to put right at one go. Each is repeated on every order in the symbol.
@@ -49,7 +52,6 @@ impl DayActions {
         let mut day = Self { through: settings.through, ..Self::default() };
         let mut dates = Span::new(settings)?;
         let mut tables = day.open(files, report)?;
-        let mut question = None;
         let any_loose = tables.iter().any(|table| table.conventions.loose_ratios);
         for table in &mut tables {
             // An answer about one vendor's 1/2 must not turn another's 3:2 upside down.
@@ -58,10 +60,9 @@ impl DayActions {
                 .ratio
                 .filter(|_| table.conventions.loose_ratios || !any_loose || table.has_own(Setting::Ratio));
             let evidence = RatioEvidence { told, ..RatioEvidence::default() };
-            question = question.or(day.take(table, evidence, &mut dates, report)?);
+            day.take(table, evidence, &mut dates, report)?;
         }
         day.date = dates.first.settle(Setting::Date, "the actions have", "ex-date")?;
-        question.map_or(Ok(()), Err)?;
         if day.listings.is_empty() && !files.is_empty() {
             warn_of_no_action(day.date, &dates.first, settings, report);
         }
@@ -71,7 +72,8 @@ impl DayActions {
         let mut listed: Vec<_> = day.listings.keys().collect();
         listed.sort_unstable();
         for symbol in listed {
-            day.likenesses.extend(symbol::likenesses(symbol).into_iter().map(|likeness| (likeness, symbol.clone())));
+            day.likenesses
+                .extend(symbol::likenesses(symbol).into_iter().map(|likeness| (likeness, symbol.to_string())));
         }
         day.review(settings, report);
         Ok(day)
@@ -130,8 +132,9 @@ impl DayActions {
         // Nasdaq's feeds write a preferred issue as AB-C, which elsewhere is a share class.
         let as_preferred = symbol.split_once('-').map(|(root, series)| format!("{root}.PR{series}"));
         let mut spellings = [own.replace('.', "")].into_iter().chain(as_preferred);
-        let respelt = spellings.find_map(|spelling| self.listings.get_key_value(&spelling)).map(|(listed, _)| listed);
-        if let Some(listed) = respelt.or(self.likenesses.get(&*own)) {
+        let respelt =
+            spellings.find_map(|spelling| self.listings.get_key_value(&*spelling)).map(|(listed, _)| &**listed);
+        if let Some(listed) = respelt.or(self.likenesses.get(&*own).map(String::as_str)) {
             return Some(listed);
         }
         let mut parts = symbol.split(|c: char| !c.is_ascii_alphanumeric());
@@ -139,16 +142,15 @@ impl DayActions {
         listed.filter(|_| !symbol::is_other_issue(&own))
     }
 
-    /// Reads one table. Gives the question about the first of the day's ratios whose direction is in doubt.
+    /// Reads one table.
     fn take(
         &mut self,
         table: &mut Table,
         mut evidence: RatioEvidence,
         dates: &mut Span,
         report: &mut Report,
-    ) -> Result<Option<FileError>, FileError> {
-        let mut question = None;
-        let mut lone = None;
+    ) -> Result<(), FileError> {
+        let mut lone = Vec::new();
         while table.advance(report)? {
             if is_withdrawn(table) {
                 table.excuse();
@@ -182,8 +184,8 @@ impl DayActions {
                 continue;
             }
             match doubt {
-                Some(Doubt::EitherWay(asked)) => question = question.or(Some(asked)),
-                Some(Doubt::LoneNumber(example)) => lone = lone.or(Some(example)),
+                Some(Doubt::EitherWay(asked)) => self.add_question(&symbol, table, asked),
+                Some(Doubt::LoneNumber(example)) => lone.push((symbol.clone(), example)),
                 None => {}
             }
             // A row with no symbol could be about any order.
@@ -230,10 +232,22 @@ impl DayActions {
         for (symbols, warning) in &table.confined {
             symbols.iter().for_each(|symbol| self.cautions.add(symbol, warning.clone()));
         }
-        if let (Some(example), false) = (&lone, evidence.lone_fraction) {
+        if evidence.lone_fraction {
+            lone.iter().for_each(|(symbol, example)| self.add_question(symbol, table, ratio::ask(table, example)));
+        } else if let Some((_, example)) = lone.first() {
             report.remark(format!("{example}, and any other lone number, was read as new shares for each old one."));
         }
-        Ok(question.or(lone.filter(|_| evidence.lone_fraction).map(|example| ratio::ask(table, &example))))
+        Ok(())
+    }
+
+    /// No order in the symbol can be answered until the question is.
+    fn add_question(&mut self, symbol: &str, table: &Table, question: FileError) {
+        let listing = self.listing_mut(symbol);
+        if listing.errors.iter().all(|error| error.code != "ambiguous") {
+            let error = ValueError::new("ambiguous", question.message.clone());
+            listing.errors.push(RowError::new(table.name(), table.line(), "", error));
+            self.questions.push((identity(symbol).into(), question));
+        }
     }
 
     /// Looks for actions listed twice, and echoes the day's actions in words.

@@ -2,15 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use roundlot::internal::Figures;
-use roundlot::text::Count;
 use roundlot::{Check, ExDate, ExDateAnswer, Keyword, Observed, OrderStatus, Step, Verdict};
 use serde::{Deserialize, Serialize};
 
 use super::{BookDay, BookOrder, CheckedRow, Observation, RowResult};
 use crate::exception_report::MOST_LISTED;
 use crate::output::Outcome;
-use crate::report::{OrderList, RowError};
+use crate::report::RowError;
 
 /// The exceptions of one cause that are listed however many come before them.
 pub const SHOWN_OF_A_GROUP: usize = 5;
@@ -82,8 +80,6 @@ pub struct Exceptions {
     pub groups: Vec<ExceptionGroup>,
     /// Those with both an order and an action.
     pub(super) symbols: BTreeSet<String>,
-    /// The orders that have no verdict, by reason.
-    pub(super) unchecked: Vec<(&'static str, OrderList)>,
 }
 
 /// The id under which a check is grouped.
@@ -94,20 +90,19 @@ pub fn likeliest_cause(check: &Check) -> &'static str {
 impl Exceptions {
     /// Takes every row in turn, and keeps an exception while a report could have room for it.
     pub fn add(&mut self, checked: &CheckedRow) {
-        let CheckedRow { row, observation } = checked;
+        let row = &checked.row;
         self.rows += 1;
         if matches!(row.result, RowResult::Answer(_)) && !self.symbols.contains(row.symbol.as_str()) {
             self.symbols.insert(row.symbol.to_string());
         }
-        if observation.is_none() {
-            let reason = row.result.why_unchecked();
-            let (_, orders) = entry(&mut self.unchecked, |it| it.0 == reason, || (reason, OrderList::default()));
-            orders.add(&row.id, &row.symbol);
-        }
         let Some(finding) = finding_of(checked) else { return };
         let cause = checked.check().map(likeliest_cause);
         let is_its_own = |group: &ExceptionGroup| group.finding == finding && group.cause.as_deref() == cause;
-        let group = entry(&mut self.groups, is_its_own, || empty_group(finding, cause));
+        let place = self.groups.iter().position(is_its_own).unwrap_or_else(|| {
+            self.groups.push(empty_group(finding, cause));
+            self.groups.len() - 1
+        });
+        let group = &mut self.groups[place];
         group.count += 1;
         if group.first.len() < MOST_LISTED {
             group.first.push(exception(self.rows - 1, checked));
@@ -133,14 +128,6 @@ impl Exceptions {
             }
         }
     }
-}
-
-fn entry<T>(list: &mut Vec<T>, is_wanted: impl Fn(&T) -> bool, new: impl FnOnce() -> T) -> &mut T {
-    let place = list.iter().position(is_wanted).unwrap_or_else(|| {
-        list.push(new());
-        list.len() - 1
-    });
-    &mut list[place]
 }
 
 /// Where there is no sum, the step that decided stands in its place.
@@ -182,7 +169,7 @@ fn empty_group(finding: Finding, cause: Option<&str>) -> ExceptionGroup {
 
 fn exception(row: usize, checked: &CheckedRow) -> Exception {
     let order = checked.row.order.map(|it| it.order);
-    let before = order.map(|order| format!("{} {}", order.side().label(), figures(order.figures())));
+    let before = order.map(|order| format!("{} {}", order.side().label(), order.figures()));
     let caveat = checked.observation.and_then(|it| it.caveat);
     let mut exception = Exception {
         row,
@@ -195,9 +182,7 @@ fn exception(row: usize, checked: &CheckedRow) -> Exception {
         ..Exception::default()
     };
     match &checked.row.result {
-        RowResult::Answer(answer) if answer.size.is_some() => {
-            exception.expected = figures(answer.figures());
-        }
+        RowResult::Answer(answer) if answer.size.is_some() => exception.expected = answer.figures().to_string(),
         RowResult::Answer(answer) => exception.expected = answer.outcome.label().into(),
         RowResult::Error(errors) => exception.remark = RowError::joined(errors),
         RowResult::NoAction | RowResult::Skipped(_) => {}
@@ -209,17 +194,9 @@ fn observed(Observation { observed, caveat }: Observation) -> String {
     match observed.status() {
         OrderStatus::Open => {
             let kind = observed.kind().map(|kind| format!(", {}", kind.label().to_lowercase())).unwrap_or_default();
-            figures(observed.figures()) + &kind
+            observed.to_string() + &kind
         }
         _ if caveat.is_some() => NOT_OPEN.into(),
         status => status.label().into(),
     }
-}
-
-/// "300 at $66.66, stop $67.00".
-fn figures(Figures { size, price, stop_price }: Figures) -> String {
-    let size = size.map_or_else(|| "Open".into(), |size| Count(size).to_string());
-    let price = price.map(|price| format!(" at ${price}")).unwrap_or_default();
-    let stop_price = stop_price.map(|price| format!(", stop ${price}")).unwrap_or_default();
-    format!("{size}{price}{stop_price}")
 }

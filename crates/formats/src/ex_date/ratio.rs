@@ -1,9 +1,8 @@
 //! A row's split or stock dividend. Vendors write ratios both ways up, so where a file does not show which, it
 //! is asked.
 
-use roundlot::parse;
 use roundlot::text::quoted;
-use roundlot::{Action, ActionType, Decimal, Keyword, ValueError};
+use roundlot::{Action, ActionType, Decimal, Keyword, ValueError, parse};
 
 use super::terms::{SHARE_TERMS, is_given, kind_in_words, with_figure};
 use super::typed::stock_dividend;

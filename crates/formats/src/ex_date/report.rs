@@ -45,7 +45,7 @@ impl Exceptions {
                 page.paragraph(&orders.in_words(MOST_LISTED));
             }
         }
-        let unchecked = self.unchecked.iter();
+        let unchecked = report.verdicts.unchecked.iter();
         page.list(
             "Orders not checked",
             unchecked.map(|(why, orders)| {

@@ -5,7 +5,8 @@ use std::fmt;
 use roundlot::text::{Count, counted};
 use roundlot::{ExDateOutcome, Keyword, Verdict};
 
-use super::{RowResult, Skip};
+use super::{OrderRow, RowResult, Skip};
+use crate::report::OrderList;
 
 const UNREADABLE: &str = "unreadable";
 
@@ -15,8 +16,8 @@ pub struct Verdicts {
     pub differ: u64,
     pub uncertain: u64,
     pub matching: u64,
-    /// Each reason in words, with its count.
-    pub unchecked: Vec<(&'static str, u64)>,
+    /// Each reason in words, with its orders.
+    pub unchecked: Vec<(&'static str, OrderList)>,
     /// Those that match and that the rule moved. The rest would match either way round.
     matching_moved: u64,
     /// Those that differ, and would match with the two books swapped.
@@ -34,12 +35,13 @@ impl Verdicts {
         self.swapped += u64::from(is_swapped);
     }
 
-    pub(super) fn add_unchecked(&mut self, result: &RowResult) {
-        let reason = result.why_unchecked();
-        match self.unchecked.iter_mut().find(|(known, _)| *known == reason) {
-            Some((_, count)) => *count += 1,
-            None => self.unchecked.push((reason, 1)),
+    pub(super) fn add_unchecked(&mut self, row: &OrderRow) {
+        let reason = row.result.why_unchecked();
+        if self.unchecked.iter().all(|(known, _)| *known != reason) {
+            self.unchecked.push((reason, OrderList::default()));
         }
+        let own = self.unchecked.iter_mut().filter(|(known, _)| *known == reason);
+        own.for_each(|(_, orders)| orders.add(&row.id, &row.symbol));
     }
 
     /// Whether four in five of the orders that could tell would match the other way round.
@@ -50,20 +52,21 @@ impl Verdicts {
     /// The counts, with that of the rows that could not be read.
     pub fn headline(&self) -> String {
         let errors = self.unchecked.iter().find(|(reason, _)| *reason == UNREADABLE);
-        let unread = errors.map(|&(_, count)| format!("; {} could not be read", counted(count, "row")));
+        let unread = errors.map(|(_, rows)| format!("; {} could not be read", counted(rows.count, "row")));
         format!("{self}{}", unread.unwrap_or_default())
     }
 
     /// "3 not checked: 2 with no action, 1 not open"; `None` if all were.
     pub fn unchecked_in_words(&self) -> Option<String> {
-        let total: u64 = self.unchecked.iter().map(|(_, count)| count).sum();
-        let reasons: Vec<_> = self.unchecked.iter().map(|&(why, count)| format!("{} {why}", Count(count))).collect();
+        let total: u64 = self.unchecked.iter().map(|(_, orders)| orders.count).sum();
+        let reasons: Vec<_> =
+            self.unchecked.iter().map(|(why, orders)| format!("{} {why}", Count(orders.count))).collect();
         (total > 0).then(|| format!("{} not checked: {}", Count(total), reasons.join(", ")))
     }
 }
 
 impl RowResult {
-    pub(super) fn why_unchecked(&self) -> &'static str {
+    fn why_unchecked(&self) -> &'static str {
         match self {
             Self::NoAction => "with no action",
             Self::Skipped(why) => why.label(),

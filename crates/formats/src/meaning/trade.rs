@@ -1,17 +1,18 @@
 //! One row of a list of trades, for the cross and for the closing price.
 
+use compact_str::CompactString;
 use roundlot::reference::LastSale;
 use roundlot::{Date, Price, Time};
 
-use super::{OneOf, check_readable, is_withdrawn, sale};
+use super::{OneOf, RowCount, is_withdrawn, sale};
 use crate::cell::symbol;
 use crate::layout::Field;
-use crate::report::{FileError, Report, RowError};
+use crate::report::{Report, RowError};
 use crate::table::{CellError, Table};
 
 pub enum TradeRow<More> {
     Good {
-        symbol: String,
+        symbol: CompactString,
         time: Time,
         price: Price,
         counts: LastSale,
@@ -23,62 +24,44 @@ pub enum TradeRow<More> {
 }
 
 pub struct BadTrade {
-    pub symbol: String,
+    pub symbol: CompactString,
     pub time: Option<Time>,
     pub errors: Vec<RowError>,
 }
 
-#[derive(Default)]
-pub struct TradeReader {
-    good_rows: u64,
-    bad_rows: u64,
-    first_bad: Vec<RowError>,
-}
-
-impl TradeReader {
-    /// The table's current row. `more` reads any further cells, given whether the trade counts.
-    pub fn read<More>(
-        &mut self,
-        table: &mut Table,
-        days: &mut OneOf<Date>,
-        report: &mut Report,
-        more: impl FnOnce(&mut Table, LastSale) -> Result<More, CellError>,
-    ) -> TradeRow<More> {
-        let shape = table.check_shape();
-        let symbol = table.symbol();
-        let moment = shape.and_then(|()| table.required_moment(Field::Time));
-        if moment.is_ok_and(|moment| moment.date.is_some_and(|day| !days.admits(&day))) {
-            table.excuse();
-            return TradeRow::NoMatter;
-        }
-        let read_price = |text: &str, table: &Table| table.number(Field::Price, text)?.to_price();
-        let price = shape.and_then(|()| table.required(Field::Price, read_price));
-        let counts = shape.and_then(|()| counts(table));
-        let more = counts.and_then(|counts| more(table, counts));
-        let symbol = match (symbol, moment, price, counts, more) {
-            (Ok(symbol), Ok(moment), Ok(price), Ok(counts), Ok(more)) => {
-                self.good_rows += 1;
-                let mark = if counts == LastSale::Never { ", not counted" } else { "" };
-                table.show(|| format!("{symbol} at ${price}, {}{mark}", moment.time));
-                return TradeRow::Good { symbol, time: moment.time, price, counts, more };
-            }
-            (symbol, ..) => symbol.unwrap_or_else(|_| symbol::likely(table.text(Field::Symbol))),
-        };
-        let errors = table.take_errors();
-        self.bad_rows += 1;
-        report.warn_of_row(RowError::joined(&errors));
-        if self.first_bad.is_empty() {
-            self.first_bad.clone_from(&errors);
-        }
-        match counts {
-            Ok(LastSale::Never) => TradeRow::NoMatter,
-            _ => TradeRow::Bad(BadTrade { symbol, time: moment.ok().map(|moment| moment.time), errors }),
-        }
+/// The table's current row. `more` reads any further cells, given whether the trade counts.
+pub fn read<More>(
+    table: &mut Table,
+    rows: &mut RowCount,
+    days: &mut OneOf<Date>,
+    report: &mut Report,
+    more: impl FnOnce(&mut Table, LastSale) -> Result<More, CellError>,
+) -> TradeRow<More> {
+    let shape = table.check_shape();
+    let symbol = table.symbol();
+    let moment = shape.and_then(|()| table.required_moment(Field::Time));
+    if moment.is_ok_and(|moment| moment.date.is_some_and(|day| !days.admits(&day))) {
+        table.excuse();
+        return TradeRow::NoMatter;
     }
-
-    pub fn finish(self, table: &Table, report: &mut Report) -> Result<(), FileError> {
-        report.bad_rows += self.bad_rows;
-        check_readable(table.name(), self.good_rows, self.bad_rows, &self.first_bad)
+    let read_price = |text: &str, table: &Table| table.number(Field::Price, text)?.to_price();
+    let price = shape.and_then(|()| table.required(Field::Price, read_price));
+    let counts = shape.and_then(|()| counts(table));
+    let more = counts.and_then(|counts| more(table, counts));
+    let symbol = match (symbol, moment, price, counts, more) {
+        (Ok(symbol), Ok(moment), Ok(price), Ok(counts), Ok(more)) => {
+            rows.good += 1;
+            let mark = if counts == LastSale::Never { ", not counted" } else { "" };
+            table.show(|| format!("{symbol} at ${price}, {}{mark}", moment.time));
+            return TradeRow::Good { symbol, time: moment.time, price, counts, more };
+        }
+        (symbol, ..) => symbol.unwrap_or_else(|_| symbol::likely(table.text(Field::Symbol))),
+    };
+    let errors = table.take_errors();
+    rows.warn_of_bad(&errors, report);
+    match counts {
+        Ok(LastSale::Never) => TradeRow::NoMatter,
+        _ => TradeRow::Bad(BadTrade { symbol, time: moment.ok().map(|moment| moment.time), errors }),
     }
 }
 
@@ -86,7 +69,7 @@ impl TradeReader {
 pub fn is_newest_first(table: &Table, falls: u64, report: &mut Report) -> bool {
     let is_newest_first = falls >= if table.layout().is_general() { 2 } else { 1 };
     if is_newest_first {
-        report.remark(format!("{}: it runs newest first, and was read from the bottom up.", table.name()));
+        report.remark_newest_first(table.name());
     }
     is_newest_first
 }
@@ -95,8 +78,8 @@ pub fn is_newest_first(table: &Table, falls: u64, report: &mut Report) -> bool {
 pub fn warn_of_feed(file: &str, line: u64, symbol: &str, price: Price, report: &mut Report) {
     report.warn_of_row(format!(
         "{file}, line {line}: this trade has the condition B, which counts only for a Nasdaq-listed stock. The file \
-         does not say which {symbol} is, so it was not counted; otherwise it would set the price, or move it \
-         toward ${price}. To count it, add a “feed” column that says UTP."
+         does not say which {symbol} is, so the trade at ${price} was not counted. It could change the \
+         price. To count it, add a “feed” column that says UTP."
     ));
 }
 

@@ -13,7 +13,7 @@ pub use self::row::TapeRow;
 use crate::container::Source;
 use crate::layout::Field;
 use crate::layout::schemas::TAPE;
-use crate::meaning::{check_readable, sale};
+use crate::meaning::{RowCount, sale};
 use crate::report::{FileError, Report, RowError};
 use crate::settings::{Setting, Settings};
 use crate::table::TableBuilder;
@@ -64,11 +64,10 @@ pub fn run(
     let mut answer = replay.finish(reader.days.get().copied())?;
 
     let name = reader.table.name();
-    check_readable(name, replay.quotes, replay.bad_rows, &replay.first_bad)?;
-    settle(&reader, replay.quotes, replay.bad_rows, report)?;
-    report.bad_rows += replay.bad_rows;
-    if replay.bad_rows > 0 {
-        let first = RowError::joined(&replay.first_bad);
+    replay.rows.finish(name, report)?;
+    settle(&reader, &replay.rows, report)?;
+    if replay.rows.bad > 0 {
+        let first = &replay.rows.first_bad;
         report.warn(format!("Bad rows were left out, and the order might have moved on them. The first: {first}"));
     }
     if let Some(time) = replay.first_reference {
@@ -77,7 +76,7 @@ pub fn run(
     }
     answer.notes.extend(sale::note(&reader.table, Detail::Explained).filter(|_| reader.table.has(Field::LastSale)));
     report.note(answer.notes.clone());
-    Ok(TapeRun { answer, order: replay.order, quotes: replay.quotes })
+    Ok(TapeRun { answer, order: replay.order, quotes: replay.rows.good })
 }
 
 fn order(settings: &Settings) -> Result<PegOrder, FileError> {
@@ -125,16 +124,16 @@ fn play(
 }
 
 /// Asks which symbol or day is meant if the tape has several, and says how it was read.
-fn settle(reader: &TickReader, quotes: u64, bad_rows: u64, report: &mut Report) -> Result<(), FileError> {
+fn settle(reader: &TickReader, rows: &RowCount, report: &mut Report) -> Result<(), FileError> {
     let TickReader { table, symbols, days, .. } = reader;
     let name = table.name();
     table.check_not_empty()?;
     let symbol = symbols.settle(Setting::Symbol, &format!("{name} has"), "symbol")?;
     let day = days.settle(Setting::Date, &format!("{name} has"), "day")?;
-    if let Some(day) = day.filter(|_| days.is_absent(quotes)) {
+    if let Some(day) = day.filter(|_| days.is_absent(rows.good)) {
         return Err(days.ask(Setting::Date, format!("{name} has no quote on {day}.")));
     }
-    if let Some(symbol) = symbol.filter(|_| symbols.is_absent(quotes + bad_rows)) {
+    if let Some(symbol) = symbol.filter(|_| symbols.is_absent(rows.good + rows.bad)) {
         return Err(symbols.ask(Setting::Symbol, format!("{name} has no quote for {symbol}.")));
     }
     let others = symbols.others + days.others;

@@ -3,7 +3,7 @@
 use roundlot::{Date, Detail, FieldError, PegAction, PegAnswer, PegOrder, PegReason, PegSide, PegTracker, Quote, Time};
 
 use super::TapeItem;
-use crate::report::RowError;
+use crate::meaning::RowCount;
 use crate::tape::{Entry, Market};
 
 pub struct Replay<F> {
@@ -16,9 +16,7 @@ pub struct Replay<F> {
     found_no_reference: bool,
     /// The first moment at which an order that found nothing to price from would have.
     pub first_reference: Option<Time>,
-    pub quotes: u64,
-    pub bad_rows: u64,
-    pub first_bad: Vec<RowError>,
+    pub rows: RowCount,
     on_item: F,
 }
 
@@ -31,9 +29,7 @@ impl<F: FnMut(TapeItem)> Replay<F> {
             at_entry: enter_at.map(Quote::at),
             found_no_reference: false,
             first_reference: None,
-            quotes: 0,
-            bad_rows: 0,
-            first_bad: Vec::new(),
+            rows: RowCount::default(),
             on_item,
         }
     }
@@ -43,16 +39,13 @@ impl<F: FnMut(TapeItem)> Replay<F> {
         let tick = match entry {
             Ok(tick) => tick,
             Err(errors) => {
-                self.bad_rows += 1;
-                if self.first_bad.is_empty() {
-                    self.first_bad.clone_from(&errors);
-                }
+                self.rows.add_bad(&errors);
                 (self.on_item)(TapeItem::Error(errors));
                 return Ok(());
             }
         };
         let quote = self.market.after(&tick);
-        self.quotes += 1;
+        self.rows.good += 1;
         if let Some(standing) = self.at_entry.as_mut().filter(|standing| quote.time <= standing.time) {
             standing.bid = quote.bid;
             standing.offer = quote.offer;
@@ -64,7 +57,7 @@ impl<F: FnMut(TapeItem)> Replay<F> {
     }
 
     pub fn finish(&mut self, day: Option<Date>) -> Result<PegAnswer, FieldError> {
-        if self.quotes > 0 {
+        if self.rows.good > 0 {
             self.enter(day)?;
         }
         Ok(self.tracker.take().unwrap_or_else(|| PegTracker::new(self.order, Detail::Explained)).finish())

@@ -10,6 +10,7 @@ use super::own_quotes::OwnQuotes;
 use crate::cell::moment::Moment;
 use crate::cell::symbol::identity;
 use crate::layout::Field;
+use crate::limits;
 use crate::report::{FileError, Remedy, Report, RowError};
 use crate::settings::{Setting, Settings};
 use crate::table::{CellError, Table, TableBuilder};
@@ -52,6 +53,7 @@ impl Halts {
             let mut table = file.open(report)?;
             while table.advance(report)? {
                 halts.push(row(&mut table).map_err(|_| FileError::new(RowError::joined(&table.take_errors())))?);
+                limits::check(table.name(), halts.len(), limits::HALTS, "halt")?;
             }
         }
         Ok(Self(halts))

@@ -18,8 +18,8 @@ pub use self::security::SymbolDay;
 use crate::container::Source;
 use crate::layout::Field;
 use crate::layout::schemas::{HALTS, OWN_QUOTES, TAPE};
-use crate::meaning::{OneOf, check_readable, sale};
-use crate::report::{FileError, Remedy, Report, RowError};
+use crate::meaning::{OneOf, RowCount, sale};
+use crate::report::{FileError, Remedy, Report};
 use crate::settings::{Setting, Settings};
 use crate::table::TableBuilder;
 use crate::tape::{Reversed, TickReader};
@@ -67,9 +67,7 @@ impl QuoteRun {
         reader.days = days;
         play(&mut reader, &mut own, &halts, report)?;
         let date = reader.days.settle(Setting::Date, "the tape and the quotes have", "day")?;
-        if reader.days.others > 0 {
-            report.remark(format!("{} about other days skipped.", counted(reader.days.others, "row")));
-        }
+        report.remark_other_days(reader.days.others);
         reader.report_venues(report);
         halts.warn_of_others(&own, report);
 
@@ -133,7 +131,7 @@ impl QuoteRun {
 /// Hands each row of the tape to its security, oldest first.
 fn play(reader: &mut TickReader, own: &mut OwnQuotes, halts: &Halts, report: &mut Report) -> Result<(), FileError> {
     let mut reversed = reader.table.conventions.newest_first.then(Reversed::new);
-    let (mut good_rows, mut bad_rows, mut first_bad) = (0, 0, Vec::new());
+    let mut rows = RowCount::default();
     let settings = reader.table.settings;
     while reader.table.advance(report)? {
         let shape = reader.table.check_shape();
@@ -156,10 +154,7 @@ fn play(reader: &mut TickReader, own: &mut OwnQuotes, halts: &Halts, report: &mu
                 )?;
             }
             (Some(Err(_)) | None, reversed) => {
-                let errors = reader.table.take_errors();
-                report.warn_of_row(RowError::joined(&errors));
-                bad_rows += 1;
-                first_bad = if bad_rows == 1 { errors } else { first_bad };
+                rows.warn_of_bad(&reader.table.take_errors(), report);
                 // A row with no symbol could be anyone's.
                 let venue = reader.venue().ok().filter(|_| place.is_some());
                 let day = Day { date: reader.days.get().copied(), halts, settings };
@@ -170,11 +165,10 @@ fn play(reader: &mut TickReader, own: &mut OwnQuotes, halts: &Halts, report: &mu
                 continue;
             }
         }
-        good_rows += 1;
+        rows.good += 1;
     }
     reader.table.check_not_empty()?;
-    check_readable(reader.table.name(), good_rows, bad_rows, &first_bad)?;
-    report.bad_rows += bad_rows;
+    rows.finish(reader.table.name(), report)?;
     let day = Day { date: reader.days.get().copied(), halts, settings };
     if let Some(reversed) = reversed {
         let (mut result, mut found) = (Ok(()), Report::default());

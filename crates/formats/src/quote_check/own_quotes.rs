@@ -1,5 +1,6 @@
 //! The firm's own quotes, by symbol: both sides on a row, or one side a row.
 
+use compact_str::CompactString;
 use foldhash::HashMap;
 use roundlot::parse::{self, Syntax};
 use roundlot::text::quoted;
@@ -9,7 +10,8 @@ use super::security::Security;
 use crate::cell::symbol::identity;
 use crate::cell::{is_among, phrase};
 use crate::layout::Field;
-use crate::meaning::{OneOf, check_readable, order};
+use crate::limits;
+use crate::meaning::{OneOf, RowCount, order};
 use crate::report::{FileError, Remedy, Report, RowError};
 use crate::settings::Setting;
 use crate::table::{CellError, Table};
@@ -38,6 +40,8 @@ pub enum Tier {
 pub struct OwnQuotes {
     pub securities: Vec<Security>,
     places: HashMap<String, usize>,
+    /// A bad row had no symbol, so it may have been the first quote of one that is still to come.
+    has_stray_row: bool,
 }
 
 impl OwnQuotes {
@@ -54,7 +58,7 @@ impl OwnQuotes {
             return Err(table.no_column(Field::Side));
         }
         let mut own = Self::default();
-        let (mut good_rows, mut bad_rows, mut first_bad) = (0, 0, Vec::new());
+        let mut rows = RowCount::default();
         while table.advance(report)? {
             let shape = table.check_shape();
             let symbol = symbol_of(&mut table).ok();
@@ -66,6 +70,8 @@ impl OwnQuotes {
                 continue;
             }
             let security = symbol.map(|symbol| own.add(&symbol, tape));
+            limits::check(table.name(), own.securities.len(), limits::SYMBOLS, "symbol")?;
+            limits::check(table.name(), (rows.good + rows.bad) as usize + 1, limits::OWN_QUOTES, "quote")?;
             let terms =
                 security.filter(|_| shape.is_ok()).map(|place| read_terms(&mut table, &mut own.securities[place]));
             if let (Some(place), Ok(moment), Ok(sides), Some(Ok(()))) =
@@ -73,20 +79,17 @@ impl OwnQuotes {
             {
                 own.securities[place].rows.push_back(OwnRow::Quote { time: moment.time, line: table.line(), sides });
                 table.show(|| in_words(&own.securities[place].symbol, moment.time, sides));
-                good_rows += 1;
+                rows.good += 1;
                 continue;
             }
-            let errors = table.take_errors();
-            report.warn_of_row(RowError::joined(&errors));
-            bad_rows += 1;
-            first_bad = if bad_rows == 1 { errors } else { first_bad };
+            rows.warn_of_bad(&table.take_errors(), report);
             // A row with no symbol could be anyone's.
+            own.has_stray_row |= security.is_none();
             let whose = security.map_or(0..own.securities.len(), |place| place..place + 1);
             own.securities[whose].iter_mut().for_each(Security::add_bad_quote);
         }
         table.check_not_empty()?;
-        check_readable(table.name(), good_rows, bad_rows, &first_bad)?;
-        report.bad_rows += bad_rows;
+        rows.finish(table.name(), report)?;
         own.review(&table, tape, report)?;
         Ok(own)
     }
@@ -94,7 +97,9 @@ impl OwnQuotes {
     fn add(&mut self, symbol: &str, tape: &Table) -> usize {
         self.places.get(&*identity(symbol)).copied().unwrap_or_else(|| {
             self.places.insert(identity(symbol).into(), self.securities.len());
-            self.securities.push(Security::new(symbol, tape));
+            let mut security = Security::new(symbol, tape);
+            security.rows.extend(self.has_stray_row.then_some(OwnRow::Bad));
+            self.securities.push(security);
             self.securities.len() - 1
         })
     }
@@ -121,7 +126,7 @@ impl OwnQuotes {
             return Err(tape.no_column(Field::Symbol));
         }
         if table.conventions.newest_first {
-            report.remark(format!("{name}: it runs newest first, and was read from the bottom up."));
+            report.remark_newest_first(name);
         }
         for security in &mut self.securities {
             security.tier = security.tier.or(table.settings.class.map(Tier::Class));
@@ -167,8 +172,8 @@ fn in_words(symbol: &str, time: Time, sides: [Option<Shown>; 2]) -> String {
 }
 
 /// Two files about one stock need not name it.
-fn symbol_of(table: &mut Table) -> Result<String, CellError> {
-    if table.has(Field::Symbol) || table.told.symbol.is_some() { table.symbol() } else { Ok(String::new()) }
+fn symbol_of(table: &mut Table) -> Result<CompactString, CellError> {
+    if table.has(Field::Symbol) || table.told.symbol.is_some() { table.symbol() } else { Ok(CompactString::default()) }
 }
 
 fn is_one_side_a_row(table: &Table) -> bool {

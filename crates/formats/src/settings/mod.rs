@@ -68,7 +68,7 @@ macro_rules! settings {
         impl Setting {
             /// Those that a kind of job takes.
             pub fn of(kind: Kind) -> impl Iterator<Item = Self> {
-                [$((Self::$variant, $kinds.contains(&kind))),+].into_iter().filter_map(|(it, is_of)| is_of.then_some(it))
+                [$($kinds.contains(&kind).then_some(Self::$variant)),+].into_iter().flatten()
             }
 
             pub const fn help(self) -> &'static str {
@@ -105,7 +105,8 @@ settings! {
     DecidedAt, decided_at: Time = parse::time,
         "decided-at", "Nasdaq decided at", [ClosingPrice], Usual, Text("TIME", "e.g. 15:20");
     /// The security's class: A is Tier 1, B is Tier 2 at $1 or more, and C is Tier 2 under $1
-    Class, class: Class = parse::keyword, "class", "Class of security", [Peg, QuoteCheck], Usual, Choice(all::<Class>, "");
+    Class, class: Class = parse::keyword, "class", "Class of security", [Peg, QuoteCheck], Usual,
+        Choice(all::<Class>, "");
     /// The order's side
     Side, side: PegSide = parse::keyword, "side", "Side", [Peg], Usual, Choice(all::<PegSide>, "");
     /// The day: it picks that day's rows, and the version of the rule
@@ -124,14 +125,15 @@ settings! {
     /// Halts, with commas between: 11:01-11:06 for every symbol, or ABCD=11:01-11:06 for one. Or a file of them
     Suspended, suspended: Vec<String> = list,
         "suspended", "Halts", [QuoteCheck], Rare, List("HALTS", "e.g. ABCD=11:01-11:06");
-    /// The ports that opted in to adjustment, with commas between. Orders on any other are cancelled
+    /// The ports that opted in to adjustment, with commas between. Orders on any other are canceled
     AdjustPorts, adjust_ports: Vec<String> = list,
         "adjust-ports", "Ports opted in", [ExDate], Rare, List("PORTS", "e.g. P1, P2");
     /// Whether the port opted in, for orders whose row does not say; assumed otherwise
     PortOptedIn, port_opted_in: bool = flag, "port-opted-in", "Or every port", [ExDate], Rare,
         Choice(|| vec![("yes", "Opted in"), ("no", "Not opted in")], "Not known");
     /// Shares in a round lot, where a row does not say
-    RoundLot, round_lot: u64 = parse::size, "round-lot", "Round lot", [ExDate, QuoteCheck], Rare, Number("SHARES", "Usual");
+    RoundLot, round_lot: u64 = parse::size, "round-lot", "Round lot", [ExDate, QuoteCheck], Rare,
+        Number("SHARES", "Usual");
     /// Apply only the first of two actions that look like one listed twice
     SkipDuplicates, skip_duplicates: bool = flag,
         "skip-duplicates", "Skip duplicates of an action", [ExDate], Rare, Switch;

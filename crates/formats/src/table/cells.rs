@@ -1,5 +1,6 @@
 //! The current row's cells, as values.
 
+use compact_str::CompactString;
 use std::borrow::Cow;
 
 use jiff::tz::Offset;
@@ -89,6 +90,7 @@ impl Table<'_> {
         })
     }
 
+    #[inline]
     pub fn flag(&mut self, field: Field) -> Result<Option<bool>, CellError> {
         self.optional(field, |text, _| parse::flag(text))
     }
@@ -99,9 +101,10 @@ impl Table<'_> {
     }
 
     /// The row's symbol with its suffix, or the symbol that stands in for the column.
-    pub fn symbol(&mut self) -> Result<String, CellError> {
+    #[inline]
+    pub fn symbol(&mut self) -> Result<CompactString, CellError> {
         match self.told.symbol.as_ref().filter(|_| !self.has(Field::Symbol)) {
-            Some(symbol) => Ok(symbol.clone()),
+            Some(symbol) => Ok(symbol.into()),
             None => self.required(Field::Symbol, |text, table| symbol::read(text, table.text(Field::Suffix))),
         }
     }
@@ -118,6 +121,7 @@ impl Table<'_> {
     }
 
     /// With its day, if the row has one in this column or in a date column.
+    #[inline]
     pub fn moment(&mut self, field: Field) -> Result<Option<Moment>, CellError> {
         let own_day = if self.place(Field::Date) == self.place(field) { None } else { self.day(Field::Date)? };
         let own_offset = self.optional(Field::Zone, |text, _| match parse::keyword(text, Syntax::Typed) {
@@ -141,6 +145,7 @@ impl Table<'_> {
         })
     }
 
+    #[inline]
     pub fn required_moment(&mut self, field: Field) -> Result<Moment, CellError> {
         self.moment(field)?.ok_or_else(|| self.missing(field))
     }

@@ -3,8 +3,7 @@
 use std::io;
 
 use super::header::{Header, as_title, is_closed_title, looks_like_a_header};
-use crate::cell::looks_like_data;
-use crate::cell::vocabulary;
+use crate::cell::{looks_like_data, vocabulary};
 use crate::container::{Format, Part, Record, Source, nesting};
 use crate::layout::{RowOrder, Schema};
 use crate::report::{FileError, Remedy};

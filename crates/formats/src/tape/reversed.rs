@@ -31,7 +31,7 @@ impl Reversed {
 
     /// From the last that was pushed to the first.
     pub fn replay(self, name: &str, report: &mut Report, take: impl FnMut(Tick)) -> Result<(), FileError> {
-        report.remark(format!("{name}: it runs newest first, and was read from the bottom up."));
+        report.remark_newest_first(name);
         self.read_backward(take).map_err(spooling)
     }
 

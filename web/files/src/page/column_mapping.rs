@@ -25,7 +25,8 @@ pub fn ColumnMapping(Props { kind, mapping, on_change }: &Props) -> Html {
     let taken = |column: &Column| Some(format!("{} → {}", name_at(&mapping.headers, column.place?), column.label));
     let select = |column: &Column| {
         let value = column.place.map(|place| format!("#{}", place + 1)).unwrap_or_default();
-        html! { <Select {value} options={options(&mapping.headers)} on_change={answering(Topic::column(&column.field))} /> }
+        let on_change = answering(Topic::column(&column.field));
+        html! { <Select {value} options={options(&mapping.headers)} {on_change} /> }
     };
     let control = |setting: Setting| {
         let answer = mapping.answers.iter().rfind(|it| it.topic == Topic::Setting(setting));
@@ -47,6 +48,9 @@ pub fn ColumnMapping(Props { kind, mapping, on_change }: &Props) -> Html {
     let mut layout = SavedLayout::default();
     layout.keep(&mapping.table, &mapping.headers, &mapping.answers);
     let scope = mapping.scope.clone();
+    let on_forget = on_change.reform(move |_| Change::Forget(scope.clone()));
+    let json = (!layout.is_empty()).then(|| layout.to_json());
+    let on_save = json.map(|json| move |_| browser::download_text("roundlot-layout.json", &json));
     html! {
         <fieldset class="mapping">
             <legend>{format!("How {} was read", mapping.scope)}</legend>
@@ -60,13 +64,9 @@ pub fn ColumnMapping(Props { kind, mapping, on_change }: &Props) -> Html {
             if !mapping.answers.is_empty() {
                 <p class="saved">
 
-                    <button type="button" class="link" onclick={on_change.reform(move |_| Change::Forget(scope.clone()))}>
-                        {"Forget my answers"}
-                    </button>
-                    if !layout.is_empty() {
-                        <button type="button" class="link" onclick={move |_| browser::download_text("roundlot-layout.json", &layout.to_json())}>
-                            {"Save as a layout file"}
-                        </button>
+                    <button type="button" class="link" onclick={on_forget}>{"Forget my answers"}</button>
+                    if let Some(onclick) = on_save {
+                        <button type="button" class="link" {onclick}>{"Save as a layout file"}</button>
                     }
                 </p>
             }

@@ -54,7 +54,9 @@ pub fn RemedyControl(Props { remedy, on_change }: &Props) -> Html {
     html! {
         <div class="remedy">
             for (label, change) in offers {
-                <button type="button" class="primary" onclick={on_change.reform(move |_| change.clone())}>{label}</button>
+                <button type="button" class="primary" onclick={on_change.reform(move |_| change.clone())}>
+                    {label}
+                </button>
             }
         </div>
     }

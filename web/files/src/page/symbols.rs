@@ -14,6 +14,7 @@ pub struct Props {
 /// Each symbol's share of the day in compliance, worst first.
 #[component]
 pub fn Symbols(Props { symbols, on_open }: &Props) -> Html {
+    let open = |place: usize| on_open.reform(move |_| place);
     let table = |name, symbols: &[(usize, [String; 5])]| {
         let headings = SymbolDay::HEADINGS.map(AttrValue::Static).to_vec();
         html! {
@@ -21,7 +22,7 @@ pub fn Symbols(Props { symbols, on_open }: &Props) -> Html {
                 for (place, [symbol, cells @ ..]) in symbols {
                     <tr>
                         <th>
-                            <button type="button" class="link" onclick={on_open.reform({ let place = *place; move |_| place })}>
+                            <button type="button" class="link" onclick={open(*place)}>
                                 {if symbol.is_empty() { "The stock" } else { symbol }}
                             </button>
                         </th>

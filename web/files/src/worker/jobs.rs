@@ -43,10 +43,11 @@ pub fn run(job: &Job, slots: &[Vec<Source>; 3], store: &mut RowStore, report: &m
             None => ex_date(settings, (first(0)?, &slots[1]), store, report),
         },
     }?;
+    store.words = words(job.kind, summary.check.as_ref());
     Ok(RunSummary {
         notes: ShownNote::all(&report.notes),
         headers: store.headers.iter().map(|&header| header.into()).collect(),
-        words: words(job.kind, summary.check.as_ref()),
+        words: store.words.clone(),
         tally: store.tally.0.iter().map(|&(outcome, count)| (outcome.into(), count)).collect(),
         differ_at_a_broker: report.differ_at_a_broker,
         to_notify: std::mem::take(&mut report.to_notify),

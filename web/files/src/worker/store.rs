@@ -8,7 +8,7 @@ use roundlot::{Keyword, Verdict};
 use roundlot_formats::closing_cross::CrossRun;
 use roundlot_formats::ex_date::RowResult;
 use roundlot_formats::exception_report::ExceptionReport;
-use roundlot_formats::{Cells, CsvWriter, Row, Tally};
+use roundlot_formats::{Cells, CsvWriter, Outcome, Row, Tally};
 
 use crate::protocol::{Download, Filter, PAGE_ROWS, RowExplanation, RowPage};
 
@@ -17,6 +17,8 @@ type Explain = Box<dyn Fn(usize) -> Option<RowExplanation>>;
 #[derive(Default)]
 pub struct RowStore {
     pub headers: &'static [&'static str],
+    /// The words for the ids that the rows hold.
+    pub words: Vec<(String, String)>,
     pub tally: Tally,
     /// Each row's outcome, and its cells in one string, which keeps millions of them small.
     rows: Vec<(&'static str, Box<str>)>,
@@ -53,9 +55,15 @@ impl RowStore {
 
     pub fn page(&self, filter: &Filter) -> RowPage {
         let wanted = filter.text.trim().as_bytes();
-        let has_text = |cells: &str| {
-            wanted.is_empty() || cells.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted))
+        let contains = |text: &str| {
+            wanted.is_empty() || text.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted))
         };
+        // The table shows words where the rows hold ids.
+        let outcomes = self.tally.0.iter().map(|&(id, _)| (id, Outcome::in_words(id)));
+        let words = self.words.iter().map(|(id, words)| (id.as_str(), words.clone())).chain(outcomes);
+        let ids: Vec<_> = words.filter(|(_, words)| contains(words)).map(|(id, _)| id).collect();
+        let has_id = |cell: &str| ids.iter().any(|&id| cell.split(' ').next() == Some(id));
+        let has_text = |cells: &str| contains(cells) || !ids.is_empty() && cells.split(BETWEEN_CELLS).any(has_id);
         let passing = self.rows.iter().enumerate().filter(|&(row, (outcome, cells))| {
             let check = self.checks.get(row).copied().flatten();
             let has_outcome = |only: &str| only == *outcome || check.is_some_and(|(verdict, _)| only == verdict.name());

@@ -1,8 +1,7 @@
 use super::{Pasted, Place, Refusal, is_table, paste};
 use crate::draft::Draft;
 use crate::form::List;
-use crate::kinds::closing_cross;
-use crate::kinds::peg;
+use crate::kinds::{closing_cross, peg};
 
 const FIRST_CELL: Place = Place { row: 0, column: 0 };
 

@@ -36,7 +36,7 @@ pub fn form(_: Option<&Answer>) -> Html {
             <fieldset>
                 <legend>{"The closing cross cannot run"}</legend>
                 <Fields fields={vec![DECIDED_AT, ALTERNATE_CLOSE, PRIOR_CLOSE]} />
-                <p class="quiet">{"Enter when Nasdaq decided. The alternate close is that of the exchange it names."}</p>
+                <p class="quiet">{"Enter when Nasdaq decided, and the close on any exchange that it named."}</p>
             </fieldset>
             <fieldset>
                 <legend>{"Trades in the stock"}</legend>

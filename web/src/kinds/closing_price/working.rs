@@ -9,6 +9,7 @@ use crate::view::{ShownCheck, ShownStep, Steps};
 /// The five ways to a price, the average in full if it was reached, and the steps.
 pub fn working(&Working { input, answer, version, .. }: &Working) -> Option<Html> {
     let (Input::ClosingPrice(input), Answer::ClosingPrice(answer)) = (input, answer) else { return None };
+    let check = answer.check.as_deref().map(ShownCheck::of);
     Some(html! {
         <>
             <ol class="ladder" aria-label="The five ways to a closing price, in order">
@@ -16,7 +17,7 @@ pub fn working(&Working { input, answer, version, .. }: &Working) -> Option<Html
             </ol>
             if answer.basis == Basis::Vwap { {average(input, answer)} }
             <h2>{"Steps"}</h2>
-            <Steps steps={ShownStep::all(&answer.steps)} {version} check={answer.check.as_deref().map(ShownCheck::of)} />
+            <Steps steps={ShownStep::all(&answer.steps)} {version} {check} />
         </>
     })
 }

@@ -17,7 +17,8 @@ pub fn DayGroups() -> Html {
         let mut row = Draft::record(fields);
         row.set(TYPE.name, ActionType::CashDividend.name());
         let edit = Edit::Add { list: ACTIONS.name, row, focus };
-        html! { <button type="button" class="add" {id} onclick={form.on_edit.reform(move |_| edit.clone())}>{label}</button> }
+        let onclick = form.on_edit.reform(move |_| edit.clone());
+        html! { <button type="button" class="add" {id} {onclick}>{label}</button> }
     };
     let group = |(place, group): (usize, Vec<usize>)| {
         let first = group.first().copied().unwrap_or(0);
@@ -38,6 +39,7 @@ pub fn DayGroups() -> Html {
             </div>
         }
     };
+    let next_day = days::next(rows);
     html! {
         <>
             // A request may have both kinds of date, and its error needs a place.
@@ -45,7 +47,7 @@ pub fn DayGroups() -> Html {
             {for days::groups(&form.draft).into_iter().enumerate().map(group)}
             <FieldProblem path={ACTIONS.name} />
             if !rows.is_empty() {
-                {add_button("actions.later".into(), "Add a later ex-date", &[(DAY.name, &days::next(rows))], AMOUNT.name)}
+                {add_button("actions.later".into(), "Add a later ex-date", &[(DAY.name, &next_day)], AMOUNT.name)}
             }
         </>
     }

@@ -45,5 +45,6 @@ pub fn ended_rule(version: &Version) -> Html {
 /// What a broker would do today, with the button that switches to that rule if the inputs can be changed.
 pub fn broker_offer(finding: &str, on_switch: Option<&Callback<Rulebook>>) -> Html {
     let on_switch = on_switch.map(|on_switch| on_switch.reform(|()| Rulebook::Finra));
-    html! { <OtherAnswer lead="At a broker today" finding={finding.to_owned()} switch_to="the broker's rule" {on_switch} /> }
+    let finding = finding.to_owned();
+    html! { <OtherAnswer lead="At a broker today" {finding} switch_to="the broker's rule" {on_switch} /> }
 }

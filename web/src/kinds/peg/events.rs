@@ -38,7 +38,7 @@ pub fn Events(Props { checks, selected, on_select }: &Props) -> Html {
     }
 }
 
-fn dollars(price: Option<Price>) -> String {
+pub(crate) fn dollars(price: Option<Price>) -> String {
     price.map_or("—".into(), |price| with_separators(&format!("${price}")))
 }
 

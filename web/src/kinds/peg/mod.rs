@@ -12,6 +12,7 @@ mod working;
 
 pub(crate) use both_working::working;
 pub use chart::{Chart, Legend, Line};
+pub(crate) use events::dollars;
 pub(crate) use fields::SCHEMA;
 pub(crate) use form::{form, next_quote};
 pub use plot::{Marker, Point};

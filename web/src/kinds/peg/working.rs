@@ -1,6 +1,6 @@
+use roundlot::{Cause, Peg, PegAnswer, PegCheck, PegSide, Step, Version};
 use std::rc::Rc;
 
-use roundlot::{Cause, Peg, PegAnswer, PegCheck, Step, Version};
 use yew::prelude::*;
 
 use super::Chart;
@@ -37,7 +37,7 @@ pub fn PegWorking(Props { input, answer, version, selected, on_select, is_one_of
     let Line { points, markers } = Line::of(&checks, input.order(), 0, Some(selected));
     html! {
         <>
-            <Figures class="figures" figures={standing(answer)} />
+            <Figures class="figures" figures={standing(input.order().side(), answer)} />
             if checks.len() > 1 {
                 if !is_one_of_two { <Chart {points} {markers} {selected} {on_select} /> }
                 <Events checks={&checks} {selected} {on_select} />
@@ -61,11 +61,11 @@ fn parting(cause: &Cause, checks: &[PegCheck], steps_at: impl Fn(usize) -> Vec<S
     ranked.max().map(|(.., index)| index)
 }
 
-fn standing(answer: &PegAnswer) -> Vec<(String, String)> {
+fn standing(side: PegSide, answer: &PegAnswer) -> Vec<(String, String)> {
     let prices = [
-        ("Order's price", answer.price),
-        ("Reprices if the market falls to", answer.reprice_at_or_below),
-        ("Reprices if the market rises to", answer.reprice_at_or_above),
+        ("Order's price".into(), answer.price),
+        (format!("Reprices if the best {side} falls to"), answer.reprice_at_or_below),
+        (format!("Reprices if the best {side} rises to"), answer.reprice_at_or_above),
     ];
-    prices.into_iter().filter_map(|(label, price)| Some((label.into(), format!("${}", price?)))).collect()
+    prices.into_iter().filter_map(|(label, price)| Some((label, format!("${}", price?)))).collect()
 }

@@ -1,9 +1,8 @@
-use roundlot::text::with_separators;
-use roundlot::{Answer, Input, Keyword, Lapse, PegSide, Price};
+use roundlot::{Answer, Input, Keyword, Lapse, PegSide};
 use yew::prelude::*;
 
 use crate::kinds::Working;
-use crate::kinds::peg::{Chart, Legend, Line, Marker, Point};
+use crate::kinds::peg::{Chart, Legend, Line, Marker, Point, dollars};
 use crate::view::{ShownStep, Steps, Table};
 
 const LEGEND: Legend = Legend {
@@ -47,7 +46,6 @@ pub fn day_chart(lines: [(Vec<Point>, Vec<Marker>); 2], selected: Option<usize>,
 
 fn lapses(lapses: &[Lapse], selected: Option<usize>, on_select: &Callback<usize>) -> Html {
     let headings = ["From", "Seconds", "Price", "Lapse"].map(AttrValue::Static).to_vec();
-    let dollars = |price: Option<Price>| price.map_or("—".into(), |price| with_separators(&format!("${price}")));
     html! {
         <Table class="events" name="Lapses; choose one to see its steps" {headings}>
             for (place, lapse) in lapses.iter().enumerate() {

@@ -26,7 +26,9 @@ pub fn section(class: &Class) -> Html {
                     }
                 </ol>
             }
-            if rarer > 0 { <p class="quiet">{format!("The CSV also has {}.", counted(rarer as u64, "other error"))}</p> }
+            if rarer > 0 {
+                <p class="quiet">{format!("The CSV also has {}.", counted(rarer as u64, "other error"))}</p>
+            }
         </section>
     }
 }

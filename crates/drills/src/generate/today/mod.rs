@@ -1,4 +1,4 @@
-//! What the second edition adds: the rules in force today. Each part of a question is drawn afresh, so there is no cycle.
+//! What the second edition adds: the rules in force today. Each part of a question is drawn by itself.
 
 pub mod broker;
 pub mod dates;

@@ -26,7 +26,15 @@ const NEXT_PAGE: [&str; 7] =
 /// A file keyed by id could otherwise make a list for each of a million rows.
 const MOST_LISTS: usize = 1000;
 
+/// Without the lines that fence it in Markdown. Its other lines keep their numbers.
+pub fn unfenced(text: &str) -> &str {
+    let Some(fenced) = text.trim_start_matches([' ', '\t']).strip_prefix("```") else { return text };
+    let inside = fenced.trim_start_matches(|c| c != '\n');
+    inside.trim_end().strip_suffix("```").unwrap_or(inside)
+}
+
 pub fn read(text: &str) -> io::Result<Contents> {
+    let text = unfenced(text);
     let documents = value::documents(text)?;
     let mut finder = ListFinder::new(text);
     for &document in &documents {

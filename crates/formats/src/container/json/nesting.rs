@@ -30,26 +30,19 @@ pub fn is_symbol(key: &str) -> bool {
 /// Takes out the members that hold more orders like this one, as a bracket's first order holds the rest.
 pub fn take_children<'a>(members: &mut Members<'a>) -> io::Result<Vec<&'a RawValue>> {
     let mut children = Vec::new();
-    let mut place = 0;
-    while let Some((name, raw)) = members.get(place) {
-        let entries = match is_list(raw) || is_object(raw) {
-            true => {
-                if let Value::List(entries) = Value::of(raw)? {
-                    entries
-                } else {
-                    vec![*raw]
-                }
-            }
-            false => Vec::new(),
+    let mut are_kept = Vec::with_capacity(members.len());
+    for (name, raw) in members.iter() {
+        let entries = match is_list(raw).then(|| Value::of(raw)).transpose()? {
+            Some(Value::List(entries)) => entries,
+            _ => Vec::from_iter(Some(*raw).filter(|raw| is_object(raw))),
         };
         let first = entries.first().filter(|entry| is_object(entry)).map(|entry| Value::of(entry)).transpose()?;
-        if matches!(&first, Some(Value::Object(first)) if is_child(name, first, members)) {
-            children.extend(entries);
-            members.remove(place);
-        } else {
-            place += 1;
-        }
+        let has_children = matches!(&first, Some(Value::Object(first)) if is_child(name, first, members));
+        children.extend(entries.into_iter().filter(|_| has_children));
+        are_kept.push(!has_children);
     }
+    let mut are_kept = are_kept.into_iter();
+    members.retain(|_| are_kept.next() == Some(true));
     Ok(children)
 }
 
