@@ -50,7 +50,7 @@ impl Schedule {
         ExDateRule::check_count(actions)?;
         actions.check_days(rule.date())?;
         let mut in_order: Vec<(When, usize)> = actions.when.iter().copied().zip(0..).collect();
-        in_order.sort();
+        in_order.sort_unstable();
         let day = |run: &[(When, usize)]| {
             let (when, first) = run[0];
             let rule = when.date.map_or(Ok(rule), |date| rule.with_date(date));

@@ -40,7 +40,7 @@ impl QuoteMonitor {
         let (session, narrow) = (obligation.choice.hours.regular_session(), obligation.choice.hours.pause_hours());
         let halts = obligation.suspended.iter().flat_map(|it| [Some(it.from), it.to]).flatten();
         let mut checkpoints: Vec<_> = halts.chain([session.start, narrow.start, narrow.end, session.end]).collect();
-        checkpoints.sort_by_key(|&time| std::cmp::Reverse(time));
+        checkpoints.sort_unstable_by_key(|&time| std::cmp::Reverse(time));
         checkpoints.dedup();
         Self {
             obligation,

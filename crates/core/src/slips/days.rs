@@ -69,7 +69,7 @@ fn of_each_day(input: &ExDate, slips: fn(&Right) -> Vec<Mistake>) -> Vec<Mistake
 /// A system that makes a slip makes it whenever it can.
 fn every_day(input: &ExDate, slips: fn(&Right) -> Vec<Mistake>) -> Vec<Mistake> {
     let mut firsts = of_each_day(input, slips);
-    firsts.sort_by_key(|mistake| (mistake.slip as usize, mistake.step));
+    firsts.sort_unstable_by_key(|mistake| (mistake.slip as usize, mistake.step, mistake.day));
     firsts.dedup_by_key(|mistake| (mistake.slip, mistake.step));
     let repeated = |first: Mistake| {
         let each = |_, day: &ExDate| {

@@ -19,7 +19,7 @@ const LEGEND: Legend = Legend {
 /// The trades in the average, drawn and then added up.
 pub fn average(input: &ClosingPrice, answer: &ClosingPriceAnswer) -> Html {
     let mut trades: Vec<_> = input.trades().iter().filter(|trade| trade.is_in_vwap(input.hours())).collect();
-    trades.sort_by_key(|trade| trade.time);
+    trades.sort_unstable_by_key(|trade| trade.time);
     let minutes = input.hours().last_five_minutes();
     let at = |time: Time, price: Option<Price>| Point {
         nanos: time.nanos(),

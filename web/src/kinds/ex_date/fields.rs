@@ -36,9 +36,9 @@ pub const ACTIONS: List =
 
 /// The catch-all comes last.
 fn action_types(draft: &Draft) -> Choices {
-    let mut types = keywords::<ActionType>(draft);
-    types.sort_by_key(|&(name, _)| name == ActionType::Other.name());
-    types
+    let (other, named): (Choices, _) =
+        keywords::<ActionType>(draft).into_iter().partition(|it| it.0 == ActionType::Other.name());
+    [named, other].concat()
 }
 
 pub fn rulebook(draft: &Draft) -> Rulebook {

@@ -85,7 +85,7 @@ fn cell(day: Date, dates: &Props) -> Html {
 
 /// Runs of whole weeks that hold all the dates.
 fn spans(mut dates: Vec<Date>) -> Vec<Vec<Date>> {
-    dates.sort();
+    dates.sort_unstable();
     let runs = dates.chunk_by(|&earlier, &later| later.days_since(earlier) <= LONGEST_GAP_DAYS);
     runs.filter_map(|run| Some(whole_weeks(*run.first()?, *run.last()?))).collect()
 }
