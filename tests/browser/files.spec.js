@@ -151,6 +151,9 @@ test("100,000 rows show a page at a time, and a run can be canceled", async ({ p
   await expect(rows(page).last()).toContainText("o99999");
   await field(page, "Find in the results").fill("O4242");
   await expect(rows(page)).toHaveCount(11);
+  // The word as the table spells it, and not as the CSV does.
+  await field(page, "Find in the results").fill("canceled");
+  await expect(rows(page)).toHaveCount(50);
 });
 
 test("a file over the limit is refused by name", async ({ page }, { outputDir }) => {

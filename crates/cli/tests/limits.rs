@@ -189,3 +189,28 @@ fn a_gzipped_book_larger_than_the_memory_streams() {
     let (code, said) = capped(100, "gzip -1 $F; $R ex-date --orders $F.gz --actions actions.csv >/dev/null", book);
     assert!(code == 0 && said.contains("110 orders: 110 adjusted"), "{said}");
 }
+
+/// Rows of 1 to `count` under a header, with `&` for the row's number.
+fn numbered(header: &str, row: &str, count: u32) -> String {
+    format!("{{ echo {header}; seq {count} | sed 's/.*/{row}/'; }} >$F.rows")
+}
+
+#[test]
+#[ignore = "needs the release build"]
+fn a_day_may_have_100_000_symbols_10_000_halts_and_ten_million_own_quotes() {
+    const TAPE: &str = "time,symbol,bid,offer\n11:00:00,S1,10,10.02\n";
+    const QUOTES: &str = "quotes --class A --tape $F --quotes $F.rows";
+    const HALTS: &str = "quotes --class A --tape $F --quotes $F --halts $F.rows";
+    const CLOSE: &str = "close --decided-at 15:20 --trades $F.rows";
+    for (command, header, row, limit, words) in [
+        (CLOSE, "time,symbol,price,size", "15:56:00,S&,10,100", 100_000, "100,000 symbols"),
+        (QUOTES, "time,symbol,bid,offer", "11:00:00,S&,10,10.02", 100_000, "100,000 symbols"),
+        (QUOTES, "time,symbol,bid,offer", "11:00:00,S1,10,10.02", 10_000_000, "10,000,000 quotes"),
+        (HALTS, "symbol,from,to", "S&,12:00:00,12:05:00", 10_000, "10,000 halts"),
+    ] {
+        let run = |count| capped(2000, &format!("{}; $R {command} >/dev/null", numbered(header, row, count)), TAPE);
+        assert_eq!(run(limit).0, 0, "{words}");
+        let (code, said) = run(limit + 1);
+        assert!(code == 2 && said.lines().count() == 1 && said.contains(words), "{said}");
+    }
+}

@@ -1,9 +1,10 @@
 //! The typed API, as a Rust program uses it.
 
 use roundlot::{
-    Action, Amount, Class, ClosingCross, CrossOrder, Date, Decimal, Detail, ExDate, ExDateOutcome, ExDateRule,
-    FieldError, Id, Input, Keyword, MarketHours, Order, OrderType, Peg, PegCheck, PegOrder, PegSide, PegTracker, Price,
-    Quote, Request, Rule, Rulebook, Side, Time, TimeInForce, Trade, reference,
+    Action, Amount, Class, ClosingCross, ClosingPrice, ConsolidatedTrade, CrossOrder, Date, Decimal, Detail, ExDate,
+    ExDateOutcome, ExDateRule, FieldError, Id, Input, Keyword, MarketHours, Obligation, Order, OrderType, OwnQuote,
+    Peg, PegCheck, PegOrder, PegSide, PegTracker, Price, Quote, QuoteCheck, Request, Rule, Rulebook, Side, Suspension,
+    Time, TimeInForce, Trade, reference,
 };
 use rust_decimal::dec;
 
@@ -39,6 +40,42 @@ fn a_built_input_is_the_request_that_its_json_gives() {
     let json = r#"{"kind": "peg", "class": "B", "side": "bid", "version": "nasdaq-peg-2012-08", "offset_percent": "2.5",
         "market": [{"time": "11:00:00", "bid": "10"}]}"#;
     assert_eq!(Request::from_json(json), Ok(peg.into()));
+}
+
+#[test]
+fn a_built_quote_check_is_the_request_that_its_json_gives() {
+    let (day, halt) = (Date::new(2026, 3, 9).unwrap(), Suspension::new(at(12, 0), None).unwrap());
+    let obligation = Obligation::new(Class::A).with_side(PegSide::Bid).with_date(day).unwrap().already_resting();
+    let obligation = obligation.with_round_lot(40).unwrap().with_suspension(halt).unwrap();
+    assert_eq!((obligation.side(), obligation.date()), (Some(PegSide::Bid), Some(day)));
+    assert_eq!(obligation.suspensions(), [halt]);
+    let quote = OwnQuote::at(at(11, 0)).with(PegSide::Bid, 9, 40).unwrap().with(PegSide::Offer, 11, 80).unwrap();
+    let check = |obligation| QuoteCheck::new(obligation, [bid(at(11, 0))], [quote]).unwrap();
+    let built = check(obligation.clone());
+    assert_eq!((built.market(), built.quotes()), (&[bid(at(11, 0))][..], &[quote][..]));
+    let json = r#"{"kind": "quote_check", "class": "A", "side": "bid", "date": "2026-03-09", "already_resting": true,
+        "round_lot": 40, "suspended": [{"from": "12:00:00"}], "market": [{"time": "11:00:00", "bid": "10"}],
+        "quotes": [{"time": "11:00:00", "bid": "9", "bid_size": 40, "offer": "11", "offer_size": 80}]}"#;
+    assert_eq!(Request::from_json(json), Ok(built.clone().into()));
+    let named = check(obligation.with_version("nasdaq-quoting-2021-02").unwrap());
+    assert_ne!(built, named);
+    assert_eq!(Request::from(built).pinned(), named.into());
+}
+
+#[test]
+fn a_built_closing_price_is_the_request_that_its_json_gives() {
+    let trade = ConsolidatedTrade::new(at(15, 56), 10, 300).unwrap();
+    let built = ClosingPrice::new(at(15, 20), [trade]).with_date(Date::new(2026, 3, 9).unwrap()).unwrap();
+    let built = built.with_alternate_close(11).unwrap().with_prior_close(12).unwrap().with_observed_price(13).unwrap();
+    let prices = [built.alternate_close(), built.prior_close(), built.observed_price()];
+    assert_eq!(prices.map(|price| price.map(Decimal::from)), [11, 12, 13].map(|price| Some(price.into())));
+    assert_eq!((built.trades(), trade.size()), (&[trade][..], 300));
+    let json = r#"{"kind": "closing_price", "decided_at": "15:20:00", "date": "2026-03-09", "alternate_close": "11",
+        "prior_close": "12", "trades": [{"time": "15:56:00", "price": "10", "size": 300}], "observed": {"price": "13"}}"#;
+    assert_eq!(Request::from_json(json), Ok(built.clone().into()));
+    let named = built.clone().with_version(built.version().id).unwrap();
+    assert_ne!(built, named);
+    assert_eq!(Request::from(built).pinned(), named.into());
 }
 
 #[test]

@@ -55,6 +55,14 @@ fn the_order_of_actions_parts_a_broker_from_an_exchange() {
 }
 
 #[test]
+fn every_version_takes_the_ex_dates_in_their_order() {
+    let dated = r#"{"type": "cash_dividend", "amount": "1", "date": "2026-09-11"},
+        {"type": "split", "new": "2", "old": "1", "date": "2026-06-12"}"#;
+    let rows = ex_date("finra", r#""side": "buy", "size": 100, "price": "20""#, dated);
+    assert_eq!([&rows[2], &rows[5]], ["Adjusted 200 $9.00", "Adjusted 200 $9.00 asked"]);
+}
+
+#[test]
 fn the_tick_parts_them_below_a_dollar() {
     let rows = ex_date("finra", r#""side": "buy", "size": 900, "price": "0.50""#, SPLIT);
     assert_eq!([&rows[2], &rows[5]], ["Adjusted 2,025 $0.22* split_price", "Adjusted 2,025 $0.2222 asked"]);

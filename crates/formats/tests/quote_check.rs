@@ -99,6 +99,10 @@ fn the_time_that_a_bad_row_may_bear_on_is_not_checked() {
 
     let quotes = format!("{QUOTES}10:12:00,B,2,7.50,12.50\n10:13:00,B,2,x,12.50\n10:15:00,B,2,7.50,12.50\n");
     assert_eq!(rows(&mut Job::default(), TAPE, &quotes).unwrap()[1..], gap("10:12:00,10:15:00,180"));
+
+    // With no symbol, the row may have been the first quote of one that comes later.
+    let quotes = "time,symbol,tier,bid,offer\n10:00:00,,2,7.50,12.50\n10:05:00,B,2,7.50,12.50\n";
+    assert_eq!(rows(&mut Job::default(), TAPE, quotes).unwrap(), gap("10:00:00,10:05:00,300"));
 }
 
 #[test]

@@ -135,6 +135,20 @@ fn a_list_that_cannot_be_read_is_named_only_if_it_touches_the_book() {
 }
 
 #[test]
+fn a_ratio_that_could_go_either_way_is_asked_about_only_if_it_touches_the_book() {
+    let with_split =
+        |symbol| [DOLLAR[0].to_owned(), format!("symbol,date,type,ratio\n{symbol},2025-10-01,Split (reverse),10:1\n")];
+    assert_eq!(at_a_broker().ex_date(BOOK, &with_split("WXYZ")).unwrap(), [REDUCED]);
+    assert_eq!(asked(at_a_broker().ex_date(BOOK, &with_split("ABCD"))), "ratio new:old | old:new");
+}
+
+#[test]
+fn json_copied_with_its_markdown_fence_is_json() {
+    let fenced = "```json\n[{\"symbol\": \"ABCD\", \"side\": \"buy\", \"size\": 100, \"price\": 40}]\n```\n";
+    assert_eq!(at_a_broker().ex_date(fenced, &DOLLAR).unwrap(), [REDUCED]);
+}
+
+#[test]
 fn advice_does_not_lead_to_a_misreading() {
     let ask = |orders: &str, actions: &str| at_a_broker().ex_date(orders, &[actions]);
     assert_eq!(asked(ask(BOOK, "date,amount\n2025-10-01,1\n")), "symbol SYMBOL");

@@ -121,7 +121,7 @@ fn say_distance(standing: &Standing, source: Source, trace: &mut Trace) -> Optio
 fn lapses_at_945(obligation: &Obligation, standing: &Standing) -> Option<(Time, Price)> {
     let hours = obligation.choice.hours;
     let time = hours.pause_hours().start;
-    let then = Standing { time, percentages: obligation.class.percentages(time, hours), ..*standing };
+    let then = Standing { percentages: obligation.class.percentages(time, hours), ..*standing };
     let will_lapse = standing.time < time && then.is_beyond(then.percentages.defined_limit);
     Some(time).zip(then.furthest_resting_price()).filter(|_| will_lapse)
 }
