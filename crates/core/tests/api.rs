@@ -1,10 +1,10 @@
 //! The typed API, as a Rust program uses it.
 
 use roundlot::{
-    Action, Amount, Class, ClosingCross, ClosingPrice, ConsolidatedTrade, CrossOrder, Date, Decimal, Detail, ExDate,
-    ExDateOutcome, ExDateRule, FieldError, Id, Input, Keyword, MarketHours, Obligation, Order, OrderType, OwnQuote,
-    Peg, PegCheck, PegOrder, PegSide, PegTracker, Price, Quote, QuoteCheck, Request, Rule, Rulebook, Side, Suspension,
-    Time, TimeInForce, Trade, reference,
+    Action, Amount, Capacity, Class, ClosingCross, ClosingPrice, ConsolidatedTrade, CrossOrder, Date, Decimal, Detail,
+    ExDate, ExDateOutcome, ExDateRule, FieldError, Id, Input, Keyword, MarketHours, Obligation, Observed, Order,
+    OrderType, OwnQuote, Peg, PegCheck, PegOrder, PegSide, PegTracker, Price, Quote, QuoteCheck, Request, Rule,
+    Rulebook, Side, Suspension, Time, TimeInForce, Trade, reference,
 };
 use rust_decimal::dec;
 
@@ -40,6 +40,33 @@ fn a_built_input_is_the_request_that_its_json_gives() {
     let json = r#"{"kind": "peg", "class": "B", "side": "bid", "version": "nasdaq-peg-2012-08", "offset_percent": "2.5",
         "market": [{"time": "11:00:00", "bid": "10"}]}"#;
     assert_eq!(Request::from_json(json), Ok(peg.into()));
+}
+
+#[test]
+fn every_option_of_an_order_reaches_its_request() -> Result<(), FieldError> {
+    let order = Order::stop(Side::Sell, 90, 20)?.trailing().with_time_in_force(TimeInForce::Day);
+    let ex_date = ExDate::new(Rulebook::Finra, order.with_do_not_increase(true)).action(Action::Other);
+    let json = r#"{"kind": "ex_date", "rulebook": "finra", "actions": [{"type": "other"}], "order": {"side": "sell",
+        "type": "trailing_stop", "size": 90, "stop_price": "20", "time_in_force": "day", "do_not_increase": true}}"#;
+    assert_eq!(Request::from_json(json), Ok(ex_date.into()));
+
+    let order = PegOrder::new(Class::A, PegSide::Bid).with_resting_price(9)?.with_limit_price(11)?;
+    let peg = Peg::new(order.with_previous_close(12)?, [bid(at(11, 0))])?.with_observed(Observed::CANCELLED)?;
+    let json = r#"{"kind": "peg", "class": "A", "side": "bid", "resting_price": "9", "limit_price": "11",
+        "previous_close": "12", "market": [{"time": "11:00:00", "bid": "10"}], "observed": {"status": "cancelled"}}"#;
+    assert_eq!(Request::from_json(json), Ok(peg.into()));
+
+    let order = CrossOrder::market_on_close("a", "ABCD", Side::Buy, 100, at(15, 0))?.with_cancel(at(15, 1))?;
+    let order = order.with_type(OrderType::Loc, Some(dec!(5)))?.with_capacity(Capacity::Agency);
+    let order = order.with_firm("F")?.with_port("P")?.with_user("U")?;
+    let cross = ClosingCross::new([Trade::new("ABCD", at(15, 0), 5)?.with_regular_way(false)], [order])?;
+    let cross = cross.with_date(Date::new(2013, 9, 3).unwrap())?.with_version("nasdaq-cross-2013-06")?;
+    let json = r#"{"kind": "closing_cross", "date": "2013-09-03", "version": "nasdaq-cross-2013-06",
+        "trades": [{"symbol": "ABCD", "time": "15:00:00", "price": "5", "regular_way": false}],
+        "orders": [{"id": "a", "symbol": "ABCD", "side": "buy", "type": "loc", "size": 100, "price": "5", "firm": "F",
+        "port": "P", "user": "U", "capacity": "A", "time": "15:00:00", "cancelled_at": "15:01:00"}]}"#;
+    assert_eq!(Request::from_json(json), Ok(cross.into()));
+    Ok(())
 }
 
 #[test]
@@ -252,6 +279,11 @@ fn a_brokers_answer_is_offered_only_where_it_differs() {
     assert_eq!(on(Rulebook::Nasdaq, 90).differs_at_a_broker().unwrap().size, Some(900));
     assert_eq!(on(Rulebook::Nasdaq, 200).differs_at_a_broker(), None);
     assert_eq!(on(Rulebook::Finra, 90).differs_at_a_broker(), None);
+
+    // A broker has no ports, and keeps the round lot.
+    let off_the_port = ExDate::new(Rulebook::Nasdaq, buy().with_port_opted_in(false)).action(split);
+    assert_eq!(off_the_port.differs_at_a_broker().unwrap().size, Some(3750));
+    assert_eq!(ExDateRule::new(Rulebook::Nasdaq).with_round_lot(40).unwrap().at_a_broker_today().round_lot(), 40);
 }
 
 #[test]

@@ -95,3 +95,11 @@ fn the_limit_of_100_actions_is_for_all_the_days() {
     let schedule = |count| Schedule::of_dated(ExDateRule::new(Rulebook::Finra), dated(count));
     assert_eq!((schedule(100).is_ok(), schedule(101).unwrap_err().code), (true, "over_limit"));
 }
+
+#[test]
+fn each_order_in_a_schedule_has_its_own_round_lot() {
+    let splits = [1, 2].map(|month| (Date::new(2014, month, 14).unwrap(), Action::split(2, 1).unwrap()));
+    let schedule = Schedule::of_dated(ExDateRule::new(Rulebook::Nasdaq), splits).unwrap();
+    let order = Order::limit(Side::Buy, 50, 600).unwrap();
+    assert_eq!([40, 100].map(|lot| schedule.apply(&order, lot, Detail::FiguresOnly).unwrap().size), [Some(200), None]);
+}
