@@ -74,7 +74,10 @@ const check = (index, fault) => ({
 });
 const checks = timed([check(0, "few"), check(1, "few"), check(1, "missed")]);
 growth("`ex-date --after`, a million orders, 1% wrong", checks);
-row("The same with two thirds not adjusted", `${inWords(checks[2])}: ${(checks[2].seconds / checks[1].seconds).toFixed(1)}× as long`);
+row(
+  "The same with two thirds not adjusted",
+  `${inWords(checks[2])}: ${(checks[2].seconds / checks[1].seconds).toFixed(1)}× as long`,
+);
 const DAYS = [1_000_000, 10_000_000];
 const PEG = ["peg", "--version", "latest", "--class", "A", "--side", "bid", "--tape"];
 const pegsAndQuotes = timed([

@@ -54,7 +54,8 @@ export function ordersAfter(results, fault) {
   // A prime stride visits every row once.
   return write(`after-${fault}-${rows.length}.csv`, "id,symbol,side,size,price", rows.length, (index) => {
     const [id, symbol, side, , oldSize, size, oldPrice, price] = rows[(index * 104_729) % rows.length].split(",");
-    if (fault === "missed") return `${id},${symbol},${side},${index % 3 ? `${oldSize},${oldPrice}` : `${size},${price}`}`;
+    if (fault === "missed")
+      return `${id},${symbol},${side},${index % 3 ? `${oldSize},${oldPrice}` : `${size},${price}`}`;
     return `${id},${symbol},${side},${Number(size) + (index % 100 ? 0 : 1)},${price}`;
   });
 }

@@ -57,7 +57,10 @@ for (let round = 0; round < 4; round++) {
 function compare(label, ours, peer) {
   const own = quantile(times[ours]);
   const other = quantile(times[peer]);
-  row(label, `${own.toFixed(1)} µs against ${other.toFixed(1)} µs; Roundlot's speed is ${(other / own).toFixed(1)}× that`);
+  row(
+    label,
+    `${own.toFixed(1)} µs against ${other.toFixed(1)} µs; Roundlot's speed is ${(other / own).toFixed(1)}× that`,
+  );
 }
 compare("npm, one order with steps, against ZEN with its trace", "explained", "zen");
 compare("npm, one order with steps, against Publicodes", "explained", "publicodes");
