@@ -66,7 +66,7 @@ fn flag(setting: Setting) -> Arg {
         Entry::Choice(choices, _) => {
             flag.value_name("CHOICE").help(format!("{} [{}]", setting.help(), one_of(choices().iter().map(|it| it.0))))
         }
-        Entry::Switch => flag.num_args(0).default_missing_value("yes"),
+        Entry::Switch => flag.action(ArgAction::Set).num_args(0).default_missing_value("yes"),
     }
 }
 

@@ -202,6 +202,7 @@ fn a_checked_book_writes_its_report() {
         assert!(report.contains(part), "{part} is missing from {report}");
     }
     assert_eq!(report.matches("SHA-256").count(), 3);
+    assert!(!report.contains("Skip duplicates") && !report.contains("<dd>finra</dd>"), "only what was set, in words");
     assert!(run(&format!("{book} --report {path}"), "").err.contains("--after"));
     assert!(run(&format!("{book} --after orders-after.csv --report orders.csv"), "").err.contains("overwritten"));
 }

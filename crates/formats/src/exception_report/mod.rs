@@ -55,7 +55,7 @@ impl ExceptionReport {
         for (purpose, file) in files {
             all.push((purpose, format!("{}\nSHA-256 {}", one_line(&file.name), file.sha256()?)));
         }
-        all.extend(settings.given.iter().map(|(setting, text)| (setting.label(), one_line(text))));
+        all.extend(settings.given.iter().map(|(setting, text)| (setting.label(), one_line(setting.label_of(text)))));
         all.extend(settings.answers.iter().map(|it| ("Answer", one_line(&format!("{} {it}", it.topic.flag())))));
         all.push(("Run", format!("{run_at}, with Roundlot {}", env!("CARGO_PKG_VERSION"))));
         let facts: String =
