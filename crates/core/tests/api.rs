@@ -282,7 +282,7 @@ fn a_brokers_answer_is_offered_only_where_it_differs() {
 
     // A broker has no ports, and keeps the round lot.
     let off_the_port = ExDate::new(Rulebook::Nasdaq, buy().with_port_opted_in(false)).action(split);
-    assert_eq!(off_the_port.differs_at_a_broker().unwrap().size, Some(3750));
+    assert_eq!(off_the_port.differs_at_a_broker(), ExDate::new(Rulebook::Finra, buy()).action(split).evaluate().ok());
     assert_eq!(ExDateRule::new(Rulebook::Nasdaq).with_round_lot(40).unwrap().at_a_broker_today().round_lot(), 40);
 }
 
