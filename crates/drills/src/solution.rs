@@ -1,11 +1,12 @@
 //! An answer: as it was typed, and as it was understood.
 
-use crate::wording::is_one_quote;
 use std::fmt;
 
 use roundlot::internal::{Effect, Figures, Outcome, keywords};
 use roundlot::{Date, Input, Keyword, QuoteCheck, QuoteCheckAnswer, QuoteVerdict};
 use serde::{Deserialize, Serialize};
+
+use crate::wording::is_one_quote;
 
 keywords! {
     /// What a learner can say happened. Saved answers hold these names, and an LMS their places.

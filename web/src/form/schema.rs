@@ -1,9 +1,9 @@
 //! A form's fields, as data.
 
-use roundlot_formats::Headers;
 use std::sync::LazyLock;
 
 use roundlot::{Keyword, Rule, Version, reference};
+use roundlot_formats::Headers;
 
 use super::edit::{self, Setter};
 use crate::draft::Draft;

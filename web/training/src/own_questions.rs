@@ -1,11 +1,11 @@
 //! A trainer's own questions, each made from a calculator's link.
 
-use roundlot_web::{kinds, link};
 use std::rc::Rc;
 
 use roundlot::Request;
 use roundlot::text::with_separators;
 use roundlot_drills::{MOST_OWN_QUESTIONS, own_question};
+use roundlot_web::{kinds, link};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 

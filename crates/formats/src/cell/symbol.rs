@@ -1,8 +1,8 @@
 //! Which security a symbol names.
 
-use compact_str::CompactString;
 use std::borrow::Cow;
 
+use compact_str::CompactString;
 use roundlot::ValueError;
 use roundlot::parse::{self, Syntax};
 use roundlot::text::quoted;

@@ -1,6 +1,6 @@
-use foldhash::HashSet;
 use std::sync::Arc;
 
+use foldhash::HashSet;
 use roundlot::Detail;
 use roundlot::text::quoted;
 

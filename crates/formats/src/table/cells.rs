@@ -1,8 +1,8 @@
 //! The current row's cells, as values.
 
-use compact_str::CompactString;
 use std::borrow::Cow;
 
+use compact_str::CompactString;
 use jiff::tz::Offset;
 use roundlot::parse::{self, Number, Syntax};
 use roundlot::text::quoted;

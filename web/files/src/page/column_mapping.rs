@@ -63,7 +63,6 @@ pub fn ColumnMapping(Props { kind, mapping, on_change }: &Props) -> Html {
             if let Some(unused) = mapping.unused_in_words() { <p class="echo">{format!("Not used: {unused}")}</p> }
             if !mapping.answers.is_empty() {
                 <p class="saved">
-
                     <button type="button" class="link" onclick={on_forget}>{"Forget my answers"}</button>
                     if let Some(onclick) = on_save {
                         <button type="button" class="link" {onclick}>{"Save as a layout file"}</button>

@@ -1,8 +1,8 @@
-use roundlot_web::kinds::quote_check::day_chart;
 use std::rc::Rc;
 
 use roundlot::Version;
 use roundlot::text::with_separators;
+use roundlot_web::kinds::quote_check::day_chart;
 use roundlot_web::view::{CheckDetails, History, Notes};
 use yew::prelude::*;
 

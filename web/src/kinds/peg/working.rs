@@ -1,6 +1,6 @@
-use roundlot::{Cause, Peg, PegAnswer, PegCheck, PegSide, Step, Version};
 use std::rc::Rc;
 
+use roundlot::{Cause, Peg, PegAnswer, PegCheck, PegSide, Step, Version};
 use yew::prelude::*;
 
 use super::Chart;

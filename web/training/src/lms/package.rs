@@ -1,8 +1,8 @@
 //! The zip: a manifest, a launch page that names the test, and the files that run it.
 
-use roundlot::text::escaped;
 use std::io::{Cursor, Write};
 
+use roundlot::text::escaped;
 use roundlot_drills::Test;
 use zip::ZipWriter;
 use zip::result::ZipResult;
