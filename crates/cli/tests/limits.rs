@@ -200,7 +200,7 @@ fn numbered(header: &str, row: &str, count: u32) -> String {
 fn a_day_may_have_100_000_symbols_10_000_halts_and_ten_million_own_quotes() {
     const TAPE: &str = "time,symbol,bid,offer\n11:00:00,S1,10,10.02\n";
     const QUOTES: &str = "quotes --class A --tape $F --quotes $F.rows";
-    const HALTS: &str = "quotes --class A --tape $F --quotes $F --halts $F.rows";
+    const HALTS: &str = "quotes --class A --tape $F --quotes $F --suspended $F.rows";
     const CLOSE: &str = "close --decided-at 15:20 --trades $F.rows";
     for (command, header, row, limit, words) in [
         (CLOSE, "time,symbol,price,size", "15:56:00,S&,10,100", 100_000, "100,000 symbols"),
