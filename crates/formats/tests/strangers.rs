@@ -145,7 +145,10 @@ fn a_ratio_that_could_go_either_way_is_asked_about_only_if_it_touches_the_book()
 #[test]
 fn json_copied_with_its_markdown_fence_is_json() {
     let fenced = "```json\n[{\"symbol\": \"ABCD\", \"side\": \"buy\", \"size\": 100, \"price\": 40}]\n```\n";
-    assert_eq!(at_a_broker().ex_date(fenced, &DOLLAR).unwrap(), [REDUCED]);
+    for (fenced, line) in [(fenced.into(), "2"), (format!("\r\n \n{fenced}"), "4"), (fenced.replace('`', "~"), "2")] {
+        assert_eq!(at_a_broker().ex_date(&fenced, &DOLLAR).unwrap(), [REDUCED], "{fenced}");
+        assert_eq!(at_a_broker().rows(&fenced, &DOLLAR).unwrap()[0][0], line, "its id is its line: {fenced}");
+    }
 }
 
 #[test]

@@ -65,7 +65,8 @@ impl Signature {
     }
 
     fn of_text(text: &str) -> Self {
-        let mut marks = super::json::unfenced(text).chars().filter(|c| !c.is_whitespace());
+        let unfenced = super::json::unfenced(text);
+        let mut marks = unfenced.chars().filter(|c| !c.is_whitespace());
         let is_markup = |tag: &str| text.trim_start().get(..tag.len()).is_some_and(|it| it.eq_ignore_ascii_case(tag));
         match (marks.next(), marks.next()) {
             _ if super::fix::has_message(text) => Self::FixLog,

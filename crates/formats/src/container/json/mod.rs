@@ -27,14 +27,15 @@ const NEXT_PAGE: [&str; 7] =
 const MOST_LISTS: usize = 1000;
 
 /// Without the lines that fence it in Markdown. Its other lines keep their numbers.
-pub fn unfenced(text: &str) -> &str {
-    let Some(fenced) = text.trim_start_matches([' ', '\t']).strip_prefix("```") else { return text };
+pub fn unfenced(text: &str) -> Cow<'_, str> {
+    let (before, fenced) = text.split_at(text.len() - text.trim_start().len());
+    let Some(fence) = ["```", "~~~"].into_iter().find(|fence| fenced.starts_with(fence)) else { return text.into() };
     let inside = fenced.trim_start_matches(|c| c != '\n');
-    inside.trim_end().strip_suffix("```").unwrap_or(inside)
+    [before, inside.trim_end().strip_suffix(fence).unwrap_or(inside)].concat().into()
 }
 
 pub fn read(text: &str) -> io::Result<Contents> {
-    let text = unfenced(text);
+    let text = &*unfenced(text);
     let documents = value::documents(text)?;
     let mut finder = ListFinder::new(text);
     for &document in &documents {
