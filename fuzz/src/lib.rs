@@ -34,23 +34,26 @@ pub fn settings() -> Settings {
 }
 
 /// Every file of a day's job, with a `~` between them, and no symbol chosen.
-pub fn read_files(is_quotes: bool, input: &[u8]) {
+pub fn read_files(input: &[u8], job: fn([Source; 3], &Settings) -> Result<(), FileError>) {
     let mut parts = input.split(|&byte| byte == b'~');
     let files = ["first", "second", "third"].map(|name| Source::of_bytes(name, parts.next().unwrap_or_default()));
-    let _ = read_day(is_quotes, files, &Settings { symbol: None, keeps_charts: true, ..settings() });
+    let _ = job(files, &Settings { symbol: None, keeps_charts: true, ..settings() });
 }
 
-/// The tape, the firm's quotes and any halts, or else the trades and the other closes.
-fn read_day(is_quotes: bool, [first, second, halts]: [Source; 3], settings: &Settings) -> Result<(), FileError> {
+fn is_given(file: &Source) -> bool {
+    file.check().is_ok()
+}
+
+pub fn close([trades, closes, _]: [Source; 3], settings: &Settings) -> Result<(), FileError> {
+    let run = CloseRun::run((&trades, Some(closes).filter(is_given).as_ref()), settings, &mut Report::default())?;
+    run.rows(Detail::Explained).flatten().for_each(|row| _ = Cells::of(&row));
+    Ok(())
+}
+
+pub fn quotes([tape, quotes, halts]: [Source; 3], settings: &Settings) -> Result<(), FileError> {
     let report = &mut Report::default();
-    let is_given = |file: &Source| file.check().is_ok();
-    if !is_quotes {
-        let run = CloseRun::run((&first, Some(&second).filter(|file| is_given(file))), settings, report)?;
-        run.rows(Detail::Explained).flatten().for_each(|row| _ = Cells::of(&row));
-        return Ok(());
-    }
     let halts = Vec::from_iter(Some(halts).filter(is_given));
-    let files = QuoteFiles { tape: &first, quotes: &second, halts: &halts };
+    let files = QuoteFiles { tape: &tape, quotes: &quotes, halts: &halts };
     let run = QuoteRun::run(&files, settings, Detail::Explained, report)?;
     for row in run.rows() {
         Cells::of(&row);
@@ -64,9 +67,9 @@ pub fn read_as(role: u8, file: Source, settings: &Settings) -> Result<(), FileEr
     let other = |text| Source::of_bytes("other", text);
     let report = &mut Report::default();
     match role % 9 {
-        6 => read_day(true, [file, other(QUOTES), other("")], settings)?,
-        7 => read_day(true, [other(QUOTES), file, other("")], settings)?,
-        8 => read_day(false, [file, other(""), other("")], settings)?,
+        6 => quotes([file, other(QUOTES), other("")], settings)?,
+        7 => quotes([other(QUOTES), file, other("")], settings)?,
+        8 => close([file, other(""), other("")], settings)?,
         role @ (0 | 1) => {
             let (orders, actions) = if role == 0 { (file, Vec::new()) } else { (other(ORDERS), vec![file]) };
             let mut book = Book::open((&orders, &actions), settings, Detail::FiguresOnly, report)?;
